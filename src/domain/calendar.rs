@@ -1,0 +1,178 @@
+//! Days and billing periods as plain integers, so that the rating path only compares numbers.
+
+use std::fmt;
+use std::str::FromStr;
+
+use super::text_serde;
+
+/// Dates outside these years are refused on input.
+const YEARS: std::ops::RangeInclusive<i32> = 1970..=2199;
+const DAYS_IN_400_YEARS: i32 = 146_097;
+/// From 0000-03-01, where the leap-year cycle starts, to 1970-01-01.
+const EPOCH_SHIFT: i32 = 719_468;
+
+/// A calendar day, counted from 1970-01-01.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Day(i32);
+
+impl Day {
+    pub const EARLIEST: Day = Day(0);
+
+    /// `None` for a date that does not exist or lies outside 1970 to 2199.
+    pub fn new(year: i32, month: u32, day: u32) -> Option<Day> {
+        let period = Period::new(year, month)?;
+        (1..=period.days()).contains(&day).then(|| period.day(day))
+    }
+
+    pub fn from_number(days_since_1970: i32) -> Day {
+        Day(days_since_1970)
+    }
+
+    pub fn number(self) -> i32 {
+        self.0
+    }
+
+    pub fn period(self) -> Period {
+        let shifted = self.0 + EPOCH_SHIFT;
+        let era = shifted.div_euclid(DAYS_IN_400_YEARS);
+        let in_era = shifted.rem_euclid(DAYS_IN_400_YEARS);
+        let year = (in_era - in_era / 1460 + in_era / 36_524 - in_era / 146_096) / 365;
+        let since_march = in_era - (365 * year + year / 4 - year / 100);
+        Period((era * 400 + year) * 12 + (5 * since_march + 2) / 153 + 2)
+    }
+
+    pub fn year(self) -> i32 {
+        self.period().year()
+    }
+
+    /// The day of the month, from 1.
+    pub fn of_month(self) -> u32 {
+        self.days_since(self.period().first_day()).unsigned_abs() + 1
+    }
+
+    /// Monday is 1 and Sunday 7.
+    pub fn weekday(self) -> u32 {
+        (self.0 + 3).rem_euclid(7).unsigned_abs() + 1
+    }
+
+    pub fn plus_days(self, days: i32) -> Day {
+        Day(self.0 + days)
+    }
+
+    /// The same date some months on, or that month's last day if it has no such date.
+    pub fn plus_months(self, months: u32) -> Day {
+        let period = self.period().plus(months.cast_signed());
+        period.day(self.of_month().min(period.days()))
+    }
+
+    pub fn days_since(self, earlier: Day) -> i32 {
+        self.0 - earlier.0
+    }
+}
+
+impl fmt::Display for Day {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}-{:02}", self.period(), self.of_month())
+    }
+}
+
+impl fmt::Debug for Day {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl FromStr for Day {
+    type Err = String;
+    fn from_str(text: &str) -> Result<Self, String> {
+        let parse = || {
+            let (period, day) = text.trim().rsplit_once('-')?;
+            let period: Period = period.parse().ok()?;
+            Day::new(period.year(), period.month(), day.parse().ok()?)
+        };
+        parse().ok_or_else(|| format!("`{text}` is not a date (YYYY-MM-DD, 1970 to 2199)"))
+    }
+}
+
+text_serde!(Day, {"type": "string", "format": "date"});
+
+/// A billing period: a calendar month.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Period(i32);
+
+impl Period {
+    pub fn new(year: i32, month: u32) -> Option<Period> {
+        (YEARS.contains(&year) && (1..=12).contains(&month))
+            .then(|| Period(year * 12 + month.cast_signed() - 1))
+    }
+
+    pub fn year(self) -> i32 {
+        self.0.div_euclid(12)
+    }
+
+    pub fn month(self) -> u32 {
+        self.0.rem_euclid(12).unsigned_abs() + 1
+    }
+
+    pub fn plus(self, months: i32) -> Period {
+        Period(self.0 + months)
+    }
+
+    pub fn next(self) -> Period {
+        self.plus(1)
+    }
+
+    pub fn months_since(self, earlier: Period) -> i32 {
+        self.0 - earlier.0
+    }
+
+    /// This period and each later one up to and including `last`.
+    pub fn through(self, last: Period) -> impl DoubleEndedIterator<Item = Period> + Clone {
+        (self.0..=last.0).map(Period)
+    }
+
+    pub fn first_day(self) -> Day {
+        let (year, since_march) = ((self.0 - 2).div_euclid(12), (self.0 - 2).rem_euclid(12));
+        let (era, in_era) = (year.div_euclid(400), year.rem_euclid(400));
+        let days = in_era * 365 + in_era / 4 - in_era / 100 + (153 * since_march + 2) / 5;
+        Day(era * DAYS_IN_400_YEARS + days - EPOCH_SHIFT)
+    }
+
+    pub fn last_day(self) -> Day {
+        self.next().first_day().plus_days(-1)
+    }
+
+    /// The day with this number in the month, from 1.
+    pub fn day(self, of_month: u32) -> Day {
+        self.first_day().plus_days(of_month.cast_signed() - 1)
+    }
+
+    pub fn days(self) -> u32 {
+        self.next().first_day().days_since(self.first_day()).unsigned_abs()
+    }
+}
+
+impl fmt::Display for Period {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:04}-{:02}", self.year(), self.month())
+    }
+}
+
+impl fmt::Debug for Period {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl FromStr for Period {
+    type Err = String;
+    fn from_str(text: &str) -> Result<Self, String> {
+        let parse = || {
+            let (year, month) = text.trim().split_once('-')?;
+            Period::new(year.parse().ok()?, month.parse().ok()?)
+        };
+        parse().ok_or_else(|| format!("`{text}` is not a billing period (YYYY-MM, 1970 to 2199)"))
+    }
+}
+
+text_serde!(Period, {"type": "string", "pattern": "^[0-9]{4}-[0-9]{2}$"});

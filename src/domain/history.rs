@@ -1,0 +1,206 @@
+//! What one account did. Histories are read by `import`, which knows zones and number plans.
+
+use std::borrow::Cow;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::request::is_default;
+use super::{
+    Activation, Day, DevicePurchase, ExitReason, Joining, Leaving, Moment, Money, Offer, Percent, PlanChange,
+    Service, Usage, UsageEvent, named_enum,
+};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct History {
+    pub account: String,
+    pub until: Day,
+    #[serde(skip_serializing_if = "is_default")]
+    pub payments: Payments,
+    /// Replaces the real series.
+    #[serde(skip_serializing_if = "is_default")]
+    pub cpi: Option<Vec<CpiRate>>,
+    /// Their moments carry the offsets of the market's zone, so `at.day()` is the local day.
+    pub events: Vec<Event>,
+}
+
+impl History {
+    /// The id of the event at this index: its own, or its position from 1.
+    pub fn event_id(&self, index: usize) -> Cow<'_, str> {
+        match &self.events[index].id {
+            Some(id) => Cow::Borrowed(id),
+            None => Cow::Owned((index + 1).to_string()),
+        }
+    }
+}
+
+named_enum! {
+    #[derive(Default)]
+    Payments("way of paying") { #[default] OnTime = "on-time", Listed = "listed" }
+}
+
+/// One year's average inflation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct CpiRate {
+    pub year: i32,
+    pub percent: Percent,
+    pub published: Day,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct Event {
+    pub at: Moment,
+    #[serde(flatten)]
+    pub action: Action,
+    /// `None` is the holder's line.
+    #[serde(skip_serializing_if = "is_default")]
+    pub line: Option<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub id: Option<String>,
+}
+
+impl Event {
+    pub fn new(at: Moment, action: Action) -> Event {
+        Event { at, action, line: None, id: None }
+    }
+
+    pub fn usage(&self) -> Option<&Usage> {
+        match &self.action {
+            Action::Usage(event) => Some(&event.usage),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[serde(tag = "type", rename_all = "kebab-case")]
+pub enum Action {
+    Activate(Box<Activation>),
+    Pay,
+    ChangePlan(Box<PlanChange>),
+    Withdraw,
+    Commit(Offer),
+    JoinGroup {
+        plan: String,
+    },
+    AddMember(Box<Joining>),
+    RemoveMember(Box<Leaving>),
+    TopUp {
+        amount: Money,
+        #[serde(skip_serializing_if = "is_default")]
+        valid_days: Option<u32>,
+    },
+    AddOption {
+        option: String,
+    },
+    RemoveOption {
+        option: String,
+    },
+    BarOptions {
+        barred: bool,
+    },
+    ChooseApp {
+        #[serde(skip_serializing_if = "is_default")]
+        app: Option<String>,
+    },
+    BuyDevice(Box<DevicePurchase>),
+    EarlyUpgrade {
+        #[serde(flatten)]
+        device: Box<DevicePurchase>,
+        #[serde(skip_serializing_if = "is_default")]
+        plan: Option<String>,
+    },
+    PayOffDevice,
+    CancelDirectDebit,
+    Transfer {
+        #[serde(skip_serializing_if = "is_default")]
+        keeps_direct_debit: bool,
+    },
+    Charge {
+        amount: Money,
+    },
+    Suspend,
+    Resume,
+    Terminate {
+        #[serde(skip_serializing_if = "is_default")]
+        reason: Option<ExitReason>,
+    },
+    IndexPrices {
+        percent: Percent,
+    },
+    #[serde(untagged)]
+    Usage(UsageEvent),
+}
+
+named_enum! {
+    /// An event's `type`.
+    EventKind("event type") {
+        Activate = "activate",
+        Call = "call",
+        Sms = "sms",
+        Data = "data",
+        Pay = "pay",
+        ChangePlan = "change-plan",
+        Withdraw = "withdraw",
+        Commit = "commit",
+        JoinGroup = "join-group",
+        AddMember = "add-member",
+        RemoveMember = "remove-member",
+        TopUp = "top-up",
+        AddOption = "add-option",
+        RemoveOption = "remove-option",
+        BarOptions = "bar-options",
+        ChooseApp = "choose-app",
+        BuyDevice = "buy-device",
+        EarlyUpgrade = "early-upgrade",
+        PayOffDevice = "pay-off-device",
+        CancelDirectDebit = "cancel-direct-debit",
+        Transfer = "transfer",
+        Charge = "charge",
+        Suspend = "suspend",
+        Resume = "resume",
+        Terminate = "terminate",
+        IndexPrices = "index-prices",
+    }
+}
+
+impl Action {
+    pub fn kind(&self) -> EventKind {
+        match self {
+            Action::Usage(event) => match event.usage.service {
+                Service::Call | Service::IncomingCall => EventKind::Call,
+                Service::Sms | Service::Mms => EventKind::Sms,
+                Service::Data => EventKind::Data,
+            },
+            Action::Activate(_) => EventKind::Activate,
+            Action::Pay => EventKind::Pay,
+            Action::ChangePlan(_) => EventKind::ChangePlan,
+            Action::Withdraw => EventKind::Withdraw,
+            Action::Commit(_) => EventKind::Commit,
+            Action::JoinGroup { .. } => EventKind::JoinGroup,
+            Action::AddMember(_) => EventKind::AddMember,
+            Action::RemoveMember(_) => EventKind::RemoveMember,
+            Action::TopUp { .. } => EventKind::TopUp,
+            Action::AddOption { .. } => EventKind::AddOption,
+            Action::RemoveOption { .. } => EventKind::RemoveOption,
+            Action::BarOptions { .. } => EventKind::BarOptions,
+            Action::ChooseApp { .. } => EventKind::ChooseApp,
+            Action::BuyDevice(_) => EventKind::BuyDevice,
+            Action::EarlyUpgrade { .. } => EventKind::EarlyUpgrade,
+            Action::PayOffDevice => EventKind::PayOffDevice,
+            Action::CancelDirectDebit => EventKind::CancelDirectDebit,
+            Action::Transfer { .. } => EventKind::Transfer,
+            Action::Charge { .. } => EventKind::Charge,
+            Action::Suspend => EventKind::Suspend,
+            Action::Resume => EventKind::Resume,
+            Action::Terminate { .. } => EventKind::Terminate,
+            Action::IndexPrices { .. } => EventKind::IndexPrices,
+        }
+    }
+
+    /// Whether the event gets a decision.
+    pub fn is_request(&self) -> bool {
+        !matches!(self, Action::Usage(_) | Action::Pay)
+    }
+}

@@ -1,0 +1,34 @@
+//! The values everything else speaks in. No I/O, and no knowledge of any tariff.
+
+mod calendar;
+mod error;
+mod finding;
+mod history;
+mod money;
+mod names;
+mod outcome;
+mod request;
+mod rule;
+mod time;
+mod usage;
+
+#[cfg(test)]
+mod laws;
+
+pub use calendar::{Day, Period};
+pub use error::{InputError, InputErrors, Location, did_you_mean};
+pub use finding::{Difference, Finding};
+pub use history::{Action, CpiRate, Event, EventKind, History, Payments};
+pub use money::{Currency, Money, Percent, Rounding, Share};
+pub(crate) use names::{named_enum, text_serde};
+pub use outcome::{Bill, BillLine, Decision, LineKind, Notice, NoticeKind, Outcome, PrepaidStatement};
+pub use request::{Activation, Channel, DevicePurchase, ExitReason, Joining, Leaving, Offer, PlanChange};
+pub use rule::{Coverage, RuleId};
+pub use time::{LocalTimeError, Moment, Zone};
+pub use usage::{Destination, Roaming, Service, Usage, UsageEvent, round_up_to_unit};
+
+/// The version of every stored format that this release writes, and the newest it reads.
+pub const FORMAT_VERSION: u32 = 1;
+
+/// The holder's line where a history names none.
+pub const DEFAULT_LINE: &str = "L1";

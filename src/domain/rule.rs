@@ -1,0 +1,105 @@
+//! Rule ids, and the count of how often each decided something.
+
+use std::cmp::Ordering;
+use std::collections::BTreeMap;
+use std::fmt;
+use std::str::FromStr;
+use std::sync::{PoisonError, RwLock};
+
+use super::text_serde;
+
+/// Ids are kept for the life of the process, so a system that invents them must run into a limit.
+const MOST_IDS: usize = 1 << 16;
+const LONGEST_ID: usize = 128;
+
+static INTERNED: RwLock<BTreeMap<&'static str, RuleId>> = RwLock::new(BTreeMap::new());
+
+/// A rule's id. It is interned, so citing a rule costs neither a string nor a lookup.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct RuleId(&'static Interned);
+
+#[derive(PartialEq, Eq, Hash)]
+struct Interned {
+    index: usize,
+    name: Box<str>,
+}
+
+impl RuleId {
+    pub fn as_str(self) -> &'static str {
+        &self.0.name
+    }
+}
+
+impl FromStr for RuleId {
+    type Err = String;
+    fn from_str(name: &str) -> Result<Self, String> {
+        let name = name.trim();
+        if let Some(&id) = INTERNED.read().unwrap_or_else(PoisonError::into_inner).get(name) {
+            return Ok(id);
+        }
+        let mut interned = INTERNED.write().unwrap_or_else(PoisonError::into_inner);
+        if name.is_empty() || name.len() > LONGEST_ID || interned.len() >= MOST_IDS {
+            return Err(format!("a rule id has 1 to {LONGEST_ID} bytes, and at most {MOST_IDS} may exist"));
+        }
+        if let Some(&id) = interned.get(name) {
+            return Ok(id);
+        }
+        let id = RuleId(Box::leak(Box::new(Interned { index: interned.len(), name: name.into() })));
+        interned.insert(id.as_str(), id);
+        Ok(id)
+    }
+}
+
+/// In the order of the clauses: `a.2` comes before `a.10`.
+impl Ord for RuleId {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let parts = |id: &RuleId| id.as_str().split('.').map(|part| (part.parse::<u32>().ok(), part));
+        parts(self).cmp(parts(other))
+    }
+}
+
+impl PartialOrd for RuleId {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl fmt::Display for RuleId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}
+
+impl fmt::Debug for RuleId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+text_serde!(RuleId, {"type": "string", "description": "A rule's id"});
+
+/// How often each rule was cited.
+#[derive(Clone, Debug, Default)]
+pub struct Coverage(Vec<u64>);
+
+impl Coverage {
+    pub fn cite(&mut self, rule: impl Into<Option<RuleId>>) {
+        if let Some(rule) = rule.into() {
+            if self.0.len() <= rule.0.index {
+                self.0.resize(rule.0.index + 1, 0);
+            }
+            self.0[rule.0.index] += 1;
+        }
+    }
+
+    pub fn count(&self, rule: RuleId) -> u64 {
+        self.0.get(rule.0.index).copied().unwrap_or(0)
+    }
+
+    pub fn merge(&mut self, other: &Coverage) {
+        self.0.resize(self.0.len().max(other.0.len()), 0);
+        for (count, more) in self.0.iter_mut().zip(&other.0) {
+            *count += more;
+        }
+    }
+}
