@@ -17,6 +17,10 @@ pub struct Finding {
     pub actual: Option<String>,
     /// The other reading (`ID=NAME`) or known fault that explains it; several are joined by ` + `.
     pub cause: Option<String>,
+    /// Where there are several causes, the part of the difference that each makes, in their order.
+    pub shares: Vec<Money>,
+    /// Something rare about a record with no known cause, by which it is grouped with its like.
+    pub pattern: Option<&'static str>,
     pub message: String,
     /// The bill line concerned.
     pub kind: Option<LineKind>,
