@@ -1,1 +1,2 @@
 //! Not written yet.
+mod store;

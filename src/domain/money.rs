@@ -211,6 +211,17 @@ impl fmt::Display for Share {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Currency([u8; 3]);
 
+impl Currency {
+    pub fn letters(self) -> [u8; 3] {
+        self.0
+    }
+
+    /// The reverse of [`Currency::letters`].
+    pub fn from_letters(letters: &[u8]) -> Option<Currency> {
+        letters.try_into().ok().map(Currency)
+    }
+}
+
 impl fmt::Display for Currency {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(&String::from_utf8_lossy(&self.0))

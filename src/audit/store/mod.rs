@@ -1,0 +1,122 @@
+//! Takes usage records in any order, and gives them back by account and in time order.
+//!
+//! Records are packed to about 28 bytes and dealt into partitions by a hash of the account. There
+//! is no table of all accounts, so memory does not grow with their number.
+
+mod blocks;
+mod bytes;
+mod record;
+mod sort;
+
+#[cfg(test)]
+mod tests;
+
+use std::io;
+use std::sync::Mutex;
+
+use blocks::{Block, Blocks, lock};
+pub use bytes::Text;
+pub use record::Record;
+pub use sort::Records;
+
+pub const PARTITIONS: usize = 256;
+
+/// The same in every release and on every machine, because shards are dealt by it.
+#[derive(Clone, Copy)]
+pub struct AccountHash(u64);
+
+impl AccountHash {
+    pub fn of(account: &str) -> AccountHash {
+        let mix = |hash: u64, word: u64| {
+            let product = u128::from(hash ^ word) * 0x9e37_79b9_7f4a_7c15;
+            (product >> 64) as u64 ^ product as u64
+        };
+        let (words, rest) = account.as_bytes().as_chunks();
+        let hash = words.iter().fold(account.len() as u64, |hash, word| mix(hash, u64::from_le_bytes(*word)));
+        let last = rest.iter().fold(0, |word, &byte| word << 8 | u64::from(byte));
+        AccountHash(mix(mix(hash, last), 0x243f_6a88_85a3_08d3))
+    }
+
+    pub fn partition(self) -> usize {
+        (self.0 >> 32) as usize % PARTITIONS
+    }
+
+    /// Independent of the partition, so that a shard fills all partitions evenly.
+    pub fn shard_number(self) -> u64 {
+        self.0 & 0xffff_ffff
+    }
+}
+
+pub struct Store {
+    blocks: Blocks,
+    partitions: Vec<Mutex<Vec<Block>>>,
+    block_bytes: usize,
+    /// How much one thread sorts at a time.
+    run_bytes: usize,
+}
+
+impl Store {
+    /// Half the memory holds records. The rest is for the threads that write and sort them.
+    pub fn new(memory: usize, threads: usize) -> Store {
+        let per_thread = memory / 8 / threads.max(1);
+        Store {
+            blocks: Blocks::new(memory / 2),
+            partitions: (0..PARTITIONS).map(|_| Mutex::default()).collect(),
+            block_bytes: (per_thread / PARTITIONS).clamp(1 << 10, 32 << 10),
+            run_bytes: per_thread.clamp(4 << 10, sort::LARGEST_RUN),
+        }
+    }
+
+    pub fn writer(&self) -> Writer<'_> {
+        Writer { store: self, open: vec![Vec::new(); PARTITIONS] }
+    }
+
+    /// Visits each account of a partition once, and frees the partition.
+    pub fn drain<E: From<io::Error>>(
+        &self,
+        partition: usize,
+        visit: impl FnMut(&str, &Records) -> Result<(), E>,
+    ) -> Result<(), E> {
+        self.blocks.check()?;
+        sort::by_account(self, std::mem::take(&mut *lock(&self.partitions[partition])), visit)
+    }
+}
+
+/// One thread's way in. Its last records reach the store when it is dropped.
+pub struct Writer<'a> {
+    store: &'a Store,
+    open: Vec<Vec<u8>>,
+}
+
+impl Writer<'_> {
+    pub fn push(&mut self, account: &str, hash: AccountHash, record: &Record) {
+        /// Room for a usual record. A longer one only makes its block grow.
+        const ROOM: usize = 128;
+        let block = &mut self.open[hash.partition()];
+        if block.capacity() - block.len() < ROOM {
+            let full = std::mem::replace(block, Vec::with_capacity(self.store.block_bytes));
+            self.store.keep(hash.partition(), full);
+        }
+        record.pack(account, block);
+        if block.len() > self.store.block_bytes {
+            self.store.keep(hash.partition(), std::mem::take(block));
+        }
+    }
+}
+
+impl Store {
+    fn keep(&self, partition: usize, bytes: Vec<u8>) {
+        if !bytes.is_empty() {
+            let block = self.blocks.keep(bytes);
+            lock(&self.partitions[partition]).push(block);
+        }
+    }
+}
+
+impl Drop for Writer<'_> {
+    fn drop(&mut self) {
+        for (partition, block) in self.open.drain(..).enumerate() {
+            self.store.keep(partition, block);
+        }
+    }
+}

@@ -1,0 +1,219 @@
+//! Puts a partition in order: in memory if it fits, else in sorted runs that are merged from disk.
+
+use std::cmp::Ordering;
+use std::collections::BinaryHeap;
+use std::collections::binary_heap::PeekMut;
+use std::io;
+
+use foldhash::HashMap;
+
+use super::Store;
+use super::blocks::Block;
+use super::record::{Packed, Record};
+
+/// A sort key is a record's time above its place in the run.
+const PLACE_BITS: u32 = 30;
+pub(super) const LARGEST_RUN: usize = 1 << (PLACE_BITS - 2);
+
+/// One account's records in order. They can be read many times, and a huge account stays on disk.
+pub struct Records<'a> {
+    store: &'a Store,
+    spilled: Vec<Block>,
+    tail: Vec<u8>,
+    count: u64,
+}
+
+impl<'a> Records<'a> {
+    pub fn none(store: &'a Store) -> Records<'a> {
+        Records { store, spilled: Vec::new(), tail: Vec::new(), count: 0 }
+    }
+
+    pub fn count(&self) -> u64 {
+        self.count
+    }
+
+    #[inline]
+    fn push(&mut self, packed: &[u8], limit: usize) {
+        if self.tail.len() >= limit {
+            self.spilled.push(self.store.blocks.spill(&self.tail));
+            self.tail.clear();
+        }
+        self.tail.extend_from_slice(packed);
+        self.count += 1;
+    }
+
+    fn clear(&mut self) {
+        self.spilled.clear();
+        self.tail.clear();
+        self.count = 0;
+    }
+
+    /// Visits the records until `visit` returns false.
+    pub fn visit<E: From<io::Error>>(
+        &self,
+        mut visit: impl FnMut(&Record) -> Result<bool, E>,
+    ) -> Result<(), E> {
+        let (mut buffer, mut last) = (Vec::new(), Vec::new());
+        for block in self.spilled.iter().map(Some).chain([None]) {
+            let mut bytes = &self.tail[..];
+            if let Some(block) = block {
+                buffer.clear();
+                self.store.blocks.read(block, &mut buffer)?;
+                bytes = &buffer;
+            }
+            let mut before = (!last.is_empty()).then(|| Packed::first(&last));
+            while !bytes.is_empty() {
+                let packed = Packed::first(bytes);
+                bytes = &bytes[packed.whole.len()..];
+                if !visit(&packed.unpack(before.as_ref()))? {
+                    return Ok(());
+                }
+                before = Some(packed);
+            }
+            if block.is_some() {
+                last = before.map(|packed| packed.whole.to_vec()).unwrap_or_default();
+            }
+        }
+        Ok(())
+    }
+}
+
+pub(super) fn by_account<E: From<io::Error>>(
+    store: &Store,
+    blocks: Vec<Block>,
+    mut visit: impl FnMut(&str, &Records) -> Result<(), E>,
+) -> Result<(), E> {
+    let size: usize = blocks.iter().map(Block::length).sum();
+    let mut bytes = Vec::with_capacity(size.min(store.run_bytes + store.block_bytes));
+    let mut runs = Vec::new();
+    for block in blocks {
+        if bytes.len() >= store.run_bytes {
+            runs.push(write_run(store, &bytes));
+            bytes.clear();
+        }
+        store.blocks.read(&block, &mut bytes)?;
+    }
+    if !runs.is_empty() {
+        runs.push(write_run(store, &bytes));
+        drop(bytes);
+        return merge(store, runs, visit);
+    }
+    let mut records = Records::none(store);
+    for keys in sorted(&bytes) {
+        records.clear();
+        keys.iter().for_each(|&key| records.push(Packed::first_bytes(at(&bytes, key)), usize::MAX));
+        visit(&Packed::first(&records.tail).account_name(), &records)?;
+    }
+    Ok(())
+}
+
+fn at(bytes: &[u8], key: u64) -> &[u8] {
+    &bytes[(key & ((1 << PLACE_BITS) - 1)) as usize..]
+}
+
+/// Each account's keys in order, with the accounts in the order of their packed names.
+fn sorted(bytes: &[u8]) -> impl Iterator<Item = Vec<u64>> {
+    let mut accounts: HashMap<&[u8], Vec<u64>> = HashMap::default();
+    let mut place = 0;
+    while place < bytes.len() {
+        let packed = Packed::first(&bytes[place..]);
+        accounts.entry(packed.account).or_default().push(packed.time << PLACE_BITS | place as u64);
+        place += packed.whole.len();
+    }
+    let mut accounts = Vec::from_iter(accounts);
+    accounts.sort_unstable_by_key(|(account, _)| *account);
+    accounts.into_iter().map(move |(_, mut keys)| {
+        keys.sort_unstable();
+        for ties in keys.chunk_by_mut(|one, other| one >> PLACE_BITS == other >> PLACE_BITS) {
+            if ties.len() > 1 {
+                ties.sort_unstable_by(|&one, &other| {
+                    Packed::first(at(bytes, one)).order(&Packed::first(at(bytes, other)))
+                });
+            }
+        }
+        keys
+    })
+}
+
+fn write_run(store: &Store, bytes: &[u8]) -> Vec<Block> {
+    let mut run = Records::none(store);
+    sorted(bytes).flatten().for_each(|key| run.push(Packed::first_bytes(at(bytes, key)), store.block_bytes));
+    run.spilled.push(store.blocks.spill(&run.tail));
+    run.spilled
+}
+
+/// What is left of a run. It always stands on a record.
+struct Cursor {
+    blocks: std::vec::IntoIter<Block>,
+    bytes: Vec<u8>,
+    place: usize,
+}
+
+impl Cursor {
+    fn head(&self) -> Packed<'_> {
+        Packed::first(&self.bytes[self.place..])
+    }
+
+    /// Moves on by some bytes. False at the end of the run.
+    fn advance(&mut self, store: &Store, length: usize) -> io::Result<bool> {
+        self.place += length;
+        if self.place == self.bytes.len() {
+            let Some(block) = self.blocks.next() else { return Ok(false) };
+            self.bytes.clear();
+            self.place = 0;
+            store.blocks.read(&block, &mut self.bytes)?;
+        }
+        Ok(true)
+    }
+}
+
+/// Reversed, so that the heap yields the earliest.
+impl Ord for Cursor {
+    fn cmp(&self, other: &Cursor) -> Ordering {
+        let (one, other) = (self.head(), other.head());
+        other.account.cmp(one.account).then_with(|| other.order(&one))
+    }
+}
+
+impl PartialOrd for Cursor {
+    fn partial_cmp(&self, other: &Cursor) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Cursor {
+    fn eq(&self, other: &Cursor) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Cursor {}
+
+fn merge<E: From<io::Error>>(
+    store: &Store,
+    runs: Vec<Vec<Block>>,
+    mut visit: impl FnMut(&str, &Records) -> Result<(), E>,
+) -> Result<(), E> {
+    let mut heap = BinaryHeap::new();
+    for run in runs {
+        let mut cursor = Cursor { blocks: run.into_iter(), bytes: Vec::new(), place: 0 };
+        if cursor.advance(store, 0)? {
+            heap.push(cursor);
+        }
+    }
+    let mut records = Records::none(store);
+    while let Some(first) = heap.peek() {
+        let (account, name) = (first.head().account.to_vec(), first.head().account_name());
+        records.clear();
+        while let Some(mut cursor) = heap.peek_mut().filter(|cursor| cursor.head().account == account) {
+            let packed = cursor.head().whole;
+            let length = packed.len();
+            records.push(packed, store.run_bytes);
+            if !cursor.advance(store, length)? {
+                PeekMut::pop(cursor);
+            }
+        }
+        visit(&name, &records)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,100 @@
+use super::*;
+use crate::domain::{Day, Destination, Roaming, Service, Usage};
+
+fn call(id: &str, unix: i64) -> Record<'_> {
+    Record {
+        unix,
+        usage: Usage::at_home(Service::Call, Destination::National, 61),
+        line: None,
+        app: None,
+        id: Text::new(id),
+        dialled: false,
+        cost: "2.23".parse().ok(),
+        currency: None,
+        source: (0, 2),
+        repeat: false,
+    }
+}
+
+fn read_back<T>(memory: usize, records: &[(&str, Record)], show: impl Fn(&str, &Record) -> T) -> Vec<T> {
+    let store = Store::new(memory, 1);
+    let mut writer = store.writer();
+    records.iter().for_each(|(account, record)| writer.push(account, AccountHash::of(account), record));
+    drop(writer);
+    let mut shown = Vec::new();
+    for partition in 0..PARTITIONS {
+        let keep = |account: &str, records: &Records| {
+            records.visit(|record| {
+                shown.push(show(account, record));
+                io::Result::Ok(true)
+            })
+        };
+        store.drain(partition, keep).unwrap();
+    }
+    shown
+}
+
+#[test]
+fn every_field_survives_packing() {
+    let long = "č".repeat(5000) + "00123456789012345678901234567890";
+    for id in ["", "0", "007", "a-1b", long.as_str()] {
+        let usage = Usage {
+            service: Service::Data,
+            to: Destination::Free,
+            quantity: Usage::LARGEST_QUANTITY,
+            roaming: Some(Roaming::Satellite),
+            posted: Day::new(2199, 12, 31),
+            unlisted_country: true,
+        };
+        let (cost, currency) = ("-999999999999.0625".parse().ok(), "BAM".parse().ok());
+        let (line, app, source) = (Some(id), Some("chat"), (300, 1 << 40));
+        let full =
+            Record { usage, line, app, dialled: true, cost, currency, source, ..call(id, 7_258_118_399) };
+        for record in [full, Record { cost: None, ..call(id, -3600) }] {
+            let same =
+                |account: &str, read: &Record| account == id && *read == record && read.id.to_string() == id;
+            assert_eq!(read_back(1 << 20, &[(id, record)], same), [true]);
+        }
+    }
+}
+
+#[test]
+fn a_usual_record_takes_at_most_32_bytes() {
+    let mut bytes = Vec::new();
+    Record { source: (0, 9_999_999), ..call("r9999999", 1_457_000_000) }.pack("385980001172", &mut bytes);
+    assert!(bytes.len() <= 32, "{}", bytes.len());
+}
+
+#[test]
+fn equal_times_go_by_id_and_only_the_same_use_is_a_repeat() {
+    let records = [call("r10", 5), call("r9", 5), call("r9", 6), call("r10", 5), call("", 7), call("", 7)];
+    let read = read_back(1 << 20, &records.map(|record| ("A", record)), |_, record| {
+        format!("{}{}", record.id, if record.repeat { "*" } else { "" })
+    });
+    assert_eq!(read, ["r9", "r10", "r10*", "r9", "", ""]);
+}
+
+#[test]
+fn spilling_changes_nothing_even_for_a_huge_account() {
+    let names: Vec<String> = (0..20_000).map(|number| number.to_string()).collect();
+    let row = |number: usize| {
+        let shuffled = number * 7919 % 20_000 / 2;
+        let account = if shuffled % 2 == 0 { "huge" } else { &names[shuffled % 700] };
+        (account, call(&names[shuffled], shuffled as i64 / 5))
+    };
+    let records: Vec<_> = (0..20_000).map(row).collect();
+    let show = |account: &str, record: &Record| (account.to_owned(), record.id.to_string(), record.repeat);
+    let spilled = read_back(0, &records, show);
+    assert_eq!(spilled, read_back(1 << 30, &records, show));
+    let huge = spilled.iter().filter(|(account, ..)| account == "huge").map(|(_, id, repeat)| (id, *repeat));
+    assert!(huge.eq(names[..10_000].iter().step_by(2).flat_map(|id| [(id, false), (id, true)])));
+}
+
+#[test]
+fn numbered_accounts_spread_evenly_over_shards() {
+    let mut counts = [0; 4];
+    (0..4000).for_each(|number| {
+        counts[AccountHash::of(&format!("38598{number:07}")).shard_number() as usize % 4] += 1
+    });
+    assert!(counts.iter().all(|count| (900..1100).contains(count)), "{counts:?}");
+}
