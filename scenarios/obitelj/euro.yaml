@@ -32,7 +32,6 @@ expect:
   bills:
     2023-01: {top-up: 46.45}  # 6.64 + 39.81
 ---
-# bonbon's price list is reported to give 0.88 kn a MB as 0.0859 per 100 kB (unconfirmed).
 name: A family's kuna discount and reduction are repaid in euro
 covers: [obitelj.15.b, obitelj.20.b]
 account: A1
@@ -44,6 +43,7 @@ expect:
   bills:
     2023-02: {clawback: 26.54, exit-fee: 100.00}  # 200 and 753.45 kn
 ---
+# bonbon's price list is reported to give 0.88 kn a MB as 0.0859 per 100 kB (unconfirmed).
 name: A family's data at 0.88 kn a megabyte costs 0.0859 per 100 kB
 prices: {obitelj: {roaming_data_mb: 0.88}}
 account: A1

@@ -1,6 +1,6 @@
 # XS to Unlimited: the data allowance of each plan on each date.
 # The cases are model-labelled and the prices illustrative.
-# The month's last byte slows the line. A smaller allowance would block it; a larger one would not slow it.
+# The allowance's last byte slows the line. A smaller allowance would block that byte; a larger one would not slow it.
 name: The data allowance of XS is exact to the byte either side of each increase
 covers: [xs-unlimited.3.d, xs-unlimited.14.a]
 account: A1
@@ -35,7 +35,7 @@ expect:
     2025-03: {throttled: 1}
     2025-04: {throttled: 1}
 ---
-# The month's last byte slows the line. A smaller allowance would block it; a larger one would not slow it.
+# The allowance's last byte slows the line. A smaller allowance would block that byte; a larger one would not slow it.
 name: The data allowance of S is exact to the byte either side of each increase
 covers: [xs-unlimited.3.e, xs-unlimited.14.a]
 account: A1
@@ -70,7 +70,7 @@ expect:
     2025-03: {throttled: 1}
     2025-04: {throttled: 1}
 ---
-# The month's last byte slows the line. A smaller allowance would block it; a larger one would not slow it.
+# The allowance's last byte slows the line. A smaller allowance would block that byte; a larger one would not slow it.
 name: The data allowance of M is exact to the byte either side of each increase
 covers: [xs-unlimited.3.f, xs-unlimited.14.a]
 account: A1
@@ -113,6 +113,7 @@ expect:
     2025-03: {throttled: 1}
     2025-04: {throttled: 1}
 ---
+# The allowance's last byte slows the line. A smaller allowance would block that byte; a larger one would not slow it.
 name: The data allowance of L is exact to the byte either side of each increase
 covers: [xs-unlimited.3.g, xs-unlimited.14.a]
 account: A1

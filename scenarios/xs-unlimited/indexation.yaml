@@ -338,7 +338,6 @@ expect:
     2026-04: {monthly-fee: 17.46}
     2026-05: {monthly-fee: 17.46}
 ---
-# HT's rises as reported by 24sata.hr, vecernji.hr and glas-slavonije.hr; the starting fee is invented.
 name: A recent rise on S never delays a cut
 covers: [xs-unlimited.25.c]
 readings: {indexation-year: rolling-12-months}

@@ -1,6 +1,6 @@
 # XS to Unlimited: figures that operators have published, replayed on these plans, and the euro.
 # The cases are model-labelled and the prices illustrative.
-# Source: https://www.24sata.hr/news/telekomi-dizu-cijene-evo-zbog-cega-i-kolike-ce-biti-nove-cijene-1110804
+# HT's rises as reported by 24sata.hr, vecernji.hr and glas-slavonije.hr; the starting fee is invented.
 name: The four rises HT announced compound on S
 covers: [xs-unlimited.25.b, xs-unlimited.25.d, xs-unlimited.25.h]
 account: A1
@@ -19,7 +19,7 @@ expect:
     2025-03: {monthly-fee: 20.73}  # 20.7339
     2026-03: {monthly-fee: 21.50}  # 21.49701
 ---
-# Source: https://www.a1.hr/indeksna-klauzula. A handset adjustment stands in for A1's 3.00 discount.
+# Source: https://www.24sata.hr/news/telekomi-dizu-cijene-evo-zbog-cega-i-kolike-ce-biti-nove-cijene-1110804
 name: HT's M goes from 25.23 to 26.16 in March 2026
 covers: [xs-unlimited.25.b]
 prices: {m: {monthly_fee: 25.23}}
@@ -34,8 +34,7 @@ expect:
     2026-02: {total: 25.23}
     2026-03: {total: 26.16}
 ---
-# Sources: https://www.vecernji.hr/vijesti/jos-jedan-telekom-poskupljuje-svoje-usluge-1848977
-# and https://www.bug.hr/telekomi/i-telemach-najavio-poskupljenje-u-skladu-s-inflacijom-57847
+# Source: https://www.a1.hr/indeksna-klauzula. A handset adjustment stands in for A1's 3.00 discount.
 name: A1's 22.90 is indexed to 24.48 before its discount of 3.00
 covers: [xs-unlimited.25.b, xs-unlimited.12.b]
 prices: {m: {monthly_fee: 22.90}}
@@ -51,7 +50,8 @@ expect:
   bills:
     2024-06: {monthly-fee: 24.48, discount: -3.00, total: 21.48}
 ---
-# Source: https://www.bonbon.hr/ponuda/cjenik/cjenik-pretplata
+# Sources: https://www.vecernji.hr/vijesti/jos-jedan-telekom-poskupljuje-svoje-usluge-1848977
+# and https://www.bug.hr/telekomi/i-telemach-najavio-poskupljenje-u-skladu-s-inflacijom-57847
 name: Telemach's 12.65 becomes 13.03 and then 13.51
 covers: [xs-unlimited.25.b]
 prices: {xs: {monthly_fee: 12.65}}
@@ -83,7 +83,7 @@ expect:
     2022-11: {total: 110.00}
     2022-12: {total: 139.99}
 ---
-# Source: https://www.bonbon.hr/ponuda/cjenik/cjenik-pretplata/osnovna-tarifa
+# Source: https://www.bonbon.hr/ponuda/cjenik/cjenik-pretplata
 name: Seven kuna fees from bonbon's list give its euro figures
 covers: [xs-unlimited.24.b]
 prices: {xs-unlimited: {currency: HRK}, xs: {monthly_fee: {2023-01-01: 99.91, 2023-02-01: 79.94, 2023-03-01: 50.03, 2023-04-01: 110.00, 2023-05-01: 139.99, 2023-06-01: 60.00, 2023-07-01: 30.00}}}
@@ -101,6 +101,7 @@ expect:
     2023-06: {total: 7.96}
     2023-07: {total: 3.98}
 ---
+# Source: https://www.bonbon.hr/ponuda/cjenik/cjenik-pretplata/osnovna-tarifa
 name: A cent a megabyte is bonbon's 0.000976563 per 100 kB
 covers: [xs-unlimited.15.c]
 prices: {xs-unlimited: {roaming_data_mb: 0.01}}
