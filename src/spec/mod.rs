@@ -1,1 +1,33 @@
-//! Not written yet.
+//! Terms, markets, prices and readings: loaded, checked, and ready to bill with.
+
+mod catalog;
+mod check;
+mod load;
+mod market;
+mod numbers;
+mod price;
+mod price_list;
+mod readings;
+mod tariff;
+mod terms;
+mod wording;
+
+pub use catalog::{Catalog, Switch};
+pub use load::{Sources, embedded_files};
+pub use market::Market;
+pub use numbers::NumberPlan;
+pub use price::{Measure, OptionPrice, Price, option_id};
+pub use readings::*;
+pub use tariff::Tariff;
+pub use terms::*;
+pub use wording::{Reading, Rule, RuleKind, WordingFile};
+
+/// The JSON Schemas of the files that this module reads, by name.
+pub fn schemas() -> Vec<(&'static str, schemars::Schema)> {
+    vec![
+        ("terms", schemars::schema_for!(Terms)),
+        ("rules", schemars::schema_for!(WordingFile)),
+        ("market", schemars::schema_for!(Market)),
+        ("prices", price_list::PriceList::schema()),
+    ]
+}

@@ -1,0 +1,199 @@
+//! Everything that was loaded, ready to bill with.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::price_list::{PriceKey, PriceList};
+use super::tariff::PlanPrices;
+use super::{Market, Price, Readings, Rule, Tariff, Terms, check};
+use crate::document::Node;
+use crate::domain::{InputError, InputErrors, Money, RuleId, did_you_mean};
+
+/// Terms, markets, prices and the readings in force. Cloning it is cheap.
+#[derive(Clone)]
+pub struct Catalog {
+    terms: Arc<Vec<Terms>>,
+    markets: Arc<Vec<Market>>,
+    price_list: Arc<PriceList>,
+    plans: Arc<Vec<PlanEntry>>,
+    /// One for each terms.
+    readings: Vec<Readings>,
+    digests: Arc<Vec<(String, String)>>,
+}
+
+struct PlanEntry {
+    terms: usize,
+    plan: usize,
+    market: usize,
+    prices: PlanPrices,
+}
+
+/// A reading that `--reading` can change.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Switch {
+    pub id: &'static str,
+    pub choices: Vec<&'static str>,
+    /// The choice in force, for each terms id that the switch moves.
+    pub in_force: BTreeMap<String, &'static str>,
+}
+
+impl Catalog {
+    /// The parts must have passed `check`.
+    pub(super) fn new(
+        terms: Vec<Terms>,
+        markets: Vec<Market>,
+        price_list: PriceList,
+        digests: Vec<(String, String)>,
+    ) -> Catalog {
+        let defaults = |terms: &Terms| {
+            let mut readings = Readings::default();
+            for reading in &terms.readings {
+                // Those that are no switch have their default built in, and fail here harmlessly.
+                let _ = readings.set(&reading.id, &reading.default);
+            }
+            readings
+        };
+        let readings = terms.iter().map(defaults).collect();
+        let (terms, markets, price_list) = (Arc::new(terms), Arc::new(markets), Arc::new(price_list));
+        Catalog { terms, markets, price_list, plans: Arc::default(), readings, digests: Arc::new(digests) }
+            .priced()
+    }
+
+    fn priced(mut self) -> Catalog {
+        let mut plans = Vec::new();
+        for (terms_index, terms) in self.terms.iter().enumerate() {
+            let Some(market) = self.markets.iter().position(|market| market.id == terms.market) else {
+                continue;
+            };
+            for (plan_index, plan) in terms.plans.iter().enumerate() {
+                let prices = PlanPrices::resolve(&self.price_list, plan, terms, &self.markets[market]);
+                plans.push(PlanEntry { terms: terms_index, plan: plan_index, market, prices });
+            }
+        }
+        self.plans = Arc::new(plans);
+        self
+    }
+
+    /// Every plan, those known only by name too.
+    pub fn tariffs(&self) -> impl Iterator<Item = Tariff<'_>> + Clone {
+        self.plans.iter().map(|entry| Tariff {
+            plan: &self.terms[entry.terms].plans[entry.plan],
+            terms: &self.terms[entry.terms],
+            market: &self.markets[entry.market],
+            readings: &self.readings[entry.terms],
+            prices: &entry.prices,
+        })
+    }
+
+    pub fn plan(&self, id: &str) -> Result<Tariff<'_>, String> {
+        self.tariffs().find(|tariff| tariff.plan.id.eq_ignore_ascii_case(id)).ok_or_else(|| {
+            let known = self.tariffs().map(|tariff| tariff.plan.id.as_str());
+            format!("unknown plan `{id}`{}", did_you_mean(id, known))
+        })
+    }
+
+    /// Every set of terms, those that only name plans too.
+    pub fn terms(&self) -> impl Iterator<Item = &Terms> + Clone {
+        self.terms.iter()
+    }
+
+    pub fn terms_named(&self, id: &str) -> Result<&Terms, String> {
+        self.terms().find(|terms| terms.id.eq_ignore_ascii_case(id)).ok_or_else(|| {
+            format!("unknown terms `{id}`{}", did_you_mean(id, self.terms().map(|terms| terms.id.as_str())))
+        })
+    }
+
+    pub fn markets(&self) -> impl Iterator<Item = &Market> + Clone {
+        self.markets.iter()
+    }
+
+    pub fn rules(&self) -> impl Iterator<Item = &Rule> + Clone {
+        self.terms().flat_map(|terms| &terms.rules)
+    }
+
+    pub fn rule(&self, id: RuleId) -> Option<&Rule> {
+        self.rules().find(|rule| rule.id == id)
+    }
+
+    /// Whether the prices are invented.
+    pub fn is_illustrative(&self) -> bool {
+        self.price_list.illustrative
+    }
+
+    /// The name and SHA-256 of each spec and price list.
+    pub fn digests(&self) -> &[(String, String)] {
+        &self.digests
+    }
+
+    pub fn switches(&self) -> Vec<Switch> {
+        let switch = |&id: &&'static str| {
+            let moved =
+                self.terms().zip(&self.readings).filter(|(terms, _)| !terms.name_only && moves(id, terms));
+            let in_force = moved.filter_map(|(terms, readings)| Some((terms.id.clone(), readings.get(id)?)));
+            Some(Switch { id, choices: Readings::choices(id)?, in_force: in_force.collect() })
+        };
+        Readings::IDS.iter().filter_map(switch).filter(|switch| !switch.in_force.is_empty()).collect()
+    }
+
+    /// With each `ID=NAME` in force, in every terms that the switch moves.
+    pub fn with_readings(&self, choices: &[String]) -> Result<Catalog, InputError> {
+        let mut catalog = self.clone();
+        for choice in choices {
+            let malformed = || InputError::new(format!("a reading is written ID=NAME, not `{choice}`"));
+            let (id, name) = choice.split_once('=').ok_or_else(malformed)?;
+            catalog.switch(id.trim(), name.trim()).map_err(InputError::new)?;
+        }
+        Ok(catalog)
+    }
+
+    fn switch(&mut self, id: &str, name: &str) -> Result<(), String> {
+        let listed = self.terms.iter().flat_map(|terms| &terms.readings).find(|reading| reading.id == id);
+        if let (None, Some(reading)) = (Readings::choices(id), listed) {
+            let fixed = format!("`{id}` is not a switch: it is always read as `{}`", reading.default);
+            return if reading.default == name { Ok(()) } else { Err(fixed) };
+        }
+        Readings::default().set(id, name)?;
+        for (terms, readings) in self.terms.iter().zip(&mut self.readings) {
+            if moves(id, terms) {
+                readings.set(id, name)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// With further prices laid over the list.
+    pub fn with_prices_over(&self, file: &str, prices: &Node) -> Result<Catalog, InputErrors> {
+        let mut errors = Vec::new();
+        let over = PriceList::read(file, prices, &mut errors);
+        check::price_list(&over, &self.terms, &self.markets, &mut errors);
+        if !errors.is_empty() {
+            return Err(InputErrors(errors));
+        }
+        let mut catalog = self.clone();
+        Arc::make_mut(&mut catalog.price_list).overlay(over);
+        Ok(catalog.priced())
+    }
+
+    /// With each set of terms changed. Nothing is checked: this is how a fault is planted.
+    pub fn with_terms_changed(&self, change: impl FnMut(&mut Terms)) -> Catalog {
+        let mut catalog = self.clone();
+        Arc::make_mut(&mut catalog.terms).iter_mut().for_each(change);
+        catalog.priced()
+    }
+
+    /// With each figure of the price list changed, options apart.
+    pub fn with_prices_changed(&self, mut change: impl FnMut(Price, Money) -> Money) -> Catalog {
+        let mut catalog = self.clone();
+        let sections = Arc::make_mut(&mut catalog.price_list).sections.values_mut();
+        for (key, dated) in sections.flat_map(|section| &mut section.prices) {
+            if let PriceKey::Plain(price) = key {
+                dated.values_mut().for_each(|figure| *figure = change(*price, *figure));
+            }
+        }
+        catalog.priced()
+    }
+}
+
+fn moves(switch: &str, terms: &Terms) -> bool {
+    Readings::CONVENTIONS.contains(&switch) || terms.readings.iter().any(|reading| reading.id == switch)
+}

@@ -1,0 +1,138 @@
+//! Dialled numbers → destinations.
+
+use std::collections::BTreeMap;
+
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use crate::domain::Destination;
+
+const MOST_DIGITS: usize = 20;
+
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NumberPlan {
+    pub country_code: String,
+    /// The most digits that a national number has after the 0.
+    pub longest_national: u8,
+    /// Prefixes after the 0; the longest match wins. A ported number keeps its prefix, so
+    /// `on-net` is only the likely network.
+    pub prefixes: Prefixes,
+    /// Short numbers that are free, such as emergency numbers.
+    #[serde(default)]
+    pub free_short_numbers: Vec<String>,
+    /// The country codes of `international-eea`.
+    #[serde(default)]
+    pub eea_codes: Vec<String>,
+}
+
+/// Sorted by first digit, longest first, so that a lookup tries only a few.
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(from = "BTreeMap<Destination, Vec<String>>")]
+pub struct Prefixes([Vec<(String, Destination)>; 10]);
+
+impl From<BTreeMap<Destination, Vec<String>>> for Prefixes {
+    fn from(by_destination: BTreeMap<Destination, Vec<String>>) -> Self {
+        Prefixes(std::array::from_fn(|digit| {
+            let all = by_destination
+                .iter()
+                .flat_map(|(&to, list)| list.iter().map(move |prefix| (prefix.clone(), to)));
+            let mut found: Vec<_> =
+                all.filter(|(prefix, _)| prefix.starts_with(&digit.to_string())).collect();
+            found.sort_by_key(|(prefix, _)| std::cmp::Reverse(prefix.len()));
+            found
+        }))
+    }
+}
+
+impl NumberPlan {
+    /// Takes `+385 98…`, `0038598…`, `38598…`, `098…`, and `98…` as a spreadsheet leaves it.
+    pub fn classify(&self, dialled: &str) -> Result<Destination, String> {
+        let unknown = || format!("`{dialled}` is not a destination, or a number that the number plan knows");
+        let (mut buffer, mut length) = ([0; MOST_DIGITS], 0);
+        for (position, byte) in dialled.trim().bytes().enumerate() {
+            match byte {
+                b'0'..=b'9' if length < MOST_DIGITS => {
+                    buffer[length] = byte;
+                    length += 1;
+                }
+                b'+' if position <= 1 && length == 0 => length = 2,
+                b' ' | b'-' | b'/' | b'(' | b')' | b'.' | 0xC2 | 0xA0 => {}
+                _ => return Err(unknown()),
+            }
+        }
+        // A plus left two empty places, which stand for the 00 that it replaces.
+        let digits = &buffer[..length];
+        match digits {
+            [0, 0, abroad @ ..] | [b'0', b'0', abroad @ ..] => self.with_country_code(abroad),
+            [b'0', national @ ..] => self.national(national),
+            _ if self.free_short_numbers.iter().any(|short| short.as_bytes() == digits) => {
+                Some(Destination::Free)
+            }
+            _ if length <= usize::from(self.longest_national) => self.national(digits),
+            _ => self.with_country_code(digits),
+        }
+        .ok_or_else(unknown)
+    }
+
+    fn with_country_code(&self, digits: &[u8]) -> Option<Destination> {
+        if let Some(national) = digits.strip_prefix(self.country_code.as_bytes()) {
+            return self.national(national.strip_prefix(b"0").unwrap_or(national));
+        }
+        let in_eea = self.eea_codes.iter().any(|code| digits.starts_with(code.as_bytes()));
+        let destination = if in_eea { Destination::InternationalEea } else { Destination::International };
+        (digits.len() >= 7 && digits[0] != b'0').then_some(destination)
+    }
+
+    fn national(&self, digits: &[u8]) -> Option<Destination> {
+        const FEWEST_DIGITS: usize = 6;
+        let candidates = &self.prefixes.0[usize::from(digits.first()? - b'0')];
+        let starts = |prefix: &str| prefix.bytes().zip(digits).all(|(wanted, &digit)| wanted == digit);
+        let found = candidates.iter().find(|(prefix, _)| starts(prefix))?;
+        (digits.len() >= FEWEST_DIGITS).then_some(found.1)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::domain::Destination::{self, *};
+    use crate::spec::Catalog;
+
+    fn classify(market: &str, number: &str) -> Option<Destination> {
+        Catalog::embedded().markets().find(|found| found.id == market).unwrap().classify(number).ok()
+    }
+
+    #[test]
+    fn every_usual_form_of_a_number_is_one_destination() {
+        for form in [
+            "+385 91 123 4567",
+            "00385911234567",
+            "385911234567",
+            "091/123-4567",
+            "911234567",
+            "+385 (0)91 1234567",
+        ] {
+            assert_eq!(classify("hr", form), Some(National), "{form}");
+        }
+    }
+
+    #[test]
+    fn a_prefix_means_what_it_means_in_its_own_country() {
+        assert_eq!(classify("hr", "060123456"), Some(Premium));
+        assert_eq!(classify("ba", "060123456"), Some(National));
+        assert_eq!(classify("hr", "0981234567"), Some(OnNet));
+        assert_eq!(classify("hr", "0975123456"), Some(National));
+        assert_eq!(classify("hr", "08001234"), Some(Free));
+        assert_eq!(classify("hr", "112"), Some(Free));
+        assert_eq!(classify("hr", "+4930123456"), Some(InternationalEea));
+        assert_eq!(classify("hr", "+38763123456"), Some(International));
+        assert_eq!(classify("hr", "+442071234567"), Some(International));
+    }
+
+    #[test]
+    fn what_is_no_number_is_refused() {
+        for text in ["", "+", "0", "00", "nationl", "3,86E+11", "0301234567", "12", "+385", &"9".repeat(30)] {
+            assert_eq!(classify("hr", text), None, "{text}");
+        }
+    }
+}

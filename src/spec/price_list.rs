@@ -1,0 +1,195 @@
+//! Reads a price list.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use super::price::{Measure, OptionPrice, Price, option_id};
+use crate::document::{self, Node};
+use crate::domain::{Currency, Day, InputError, Location, Money, did_you_mean};
+
+/// Figures by the day they start.
+pub type Dated = BTreeMap<Day, Money>;
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum PriceKey {
+    Plain(Price),
+    Option(String, OptionPrice),
+}
+
+impl PriceKey {
+    pub fn measure(&self) -> Measure {
+        match self {
+            PriceKey::Plain(price) => price.measure(),
+            PriceKey::Option(_, part) => part.measure(),
+        }
+    }
+
+    fn parse(key: &str) -> Result<PriceKey, String> {
+        let lower = key.trim().to_lowercase();
+        let Some(rest) = lower.strip_prefix("option_") else {
+            let known = || Price::ALL.map(Price::name).into_iter().chain(["currency"]);
+            let unknown = |_| format!("unknown price `{key}`{}", did_you_mean(key, known()));
+            return key.parse().map(PriceKey::Plain).map_err(unknown);
+        };
+        let with_part = |part: OptionPrice| {
+            let id = rest.strip_suffix(part.name())?.strip_suffix('_')?;
+            Some(PriceKey::Option(option_id(id), part))
+        };
+        OptionPrice::ALL.into_iter().find_map(with_part).ok_or_else(|| {
+            let parts = OptionPrice::ALL.map(OptionPrice::name).join(", ");
+            format!("unknown price `{key}`; an option's key is option_ID_ and one of {parts}")
+        })
+    }
+}
+
+impl fmt::Display for PriceKey {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            PriceKey::Plain(price) => price.fmt(f),
+            PriceKey::Option(id, part) => write!(f, "option_{id}_{part}"),
+        }
+    }
+}
+
+/// The prices under one terms or plan id.
+#[derive(Clone, Debug)]
+pub struct Section {
+    pub source: Location,
+    pub currency: Option<Currency>,
+    pub prices: BTreeMap<PriceKey, Dated>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct PriceList {
+    pub illustrative: bool,
+    pub sections: BTreeMap<String, Section>,
+}
+
+impl PriceList {
+    /// Reads what it can, and adds the rest to `errors`.
+    pub fn read(file: &str, root: &Node, errors: &mut Vec<InputError>) -> PriceList {
+        let mut reader = Reader { file, errors };
+        let mut list = PriceList::default();
+        for (key, value) in reader.entries(root, "a price list maps terms and plan ids to their prices") {
+            match key.text().unwrap_or_default() {
+                "version" => {}
+                "illustrative" => list.illustrative = reader.decode(value).unwrap_or_default(),
+                id => {
+                    list.sections.insert(id.trim().to_lowercase(), reader.section(key, value));
+                }
+            }
+        }
+        list
+    }
+
+    /// Lays another list over this one, price by price.
+    pub fn overlay(&mut self, other: PriceList) {
+        self.illustrative |= other.illustrative;
+        for (id, section) in other.sections {
+            match self.sections.get_mut(&id) {
+                Some(old) => {
+                    old.source = section.source;
+                    old.currency = section.currency.or(old.currency);
+                    old.prices.extend(section.prices);
+                }
+                None => drop(self.sections.insert(id, section)),
+            }
+        }
+    }
+
+    pub fn schema() -> schemars::Schema {
+        let figure = serde_json::json!({"type": ["number", "string"]});
+        let value =
+            serde_json::json!({"anyOf": [figure, {"type": "object", "additionalProperties": figure}]});
+        let mut prices: serde_json::Map<_, _> =
+            Price::ALL.iter().map(|price| (price.name().to_owned(), value.clone())).collect();
+        prices.insert("currency".into(), serde_json::json!({"type": "string"}));
+        let option = format!("^option_.+_({})$", OptionPrice::ALL.map(OptionPrice::name).join("|"));
+        schemars::json_schema!({
+            "$schema": "https://json-schema.org/draft/2020-12/schema",
+            "title": "Price list",
+            "type": "object",
+            "properties": {"version": {"type": "integer"}, "illustrative": {"type": "boolean"}},
+            "additionalProperties": {
+                "type": "object",
+                "properties": prices,
+                "patternProperties": {option: value},
+                "additionalProperties": false,
+            },
+        })
+    }
+}
+
+struct Reader<'a> {
+    file: &'a str,
+    errors: &'a mut Vec<InputError>,
+}
+
+impl Reader<'_> {
+    fn fail(&mut self, node: &Node, cause: impl fmt::Display) {
+        self.errors.push(InputError::at(self.file, node.line, cause));
+    }
+
+    fn decode<T: serde::de::DeserializeOwned>(&mut self, node: &Node) -> Option<T> {
+        document::decode(self.file, node).map_err(|errors| self.errors.extend(errors.0)).ok()
+    }
+
+    fn entries<'n>(&mut self, node: &'n Node, expectation: &str) -> &'n [(Node, Node)] {
+        node.entries().unwrap_or_else(|| {
+            self.fail(node, expectation);
+            &[]
+        })
+    }
+
+    fn section(&mut self, id: &Node, node: &Node) -> Section {
+        let source = Location { file: self.file.to_owned(), line: Some(id.line) };
+        let mut section = Section { source, currency: None, prices: BTreeMap::new() };
+        for (key, value) in self.entries(node, "expected a map of prices, such as {monthly_fee: 10.00}") {
+            let name = key.text().unwrap_or_default();
+            if name.trim().eq_ignore_ascii_case("currency") {
+                section.currency = self.decode(value);
+                continue;
+            }
+            match PriceKey::parse(name) {
+                Ok(price) => {
+                    let dated = self.dated(&price, value);
+                    if section.prices.insert(price, dated).is_some() {
+                        self.fail(key, format!("`{name}` is given twice"));
+                    }
+                }
+                Err(cause) => self.fail(key, cause),
+            }
+        }
+        section
+    }
+
+    fn dated(&mut self, price: &PriceKey, node: &Node) -> Dated {
+        let Some(entries) = node.entries() else {
+            return self.figure(price, node).map(|figure| (Day::EARLIEST, figure)).into_iter().collect();
+        };
+        let mut dated = Dated::new();
+        for (day, figure) in entries {
+            if let (Some(from), Some(figure)) = (self.decode::<Day>(day), self.figure(price, figure))
+                && dated.insert(from, figure).is_some()
+            {
+                self.fail(day, format!("`{price}` has two figures for {from}"));
+            }
+        }
+        dated
+    }
+
+    fn figure(&mut self, price: &PriceKey, node: &Node) -> Option<Money> {
+        if price.measure() == Measure::Count {
+            let count: u32 = self.decode(node)?;
+            if count == 0 && matches!(price, PriceKey::Plain(unit) if *unit >= Price::CallUnitSeconds) {
+                self.fail(node, format!("`{price}` is a billing unit, and cannot be zero"));
+            }
+            return Some(Money::from_decimal(count.into()));
+        }
+        let amount: Money = self.decode(node)?;
+        if amount < Money::ZERO {
+            self.fail(node, format!("`{price}` cannot be negative"));
+        }
+        Some(amount)
+    }
+}
