@@ -1,0 +1,1 @@
+pub mod total_adds_up;

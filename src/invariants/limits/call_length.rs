@@ -1,0 +1,26 @@
+use crate::domain::{Finding, Moment, Service, Usage};
+use crate::invariants::Tally;
+use crate::invariants::registry::{CALL_LENGTH, Invariant, Judge};
+use crate::spec::Tariff;
+
+pub const INVARIANT: Invariant = Invariant {
+    name: "call-length",
+    description: "No recorded call is longer than the terms allow, and no more than that is billed.",
+    why: "A call that was never hung up must not run up a bill.",
+    judge: Judge::Outcome(|_, _| ()),
+};
+
+/// Judges one record of an export. The caller fills in its account, id and source.
+pub fn record(tariff: Tariff<'_>, at: Moment, usage: &Usage, tally: &mut Tally) -> Option<Finding> {
+    let cap = tariff.terms.usage.call_cap.as_ref()?;
+    if !matches!(usage.service, Service::Call | Service::IncomingCall) {
+        return None;
+    }
+    tally.counts_mut()[CALL_LENGTH] += 1;
+    (usage.quantity > u64::from(cap.seconds)).then(|| {
+        let message = format!("a call of {} s was not cut off at {} s", usage.quantity, cap.seconds);
+        Finding::new(INVARIANT.name, Some(cap.rule), "", message)
+            .in_period(at.period())
+            .comparing(format_args!("{} s", cap.seconds), format_args!("{} s", usage.quantity))
+    })
+}

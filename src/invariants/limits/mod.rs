@@ -1,0 +1,1 @@
+pub mod call_length;
