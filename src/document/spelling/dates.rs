@@ -1,7 +1,7 @@
 //! Dates, times of day and months: ISO, Croatian, with slashes, with month names, or run together.
 
 use super::{Misspelling, quoted, trimmed};
-use crate::domain::{Day, Period, named_enum};
+use crate::domain::{Day, LocalTimeError, Moment, Period, Zone, named_enum};
 
 named_enum! {
     DateOrder("date order") { DayFirst = "day-first", MonthFirst = "month-first" }
@@ -15,6 +15,20 @@ pub struct Clock {
     pub second: Option<u32>,
     /// Seconds east of UTC.
     pub offset: Option<i32>,
+}
+
+impl Clock {
+    /// The instant, seen in `zone`, which is also where a time without an offset is local.
+    #[inline]
+    pub fn in_zone(self, zone: &Zone) -> Result<Moment, LocalTimeError> {
+        match (self.second, self.offset) {
+            (None, _) => Ok(zone.start_of(self.day)),
+            (Some(second), None) => zone.local(self.day, second),
+            (Some(second), Some(offset)) => {
+                Ok(zone.at(i64::from(self.day.number()) * 86_400 + i64::from(second) - i64::from(offset)))
+            }
+        }
+    }
 }
 
 /// How each month's name starts, in English and Croatian.

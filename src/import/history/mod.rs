@@ -1,0 +1,242 @@
+//! Histories in YAML, JSON and JSON Lines.
+
+mod action;
+pub(super) mod fields;
+pub(super) mod timeline;
+
+#[cfg(test)]
+mod tests;
+
+use std::collections::HashMap;
+
+use action::ActionReader;
+use fields::{AMOUNT_FIELDS, EventFields, HistoryFile, fields_of};
+
+use super::check_version;
+use crate::document::spelling::{self, quoted};
+use crate::document::{self, Node, Value, same_name};
+use crate::domain::{Action, CpiRate, Day, Event, EventKind, History, InputError, InputErrors, Location};
+use crate::spec::{Catalog, Market};
+
+const LONGEST_SPAN_IN_YEARS: i32 = 50;
+const MOST_ERRORS: usize = 100;
+
+/// A history and where it was written.
+#[derive(Clone, Debug)]
+pub struct SourcedHistory {
+    pub history: History,
+    pub location: Location,
+    /// The line of each event.
+    pub event_lines: Vec<u64>,
+    /// False when `until` is only the last event's month.
+    pub until_given: bool,
+}
+
+pub(super) fn schema() -> schemars::Schema {
+    schemars::schema_for!(HistoryFile)
+}
+
+/// Every history in a text: its documents, or the items of one that is a list. Scenarios count too.
+pub fn histories(catalog: &Catalog, file: &str, text: &str) -> Result<Vec<SourcedHistory>, InputErrors> {
+    histories_in(catalog, file, &document::parse(file, text)?)
+}
+
+pub(super) fn histories_in(
+    catalog: &Catalog,
+    file: &str,
+    documents: &[Node],
+) -> Result<Vec<SourcedHistory>, InputErrors> {
+    let nodes = documents.iter().flat_map(|node| node.list().unwrap_or(std::slice::from_ref(node)));
+    all(nodes.map(|node| history(catalog, file, node, &["name", "expect", "covers"])))
+}
+
+/// One history. `extra_keys` are keys beside the history's own that the caller reads or ignores.
+pub fn history(
+    catalog: &Catalog,
+    file: &str,
+    node: &Node,
+    extra_keys: &[&str],
+) -> Result<SourcedHistory, InputErrors> {
+    let at = |line: u64, cause: String| InputErrors::from(InputError::at(file, line, cause));
+    let line_of = |key: &str| node.get(key).map_or(node.line, |value| value.line);
+    // A newer format may have keys that this release would only call unknown.
+    let version = node.get("version").map(|version| document::decode(file, version)).transpose()?;
+    check_version(version.flatten()).map_err(|cause| at(line_of("version"), cause))?;
+    let event_nodes = node.get("events").and_then(Node::list).unwrap_or_default();
+    let header = header_of(node, extra_keys).map_err(|cause| at(node.line, cause))?;
+    let (header, (events, market)) = match (
+        document::decode::<HistoryFile>(file, &header),
+        events(catalog, file, event_nodes, line_of("events")),
+    ) {
+        (Ok(header), Ok(events)) => (header, events),
+        (Err(errors), Err(_)) if event_nodes.is_empty() => return Err(errors),
+        (Err(errors), Err(more)) => return Err(InputErrors([errors.0, more.0].concat())),
+        (Err(errors), _) | (_, Err(errors)) => return Err(errors),
+    };
+    check_cpi(header.cpi.as_deref().unwrap_or_default()).map_err(|cause| at(line_of("cpi"), cause))?;
+    let until_text = header.until.as_ref().map(|text| text.0.as_str());
+    let until = until(until_text, &events, market).map_err(|cause| at(line_of("until"), cause))?;
+    if header.account.0.trim().is_empty() {
+        return Err(at(line_of("account"), "account: the name is empty".into()));
+    }
+    let payments = header.payments.unwrap_or_default();
+    Ok(SourcedHistory {
+        history: History { account: header.account.0, until, payments, cpi: header.cpi, events },
+        location: Location { file: file.into(), line: Some(node.line) },
+        event_lines: event_nodes.iter().map(|event| event.line).collect(),
+        until_given: until_text.is_some(),
+    })
+}
+
+/// All the values, or else the errors of all that failed.
+pub(super) fn all<T>(results: impl Iterator<Item = Result<T, InputErrors>>) -> Result<Vec<T>, InputErrors> {
+    let (mut values, mut errors) = (Vec::with_capacity(results.size_hint().0), Vec::new());
+    for result in results {
+        match result {
+            Ok(value) => values.push(value),
+            Err(more) => errors.extend(more.0),
+        }
+        if errors.len() >= MOST_ERRORS {
+            break;
+        }
+    }
+    if errors.is_empty() { Ok(values) } else { Err(InputErrors(errors)) }
+}
+
+/// A copy without the caller's keys and without the events' content.
+fn header_of(node: &Node, extra_keys: &[&str]) -> Result<Node, String> {
+    let entries = node.entries().ok_or_else(|| format!("expected a history, found {}", node.describe()))?;
+    let is = |key: &Node, name: &str| key.text().is_some_and(|key| same_name(key, name));
+    let own = entries
+        .iter()
+        .filter(|(key, _)| !is(key, "$schema") && !extra_keys.iter().any(|extra| is(key, extra)));
+    let emptied = |value: &Node| Node { line: value.line, value: Value::Null };
+    let copies =
+        own.map(|(key, value)| (key.clone(), if is(key, "events") { emptied(value) } else { value.clone() }));
+    Ok(Node { line: node.line, value: Value::Map(copies.collect()) })
+}
+
+fn events<'a>(
+    catalog: &'a Catalog,
+    file: &str,
+    nodes: &[Node],
+    line: u64,
+) -> Result<(Vec<Event>, &'a Market), InputErrors> {
+    let at = |index: usize, cause: String| InputErrors::from(InputError::at(file, nodes[index].line, cause));
+    let fields = all(nodes.iter().map(|node| event_fields(file, node)))?;
+    let Some(start) = fields.iter().position(|event| event.kind == EventKind::Activate) else {
+        return Err(
+            InputError::at(file, line, "`events` must be a list that starts with an `activate`").into()
+        );
+    };
+    let market = market_of(catalog, fields[start].plan.as_deref()).map_err(|cause| at(start, cause))?;
+    let bounds = all(fields.iter().enumerate().map(|(index, event)| {
+        timeline::bounds(&event.at, &market.zone).map_err(|cause| at(index, format!("at: {cause}")))
+    }))?;
+    let moments = timeline::in_order(&bounds).map_err(|(index, cause)| at(index, format!("at: {cause}")))?;
+    let mut lines = Vec::new();
+    let events = all(fields.into_iter().zip(moments).enumerate().map(|(index, (fields, moment))| {
+        let reader = ActionReader { catalog, market, lines: &lines, at: moment, fields: &fields };
+        let action = reader.action().map_err(|cause| at(index, cause))?;
+        check_currencies(&nodes[index], &action, market, moment.day()).map_err(|cause| at(index, cause))?;
+        let (line, id) = (fields.line.map(|text| text.0), fields.id.map(|text| text.0));
+        let event = Event { at: moment, action, line, id };
+        follow_lines(&mut lines, &event);
+        Ok(event)
+    }))?;
+    match repeated_id(&events) {
+        Some((first, second, id)) => Err(at(
+            second,
+            format!("the event on line {} also has the id {}", nodes[first].line, quoted(&id)),
+        )),
+        None => Ok((events, market)),
+    }
+}
+
+pub(super) fn market_of<'a>(catalog: &'a Catalog, plan: Option<&str>) -> Result<&'a Market, String> {
+    let id = action::plan_id(catalog, plan.ok_or("`activate` needs `plan`")?)?;
+    Ok(catalog.plan(&id)?.market)
+}
+
+fn event_fields(file: &str, node: &Node) -> Result<EventFields, InputErrors> {
+    let fields: EventFields = document::decode(file, node)?;
+    let allowed = fields_of(fields.kind);
+    for (key, value) in node.entries().unwrap_or_default() {
+        let name = key.text().unwrap_or_default();
+        if !value.is_null() && !allowed.clone().any(|field| same_name(field, name)) {
+            let all = allowed.collect::<Vec<_>>().join(", ");
+            let cause = format!("`{}` has no field {}; its fields are {all}", fields.kind, quoted(name));
+            return Err(InputError::at(file, key.line, cause).into());
+        }
+    }
+    Ok(fields)
+}
+
+/// An amount is in its day's currency, so another one written beside it would be misread.
+fn check_currencies(node: &Node, action: &Action, market: &Market, day: Day) -> Result<(), String> {
+    if !action.is_request() {
+        return Ok(());
+    }
+    let elsewhere = node.get("benefit_on").and_then(Node::entries).unwrap_or_default();
+    let amounts = AMOUNT_FIELDS.iter().filter_map(|name| node.get(name));
+    let expected = market.currency_on(day);
+    for text in amounts.chain(elsewhere.iter().map(|(_, value)| value)).filter_map(Node::text) {
+        if spelling::typed_amount(text).is_ok_and(|amount| amount.currency.is_some_and(|it| it != expected)) {
+            return Err(format!("{} is not in {expected}, the bill currency on {day}", quoted(text)));
+        }
+    }
+    Ok(())
+}
+
+/// Keeps the list of the account's lines up to date with an event.
+pub fn follow_lines(lines: &mut Vec<String>, event: &Event) {
+    match &event.action {
+        Action::Activate(activation) => lines.extend(event.line.iter().chain(&activation.members).cloned()),
+        Action::ChangePlan(change) => lines.extend(change.members.iter().cloned()),
+        Action::AddMember(_) => lines.extend(event.line.clone()),
+        Action::RemoveMember(_) => lines.retain(|line| Some(line) != event.line.as_ref()),
+        _ => {}
+    }
+}
+
+/// Two events with one id. A request without an id has its position for one.
+fn repeated_id(events: &[Event]) -> Option<(usize, usize, String)> {
+    let mut seen = HashMap::new();
+    events.iter().enumerate().find_map(|(index, event)| {
+        let id = event.id.clone().or_else(|| event.action.is_request().then(|| (index + 1).to_string()))?;
+        seen.insert(id.clone(), index).map(|first| (first, index, id))
+    })
+}
+
+fn check_cpi(rates: &[CpiRate]) -> Result<(), String> {
+    let mut years = std::collections::HashSet::new();
+    for rate in rates {
+        action::rate(rate.percent)?;
+        if !(1969..rate.published.year()).contains(&rate.year) {
+            return Err(format!("cpi: the rate of {} cannot be published on {}", rate.year, rate.published));
+        }
+        if !years.insert(rate.year) {
+            return Err(format!("cpi: {} is given twice", rate.year));
+        }
+    }
+    Ok(())
+}
+
+fn until(text: Option<&str>, events: &[Event], market: &Market) -> Result<Day, String> {
+    let (first, last) = (events[0].at.day(), events[events.len() - 1].at.day());
+    let until = match text.map(|text| (text, spelling::clock(text, None))) {
+        None => last.period().last_day(),
+        Some((_, Ok(clock))) => clock.in_zone(&market.zone).map_or(clock.day, |moment| moment.day()),
+        Some((text, Err(cause))) => {
+            spelling::period(text, None).map_err(|_| format!("until: {cause}"))?.last_day()
+        }
+    };
+    let latest = events.iter().filter_map(|event| event.usage()?.posted).fold(last.max(until), Day::max);
+    if until.period() < first.period() {
+        Err(format!("until: {until} is before the first event, on {first}"))
+    } else if latest.period().months_since(first.period()) > 12 * LONGEST_SPAN_IN_YEARS {
+        Err(format!("the history runs from {first} to {latest}; the limit is {LONGEST_SPAN_IN_YEARS} years"))
+    } else {
+        Ok(until)
+    }
+}

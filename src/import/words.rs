@@ -1,0 +1,58 @@
+//! The words that exports use for services, directions, destinations and roaming zones.
+
+use crate::document::spelling::{Misspelling, quoted};
+use crate::domain::{Destination, LineKind, Roaming, Service};
+
+/// Lower case, without accents, and with nothing but letters and digits: `Tip_poziva ` → `tippoziva`.
+pub fn folded(text: &str) -> String {
+    let unaccented = |c: char| match c {
+        'č' | 'ć' => 'c',
+        'š' => 's',
+        'ž' => 'z',
+        'đ' => 'd',
+        other => other,
+    };
+    text.chars().flat_map(char::to_lowercase).filter(|c| c.is_alphanumeric()).map(unaccented).collect()
+}
+
+pub fn service(text: &str) -> Option<Service> {
+    Some(match folded(text).as_str() {
+        "call" | "calls" | "voice" | "voicecall" | "moc" | "outgoingcall" | "poziv" | "pozivi" | "govor"
+        | "odlaznipoziv" => Service::Call,
+        "mtc" | "incomingcall" | "dolaznipoziv" => Service::IncomingCall,
+        "sms" | "smsmo" | "text" | "message" | "poruka" | "smsporuka" => Service::Sms,
+        "mms" => Service::Mms,
+        "data" | "gprs" | "internet" | "mobiledata" | "podaci" | "prijenospodataka" => Service::Data,
+        _ => return None,
+    })
+}
+
+pub fn is_incoming(text: &str) -> Result<bool, Misspelling> {
+    match folded(text).as_str() {
+        "out" | "o" | "outgoing" | "outbound" | "mo" | "moc" | "odlazni" | "odlazno" => Ok(false),
+        "in" | "i" | "incoming" | "inbound" | "mt" | "mtc" | "dolazni" | "dolazno" => Ok(true),
+        _ => Err(Misspelling::is_not(text, "`out` or `in`")),
+    }
+}
+
+/// The class of destination that a text names, if it is a name and not a number.
+pub fn destination(text: &str) -> Option<Destination> {
+    text.parse().ok().or_else(|| match folded(text).as_str() {
+        "onnet" => Some(Destination::OnNet),
+        "offnet" | "domestic" => Some(Destination::National),
+        "internationaleea" | "internationaleu" => Some(Destination::InternationalEea),
+        "freephone" | "tollfree" | "emergency" => Some(Destination::Free),
+        _ => None,
+    })
+}
+
+pub fn roaming(text: &str) -> Result<Option<Roaming>, Misspelling> {
+    match folded(text).as_str() {
+        "" | "none" | "no" | "n" | "ne" | "false" | "0" | "home" => Ok(None),
+        "eu" | "egp" => Ok(Some(Roaming::Eea)),
+        "yes" | "y" | "da" | "true" | "1" => {
+            Err(format!("{} does not say where; write eea, world or satellite", quoted(text)).into())
+        }
+        _ => Ok(Some(text.parse()?)),
+    }
+}
