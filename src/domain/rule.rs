@@ -92,6 +92,11 @@ impl Coverage {
         }
     }
 
+    pub fn cite_times(&mut self, rule: RuleId, times: u64) {
+        self.0.resize(self.0.len().max(rule.0.index + 1), 0);
+        self.0[rule.0.index] += times;
+    }
+
     pub fn count(&self, rule: RuleId) -> u64 {
         self.0.get(rule.0.index).copied().unwrap_or(0)
     }

@@ -1,1 +1,20 @@
-//! Not written yet.
+//! One result in every format.
+
+mod chart;
+mod folder;
+mod html;
+mod junit;
+mod markdown;
+mod refunds;
+mod safe;
+mod sarif;
+mod table;
+mod text;
+mod wording;
+
+#[cfg(test)]
+mod tests;
+
+pub use folder::Folder;
+pub use safe::{json, plain, shell_line};
+pub use text::{BAD, GOOD, WARNING, text};

@@ -1,1 +1,37 @@
-//! Not written yet.
+//! Findings → one result, and the gate that judges it.
+//!
+//! A pipeline gives its findings to a [`Collector`] and counts its work in [`Facts`]. Together they
+//! are a [`Run`], and concluding a run gives the [`RunResult`] that stands behind every format.
+
+mod amounts;
+mod baseline;
+mod basis;
+mod collector;
+mod conclude;
+mod entry;
+mod evidence;
+mod facts;
+mod gate;
+mod groups;
+mod merge;
+mod parts;
+mod result;
+mod spool;
+mod waivers;
+
+#[cfg(test)]
+pub(crate) mod tests;
+
+pub use amounts::{Amounts, Stake};
+pub use baseline::Baseline;
+pub use basis::{Basis, Clause, ClauseStatus, Reading};
+pub use collector::{Collector, Details};
+pub use conclude::Run;
+pub use entry::{Entry, Seen, Status};
+pub use evidence::{Evidence, FileDigest, Shard};
+pub use facts::{Check, Compared, Facts, SkippedRow};
+pub use gate::{ErrorRate, FailOn, Gate, Judgement, brief};
+pub use groups::Group;
+pub use merge::{PART_FINDINGS, merge};
+pub use result::{Pipeline, RunResult, Verdict};
+pub use waivers::{Waiver, WaiverFile, WaiverUse};

@@ -1,0 +1,168 @@
+//! One pass over the sorted findings that turns a run into its result.
+
+use std::collections::BTreeMap;
+use std::fmt::Write;
+use std::io;
+
+use super::evidence::FindingsDigest;
+use super::gate::Errors;
+use super::groups::Grouping;
+use super::result::NotExercised;
+use super::spool::lock;
+use super::{
+    Basis, ClauseStatus, Collector, Entry, Evidence, Facts, FileDigest, Gate, Pipeline, RunResult, Shard,
+    Status, Verdict,
+};
+use crate::domain::{FORMAT_VERSION, RuleId};
+use crate::spec::Catalog;
+
+pub(super) const FINDINGS_LISTED: usize = 1000;
+const FINGERPRINTS_LISTED: u64 = 100_000;
+
+/// What a pipeline hands over when it is done.
+pub struct Run {
+    pub pipeline: Pipeline,
+    pub basis: Basis,
+    pub facts: Facts,
+    pub findings: Collector,
+    pub seed: Option<u64>,
+    pub shard: Option<Shard>,
+    /// The user's files, apart from specs and price lists.
+    pub inputs: Vec<FileDigest>,
+    pub(super) parts: Vec<Vec<String>>,
+}
+
+impl Run {
+    pub fn new(pipeline: Pipeline, catalog: &Catalog, facts: Facts, findings: Collector) -> Run {
+        Run::on(pipeline, Basis::of(catalog), facts, findings)
+    }
+
+    pub(super) fn on(pipeline: Pipeline, basis: Basis, facts: Facts, findings: Collector) -> Run {
+        let (inputs, parts) = Default::default();
+        Run { pipeline, basis, facts, findings, seed: None, shard: None, inputs, parts }
+    }
+
+    /// The result under the default gate, which any finding fails.
+    #[cfg(test)]
+    pub fn result(self) -> RunResult {
+        self.conclude(Gate::default(), |_, _| Ok(())).unwrap()
+    }
+
+    /// Shows `visit` every finding with its fingerprint, in their final order.
+    pub fn conclude(
+        self,
+        mut gate: Gate,
+        mut visit: impl FnMut(&Entry, u64) -> io::Result<()>,
+    ) -> io::Result<RunResult> {
+        let mut result = self.without_findings();
+        let mut grouping = Grouping::new(std::mem::take(&mut lock(&self.findings.notes)));
+        let (mut all, mut counted) = (Errors::default(), Errors::default());
+        let (mut broken, mut digest) = (BTreeMap::<RuleId, u64>::new(), FindingsDigest::default());
+        self.findings.spool.drain(|packed| {
+            let mut entry = Entry::unpack(packed)?;
+            let fingerprint = entry.fingerprint();
+            entry.status = gate.status(&entry, fingerprint);
+            all.add(&entry);
+            let counts = gate.fail_on.counts(&entry);
+            if counts {
+                counted.add(&entry);
+            }
+            if let Some(rule) = entry.rule {
+                *broken.entry(rule).or_default() += 1;
+            }
+            grouping.add(&entry, packed);
+            digest.add(&entry, fingerprint);
+            visit(&entry, fingerprint)?;
+            result.take(entry, fingerprint, counts);
+            Ok(())
+        })?;
+        let mut descriptions = self.basis.causes.clone();
+        descriptions.extend(self.facts.causes.clone());
+        result.groups = grouping.finish(&descriptions);
+        result.rules = self.basis.clauses(&result, &broken);
+        result.readings = self.basis.readings_for(&result.terms);
+        result.not_exercised = not_exercised(&result);
+        result.error_rate = all.rate(&result);
+        (result.overcharged, result.undercharged) = (all.stake.overcharged, all.stake.undercharged);
+        result.evidence.findings_sha256 = digest.finish();
+        gate.judge(&counted, &mut result);
+        Ok(result)
+    }
+
+    fn without_findings(&self) -> RunResult {
+        let Run { basis, facts, .. } = self;
+        let switched = basis.readings.values().filter(|reading| !reading.default);
+        RunResult {
+            version: FORMAT_VERSION,
+            run: self.pipeline,
+            verdict: Verdict::Incomplete,
+            complete: false,
+            stopped: facts.stopped.clone(),
+            illustrative_prices: basis.illustrative_prices,
+            shard: self.shard,
+            terms: basis.terms_in_scope(facts),
+            histories: facts.histories,
+            failed_histories: facts.failed_histories,
+            records: facts.records,
+            finding_count: 0,
+            overcharged: Default::default(),
+            undercharged: Default::default(),
+            compared: facts.compared.clone(),
+            error_rate: Default::default(),
+            gate: Default::default(),
+            groups: Vec::new(),
+            findings: Vec::new(),
+            by_month: BTreeMap::new(),
+            not_compared: facts.not_compared.clone(),
+            skipped_row_count: facts.skipped_row_count,
+            skipped_rows: facts.skipped_rows.iter().cloned().collect(),
+            notes: facts.notes.iter().cloned().collect(),
+            checks: facts.checks.clone(),
+            not_exercised: Default::default(),
+            coverage: basis.rule_ids.iter().map(|&rule| (rule, facts.coverage.count(rule))).collect(),
+            rules: Vec::new(),
+            readings: Vec::new(),
+            evidence: Evidence {
+                version: env!("CARGO_PKG_VERSION").to_owned(),
+                seed: self.seed,
+                readings: switched.map(ToString::to_string).collect(),
+                inputs: self.inputs.clone(),
+                specs: basis.specs.clone(),
+                parts: self.parts.clone(),
+                ..Evidence::default()
+            },
+            fingerprints: Some(String::new()),
+        }
+    }
+}
+
+impl RunResult {
+    fn take(&mut self, entry: Entry, fingerprint: u64, counts: bool) {
+        self.finding_count += 1;
+        self.gate.waived += u64::from(entry.status == Status::Waived);
+        self.gate.known += u64::from(entry.status == Status::Known);
+        let check = self.checks.entry(entry.check.clone()).or_default();
+        check.findings += 1;
+        check.failing += u64::from(counts);
+        if let Some(period) = entry.period {
+            self.by_month.entry(period).or_default().add(entry.money());
+        }
+        if self.finding_count > FINGERPRINTS_LISTED {
+            self.fingerprints = None;
+        } else if let Some(digits) = &mut self.fingerprints {
+            let _ = write!(digits, "{fingerprint:016x}");
+        }
+        if self.findings.len() < FINDINGS_LISTED {
+            self.findings.push(entry);
+        }
+    }
+}
+
+fn not_exercised(result: &RunResult) -> NotExercised {
+    let rules = result.rules.iter().filter(|rule| rule.status == ClauseStatus::NotExercised);
+    let checks = result.checks.iter().filter(|(_, check)| check.exercised + check.findings == 0);
+    NotExercised {
+        rules: rules.map(|rule| rule.id).collect(),
+        checks: checks.map(|(name, _)| name.clone()).collect(),
+    }
+}

@@ -1,0 +1,212 @@
+//! Which findings count, and what verdict they lead to.
+
+use rust_decimal::{Decimal, RoundingStrategy};
+use serde::{Deserialize, Serialize};
+
+use super::{Amounts, Baseline, Entry, Pipeline, RunResult, Stake, Status, Verdict, WaiverUse};
+use crate::domain::{Percent, Period, named_enum};
+
+named_enum! {
+    #[derive(Default)]
+    FailOn("kind of finding") { #[default] Any = "any", Overcharge = "overcharge" }
+}
+
+#[derive(Debug, Default)]
+pub struct Gate {
+    pub waivers: Vec<WaiverUse>,
+    pub baseline: Option<Baseline>,
+    pub fail_on: FailOn,
+    pub max_error_rate: Option<Percent>,
+    pub min_coverage: Option<Percent>,
+}
+
+/// In percent. `None` where there is nothing to divide by.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ErrorRate {
+    pub by_count: Option<Percent>,
+    /// That of the currency in which it is highest.
+    pub by_value: Option<Percent>,
+}
+
+/// How the gate came to its verdict.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Judgement {
+    /// Why the run failed or is incomplete, or why it passed in spite of findings.
+    pub reasons: Vec<String>,
+    pub warnings: Vec<String>,
+    /// The findings that fail the gate.
+    pub failing: u64,
+    pub waived: u64,
+    /// Those that the baseline has too.
+    pub known: u64,
+    pub fail_on: FailOn,
+    /// The share of the checkable rules that were exercised, in percent.
+    pub coverage: Option<Percent>,
+    pub waivers: Vec<WaiverUse>,
+}
+
+/// Measures findings that arrive in order. A record or bill with several findings is one error.
+#[derive(Default)]
+pub(super) struct Errors {
+    pub stake: Stake,
+    items: u64,
+    histories: u64,
+    last: Option<(String, Option<Period>, Option<String>)>,
+}
+
+impl Errors {
+    pub fn add(&mut self, entry: &Entry) {
+        self.stake.add(entry.money());
+        self.histories += entry.seen.as_ref().map_or(1, |seen| seen.histories);
+        let item = (&entry.account, &entry.period, &entry.record);
+        if self.last.as_ref().is_none_or(|(account, period, record)| (account, period, record) != item) {
+            self.last = Some((entry.account.clone(), entry.period, entry.record.clone()));
+            self.items += 1;
+        }
+    }
+
+    pub fn rate(&self, result: &RunResult) -> ErrorRate {
+        if result.run == Pipeline::Verify {
+            // The money of shrunk histories is no share of what was billed.
+            let failed = match result.failed_histories {
+                0 => self.histories,
+                failed => self.histories.min(failed),
+            };
+            return ErrorRate { by_count: share(failed, result.histories), by_value: None };
+        }
+        let by_count = share(self.items, result.compared.count());
+        ErrorRate { by_count, by_value: share_of_value(&self.stake.gross(), &result.compared.billed) }
+    }
+}
+
+fn share(part: u64, whole: u64) -> Option<Percent> {
+    percent(part.min(whole).into(), whole.into())
+}
+
+fn share_of_value(wrong: &Amounts, billed: &Amounts) -> Option<Percent> {
+    let in_currency = |&currency| {
+        let wrong = wrong.get(currency).decimal();
+        let all_of_it = || (!wrong.is_zero()).then_some(Percent(Decimal::ONE_HUNDRED));
+        percent(wrong, billed.get(currency).abs().decimal()).or_else(all_of_it)
+    };
+    billed.0.keys().chain(wrong.0.keys()).filter_map(in_currency).max()
+}
+
+/// Rounded up in the eighth place, so that an error is never a rate of zero.
+fn percent(part: Decimal, whole: Decimal) -> Option<Percent> {
+    let exact = part.saturating_mul(Decimal::ONE_HUNDRED).checked_div(whole)?;
+    Some(Percent(exact.round_dp_with_strategy(8, RoundingStrategy::AwayFromZero)))
+}
+
+impl FailOn {
+    /// `Overcharge` lets through only what is known to favour the subscriber.
+    pub fn counts(self, entry: &Entry) -> bool {
+        let number = |text: &Option<String>| text.as_ref()?.parse::<crate::domain::Money>().ok();
+        let on_a_bill = || entry.kind.and(number(&entry.actual).zip(number(&entry.expected)));
+        let difference = entry.amount().or_else(|| on_a_bill().map(|(actual, owed)| actual - owed));
+        let undercharge = difference.is_some_and(|amount| (-amount).is_positive());
+        entry.status == Status::Open && !(self == FailOn::Overcharge && undercharge)
+    }
+}
+
+impl Gate {
+    pub(super) fn status(&mut self, entry: &Entry, fingerprint: u64) -> Status {
+        let known = self.baseline.as_mut().is_some_and(|baseline| baseline.excuses(fingerprint));
+        let mut waived = false;
+        for used in self.waivers.iter_mut().filter(|used| used.waiver.covers(entry)) {
+            used.findings += 1;
+            waived |= !used.expired;
+        }
+        match (waived, known) {
+            (true, _) => Status::Waived,
+            (_, true) => Status::Known,
+            _ => Status::Open,
+        }
+    }
+
+    /// Fills in the verdict and its reasons. `counted` measures the findings that `fail_on` counts.
+    pub(super) fn judge(self, counted: &Errors, result: &mut RunResult) {
+        let gaps = gaps(result);
+        let mut failures = Vec::new();
+        let mut excuses = self.excuses(counted, result);
+        let (count, rate) = (counted.stake.count, counted.rate(result));
+        let worst = rate.by_count.max(rate.by_value);
+        match self.max_error_rate.zip(worst) {
+            _ if count == 0 => {}
+            Some((limit, rate)) if rate <= limit => {
+                result.checks.values_mut().for_each(|check| check.failing = 0);
+                excuses.push(format!("the error rate of {}% is within the limit of {limit}%", brief(rate)));
+            }
+            over => {
+                result.gate.failing = count;
+                let new = if self.baseline.is_some() { "new " } else { "" };
+                failures.push(format!("{count} {new}{}", if count == 1 { "finding" } else { "findings" }));
+                failures.extend(over.map(|(limit, rate)| {
+                    format!("the error rate of {}% is over the limit of {limit}%", brief(rate))
+                }));
+            }
+        }
+        result.gate.coverage = coverage(result);
+        let reached = result.gate.coverage.unwrap_or_default();
+        // A run cut short has had no chance to reach its coverage.
+        let whole = result.stopped.is_none() && result.compared.count() > 0;
+        if let Some(least) = self.min_coverage.filter(|&least| whole && reached < least) {
+            failures.push(format!("rule coverage of {}% is under the minimum of {least}%", brief(reached)));
+        }
+        for WaiverUse { waiver, source, expired, findings } in &self.waivers {
+            let name = format!("the waiver of {} ({source}, owner {})", waiver.scope(), waiver.owner);
+            if *expired {
+                failures.push(format!("{name} expired on {}", waiver.expires));
+            } else if *findings == 0 {
+                result.gate.warnings.push(format!("{name} is unused: it matches no finding"));
+            }
+        }
+        if let Some(gone) = self.baseline.as_ref().map(Baseline::gone).filter(|&gone| whole && gone > 0) {
+            result.gate.warnings.push(format!("{gone} of the baseline's findings did not occur in this run"));
+        }
+        result.complete = gaps.is_empty();
+        result.verdict = match (failures.is_empty(), result.complete) {
+            (false, _) => Verdict::Fail,
+            (true, false) => Verdict::Incomplete,
+            (true, true) => Verdict::Pass,
+        };
+        result.gate.reasons = [failures, gaps, excuses].concat();
+        result.gate.fail_on = self.fail_on;
+        result.gate.waivers = self.waivers;
+    }
+
+    fn excuses(&self, counted: &Errors, result: &RunResult) -> Vec<String> {
+        let Judgement { waived, known, .. } = result.gate;
+        let undercharges = result.finding_count - waived - known - counted.stake.count;
+        let kinds = [
+            (waived, "waived"),
+            (known, "already in the baseline"),
+            (undercharges, "in the subscriber's favour, which --fail-on overcharge lets through"),
+        ];
+        kinds.iter().filter(|(count, _)| *count > 0).map(|(count, why)| format!("{count} {why}")).collect()
+    }
+}
+
+/// Why the run cannot vouch for all that it was given.
+fn gaps(result: &RunResult) -> Vec<String> {
+    let mut gaps = Vec::from_iter(result.stopped.clone());
+    match result.skipped_row_count {
+        0 => {}
+        1 => gaps.push("1 bad row was skipped".to_owned()),
+        rows => gaps.push(format!("{rows} bad rows were skipped")),
+    }
+    if result.compared.count() == 0 {
+        gaps.push("nothing was compared".to_owned());
+    }
+    gaps
+}
+
+fn coverage(result: &RunResult) -> Option<Percent> {
+    let checkable = result.rules.iter().filter(|rule| rule.not_checkable.is_none()).count();
+    share((checkable - result.not_exercised.rules.len()) as u64, checkable as u64)
+}
+
+/// To four significant digits.
+pub fn brief(percent: Percent) -> Percent {
+    Percent(percent.0.round_sf(4).unwrap_or(percent.0))
+}

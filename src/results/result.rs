@@ -1,0 +1,102 @@
+//! The one result behind every format. Its fields are those of `result.json`.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use super::{
+    Amounts, Check, Clause, Compared, Entry, ErrorRate, Evidence, Group, Judgement, Reading, Shard,
+    SkippedRow, Stake,
+};
+use crate::domain::{FORMAT_VERSION, InputError, Period, RuleId, named_enum};
+
+named_enum! {
+    Verdict("verdict") { Pass = "pass", Fail = "fail", Incomplete = "incomplete" }
+}
+
+named_enum! {
+    Pipeline("kind of run") { Verify = "verify", Audit = "audit" }
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct RunResult {
+    #[serde(default = "first_version")]
+    pub version: u32,
+    pub run: Pipeline,
+    pub verdict: Verdict,
+    /// False if the run stopped early, skipped rows or compared nothing.
+    pub complete: bool,
+    pub stopped: Option<String>,
+    pub illustrative_prices: bool,
+    pub shard: Option<Shard>,
+    /// The terms whose rules the run should reach.
+    pub terms: BTreeSet<String>,
+    pub histories: u64,
+    pub failed_histories: u64,
+    pub records: u64,
+    pub finding_count: u64,
+    pub overcharged: Amounts,
+    pub undercharged: Amounts,
+    pub compared: Compared,
+    pub error_rate: ErrorRate,
+    pub gate: Judgement,
+    pub groups: Vec<Group>,
+    /// The first thousand, by account, period and record.
+    pub findings: Vec<Entry>,
+    pub by_month: BTreeMap<Period, Stake>,
+    pub not_compared: BTreeMap<String, u64>,
+    pub skipped_row_count: u64,
+    pub skipped_rows: Vec<SkippedRow>,
+    pub notes: Vec<String>,
+    pub checks: BTreeMap<String, Check>,
+    pub not_exercised: NotExercised,
+    pub coverage: BTreeMap<RuleId, u64>,
+    /// The rules of the terms that the run concerned, and any other that was broken.
+    pub rules: Vec<Clause>,
+    pub readings: Vec<Reading>,
+    pub evidence: Evidence,
+    /// Sixteen hex digits a finding, which let this file alone serve as a baseline.
+    pub fingerprints: Option<String>,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct NotExercised {
+    pub rules: Vec<RuleId>,
+    pub checks: Vec<String>,
+}
+
+fn first_version() -> u32 {
+    1
+}
+
+impl RunResult {
+    pub const FILE: &str = "result.json";
+
+    /// The result file that a path means: itself, or the one in the folder that it names.
+    pub fn locate(path: &Path) -> PathBuf {
+        if path.is_dir() { path.join(Self::FILE) } else { path.to_owned() }
+    }
+
+    pub fn read(path: &Path) -> Result<RunResult, InputError> {
+        #[derive(Deserialize)]
+        struct Versioned {
+            version: Option<u32>,
+        }
+        let text = crate::document::read_text(path)?;
+        let unreadable = |error: serde_json::Error| {
+            let cause = format!("not a result of `verify` or `audit`: {error}");
+            InputError::at(path.display(), error.line().max(1) as u64, cause)
+        };
+        let version = serde_json::from_str::<Versioned>(&text).map_err(unreadable)?.version;
+        if let Some(version) = version.filter(|&version| version > FORMAT_VERSION) {
+            let cause = format!("this is version {version}; this release reads up to {FORMAT_VERSION}");
+            return Err(InputError::in_file(path.display(), cause));
+        }
+        serde_json::from_str(&text).map_err(unreadable)
+    }
+
+    pub fn clause(&self, rule: RuleId) -> Option<&Clause> {
+        self.rules.iter().find(|clause| clause.id == rule)
+    }
+}

@@ -1,0 +1,118 @@
+//! Findings that someone has agreed to live with, for a while.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::Entry;
+use crate::document::{self, Node};
+use crate::domain::{Day, FORMAT_VERSION, InputError, InputErrors, Location, Period};
+
+/// Findings that do not fail the gate until a date.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct WaiverFile {
+    version: Option<u32>,
+    #[serde(default)]
+    waivers: Vec<Waiver>,
+}
+
+/// Covers the findings that match all of its `check`, `rule`, `cause`, `account`, `period` and `record`.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Waiver {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    check: Option<String>,
+    /// A rule's id, or the start of several up to a dot.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rule: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cause: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    account: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    period: Option<Period>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    record: Option<String>,
+    pub reason: String,
+    pub owner: String,
+    /// The last day on which it holds.
+    pub expires: Day,
+}
+
+/// A waiver, and what became of it in a run.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct WaiverUse {
+    pub waiver: Waiver,
+    pub source: Location,
+    pub expired: bool,
+    /// How many findings it matches.
+    pub findings: u64,
+}
+
+impl WaiverFile {
+    pub fn read(file: &str, node: &Node, today: Day) -> Result<Vec<WaiverUse>, InputErrors> {
+        let items = node.get("waivers").unwrap_or(node).list().unwrap_or_default();
+        let WaiverFile { version, waivers } = match node.list() {
+            Some(_) => WaiverFile { version: None, waivers: document::decode(file, node)? },
+            None => document::decode(file, node)?,
+        };
+        if let Some(version) = version.filter(|&version| version > FORMAT_VERSION) {
+            let cause = format!("this is version {version}; this release reads up to {FORMAT_VERSION}");
+            return Err(InputError::in_file(file, cause).into());
+        }
+        let (mut uses, mut errors) = (Vec::new(), Vec::new());
+        for (index, waiver) in waivers.into_iter().enumerate() {
+            let line = items.get(index).unwrap_or(node).line;
+            errors.extend(waiver.flaw().map(|flaw| InputError::at(file, line, flaw)));
+            let source = Location { file: file.to_owned(), line: Some(line) };
+            uses.push(WaiverUse { expired: waiver.expires < today, waiver, source, findings: 0 });
+        }
+        if errors.is_empty() { Ok(uses) } else { Err(InputErrors(errors)) }
+    }
+}
+
+impl Waiver {
+    fn flaw(&self) -> Option<&'static str> {
+        if self.reason.trim().is_empty() || self.owner.trim().is_empty() {
+            Some("a waiver needs a `reason` and an `owner` that are not empty")
+        } else if self.scope().is_empty() {
+            Some("a waiver needs a `check`, `rule`, `cause`, `account`, `period` or `record` to match")
+        } else {
+            None
+        }
+    }
+
+    /// What it matches, in words.
+    pub fn scope(&self) -> String {
+        let period = self.period.map(|period| period.to_string());
+        let fields = [
+            ("check", &self.check),
+            ("rule", &self.rule),
+            ("cause", &self.cause),
+            ("account", &self.account),
+            ("period", &period),
+            ("record", &self.record),
+        ];
+        let given = fields.iter().filter_map(|(name, value)| Some(format!("{name} {}", value.as_ref()?)));
+        given.collect::<Vec<_>>().join(", ")
+    }
+
+    pub(super) fn covers(&self, entry: &Entry) -> bool {
+        let same = |wanted: &Option<String>, value| wanted.is_none() || wanted.as_ref() == value;
+        let under = |clause: &str| {
+            let rest = entry.rule.and_then(|rule| rule.as_str().strip_prefix(clause));
+            rest.is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+        };
+        // A finding that has a further cause is not covered.
+        let explains = |waived: &str| {
+            entry.cause.is_some()
+                && entry.causes().all(|cause| waived.split(" + ").any(|one| one.trim() == cause))
+        };
+        same(&self.check, Some(&entry.check))
+            && self.rule.as_deref().is_none_or(under)
+            && self.cause.as_deref().is_none_or(explains)
+            && same(&self.account, Some(&entry.account))
+            && (self.period.is_none() || self.period == entry.period)
+            && same(&self.record, entry.record.as_ref())
+    }
+}
