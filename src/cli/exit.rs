@@ -72,6 +72,10 @@ impl From<clap::Error> for Failure {
 /// Runs a command and prints what stopped it. A bug of ours must not pass for a verdict.
 pub fn guarded(command: impl FnOnce() -> Result<Exit, Failure> + UnwindSafe) -> ExitCode {
     panic::set_hook(Box::new(|panic| {
+        // The spreadsheet library reports a full disk by panicking; `report` makes an error of that.
+        if panic.location().is_some_and(|place| place.file().contains("rust_xlsxwriter")) {
+            return;
+        }
         let place = panic.location().map(|place| format!(" at {place}")).unwrap_or_default();
         let text = panic.payload().downcast_ref::<String>().map(String::as_str);
         let cause = text.or(panic.payload().downcast_ref().copied()).unwrap_or("no message");

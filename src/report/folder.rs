@@ -134,9 +134,8 @@ impl Staging {
         complete(&mut result.evidence);
         table.finish()?;
         part.as_mut().map_or(Ok(()), Write::flush)?;
-        let workbook = refunds.finish(&result).and_then(|mut workbook| workbook.save_to_buffer());
         let files = [
-            (REFUNDS, workbook.map_err(io::Error::other)?),
+            (REFUNDS, refunds.finish(&result)?),
             (HTML, html::page(&result, &rows).map_err(io::Error::other)?.into()),
             (JUNIT, junit::junit(&result).to_string().map_err(io::Error::other)?.into()),
             (SARIF, safe::json(&sarif::sarif(&result))?.into()),

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::io;
+use std::panic::{self, AssertUnwindSafe};
 
 use rust_decimal::prelude::ToPrimitive;
 use rust_xlsxwriter::{DocProperties, Format, FormatAlign, FormatBorder, Workbook, XlsxError};
@@ -58,7 +59,7 @@ impl Refunds {
         }
         let is_over = |owed: &mut Owed| owed.account != entry.account || owed.period != entry.period;
         if let Some(owed) = self.current.take_if(is_over) {
-            self.write(&owed).map_err(io::Error::other)?;
+            on_disk(|| self.write(&owed))?;
         }
         let owed = self.current.get_or_insert_with(|| Owed {
             account: entry.account.clone(),
@@ -120,7 +121,12 @@ impl Refunds {
         Ok(())
     }
 
-    pub fn finish(mut self, result: &RunResult) -> Result<Workbook, XlsxError> {
+    /// The file's bytes.
+    pub fn finish(self, result: &RunResult) -> io::Result<Vec<u8>> {
+        on_disk(|| self.complete(result)?.save_to_buffer())
+    }
+
+    fn complete(mut self, result: &RunResult) -> Result<Workbook, XlsxError> {
         if let Some(owed) = self.current.take() {
             self.write(&owed)?;
         }
@@ -142,6 +148,15 @@ impl Refunds {
         self.workbook.set_properties(&DocProperties::new().set_title("Refunds").set_author("tariffcheck"));
         Ok(self.workbook)
     }
+}
+
+/// The library panics when it cannot write its temporary file, which for us is only a full disk.
+fn on_disk<T>(write: impl FnOnce() -> Result<T, XlsxError>) -> io::Result<T> {
+    let written = panic::catch_unwind(AssertUnwindSafe(write)).map_err(|panic| {
+        let cause = panic.downcast_ref::<String>().map_or("is the disk full?", String::as_str);
+        io::Error::other(format!("cannot keep the refunds in {}: {cause}", std::env::temp_dir().display()))
+    });
+    written?.map_err(io::Error::other)
 }
 
 fn about_lines(result: &RunResult) -> Vec<(&'static str, String)> {

@@ -3,7 +3,7 @@
 use rust_decimal::{Decimal, RoundingStrategy};
 use serde::{Deserialize, Serialize};
 
-use super::{Amounts, Baseline, Entry, Pipeline, RunResult, Stake, Status, Verdict, WaiverUse};
+use super::{Amounts, Baseline, Entry, Pipeline, RunResult, Stake, Status, Verdict, Waiver, WaiverUse};
 use crate::domain::{Percent, Period, named_enum};
 
 named_enum! {
@@ -112,12 +112,12 @@ impl FailOn {
 impl Gate {
     pub(super) fn status(&mut self, entry: &Entry, fingerprint: u64) -> Status {
         let known = self.baseline.as_mut().is_some_and(|baseline| baseline.excuses(fingerprint));
-        let mut waived = false;
-        for used in self.waivers.iter_mut().filter(|used| used.waiver.covers(entry)) {
+        let mut in_force = Vec::new();
+        for used in self.waivers.iter_mut().filter(|used| used.waiver.matches(entry)) {
             used.findings += 1;
-            waived |= !used.expired;
+            in_force.extend((!used.expired).then_some(&used.waiver));
         }
-        match (waived, known) {
+        match (Waiver::together_excuse(&in_force, entry), known) {
             (true, _) => Status::Waived,
             (_, true) => Status::Known,
             _ => Status::Open,

@@ -97,20 +97,25 @@ impl Waiver {
         given.collect::<Vec<_>>().join(", ")
     }
 
-    pub(super) fn covers(&self, entry: &Entry) -> bool {
+    fn names(&self, cause: &str) -> bool {
+        self.cause.iter().flat_map(|causes| causes.split(" + ")).any(|one| one.trim() == cause)
+    }
+
+    /// Whether these waivers, which all match a finding, leave none of its causes open.
+    pub(super) fn together_excuse(matching: &[&Waiver], entry: &Entry) -> bool {
+        let waived = |cause| matching.iter().any(|waiver| waiver.cause.is_none() || waiver.names(cause));
+        !matching.is_empty() && entry.causes().all(waived)
+    }
+
+    pub(super) fn matches(&self, entry: &Entry) -> bool {
         let same = |wanted: &Option<String>, value| wanted.is_none() || wanted.as_ref() == value;
         let under = |clause: &str| {
             let rest = entry.rule.and_then(|rule| rule.as_str().strip_prefix(clause));
             rest.is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
         };
-        // A finding that has a further cause is not covered.
-        let explains = |waived: &str| {
-            entry.cause.is_some()
-                && entry.causes().all(|cause| waived.split(" + ").any(|one| one.trim() == cause))
-        };
         same(&self.check, Some(&entry.check))
             && self.rule.as_deref().is_none_or(under)
-            && self.cause.as_deref().is_none_or(explains)
+            && (self.cause.is_none() || entry.causes().any(|cause| self.names(cause)))
             && same(&self.account, Some(&entry.account))
             && (self.period.is_none() || self.period == entry.period)
             && same(&self.record, entry.record.as_ref())
