@@ -11,7 +11,6 @@ mod merge;
 mod reproduce;
 mod settings;
 mod terminal;
-mod toml_tree;
 
 use std::path::PathBuf;
 use std::process::ExitCode;

@@ -1,17 +1,20 @@
 //! `tariffcheck.toml`. Its keys are the commands' long flags, so the two cannot drift apart.
 
+mod schema;
+mod toml_tree;
+
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgAction, ArgMatches, Command};
-use serde_json::json;
 
 use super::invocation::{is_given, is_path};
-use super::toml_tree;
+
 use crate::document::{self, Node, Value, same_name};
 use crate::domain::{FORMAT_VERSION, InputError, InputErrors, did_you_mean};
 use crate::report::shell_line;
-use crate::results::WaiverFile;
+
+pub use schema::schemas;
 
 pub const FILE: &str = "tariffcheck.toml";
 
@@ -216,37 +219,4 @@ pub fn waivers(path: &Path) -> Result<Node, InputError> {
         Some(second) => Err(InputError::at(file, second.line, "a waiver file holds one document")),
         None => Ok(documents.pop().unwrap_or(Node { line: 1, value: Value::List(Vec::new()) })),
     }
-}
-
-/// JSON Schemas of the settings file and of a waiver file, by name.
-pub fn schemas() -> [(&'static str, serde_json::Value); 2] {
-    let cli = super::invocation::definition();
-    let waivers = schemars::schema_for!(WaiverFile).to_value();
-    let mut top = table_schema(commands(&cli).flat_map(flags_of));
-    for command in commands(&cli) {
-        let (name, section) = (command.get_name(), table_schema(flags_of(command).into_iter()));
-        let flag = top["properties"][name].take();
-        top["properties"][name] = if flag.is_null() { section } else { json!({"anyOf": [flag, section]}) };
-    }
-    let files = top["properties"][WAIVERS].take();
-    top["properties"][WAIVERS] = json!({"anyOf": [files, waivers["properties"][WAIVERS]]});
-    top["properties"]["version"] = json!({"type": "integer", "maximum": FORMAT_VERSION});
-    (top["$schema"], top["$defs"]) = (waivers["$schema"].clone(), waivers["$defs"].clone());
-    top["title"] = FILE.into();
-    [("settings", top), ("waivers", waivers)]
-}
-
-fn table_schema<'a>(flags: impl Iterator<Item = &'a Arg>) -> serde_json::Value {
-    let property = |flag: &Arg| {
-        let types = match flag.get_action() {
-            ArgAction::Append if flag.get_long() == Some("reading") => json!(["array", "object", "string"]),
-            ArgAction::Append => json!(["array", "string"]),
-            action if action.takes_values() => json!(["string", "number"]),
-            _ => json!("boolean"),
-        };
-        let description = flag.get_help().map(ToString::to_string).unwrap_or_default();
-        (flag.get_long().unwrap_or_default().to_owned(), json!({"description": description, "type": types}))
-    };
-    let properties: serde_json::Map<_, _> = flags.map(property).collect();
-    json!({"type": "object", "properties": properties, "additionalProperties": false})
 }
