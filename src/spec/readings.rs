@@ -56,6 +56,8 @@ switches! {
     indexation_rounding: IndexationRounding = "indexation-rounding" { HalfUp = "half-up", Down = "down" };
     gigabyte_size: GigabyteSize = "gigabyte-size" { Binary = "binary", Decimal = "decimal" };
     setup_fee_in_allowance: SetupFeeInAllowance = "setup-fee-in-allowance" { Charged = "charged", Waived = "waived" };
+    setup_fee_abroad: SetupFeeAbroad = "setup-fee-abroad" { NationalOnly = "national-only", AllCalls = "all-calls" };
+    upgrade_wait: UpgradeWait = "upgrade-wait" { ForRequest = "for-request", ForChange = "for-change" };
     data_after_allowance: DataAfterAllowance = "data-after-allowance" { ThrottleOnly = "throttle-only", ThrottleAndCharge = "throttle-and-charge" };
     allowance_sharing: AllowanceSharing = "allowance-sharing" { DataPerMember = "data-per-member", AllPerMember = "all-per-member", AllPooled = "all-pooled" };
     bundle: Bundle = "minutes-sms-bundle" { Separate = "separate", Shared = "shared" };

@@ -1,6 +1,6 @@
 //! One plan with everything that is needed to bill it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::price_list::{PriceKey, PriceList, Section};
 use super::{Bucket, Market, Measure, OptionPrice, Plan, Price, Readings, Size, Terms};
@@ -43,10 +43,9 @@ impl<'c> Tariff<'c> {
         self.prices.plain[price as usize].on(day).map(|step| step.from)
     }
 
-    /// Every day on which the list gives this plan a new figure.
+    /// Every day on which the list gives this plan a new figure, in order.
     pub fn price_changes(&self) -> impl Iterator<Item = Day> + use<'c> {
-        let days = self.prices.plain.iter().flat_map(|series| &series.0).map(|step| step.from);
-        days.filter(|&day| day > Day::EARLIEST)
+        self.prices.changes.iter().copied()
     }
 
     /// A figure that is a number of minutes, messages, megabytes or seconds.
@@ -105,6 +104,7 @@ impl<'c> Tariff<'c> {
 pub(super) struct PlanPrices {
     plain: [Series; Price::ALL.len()],
     options: BTreeMap<String, [Series; OptionPrice::ALL.len()]>,
+    changes: BTreeSet<Day>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -166,6 +166,8 @@ impl PlanPrices {
                 options.entry(id.clone()).or_insert_with(|| OptionPrice::ALL.map(part));
             }
         }
-        PlanPrices { plain, options }
+        let steps = plain.iter().chain(options.values().flatten()).flat_map(|series| &series.0);
+        let changes = steps.map(|step| step.from).filter(|&day| day > Day::EARLIEST).collect();
+        PlanPrices { plain, options, changes }
     }
 }

@@ -1,0 +1,193 @@
+//! Takes an account's events one at a time, and sends each to the rules that decide it.
+
+use super::contract::{Contract, Setting};
+use super::verdict::{Billing, Halt, Verdict};
+use super::{Billed, BillingError, Options, Rated, Working};
+use crate::domain::{Action, Decision, Event, History, LineKind, Moment, Outcome, Usage};
+use crate::spec::Catalog;
+
+pub struct Account<'c> {
+    name: String,
+    setting: Setting<'c>,
+    contract: Option<Contract<'c>>,
+    /// After a refused activation nothing else is decided or billed.
+    refused: bool,
+    decisions: Vec<Decision>,
+    events_seen: usize,
+    latest: Option<Moment>,
+}
+
+impl<'c> Account<'c> {
+    /// Takes the history's settings. Its events are left to `apply`.
+    pub fn new(catalog: &'c Catalog, history: &History, options: Options) -> Self {
+        let setting = Setting {
+            catalog,
+            options,
+            until: history.until.period(),
+            payments: history.payments,
+            cpi: history.cpi.clone(),
+        };
+        let name = history.account.clone();
+        Account {
+            name,
+            setting,
+            contract: None,
+            refused: false,
+            decisions: Vec::new(),
+            events_seen: 0,
+            latest: None,
+        }
+    }
+
+    pub fn apply(&mut self, event: &Event) -> Billing<()> {
+        let index = self.events_seen;
+        self.events_seen += 1;
+        self.decide(event).map_err(|error| BillingError { event: Some(index), ..error })
+    }
+
+    /// Rates one record. After an error the account goes on as if the record had not come.
+    pub fn rate(
+        &mut self,
+        at: Moment,
+        line: Option<&str>,
+        usage: &Usage,
+        app: Option<&str>,
+    ) -> Billing<Rated<'c>> {
+        self.keep_order(at)?;
+        let contract = self.running_at(at)?;
+        contract.rate(line, usage, app)
+    }
+
+    /// The workings since the last call, if `Options::explain` is set.
+    pub fn take_workings(&mut self) -> Vec<Working> {
+        self.contract.as_mut().map(|contract| std::mem::take(&mut contract.workings)).unwrap_or_default()
+    }
+
+    /// Bills every period through the history's `until`.
+    pub fn finish(self) -> Billing<Billed> {
+        let never_activated = || BillingError::senseless("the history has no `activate` event");
+        let mut contract = self.contract.ok_or_else(never_activated)?;
+        if !self.refused {
+            contract.close_through(self.setting.until)?;
+        }
+        contract.notices.retain(|notice| notice.at.period() <= self.setting.until);
+        let outcome = Outcome {
+            account: self.name,
+            bills: contract.bills,
+            decisions: Some(self.decisions),
+            notices: Some(contract.notices),
+            illustrative_prices: self.setting.catalog.is_illustrative(),
+        };
+        Ok(Billed {
+            outcome,
+            coverage: contract.coverage,
+            choice_count: contract.choice_count,
+            workings: contract.workings,
+            before_edition: contract.before_edition,
+        })
+    }
+
+    fn keep_order(&mut self, at: Moment) -> Billing<()> {
+        if let Some(latest) = self.latest.filter(|&latest| at < latest) {
+            return Err(BillingError::senseless(format!(
+                "events are out of order: {at} comes after {latest}"
+            )));
+        }
+        self.latest = Some(at);
+        Ok(())
+    }
+
+    fn running_at(&mut self, at: Moment) -> Billing<&mut Contract<'c>> {
+        match &mut self.contract {
+            Some(contract) if !self.refused => contract.advance(at).map(|()| contract),
+            Some(_) => Err(BillingError::senseless("the account's activation was refused")),
+            None => Err(BillingError::senseless("nothing can happen before `activate`")),
+        }
+    }
+
+    fn decide(&mut self, event: &Event) -> Billing<()> {
+        self.keep_order(event.at)?;
+        let line = event.line.as_deref();
+        let verdict = match (&event.action, &self.contract) {
+            _ if self.refused => return Ok(()),
+            (Action::Activate(request), None) => {
+                let contract =
+                    self.contract.insert(Contract::new(self.setting.clone(), event.at, line, request)?);
+                let verdict = contract.activate(request);
+                self.refused = verdict.is_err();
+                verdict
+            }
+            (Action::Usage(record), _) => {
+                return self.running_at(event.at)?.rate(line, &record.usage, record.app.as_deref()).map(drop);
+            }
+            (Action::Pay, _) => return self.running_at(event.at).map(Contract::pay),
+            (action, _) => self.running_at(event.at)?.request(line, action),
+        };
+        let (accepted, rule) = match verdict {
+            Ok(rule) => (true, rule),
+            Err(Halt::Refused(rule)) => (false, rule),
+            Err(Halt::Error(error)) => return Err(error),
+        };
+        let contract = self.contract.as_mut();
+        let (general_rule, device_price) = contract
+            .map(|contract| (contract.terms().general_rule, contract.device_price.take()))
+            .unwrap_or_default();
+        let event = event.id.clone().unwrap_or_else(|| self.events_seen.to_string());
+        self.decisions.push(Decision { event, accepted, rule: rule.or(general_rule), device_price });
+        Ok(())
+    }
+}
+
+impl Contract<'_> {
+    fn request(&mut self, line: Option<&str>, action: &Action) -> Verdict {
+        if let Action::AddMember(joining) = action {
+            return self.add_member(line, joining);
+        }
+        let line = self.known_line(line)?;
+        self.check_plans_exist(action)?;
+        self.require(self.end.is_none() && self.lines[line].is_member(), None)?;
+        match action {
+            Action::ChangePlan(request) => self.change_plan(request),
+            Action::Withdraw => self.withdraw(),
+            Action::Commit(offer) => self.commit(line, offer),
+            Action::JoinGroup { plan } => self.join_group(plan),
+            Action::RemoveMember(leaving) => self.remove_member(line, leaving),
+            Action::TopUp { amount, valid_days } => self.top_up(line, *amount, *valid_days),
+            Action::AddOption { option } => self.add_option(line, option),
+            Action::RemoveOption { option } => self.remove_option(line, option),
+            Action::BarOptions { barred } => self.bar_options(line, *barred),
+            Action::ChooseApp { app } => self.choose_app(line, app.as_deref()),
+            Action::BuyDevice(purchase) => self.buy_device(line, purchase),
+            Action::EarlyUpgrade { device, plan } => self.upgrade_early(line, device, plan.as_deref()),
+            Action::PayOffDevice => self.pay_off_device(line),
+            Action::CancelDirectDebit => self.cancel_direct_debit(),
+            Action::Transfer { keeps_direct_debit } => self.transfer(*keeps_direct_debit),
+            Action::Charge { amount } => {
+                let rule = self.terms().minimum_spend.as_ref().and_then(|minimum| minimum.excluded_rule);
+                self.charge(LineKind::Other, *amount, rule, |_| "a one-off charge".into());
+                Ok(rule)
+            }
+            Action::Suspend => self.suspend(),
+            Action::Resume => self.resume(),
+            Action::Terminate { reason } => self.terminate(*reason),
+            Action::IndexPrices { percent } => self.index_prices(*percent),
+            Action::Activate(_) | Action::AddMember(_) | Action::Usage(_) | Action::Pay => {
+                Err(BillingError::senseless("the account is already activated; use `change-plan`").into())
+            }
+        }
+    }
+
+    /// An unknown plan is an error even in a request that would be refused for another reason.
+    fn check_plans_exist(&self, action: &Action) -> Billing<()> {
+        let named = match action {
+            Action::ChangePlan(change) => {
+                [Some(&change.plan), change.members_plan.as_ref(), change.interim_plan.as_ref()]
+            }
+            Action::JoinGroup { plan } => [Some(plan), None, None],
+            Action::RemoveMember(leaving) => [leaving.plan.as_ref(), leaving.remaining_plan.as_ref(), None],
+            Action::EarlyUpgrade { plan, .. } => [plan.as_ref(), None, None],
+            _ => return Ok(()),
+        };
+        named.into_iter().flatten().try_for_each(|id| self.plan_named(id).map(drop))
+    }
+}

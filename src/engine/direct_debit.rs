@@ -1,0 +1,111 @@
+//! The reduction for paying by direct debit, and paying it back.
+
+use super::contract::Contract;
+use super::verdict::{Check, Verdict};
+use crate::domain::{Day, LineKind, Money, Offer, RuleId};
+use crate::spec::{ClawbackStacking, DirectDebit, Tariff};
+
+#[derive(Clone)]
+pub struct Mandate<'c> {
+    rules: &'c DirectDebit,
+    tariff: Tariff<'c>,
+    signed: Day,
+    cancelled: bool,
+    recovered: bool,
+    /// It has been clawed back once as part of a device's benefit.
+    in_benefit: bool,
+}
+
+impl Mandate<'_> {
+    fn stacks(&self) -> bool {
+        self.tariff.readings.clawback_stacking == ClawbackStacking::Stacked
+    }
+
+    fn can_be_claimed_on(&self, day: Day) -> bool {
+        day < self.signed.plus_months(self.rules.months) && (self.stacks() || !self.recovered)
+    }
+}
+
+/// The terms' reduction, if the offer takes it.
+fn taken<'c>(tariff: Tariff<'c>, offer: &Offer) -> Option<&'c DirectDebit> {
+    tariff.terms.direct_debit.as_ref().filter(|_| offer.direct_debit_discount)
+}
+
+impl<'c> Contract<'c> {
+    pub fn check_direct_debit(&mut self, tariff: Tariff<'c>, offer: &Offer) -> Check {
+        taken(tariff, offer)
+            .map_or(Ok(()), |rules| self.require(!(rules.needs_e_bill && offer.paper_bill), rules.rule))
+    }
+
+    pub fn direct_debit_reduction(&self, tariff: Tariff<'c>, offer: &Offer) -> Money {
+        taken(tariff, offer).map_or(Money::ZERO, |rules| tariff.stated(rules.amount, self.today))
+    }
+
+    pub fn grant_direct_debit(&mut self, tariff: Tariff<'c>, offer: &Offer) {
+        if let Some(rules) = taken(tariff, offer) {
+            self.mandate = Some(Mandate {
+                rules,
+                tariff,
+                signed: self.today,
+                cancelled: false,
+                recovered: false,
+                in_benefit: false,
+            });
+        }
+    }
+
+    pub fn cancel_direct_debit(&mut self) -> Verdict {
+        let Some(mandate) = self.mandate.clone().filter(|mandate| !mandate.cancelled) else {
+            return Ok(None);
+        };
+        let limit = &mandate.rules.cancelled_before;
+        if mandate.can_be_claimed_on(self.today) && !self.has_issued_since(mandate.signed, limit.bills) {
+            self.recover(&mandate, limit.rule, "the direct debit ended");
+        }
+        self.mandate.iter_mut().for_each(|mandate| mandate.cancelled = true);
+        Ok(self.cite(limit.rule))
+    }
+
+    pub fn claw_back_on_exit(&mut self) -> Option<RuleId> {
+        let mandate = self.mandate.clone()?;
+        if mandate.can_be_claimed_on(self.today) {
+            self.recover(&mandate, mandate.rules.exit_rule, "the contract ended");
+        }
+        self.cite(mandate.rules.exit_rule)
+    }
+
+    /// The claim is against the predecessor, so it does not outlive a transfer.
+    pub fn claw_back_on_transfer(&mut self, keeps_direct_debit: bool) -> Option<RuleId> {
+        let mandate = self.mandate.take()?;
+        let rule = mandate.rules.transfer_rule?;
+        if !keeps_direct_debit && mandate.can_be_claimed_on(self.today) && self.operator_chooses() {
+            self.recover(&mandate, rule, "the contract was transferred");
+        }
+        self.cite(rule)
+    }
+
+    fn recover(&mut self, mandate: &Mandate<'c>, rule: RuleId, why: &str) {
+        let amount = mandate.tariff.stated(mandate.rules.amount, self.today);
+        self.charge(LineKind::Clawback, amount, rule, |contract| {
+            format!("the reduction granted on {}, since {why} on {}", mandate.signed, contract.today)
+        });
+        self.mandate.iter_mut().for_each(|mandate| mandate.recovered = true);
+        if let Some(commitment) = self
+            .commitment
+            .as_mut()
+            .filter(|commitment| commitment.start <= mandate.signed && !mandate.stacks())
+        {
+            commitment.discount = (commitment.discount - amount).max(Money::ZERO);
+        }
+    }
+
+    /// Where clawbacks stack, the reduction is part of the first device benefit that is paid back.
+    pub fn reduction_stacked_in_benefit(&mut self) -> Money {
+        let Some(mandate) = self.mandate.as_mut().filter(|mandate| mandate.stacks() && !mandate.in_benefit)
+        else {
+            return Money::ZERO;
+        };
+        mandate.in_benefit = true;
+        mandate.tariff.stated(mandate.rules.amount, self.today)
+    }
+}

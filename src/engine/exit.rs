@@ -1,0 +1,136 @@
+//! Ending the contract, and what is left of a commitment.
+
+use super::commitment::Commitment;
+use super::contract::{Contract, shown};
+use super::days::Days;
+use super::verdict::{Billing, Verdict};
+use crate::domain::{Day, ExitReason, LineKind, Money, Period, RuleId, Share};
+use crate::spec::{ExitDiscountBasis, ExitFee, ExitFeeBase, ExitFeePlan, Price, Tariff, TerminationMonth};
+
+impl<'c> Contract<'c> {
+    pub fn terminate(&mut self, reason: Option<ExitReason>) -> Verdict {
+        self.end = Some(self.today);
+        let no_free_exit =
+            self.terms().commitment.no_free_exit.iter().find(|entry| Some(entry.reason) == reason);
+        let reason_rule = self.cite(no_free_exit.map(|entry| entry.rule));
+        let device_rule = self.settle_devices_on_exit();
+        if let Some(rule) = self.leave_in_trial() {
+            return Ok(Some(rule));
+        }
+        let clawback_rule = self.claw_back_on_exit();
+        self.bill_fee_discount()?;
+        let exit_rule = self.charge_exit_fees()?;
+        self.fee_discount = None;
+        Ok(exit_rule.or(reason_rule).or(device_rule).or(clawback_rule))
+    }
+
+    fn charge_exit_fees(&mut self) -> Billing<Option<RuleId>> {
+        for line in 0..self.lines.len() {
+            let Some(commitment) = self.lines[line].commitment.clone() else { continue };
+            let own_fee = |period: Period| {
+                Ok(self.price_or_zero(self.tariff, Price::MemberFee, self.priced_on(period)))
+            };
+            let remaining = self.over_remaining_months(self.last_day_of(&commitment), own_fee)?;
+            self.charge_exit_fee(&commitment, remaining)?;
+        }
+        let Some(commitment) = self.commitment.clone() else { return Ok(None) };
+        if self.suspended_since.is_some() {
+            self.cite(self.terms().commitment.suspension_rule);
+        }
+        let remaining = self.remaining_fees(&commitment)?;
+        self.charge_exit_fee(&commitment, remaining)
+    }
+
+    fn charge_exit_fee(&mut self, commitment: &Commitment<'c>, remaining: Money) -> Billing<Option<RuleId>> {
+        // A commitment that was carried to terms with no exit fee keeps that of its own terms.
+        let rules = self.terms().exit_fee.as_ref().or(commitment.signed.terms.exit_fee.as_ref());
+        let Some(ExitFee { rule, lesser_of_rule }) = rules else { return Ok(None) };
+        let Some(lesser_of_rule) = *lesser_of_rule else {
+            let last_day = self.last_day_of(commitment);
+            self.charge(LineKind::ExitFee, remaining, *rule, |_| {
+                format!("all that remains up to {last_day}")
+            });
+            return Ok(Some(*rule));
+        };
+        self.cite(*rule);
+        self.charge_lesser_of(commitment, remaining, commitment.discount, lesser_of_rule)?;
+        Ok(Some(lesser_of_rule))
+    }
+
+    pub fn charge_lesser_of(
+        &mut self,
+        commitment: &Commitment<'c>,
+        remaining: Money,
+        received: Money,
+        rule: RuleId,
+    ) -> Billing<()> {
+        let last_day = self.last_day_of(commitment);
+        let discount = match self.readings().exit_discount_basis {
+            ExitDiscountBasis::Whole => received,
+            ExitDiscountBasis::ProRated => {
+                let unearned = self.over_remaining_months(last_day, |_| Ok(received))?;
+                unearned.share(Share::of(1u32, commitment.months)).min(received)
+            }
+        };
+        self.charge(LineKind::ExitFee, remaining.min(discount), rule, |_| {
+            format!(
+                "the lesser of {} in fees up to {last_day} and {} in discounts",
+                shown(remaining),
+                shown(discount)
+            )
+        });
+        Ok(())
+    }
+
+    /// The monthly fees that the rest of the holder's commitment would have carried.
+    pub fn remaining_fees(&self, commitment: &Commitment<'c>) -> Billing<Money> {
+        let current = self.changes.pending.as_ref().map_or(self.tariff, |pending| pending.to);
+        let fee = |tariff: Tariff<'c>, period: Period| -> Billing<Money> {
+            let list = self.value_on(tariff, self.priced_on(period))?;
+            Ok(match self.readings().exit_fee_base {
+                ExitFeeBase::List => list,
+                ExitFeeBase::Discounted => (list - self.fee_discount_in(tariff, period)).max(Money::ZERO),
+            })
+        };
+        self.over_remaining_months(self.last_day_of(commitment), |period| {
+            match self.readings().exit_fee_plan {
+                ExitFeePlan::Current => fee(current, period),
+                ExitFeePlan::Signed => fee(commitment.signed, period),
+                ExitFeePlan::LowerOfBoth => Ok(fee(current, period)?.min(fee(commitment.signed, period)?)),
+            }
+        })
+    }
+
+    /// The same at the list value of the plan held today.
+    pub fn remaining_at_present_plan(&self, commitment: &Commitment<'c>) -> Billing<Money> {
+        let fee = |period| self.value_on(self.tariff, self.priced_on(period));
+        self.over_remaining_months(self.last_day_of(commitment), fee)
+    }
+
+    /// The day whose prices stand for a period that is yet to be billed.
+    pub fn priced_on(&self, period: Period) -> Day {
+        period.first_day().max(self.today)
+    }
+
+    /// Sums a monthly amount over what is left up to `last_day`, a part month by days.
+    pub fn over_remaining_months(
+        &self,
+        last_day: Day,
+        monthly: impl Fn(Period) -> Billing<Money>,
+    ) -> Billing<Money> {
+        if self.today >= last_day {
+            return Ok(Money::ZERO);
+        }
+        let this_month = self.month.period;
+        let first_day = match self.readings().termination_month {
+            TerminationMonth::Excluded => this_month.next().first_day(),
+            TerminationMonth::Counted => this_month.first_day(),
+            TerminationMonth::ByDays => self.today.plus_days(1),
+        };
+        let part = |period: Period| {
+            let days = Days::all(period) & Days::from(first_day, period) & Days::through(last_day, period);
+            Ok(monthly(period)?.share(Share::of(days.count(), period.days())))
+        };
+        first_day.period().through(last_day.period()).map(part).sum()
+    }
+}
