@@ -16,6 +16,7 @@ pub fn watch() {
     // If a handler is already set, it is this one.
     let _ = ctrlc::set_handler(move || {
         let again = INTERRUPTED.swap(true, Ordering::SeqCst);
+        crate::systems::stop_all();
         if first.get_or_insert_with(Instant::now).elapsed() > ECHO {
             std::process::exit(Exit::CouldNotCheck as i32);
         }

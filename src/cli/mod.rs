@@ -10,7 +10,9 @@ mod invocation;
 mod merge;
 mod reproduce;
 mod settings;
+mod system_args;
 mod terminal;
+mod test;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -44,6 +46,7 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    Test(test::Args),
     Merge(merge::Args),
     Reproduce(reproduce::Args),
     Init(init::Args),
@@ -52,6 +55,7 @@ enum Command {
 
 fn dispatch(command: Command) -> Result<Exit, Failure> {
     match command {
+        Command::Test(args) => test::run(args),
         Command::Merge(args) => merge::run(args),
         Command::Reproduce(args) => reproduce::run(args),
         Command::Init(args) => init::run(args),

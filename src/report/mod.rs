@@ -8,6 +8,7 @@ mod markdown;
 mod refunds;
 mod safe;
 mod sarif;
+mod scenarios;
 mod table;
 mod text;
 mod wording;
@@ -17,4 +18,5 @@ mod tests;
 
 pub use folder::Folder;
 pub use safe::{json, plain, shell_line};
+pub use scenarios::{scenarios_junit, scenarios_text};
 pub use text::{BAD, GOOD, WARNING, text};

@@ -1,0 +1,105 @@
+//! The flags that name an external system and say what it handles.
+
+use std::time::Duration;
+
+use clap::Args;
+
+use crate::domain::{EventKind, InputError, LineKind};
+use crate::spec::Catalog;
+use crate::systems::{Factory, Scope};
+
+#[derive(Args, Clone, Debug)]
+#[command(next_help_heading = "System under test")]
+pub struct SystemArgs {
+    /// Command that reads a history a line and answers with an outcome a line; no shell runs it
+    /// [default: the reference]
+    #[arg(long, value_name = "CMD")]
+    pub system: Option<String>,
+    /// How long the system may take over one history, its start-up included
+    #[arg(long, value_name = "TIME", default_value = "30s", value_parser = parse_duration)]
+    pub timeout: Duration,
+}
+
+impl SystemArgs {
+    pub fn factory<'a>(&self, catalog: &'a Catalog) -> Result<Factory<'a>, InputError> {
+        match &self.system {
+            Some(command) => Factory::command(catalog, command, self.timeout),
+            None => Ok(Factory::reference(catalog)),
+        }
+    }
+}
+
+#[derive(Args, Clone, Debug, Default)]
+#[command(next_help_heading = "Scope (lists are repeated or comma-separated)")]
+pub struct ScopeArgs {
+    /// Only the plans of these terms
+    #[arg(long, value_name = "ID", value_delimiter = ',')]
+    pub terms: Vec<String>,
+    /// Only these plans, besides those of --terms
+    #[arg(long = "plan", value_name = "ID", value_delimiter = ',')]
+    pub plans: Vec<String>,
+    /// Only these event types, besides `activate`
+    #[arg(long = "event", value_name = "TYPE", value_delimiter = ',')]
+    pub events: Vec<EventKind>,
+    /// Compare only these kinds of bill line
+    #[arg(long = "line-kind", value_name = "KIND", value_delimiter = ',')]
+    pub line_kinds: Vec<LineKind>,
+    /// Do not compare decisions on requests
+    #[arg(long)]
+    pub no_decisions: bool,
+    /// Do not compare notices
+    #[arg(long)]
+    pub no_notices: bool,
+}
+
+impl ScopeArgs {
+    pub fn scope(&self, catalog: &Catalog) -> Result<Scope, InputError> {
+        let mut plans = Vec::new();
+        for id in &self.terms {
+            let terms = catalog.terms_named(id.trim()).map_err(InputError::new)?;
+            plans.extend(terms.plans.iter().map(|plan| plan.id.clone()));
+        }
+        for id in &self.plans {
+            plans.push(catalog.plan(id.trim()).map_err(InputError::new)?.plan.id.clone());
+        }
+        plans.sort();
+        plans.dedup();
+        let ScopeArgs { events, line_kinds, no_decisions, no_notices, .. } = self.clone();
+        Ok(Scope { plans, events, line_kinds, no_decisions, no_notices })
+    }
+}
+
+/// `500ms`, `2s`, `10m`, `1h 30m`, or a bare number of seconds.
+pub fn parse_duration(text: &str) -> Result<Duration, String> {
+    let text = text.trim();
+    let with_unit =
+        if text.ends_with(|c: char| c.is_ascii_digit()) { format!("{text}s") } else { text.to_owned() };
+    let parsed =
+        with_unit.parse::<jiff::SignedDuration>().ok().and_then(|time| Duration::try_from(time).ok());
+    parsed
+        .filter(|time| !time.is_zero())
+        .ok_or_else(|| "expected a time above zero, such as 500ms, 30s or 10m".to_owned())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::parse_duration;
+
+    #[test]
+    fn times_are_read_in_the_usual_spellings() {
+        let cases = [
+            ("2", 2000),
+            ("0.5", 500),
+            ("500ms", 500),
+            ("1.5s", 1500),
+            ("10m", 600_000),
+            ("1h 1min", 3_660_000),
+        ];
+        for (text, milliseconds) in cases {
+            assert_eq!(parse_duration(text).unwrap().as_millis(), milliseconds, "{text}");
+        }
+        for text in ["", "0", "-1s", "soon", "1e400"] {
+            assert!(parse_duration(text).is_err(), "{text}");
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! Billing faults that can be planted over the reference, to prove that the checks find them.
+//!
+//! A fault is a changed catalog, or a wrapper that alters the history going in or the outcome coming
+//! out. It has no state and no dice, so a history that shows it does so every time.
+
+mod allowances;
+mod case;
+mod changes;
+mod clawbacks;
+mod exits;
+mod fees;
+mod groups;
+mod indexation;
+mod notices;
+mod planted;
+mod records;
+
+#[cfg(test)]
+mod tests;
+
+use case::Case;
+pub(super) use planted::Planted;
+
+use crate::domain::{History, Moment, Money, Outcome, Usage, did_you_mean};
+use crate::spec::{Catalog, Price, RuleKind, Tariff, Terms};
+
+const TOPICS: [(&str, &[Fault]); 9] = [
+    ("Usage records", records::FAULTS),
+    ("Allowances", allowances::FAULTS),
+    ("Fees and totals", fees::FAULTS),
+    ("Exit fees", exits::FAULTS),
+    ("Clawbacks and devices", clawbacks::FAULTS),
+    ("Indexation", indexation::FAULTS),
+    ("Plan changes and eligibility", changes::FAULTS),
+    ("Members, top-ups and budgets", groups::FAULTS),
+    ("Notices", notices::FAULTS),
+];
+
+/// Every fault, by topic.
+pub fn all() -> impl Iterator<Item = &'static Fault> + Clone {
+    TOPICS.into_iter().flat_map(|(_, faults)| faults)
+}
+
+pub fn find(name: &str) -> Result<&'static Fault, String> {
+    let hint = || did_you_mean(name, all().map(|fault| fault.name));
+    all()
+        .find(|fault| fault.name.eq_ignore_ascii_case(name.trim()))
+        .ok_or_else(|| format!("unknown fault `{name}`{}", hint()))
+}
+
+/// Alters one usage record, and may move it in time. A quantity of zero is a lost record.
+pub type UsageRewrite = fn(Tariff, &mut Moment, &mut Usage);
+
+#[derive(Debug)]
+pub struct Fault {
+    pub name: &'static str,
+    /// What the faulty system does, in one sentence.
+    pub description: &'static str,
+    pub breaks: RuleKind,
+    /// A public report of a real system that did this.
+    pub reported_at: Option<&'static str>,
+    plant: Plant,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Plant {
+    Terms(fn(&mut Terms)),
+    Prices(fn(Price, Money) -> Money),
+    /// `ID=NAME`, where the reported fault is also a reading that a user may accept.
+    Reading(&'static str),
+    Record(UsageRewrite),
+    History(fn(&Case, &mut History)),
+    /// Changes to the lines carry through to the total.
+    Outcome(fn(&Case, &mut Outcome)),
+}
+
+impl Fault {
+    /// The catalog that the faulty system bills with, if that is all there is to the fault.
+    pub fn changed_catalog(&self, catalog: &Catalog) -> Option<Catalog> {
+        match self.plant {
+            Plant::Terms(change) => Some(catalog.with_terms_changed(change)),
+            Plant::Prices(change) => Some(catalog.with_prices_changed(change)),
+            Plant::Reading(choice) => catalog.with_readings(&[choice.to_owned()]).ok(),
+            Plant::Record(_) | Plant::History(_) | Plant::Outcome(_) => None,
+        }
+    }
+
+    /// What the faulty system does to each record, if that is all there is to the fault.
+    pub fn usage_rewrite(&self) -> Option<UsageRewrite> {
+        match self.plant {
+            Plant::Record(rewrite) => Some(rewrite),
+            _ => None,
+        }
+    }
+
+    const fn reported(self, url: &'static str) -> Fault {
+        Fault { reported_at: Some(url), ..self }
+    }
+}
+
+const fn fault(name: &'static str, breaks: RuleKind, description: &'static str, plant: Plant) -> Fault {
+    Fault { name, description, breaks, reported_at: None, plant }
+}
+
+/// Changes a part of the terms, where they have it.
+fn edit<T>(part: &mut Option<T>, change: impl FnOnce(&mut T)) {
+    if let Some(part) = part {
+        change(part);
+    }
+}

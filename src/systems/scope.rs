@@ -1,0 +1,65 @@
+//! The part of billing that a system handles. Generation and comparison keep to it.
+
+use crate::diff;
+use crate::domain::{Action, EventKind, History, LineKind, Money, Outcome};
+
+/// An empty list sets no limit.
+#[derive(Clone, Debug, Default)]
+pub struct Scope {
+    pub plans: Vec<String>,
+    pub events: Vec<EventKind>,
+    pub line_kinds: Vec<LineKind>,
+    pub no_decisions: bool,
+    pub no_notices: bool,
+}
+
+impl Scope {
+    pub fn handles_plan(&self, plan: &str) -> bool {
+        self.plans.is_empty() || self.plans.iter().any(|handled| handled == plan)
+    }
+
+    pub fn handles_event(&self, kind: EventKind) -> bool {
+        self.events.is_empty() || kind == EventKind::Activate || self.events.contains(&kind)
+    }
+
+    pub fn handles_line_kind(&self, kind: LineKind) -> bool {
+        self.line_kinds.is_empty() || self.line_kinds.contains(&kind)
+    }
+
+    /// Why the system cannot be asked to bill this history, if it cannot.
+    pub fn excludes(&self, history: &History) -> Option<String> {
+        history.events.iter().find_map(|event| {
+            let kind = event.action.kind();
+            if !self.handles_event(kind) {
+                return Some(format!("`{kind}` events are out of scope"));
+            }
+            let mut plans = billed_plans(&event.action).into_iter().flatten();
+            plans.find(|plan| !self.handles_plan(plan)).map(|plan| format!("plan `{plan}` is out of scope"))
+        })
+    }
+
+    /// Drops what the system is not answerable for, so that it counts as not compared.
+    pub fn trim(&self, outcome: &mut Outcome) {
+        if self.no_decisions {
+            outcome.decisions = None;
+        }
+        if self.no_notices {
+            outcome.notices = None;
+        }
+    }
+
+    pub fn diff_settings(&self, tolerance: Money) -> diff::Settings {
+        diff::Settings { tolerance, kinds: (!self.line_kinds.is_empty()).then(|| self.line_kinds.clone()) }
+    }
+}
+
+/// The plans that an event can put the account itself on.
+fn billed_plans(action: &Action) -> [Option<&String>; 2] {
+    match action {
+        Action::Activate(activation) => [Some(&activation.plan), activation.from_plan.as_ref()],
+        Action::ChangePlan(change) => [Some(&change.plan), change.interim_plan.as_ref()],
+        Action::RemoveMember(leaving) => [leaving.remaining_plan.as_ref(), None],
+        Action::EarlyUpgrade { plan, .. } => [plan.as_ref(), None],
+        _ => [None, None],
+    }
+}
