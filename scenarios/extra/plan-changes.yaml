@@ -192,6 +192,21 @@ expect:
   bills:
     2016-10: {monthly-fee: 300.00}
 ---
+name: Read the other way, an EXTRA move up may be asked for in the one period of waiting
+covers: [extra.13.j]
+readings: {upgrade-wait: for-change}
+account: A1
+until: 2016-09-30
+events:
+  - {at: 2016-01-01, type: activate, plan: extra-total-m, commitment_months: 24}
+  - {at: 2016-07-20, type: change-plan, plan: extra-total-s}
+  - {at: 2016-08-01, type: change-plan, plan: extra-total-l, id: up}
+expect:
+  accepted: [up]
+  bills:
+    2016-08: {monthly-fee: 160.00}
+    2016-09: {monthly-fee: 300.00}
+---
 name: An EXTRA move down cannot skip a plan
 covers: [extra.13.a]
 account: A1

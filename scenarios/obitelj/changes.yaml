@@ -200,6 +200,21 @@ expect:
     2017-03: {monthly-fee: 250.00}
     2017-04: {monthly-fee: 650.00}
 ---
+name: Read the other way, a family may ask to move up in the one period of waiting
+covers: [obitelj.18.g]
+readings: {upgrade-wait: for-change}
+account: A1
+until: 2017-03-31
+events:
+  - {at: 2016-01-01, type: activate, plan: obitelj-xl-plus, members: [L2], commitment_months: 24}
+  - {at: 2017-01-20, type: change-plan, plan: obitelj-l}
+  - {at: 2017-02-28, type: change-plan, plan: obitelj-xxl-plus, id: up}
+expect:
+  accepted: [up]
+  bills:
+    2017-02: {monthly-fee: 250.00}
+    2017-03: {monthly-fee: 650.00}
+---
 name: A family that moved down returns to its signed plan without waiting
 covers: [obitelj.18.h]
 account: A1

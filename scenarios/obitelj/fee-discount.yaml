@@ -123,12 +123,13 @@ covers: [obitelj.21.j]
 account: A1
 until: 2016-04-30
 events:
-  - {at: 2016-01-01, type: activate, plan: plan-za-surfanje-m}
-  - {at: 2016-01-01, type: buy-device, price: 2400.00, instalments: 24, commitment_months: 24}
+  - {at: 2016-01-01, type: activate, plan: plan-za-surfanje-m, commitment_months: 24, fee_discount_months: 24}
+  - {at: 2016-01-01, type: buy-device, price: 2400.00, instalments: 24}
   - {at: 2016-03-10, type: change-plan, plan: obitelj-l, members: [L2], id: move}
 expect:
   accepted: [move]
   bills:
+    2016-02: {discount: -15.00}
     2016-04: {discount: 0, instalment: 100.00, total: 370.00}
 ---
 name: A departing lead takes its instalments and leaves the family the discount

@@ -54,6 +54,7 @@ readings:
   - id: setup-fee-abroad
     rules: [aha.3.b, aha.12]
     default: national-only
+    switch: true
     choices:
       national-only: "The set-up fee is for national calls alone."
       all-calls: "International and roaming calls carry it as well."

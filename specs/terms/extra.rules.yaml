@@ -81,6 +81,7 @@ readings:
   - id: setup-fee-abroad
     rules: [extra.3, extra.17]
     default: national-only
+    switch: true
     choices:
       national-only: "The set-up fee is for national calls alone."
       all-calls: "International and roaming calls carry it as well."
@@ -276,3 +277,10 @@ readings:
     choices:
       bill-90: "A longer record is billed as 90 minutes."
       bill-all: "It is billed at its recorded length."
+  - id: upgrade-wait
+    rules: [extra.13.j]
+    default: for-request
+    switch: true
+    choices:
+      for-request: "The request to move up waits until one period on the lower plan has ended."
+      for-change: "It may be made in that period, since it takes effect only at the period's end."

@@ -372,3 +372,10 @@ readings:
     choices:
       bill-90: "A record longer than 90 minutes is flagged and billed as 90."
       bill-all: "It is billed at its full length."
+  - id: upgrade-wait
+    rules: [obitelj.18.g]
+    default: for-request
+    switch: true
+    choices:
+      for-request: "The request to move up waits until one period on the lower plan has ended."
+      for-change: "It may be made in that period, since it takes effect only at the period's end."

@@ -1,5 +1,6 @@
 //! Arguments, progress and exit status. Each command has a file of its own.
 
+mod bill;
 mod completions;
 mod exit;
 mod finish;
@@ -46,6 +47,7 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    Bill(bill::Args),
     Test(test::Args),
     Merge(merge::Args),
     Reproduce(reproduce::Args),
@@ -55,6 +57,7 @@ enum Command {
 
 fn dispatch(command: Command) -> Result<Exit, Failure> {
     match command {
+        Command::Bill(args) => bill::run(args),
         Command::Test(args) => test::run(args),
         Command::Merge(args) => merge::run(args),
         Command::Reproduce(args) => reproduce::run(args),

@@ -151,7 +151,7 @@ impl<'c> Contract<'c> {
         meter.bonus[stock.bucket as usize] -= quantity - from_plan - from_promotion;
 
         let Some(allowance) = stock.allowance else { return };
-        self.cite_allowance(allowance);
+        self.cite_allowance(tariff, allowance);
         if self.lines.len() > 1 && self.is_shared(stock.bucket) {
             self.cite(tariff.terms.group.as_ref().and_then(|group| group.sharing_rule));
         }
@@ -168,13 +168,15 @@ impl<'c> Contract<'c> {
         }
     }
 
-    fn cite_allowance(&mut self, allowance: &Allowance) {
+    fn cite_allowance(&mut self, tariff: Tariff<'c>, allowance: &Allowance) {
         self.cite(allowance.rule);
         allowance.also.iter().for_each(|&rule| self.coverage.cite(rule));
-        if let Some(later) = &allowance.new_customers
-            && later.from.period() == self.month.period
-        {
-            self.cite(later.rule);
+        // A later start for new customers also decides while it holds an increase back.
+        let same_kind = tariff.plan.allowances.iter().filter(|other| other.of == allowance.of);
+        for later in same_kind.filter_map(|other| other.new_customers.as_ref()) {
+            if later.from.period() == self.month.period {
+                self.cite(later.rule);
+            }
         }
         if let Some(permanent) = allowance.permanent.as_ref().filter(|permanent| permanent.from <= self.today)
         {

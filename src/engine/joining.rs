@@ -161,7 +161,7 @@ impl<'c> Contract<'c> {
         {
             let waits = rules.wait.plans.contains(&from.plan.id);
             let has_iphone = self.commitment.as_ref().is_some_and(|commitment| commitment.iphone);
-            let (bills, wait_rule) = match rules.with_iphone.as_ref().filter(|_| has_iphone) {
+            let (bills, wait_rule) = match rules.with_iphone.as_ref().filter(|_| waits && has_iphone) {
                 Some(longer) => (longer.bills, longer.rule),
                 None => (rules.wait.bills, rules.wait.rule),
             };

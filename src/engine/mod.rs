@@ -63,7 +63,7 @@ pub struct Billed {
 }
 
 /// One step of a bill line's arithmetic.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
 pub struct Working {
     pub period: Period,
     pub kind: LineKind,

@@ -6,7 +6,7 @@ mod phone;
 mod quantity;
 mod words;
 
-pub use history::{SourcedHistory, histories, history};
+pub use history::{SourcedHistory, histories, histories_in, history};
 pub use outcome::{outcome, outcome_line};
 
 use crate::domain::FORMAT_VERSION;

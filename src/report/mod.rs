@@ -1,5 +1,6 @@
 //! One result in every format.
 
+mod bill;
 mod chart;
 mod folder;
 mod html;
@@ -16,7 +17,8 @@ mod wording;
 #[cfg(test)]
 mod tests;
 
+pub use bill::{bill_json, bill_text};
 pub use folder::Folder;
-pub use safe::{json, plain, shell_line};
+pub use safe::{json, json_line, plain, shell_line};
 pub use scenarios::{scenarios_junit, scenarios_text};
 pub use text::{BAD, GOOD, WARNING, text};

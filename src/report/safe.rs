@@ -57,7 +57,18 @@ pub fn shell_line<S: AsRef<str>>(words: impl IntoIterator<Item = S>) -> String {
 
 /// Indented JSON and a newline. It also escapes the control characters that JSON lets stand.
 pub fn json(value: &impl Serialize) -> serde_json::Result<String> {
-    let text = serde_json::to_string_pretty(value)?;
+    serde_json::to_string_pretty(value).map(escaped)
+}
+
+/// As [`json`], on one line.
+pub fn json_line(value: &impl Serialize) -> serde_json::Result<String> {
+    serde_json::to_string(value).map(escaped)
+}
+
+fn escaped(text: String) -> String {
+    if text.bytes().all(|byte| byte <= b'~') {
+        return text + "\n";
+    }
     let mut safe = String::with_capacity(text.len() + 1);
     for c in text.chars() {
         if c > '~' && is_active(c) {
@@ -66,7 +77,7 @@ pub fn json(value: &impl Serialize) -> serde_json::Result<String> {
             safe.push(c);
         }
     }
-    Ok(safe + "\n")
+    safe + "\n"
 }
 
 #[cfg(test)]

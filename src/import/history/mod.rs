@@ -41,7 +41,7 @@ pub fn histories(catalog: &Catalog, file: &str, text: &str) -> Result<Vec<Source
     histories_in(catalog, file, &document::parse(file, text)?)
 }
 
-pub(super) fn histories_in(
+pub fn histories_in(
     catalog: &Catalog,
     file: &str,
     documents: &[Node],
