@@ -93,6 +93,16 @@ impl Fault {
         }
     }
 
+    /// Whether it is about measuring usage, or about what a plan includes.
+    pub fn concerns_usage(&self) -> bool {
+        let mut of_usage = records::FAULTS.iter().chain(allowances::FAULTS);
+        self.usage_rewrite().is_some() || of_usage.any(|fault| fault.name == self.name)
+    }
+
+    pub fn changes_catalog(&self) -> bool {
+        matches!(self.plant, Plant::Terms(_) | Plant::Prices(_) | Plant::Reading(_))
+    }
+
     const fn reported(self, url: &'static str) -> Fault {
         Fault { reported_at: Some(url), ..self }
     }

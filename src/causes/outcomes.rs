@@ -1,0 +1,123 @@
+//! Causes for the differences in one history's outcome.
+
+use std::collections::BTreeMap;
+
+use super::{Explainer, Fit, Reach, Theory};
+use crate::diff;
+use crate::domain::{Finding, History, LineKind, Money, Outcome, Period};
+use crate::engine::{self, Options};
+use crate::systems::Factory;
+
+/// What a finding is about. It is the same whatever amount a theory expects.
+type Subject = (Option<Period>, Option<LineKind>, Option<String>, Option<String>);
+
+/// For each subject that differs, what was expected and by how much the system is off.
+type Differences = BTreeMap<Subject, (Vec<Option<String>>, Money)>;
+
+fn subject(finding: &Finding) -> Subject {
+    (finding.period, finding.kind, finding.record.clone(), finding.actual.clone())
+}
+
+fn differences(findings: Vec<Finding>) -> Differences {
+    let mut all = Differences::new();
+    for finding in findings {
+        let (expected, money) = all.entry(subject(&finding)).or_default();
+        expected.push(finding.expected);
+        *money += finding.difference.map_or(Money::ZERO, |difference| difference.amount);
+    }
+    all
+}
+
+fn fit(plain: &Differences, tried: &Differences) -> Fit {
+    let left = tried.keys().filter(|subject| plain.contains_key(subject)).count();
+    let mut fit = Fit { left, broken: tried.len() - left, ..Fit::default() };
+    fit.expects.add(tried);
+    fit
+}
+
+impl Explainer {
+    /// Fills in `cause` on those of a history's findings that a reading or a known fault explains.
+    pub fn name_causes(
+        &self,
+        history: &History,
+        actual: &Outcome,
+        settings: &diff::Settings,
+        findings: &mut [Finding],
+    ) {
+        let compare = |expected: Outcome| diff::outcomes(&expected, actual, settings).findings;
+        self.name_causes_by(history, Reach::Anything, compare, findings);
+    }
+
+    /// The same, where `compare` says how the system's outcome differs from an expected one.
+    pub fn name_causes_by(
+        &self,
+        history: &History,
+        reach: Reach,
+        compare: impl Fn(Outcome) -> Vec<Finding>,
+        findings: &mut [Finding],
+    ) {
+        let under = |theory: &Theory| self.differences_under(theory, history, &compare);
+        let Some(plain) = under(&[]).filter(|plain| !plain.is_empty()) else { return };
+        let trial = |theory: &Theory| under(theory).map(|tried| fit(&plain, &tried));
+        let theory = self.search(&self.suspects(history, reach), fit(&plain, &plain), trial);
+        let stages: Option<Vec<Differences>> =
+            (1..=theory.len()).map(|count| under(&theory[..count])).collect();
+        let stages = Vec::from_iter(std::iter::once(plain).chain(stages.into_iter().flatten()));
+        for finding in findings.iter_mut().filter(|finding| finding.check == diff::CHECK) {
+            let subject = subject(finding);
+            let states = Vec::from_iter(stages.iter().map(|stage| stage.get(&subject)));
+            if let [Some(_), .., None] = states[..] {
+                let off = |state: Option<&(_, Money)>| state.map_or(Money::ZERO, |(_, money)| *money);
+                let step = |pair: &[_]| (pair[0] != pair[1]).then(|| off(pair[0]) - off(pair[1]));
+                self.blame(finding, &theory, &Vec::from_iter(states.windows(2).map(step)));
+            }
+        }
+        share_with_invariants(findings);
+    }
+
+    fn differences_under(
+        &self,
+        theory: &Theory,
+        history: &History,
+        compare: &impl Fn(Outcome) -> Vec<Finding>,
+    ) -> Option<Differences> {
+        let variant = self.variant(theory);
+        let closest =
+            |choices| engine::bill(&variant.catalog, history, Options { choices, ..Options::default() }).ok();
+        let findings = match variant.wrappers[..] {
+            [] => {
+                let billed = closest(0)?;
+                let others = (1..1 << billed.choice_count.min(4)).filter_map(closest);
+                std::iter::once(billed)
+                    .chain(others)
+                    .map(|billed| compare(billed.outcome))
+                    .min_by_key(Vec::len)?
+            }
+            [fault] => compare(Factory::planted(&variant.catalog, fault).start().ok()?.bill(history).ok()?),
+            _ => return None,
+        };
+        Some(differences(findings))
+    }
+}
+
+/// An invariant that sees the same line or decision as the diff has the same cause.
+fn share_with_invariants(findings: &mut [Finding]) {
+    for index in 0..findings.len() {
+        let seen = &findings[index];
+        let is_same = |other: &&Finding| match (&seen.record, seen.kind) {
+            (Some(_), _) if other.record == seen.record => true,
+            (_, Some(_)) => (other.period, other.kind) == (seen.period, seen.kind),
+            _ => {
+                seen.difference.is_some()
+                    && other.difference.is_some()
+                    && (other.period, other.kind) == (seen.period, None)
+            }
+        };
+        if seen.check != diff::CHECK
+            && let Some(twin) = findings.iter().filter(|other| other.check == diff::CHECK).find(is_same)
+        {
+            let shares = if seen.difference == twin.difference { twin.shares.clone() } else { Vec::new() };
+            (findings[index].cause, findings[index].shares) = (twin.cause.clone(), shares);
+        }
+    }
+}

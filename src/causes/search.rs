@@ -1,0 +1,132 @@
+//! The search for the theory that fits best: suspects alone, then on top of each other.
+
+use std::hash::{BuildHasher, Hash, Hasher};
+
+use foldhash::fast::FixedState;
+
+use super::{Explainer, Theory};
+
+const MOST_CAUSES: usize = 5;
+/// How many sets of readings are tried where none helps alone.
+const MOST_COMBINATIONS: usize = 60;
+/// A theory must account for more than this many differences for each one that it would create.
+const GAINS_FOR_A_LOSS: usize = 4;
+
+/// Sums up what a theory expects, to tell whether it expects anything new.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Fingerprint(u64);
+
+impl Fingerprint {
+    #[inline]
+    pub fn add(&mut self, value: impl Hash) {
+        let mut hasher = FixedState::with_seed(self.0).build_hasher();
+        value.hash(&mut hasher);
+        self.0 = hasher.finish();
+    }
+}
+
+/// How the system's output stands to what a theory expects.
+#[derive(Clone, Copy, Default)]
+pub struct Fit {
+    /// Differences from the reference that the theory does not account for.
+    pub left: usize,
+    /// Things that agree with the reference and not with the theory.
+    pub broken: usize,
+    pub expects: Fingerprint,
+}
+
+impl Fit {
+    fn misses(self) -> usize {
+        self.left + self.broken
+    }
+}
+
+struct Search<'a, F> {
+    explainer: &'a Explainer,
+    trial: F,
+    differences: usize,
+    /// The best theory so far, and the best that is good enough to be named.
+    lead: (Vec<usize>, Fit),
+    credible: (Vec<usize>, Fit),
+}
+
+impl Explainer {
+    /// The theory that accounts for most differences; empty if none does. `plain` is the fit of the
+    /// reference itself, and `trial` gives `None` for a theory that cannot be billed.
+    pub fn search(
+        &self,
+        suspects: &[usize],
+        plain: Fit,
+        trial: impl FnMut(&Theory) -> Option<Fit>,
+    ) -> Vec<usize> {
+        let nothing = (Vec::new(), plain);
+        let mut search = Search {
+            explainer: self,
+            trial,
+            differences: plain.left,
+            lead: nothing.clone(),
+            credible: nothing,
+        };
+        let mut active = suspects.to_vec();
+        // A rounding mode may show only once records are rounded one by one.
+        let is_dormant = |number: usize| self.suspects[number].switch() == Some("rounding-mode");
+        active.retain(|&number| {
+            search.add(&[], &[number]).is_some_and(|fit| fit.expects != plain.expects) || is_dormant(number)
+        });
+        let readings =
+            Vec::from_iter(active.iter().copied().filter(|&number| self.suspects[number].switch().is_some()));
+        let mut base = Vec::new();
+        while search.lead.1.misses() > 0 && search.lead.0.len() < MOST_CAUSES {
+            if search.lead.0 == base {
+                for more in combinations(&readings).take(MOST_COMBINATIONS) {
+                    search.add(&base, &more);
+                }
+                if search.lead.0 == base {
+                    break;
+                }
+            }
+            base.clone_from(&search.lead.0);
+            for &number in &active {
+                search.add(&base, &[number]);
+            }
+        }
+        search.credible.0
+    }
+}
+
+impl<F: FnMut(&Theory) -> Option<Fit>> Search<'_, F> {
+    /// Tries a theory with more suspects, unless all is explained or they contradict each other.
+    fn add(&mut self, base: &Theory, more: &[usize]) -> Option<Fit> {
+        if self.lead.1.misses() == 0 {
+            return None;
+        }
+        let mut theory = [base, more].concat();
+        theory.sort_unstable();
+        let switch = |number: usize| self.explainer.suspects[number].switch();
+        let clash = |pair: &[usize]| {
+            pair[0] == pair[1] || switch(pair[0]).is_some_and(|id| switch(pair[1]) == Some(id))
+        };
+        if theory.windows(2).any(clash) {
+            return None;
+        }
+        let fit = (self.trial)(&theory)?;
+        let gained = self.differences.saturating_sub(fit.left);
+        if fit.misses() < self.credible.1.misses() && fit.broken * GAINS_FOR_A_LOSS < gained {
+            self.credible = (theory.clone(), fit);
+        }
+        if fit.misses() < self.lead.1.misses() {
+            self.lead = (theory, fit);
+        }
+        Some(fit)
+    }
+}
+
+/// Pairs, then triples. Only readings are combined blindly: among thousands of sets of faults, one
+/// would hit almost any amount by chance.
+fn combinations(items: &[usize]) -> impl Iterator<Item = Vec<usize>> {
+    let count = items.len();
+    let pairs = (0..count).flat_map(move |a| (a + 1..count).map(move |b| (a, b)));
+    let triples =
+        pairs.clone().flat_map(move |(a, b)| (b + 1..count).map(move |c| vec![items[a], items[b], items[c]]));
+    pairs.map(|(a, b)| vec![items[a], items[b]]).chain(triples)
+}
