@@ -11,8 +11,11 @@ mod sort;
 #[cfg(test)]
 mod tests;
 
+use std::hash::BuildHasher;
 use std::io;
 use std::sync::Mutex;
+
+use foldhash::fast::FixedState;
 
 use blocks::{Block, Blocks, lock};
 pub use bytes::Text;
@@ -21,30 +24,9 @@ pub use sort::Records;
 
 pub const PARTITIONS: usize = 256;
 
-/// The same in every release and on every machine, because shards are dealt by it.
-#[derive(Clone, Copy)]
-pub struct AccountHash(u64);
-
-impl AccountHash {
-    pub fn of(account: &str) -> AccountHash {
-        let mix = |hash: u64, word: u64| {
-            let product = u128::from(hash ^ word) * 0x9e37_79b9_7f4a_7c15;
-            (product >> 64) as u64 ^ product as u64
-        };
-        let (words, rest) = account.as_bytes().as_chunks();
-        let hash = words.iter().fold(account.len() as u64, |hash, word| mix(hash, u64::from_le_bytes(*word)));
-        let last = rest.iter().fold(0, |word, &byte| word << 8 | u64::from(byte));
-        AccountHash(mix(mix(hash, last), 0x243f_6a88_85a3_08d3))
-    }
-
-    pub fn partition(self) -> usize {
-        (self.0 >> 32) as usize % PARTITIONS
-    }
-
-    /// Independent of the partition, so that a shard fills all partitions evenly.
-    pub fn shard_number(self) -> u64 {
-        self.0 & 0xffff_ffff
-    }
+#[inline]
+pub fn partition_of(account: &str) -> usize {
+    (FixedState::default().hash_one(account) >> 32) as usize % PARTITIONS
 }
 
 pub struct Store {
@@ -64,6 +46,13 @@ impl Store {
             partitions: (0..PARTITIONS).map(|_| Mutex::default()).collect(),
             block_bytes: (per_thread / PARTITIONS).clamp(1 << 10, 32 << 10),
             run_bytes: per_thread.clamp(4 << 10, sort::LARGEST_RUN),
+        }
+    }
+
+    fn keep(&self, partition: usize, bytes: Vec<u8>) {
+        if !bytes.is_empty() {
+            let block = self.blocks.keep(bytes);
+            lock(&self.partitions[partition]).push(block);
         }
     }
 
@@ -89,26 +78,18 @@ pub struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    pub fn push(&mut self, account: &str, hash: AccountHash, record: &Record) {
+    pub fn push(&mut self, account: &str, record: &Record) {
         /// Room for a usual record. A longer one only makes its block grow.
         const ROOM: usize = 128;
-        let block = &mut self.open[hash.partition()];
+        let partition = partition_of(account);
+        let block = &mut self.open[partition];
         if block.capacity() - block.len() < ROOM {
             let full = std::mem::replace(block, Vec::with_capacity(self.store.block_bytes));
-            self.store.keep(hash.partition(), full);
+            self.store.keep(partition, full);
         }
         record.pack(account, block);
         if block.len() > self.store.block_bytes {
-            self.store.keep(hash.partition(), std::mem::take(block));
-        }
-    }
-}
-
-impl Store {
-    fn keep(&self, partition: usize, bytes: Vec<u8>) {
-        if !bytes.is_empty() {
-            let block = self.blocks.keep(bytes);
-            lock(&self.partitions[partition]).push(block);
+            self.store.keep(partition, std::mem::take(block));
         }
     }
 }

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use rust_decimal::Decimal;
 
 use super::bytes::{Reader, Text, put_bytes, put_number};
-use crate::domain::{Currency, Day, Destination, Money, Roaming, Service, Usage};
+use crate::domain::{Action, Currency, Day, Destination, Event, Money, Roaming, Service, Usage};
 
 /// Past this place a cost is the noise of a binary float.
 const COST_PLACES: u32 = 9;
@@ -45,6 +45,23 @@ pub struct Record<'a> {
 }
 
 impl<'a> Record<'a> {
+    /// A history's usage event, as a record without a cost.
+    pub fn of(event: &'a Event) -> Option<Record<'a>> {
+        let Action::Usage(used) = &event.action else { return None };
+        Some(Record {
+            unix: event.at.unix(),
+            usage: used.usage,
+            line: event.line.as_deref(),
+            app: used.app.as_deref(),
+            id: event.id.as_deref().map(Text::new).unwrap_or_default(),
+            dialled: false,
+            cost: None,
+            currency: None,
+            source: (0, 0),
+            repeat: false,
+        })
+    }
+
     pub(super) fn pack(&self, account: &str, out: &mut Vec<u8>) {
         let start = out.len();
         out.push(0);

@@ -19,7 +19,7 @@ fn call(id: &str, unix: i64) -> Record<'_> {
 fn read_back<T>(memory: usize, records: &[(&str, Record)], show: impl Fn(&str, &Record) -> T) -> Vec<T> {
     let store = Store::new(memory, 1);
     let mut writer = store.writer();
-    records.iter().for_each(|(account, record)| writer.push(account, AccountHash::of(account), record));
+    records.iter().for_each(|(account, record)| writer.push(account, record));
     drop(writer);
     let mut shown = Vec::new();
     for partition in 0..PARTITIONS {
@@ -88,13 +88,4 @@ fn spilling_changes_nothing_even_for_a_huge_account() {
     assert_eq!(spilled, read_back(1 << 30, &records, show));
     let huge = spilled.iter().filter(|(account, ..)| account == "huge").map(|(_, id, repeat)| (id, *repeat));
     assert!(huge.eq(names[..10_000].iter().step_by(2).flat_map(|id| [(id, false), (id, true)])));
-}
-
-#[test]
-fn numbered_accounts_spread_evenly_over_shards() {
-    let mut counts = [0; 4];
-    (0..4000).for_each(|number| {
-        counts[AccountHash::of(&format!("38598{number:07}")).shard_number() as usize % 4] += 1
-    });
-    assert!(counts.iter().all(|count| (900..1100).contains(count)), "{counts:?}");
 }
