@@ -1,1 +1,81 @@
-//! Not written yet.
+//! Seeded histories, aimed at the edges that the specs declare, and their shrinking.
+//!
+//! The generator knows kinds of rule, never a tariff, and it does not call the engine. It only
+//! guesses how each request is decided, so a history may hold an event that cannot be billed.
+
+mod belief;
+mod clock;
+mod core_fields;
+mod dice;
+mod draft;
+mod landmarks;
+mod moves;
+mod opening;
+mod payments;
+mod shrink;
+mod stage;
+
+use proptest::strategy::{NewTree, Strategy};
+use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
+
+pub use shrink::Shrinker;
+pub use stage::Limits;
+
+use crate::domain::History;
+use crate::spec::Catalog;
+use dice::Dice;
+use draft::Draft;
+use stage::Stage;
+
+/// No history spans more billing periods.
+pub const MOST_MONTHS: u32 = 36;
+
+/// A proptest strategy for the histories within some limits.
+pub struct Generator<'c> {
+    stage: Stage<'c>,
+}
+
+impl<'c> Generator<'c> {
+    /// `None` if the limits leave no plan.
+    pub fn new(catalog: &'c Catalog, limits: Limits) -> Option<Self> {
+        Stage::new(catalog, limits).map(|stage| Generator { stage })
+    }
+
+    /// A pure function of its arguments. Another `attempt` gives an unrelated history.
+    pub fn history(&self, seed: u64, case: u64, attempt: u64) -> History {
+        let key = [seed, case, attempt, 0].map(u64::to_le_bytes);
+        let rng = TestRng::from_seed(RngAlgorithm::ChaCha, key.as_flattened());
+        // Only the generator's random source is used, so no setting can change a history.
+        let mut runner = TestRunner::new_with_rng(Config { failure_persistence: None, ..Config::default() }, rng);
+        History { account: format!("A{case}"), ..self.draw(&mut runner) }
+    }
+
+    pub fn shrinker(&self, history: History) -> Shrinker<'c> {
+        Shrinker::new(self.stage.catalog, self.stage.subjects().collect(), history)
+    }
+
+    /// Days on which a plan is likely to be open and priced.
+    pub fn sample_days(tariff: crate::spec::Tariff<'_>) -> [crate::domain::Day; 2] {
+        let era = landmarks::Era::of(tariff);
+        [era.first, era.last]
+    }
+
+    fn draw(&self, runner: &mut TestRunner) -> History {
+        Draft::open(&self.stage, &Dice::new(runner.new_rng())).write()
+    }
+}
+
+impl<'c> Strategy for Generator<'c> {
+    type Tree = Shrinker<'c>;
+    type Value = History;
+
+    fn new_tree(&self, runner: &mut TestRunner) -> NewTree<Self> {
+        Ok(self.shrinker(self.draw(runner)))
+    }
+}
+
+impl std::fmt::Debug for Generator<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_list().entries(self.stage.subjects()).finish()
+    }
+}

@@ -1,0 +1,322 @@
+//! What the generator takes the account to be. It only steers: a wrong guess costs an edge, and
+//! never decides what is right.
+
+use super::landmarks::{is_on_sale, next_month};
+use super::stage::Stage;
+use crate::domain::{
+    Action, Activation, Channel, DEFAULT_LINE, Day, Destination, Event, Joining, Leaving, Money, Offer, Period,
+    PlanChange, Roaming, Service, Usage, round_up_to_unit,
+};
+use crate::spec::{Bucket, Price, Tariff, When};
+
+#[derive(Clone)]
+pub struct Line {
+    pub id: String,
+    pub prepaid: bool,
+}
+
+#[derive(Clone, Copy)]
+pub struct Commitment<'c> {
+    pub plan: Tariff<'c>,
+    pub start: Day,
+    /// The first day after it.
+    pub end: Day,
+    pub downgraded: bool,
+}
+
+pub struct Belief<'c> {
+    pub tariff: Tariff<'c>,
+    pub started: Day,
+    pub plan_since: Day,
+    /// The lead comes first.
+    pub lines: Vec<Line>,
+    pub former_lines: Vec<Line>,
+    pub commitment: Option<Commitment<'c>>,
+    /// The first day after the trial.
+    pub trial_end: Option<Day>,
+    pub device_bought: Option<Day>,
+    pub direct_debit_since: Option<Day>,
+    pub app: Option<(String, Day)>,
+    pub options: Vec<String>,
+    pub topped_up: Money,
+    pub is_suspended: bool,
+    pub is_over: bool,
+    ended: Option<Day>,
+    period: Period,
+    next_tariff: Option<Tariff<'c>>,
+    has_changed_plan: bool,
+    lead_is_holder: bool,
+    /// What was drawn this period, by kind and line.
+    used: Vec<(Bucket, usize, u64)>,
+}
+
+impl<'c> Belief<'c> {
+    pub fn new(tariff: Tariff<'c>, start: Day) -> Self {
+        Belief {
+            tariff,
+            started: start,
+            plan_since: start,
+            lines: Vec::new(),
+            former_lines: Vec::new(),
+            commitment: None,
+            trial_end: None,
+            device_bought: None,
+            direct_debit_since: None,
+            app: None,
+            options: Vec::new(),
+            topped_up: Money::ZERO,
+            is_suspended: false,
+            is_over: false,
+            ended: None,
+            period: start.period(),
+            next_tariff: None,
+            has_changed_plan: false,
+            lead_is_holder: true,
+            used: Vec::new(),
+        }
+    }
+
+    pub fn reach(&mut self, day: Day) {
+        if day.period() > self.period {
+            if let Some(next) = self.next_tariff.take() {
+                (self.tariff, self.plan_since) = (next, self.period.next().first_day());
+            }
+            (self.period, self.has_changed_plan, self.topped_up) = (day.period(), false, Money::ZERO);
+            self.used.clear();
+        }
+    }
+
+    pub fn value(&self, tariff: Tariff<'_>, day: Day) -> Money {
+        tariff.price(tariff.value_price(), day, tariff.market.currency_on(day)).unwrap_or_default()
+    }
+
+    pub fn running_commitment(&self, day: Day) -> Option<Commitment<'c>> {
+        self.commitment.filter(|commitment| day < commitment.end)
+    }
+
+    /// The days on which something that the account holds runs out.
+    pub fn deadlines(&self) -> impl Iterator<Item = Day> + Clone + use<> {
+        let terms = self.tariff.terms;
+        let after = |start: Option<Day>, months: Option<u32>| Some(start?.plus_months(months?));
+        let promotion_start = self.commitment.map(|commitment| next_month(commitment.start.plus_days(-1)));
+        let deadlines = [
+            self.commitment.map(|commitment| commitment.end),
+            self.trial_end,
+            after(promotion_start, terms.promotion.as_ref().map(|promotion| promotion.months)),
+            after(self.direct_debit_since, terms.direct_debit.as_ref().map(|debit| debit.months)),
+            after(self.device_bought, terms.devices.benefit.as_ref().map(|benefit| benefit.months)),
+        ];
+        deadlines.into_iter().flatten()
+    }
+
+    pub fn can_use(&self, day: Day) -> bool {
+        !self.is_suspended && (!self.is_over || self.ended == Some(day))
+    }
+
+    /// An event's `line`.
+    pub fn name_of(&self, line: usize) -> Option<String> {
+        self.lines.get(line).filter(|_| line > 0 || !self.lead_is_holder).map(|line| line.id.clone())
+    }
+
+    pub fn places(&self, prepaid: bool) -> impl Iterator<Item = usize> + Clone + '_ {
+        (0..self.lines.len()).filter(move |&place| self.lines[place].prepaid == prepaid)
+    }
+
+    pub fn count(&self, prepaid: bool) -> u32 {
+        self.places(prepaid).count() as u32
+    }
+
+    pub fn used(&self, bucket: Bucket, line: usize) -> u64 {
+        let counts = |&&(of, by, _): &&(Bucket, usize, u64)| of == bucket && (by == line || self.is_pooled(bucket));
+        self.used.iter().filter(counts).fold(0, |sum, &(.., quantity)| sum.saturating_add(quantity))
+    }
+
+    pub fn is_pooled(&self, bucket: Bucket) -> bool {
+        let terms = self.tariff.terms;
+        let shares = terms.group.as_ref().is_some_and(|group| group.sharing_rule.is_some());
+        terms.minimum_spend.is_some() || (shares && bucket != Bucket::Data)
+    }
+
+    pub fn note(&mut self, stage: &Stage<'c>, event: &Event) {
+        let day = event.at.day();
+        let place = event.line.as_ref().and_then(|id| self.lines.iter().position(|line| line.id == *id));
+        match &event.action {
+            _ if self.is_over => {}
+            Action::Usage(record) => self.draw(place.unwrap_or(0), day, &record.usage),
+            Action::Activate(activation) => self.activate(activation, event.line.as_deref(), day),
+            Action::ChangePlan(change) => self.change_plan(stage, change, day),
+            Action::Withdraw => (self.next_tariff, self.has_changed_plan) = (None, false),
+            Action::Commit(offer) if self.running_commitment(day).is_none() => self.sign(offer, day),
+            Action::BuyDevice(device) | Action::EarlyUpgrade { device, .. } if place.unwrap_or(0) == 0 => {
+                self.device_bought = Some(day);
+                self.sign(&device.offer, day);
+            }
+            Action::AddMember(joining) => self.add_member(joining, event.line.clone().unwrap_or_default()),
+            Action::RemoveMember(leaving) => self.remove_member(stage, leaving, place.unwrap_or(0), day),
+            Action::TopUp { amount, .. } => self.topped_up += *amount,
+            Action::AddOption { option } => self.options.push(option.clone()),
+            Action::RemoveOption { option } => self.options.retain(|held| held != option),
+            Action::ChooseApp { app } => self.app = app.clone().map(|app| (app, day)),
+            Action::Suspend | Action::Resume => self.is_suspended = event.action == Action::Suspend,
+            Action::Terminate { .. } => (self.is_over, self.ended) = (true, Some(day)),
+            _ => {}
+        }
+    }
+
+    fn activate(&mut self, activation: &Activation, holder: Option<&str>, day: Day) {
+        let ids = [holder.unwrap_or(DEFAULT_LINE)].into_iter().chain(activation.members.iter().map(String::as_str));
+        self.lines = ids.map(|id| Line { id: id.to_owned(), prepaid: false }).collect();
+        let for_newcomers = self.tariff.terms.commitment.new_customers.as_ref();
+        if let Some(rule) = for_newcomers.filter(|_| !activation.existing_customer) {
+            self.sign(&Offer { commitment_months: rule.months, ..Offer::default() }, day);
+        }
+        self.sign(&activation.offer, day);
+        let has_right = activation.existing_customer && self.tariff.plan.earlier_edition.is_some();
+        let is_open = is_on_sale(self.tariff, day) || has_right;
+        self.is_over = !(activation.assumed || (is_open && holds(self.tariff, self.count(false))));
+    }
+
+    fn sign(&mut self, offer: &Offer, day: Day) {
+        let plan = self.next_tariff.unwrap_or(self.tariff);
+        if offer.commitment_months > 0 && !plan.terms.commitment.none {
+            let end = day.plus_months(offer.commitment_months);
+            self.commitment = Some(Commitment { plan, start: day, end, downgraded: false });
+        }
+        if let Some(trial) = plan.terms.trial.as_ref().filter(|_| offer.trial) {
+            self.trial_end = Some(day.plus_months(trial.months));
+        }
+        if offer.direct_debit_discount {
+            self.direct_debit_since = Some(day);
+        }
+    }
+
+    fn change_plan(&mut self, stage: &Stage<'c>, change: &PlanChange, day: Day) {
+        let Some(target) = stage.named(&change.plan) else { return };
+        let (from, to) = (&self.tariff.terms.plan_change, &target.terms.plan_change);
+        let is_open = is_on_sale(target, day) || (target.shares_terms_with(self.tariff) && target.plan.closed.is_none());
+        let is_return = self.commitment.is_some_and(|commitment| commitment.plan == target);
+        let is_refused = !(is_open || is_return)
+            || !holds(target, self.count(false) + change.members.len() as u32)
+            || (self.has_changed_plan && from.once_a_period_rule.is_some())
+            || (change.channel == Some(Channel::Phone) && from.in_writing_rule.or(to.in_writing_rule).is_some());
+        if is_refused || !(is_return || self.may_move_to(target, day)) {
+            return;
+        }
+        let waits = [from, to].iter().any(|rules| rules.timing.as_ref().is_some_and(|timing| timing.when == When::PeriodEnd));
+        if waits && !to.at_once_from.as_ref().is_some_and(|rule| rule.covers(self.tariff.plan)) {
+            self.next_tariff = Some(target);
+        } else {
+            (self.tariff, self.plan_since) = (target, day);
+        }
+        self.has_changed_plan = true;
+        self.lines.extend(change.members.iter().map(|id| Line { id: id.clone(), prepaid: false }));
+        self.sign(&change.offer, day);
+    }
+
+    /// Takes note of a downgrade that it allows.
+    fn may_move_to(&mut self, target: Tariff<'c>, day: Day) -> bool {
+        let is_down = self.value(target, day) < self.value(self.tariff, day);
+        let is_bound = is_down && self.trial_end.is_none_or(|end| day >= end);
+        let rules = self.tariff.terms.plan_change.in_commitment.as_ref().filter(|_| is_bound);
+        let commitment = self.commitment.as_mut().filter(|commitment| day < commitment.end);
+        let Some((rules, commitment)) = rules.zip(commitment) else { return true };
+        let paid = super::payments::nth_bill_due(self.plan_since.max(commitment.start), rules.downgrade_bills.bills);
+        let has_waited = day >= paid && day >= commitment.start.plus_months(rules.downgrade_after.months);
+        has_waited && !std::mem::replace(&mut commitment.downgraded, true)
+    }
+
+    fn add_member(&mut self, joining: &Joining, id: String) {
+        let (terms, prepaid) = (self.tariff.terms, joining.prepaid);
+        let Some(group) = &terms.group else { return };
+        let limit = self.tariff.plan.lines.as_ref().map(|limit| if prepaid { limit.prepaid } else { limit.postpaid });
+        let must_wait = group.member_waits.iter().any(|wait| {
+            joining.paid_bills < wait.bills && joining.from_plan.as_ref().is_some_and(|plan| wait.plans.contains(plan))
+        });
+        let outnumbers = group.prepaid_ratio_rule.is_some() && self.count(true) >= self.count(false);
+        let is_refused = must_wait
+            || limit.is_some_and(|limit| self.count(prepaid) >= limit)
+            || (joining.new_owner && !joining.takes_over)
+            || (prepaid && (terms.prepaid.is_none() || joining.unregistered || outnumbers));
+        if !is_refused {
+            self.former_lines.retain(|line| line.id != id);
+            self.lines.push(Line { id, prepaid });
+        }
+    }
+
+    fn remove_member(&mut self, stage: &Stage<'c>, leaving: &Leaving, place: usize, day: Day) {
+        let Some(group) = &self.tariff.terms.group else { return };
+        if place == 0 {
+            let heir = self.lines.iter().position(|line| Some(&line.id) == leaving.new_lead.as_ref());
+            let Some(heir) = heir.filter(|_| group.leaving.is_some()) else { return };
+            self.lines.swap(0, heir);
+            self.lead_is_holder = false;
+            self.lines.remove(heir);
+        } else {
+            self.former_lines.push(self.lines.remove(place));
+        }
+        if group.minimum.as_ref().is_some_and(|minimum| self.count(false) < minimum.postpaid) {
+            self.lines.truncate(1);
+            match leaving.remaining_plan.as_ref().and_then(|plan| stage.named(plan)) {
+                Some(plan) => (self.tariff, self.plan_since) = (plan, day),
+                None => self.is_over = true,
+            }
+        }
+    }
+
+    fn draw(&mut self, line: usize, day: Day, usage: &Usage) {
+        let has = |bucket| self.tariff.plan.allowances.iter().any(|allowance| allowance.of == bucket);
+        let like_home = self.tariff.market.roam_like_home_from.is_some_and(|from| day >= from);
+        let at_home = usage.roaming.is_none() || (like_home && usage.roaming == Some(Roaming::Eea));
+        let bucket = match (usage.service, usage.to) {
+            _ if self.lines.get(line).is_none_or(|line| line.prepaid) => return,
+            (Service::Data, _) if !at_home => Bucket::RoamingData,
+            _ if !at_home => return,
+            (Service::Data, _) => Bucket::Data,
+            (Service::Sms, to) if to.is_national() => Bucket::Sms,
+            (Service::Call, Destination::Group | Destination::OnNet) if has(Bucket::OnNetMinutes) => Bucket::OnNetMinutes,
+            (Service::Call, to) if to.is_national() => Bucket::Minutes,
+            (Service::Call, Destination::InternationalEea) => Bucket::EeaMinutes,
+            (Service::Call, Destination::International) => Bucket::WorldMinutes,
+            _ => return,
+        };
+        let cap = self.tariff.terms.usage.call_cap.as_ref().filter(|_| usage.service == Service::Call);
+        let quantity = cap.map_or(usage.quantity, |cap| usage.quantity.min(cap.seconds.into()));
+        self.used.push((bucket, line, round_up_to_unit(quantity, unit(self.tariff, usage, day))));
+    }
+}
+
+/// Whether a plan takes an account of this many postpaid lines.
+pub fn holds(tariff: Tariff<'_>, lines: u32) -> bool {
+    let (least, most) = line_range(tariff);
+    (least..=most).contains(&lines)
+}
+
+/// The fewest and the most postpaid lines.
+pub fn line_range(tariff: Tariff<'_>) -> (u32, u32) {
+    let Some(group) = &tariff.terms.group else {
+        return (1, if tariff.terms.name_only { u32::MAX } else { 1 });
+    };
+    let least = group.minimum.as_ref().map_or(1, |minimum| minimum.postpaid);
+    (least, tariff.plan.lines.as_ref().map_or(u32::MAX, |limit| limit.postpaid))
+}
+
+/// The billing unit of a record, in its own measure.
+pub fn unit(tariff: Tariff<'_>, usage: &Usage, day: Day) -> u64 {
+    let rules = &tariff.terms.usage;
+    let seconds = |rule: &Option<crate::spec::SecondsRule>, price| {
+        rule.as_ref().map(|rule| rule.seconds.into()).or_else(|| tariff.count(price, day)).unwrap_or(60)
+    };
+    let bytes = |rule: &Option<crate::spec::KilobytesRule>, price| {
+        let kilobytes = rule.as_ref().map(|rule| rule.kb.into()).or_else(|| tariff.count(price, day));
+        kilobytes.map_or(1, |kilobytes| kilobytes * tariff.readings.kilo())
+    };
+    let unit = match (usage.service, usage.roaming) {
+        (Service::Sms | Service::Mms, _) => 1,
+        (Service::Call | Service::IncomingCall, None) => seconds(&rules.call_unit, Price::CallUnitSeconds),
+        (Service::Call, Some(_)) => seconds(&rules.roaming_out_unit, Price::RoamingOutUnitSeconds),
+        (Service::IncomingCall, Some(_)) => seconds(&rules.roaming_in_unit, Price::RoamingInUnitSeconds),
+        (Service::Data, None) => bytes(&rules.data_unit, Price::DataUnitKb),
+        (Service::Data, Some(_)) => bytes(&rules.roaming_data_unit, Price::RoamingDataUnitKb),
+    };
+    unit.max(1)
+}
