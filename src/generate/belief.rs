@@ -4,8 +4,8 @@
 use super::landmarks::{is_on_sale, next_month};
 use super::stage::Stage;
 use crate::domain::{
-    Action, Activation, Channel, DEFAULT_LINE, Day, Destination, Event, Joining, Leaving, Money, Offer, Period,
-    PlanChange, Roaming, Service, Usage, round_up_to_unit,
+    Action, Activation, Channel, DEFAULT_LINE, Day, Destination, Event, Joining, Leaving, Money, Offer,
+    Period, PlanChange, Roaming, Service, Usage, round_up_to_unit,
 };
 use crate::spec::{Bucket, Price, Tariff, When};
 
@@ -127,7 +127,8 @@ impl<'c> Belief<'c> {
     }
 
     pub fn used(&self, bucket: Bucket, line: usize) -> u64 {
-        let counts = |&&(of, by, _): &&(Bucket, usize, u64)| of == bucket && (by == line || self.is_pooled(bucket));
+        let counts =
+            |&&(of, by, _): &&(Bucket, usize, u64)| of == bucket && (by == line || self.is_pooled(bucket));
         self.used.iter().filter(counts).fold(0, |sum, &(.., quantity)| sum.saturating_add(quantity))
     }
 
@@ -164,7 +165,8 @@ impl<'c> Belief<'c> {
     }
 
     fn activate(&mut self, activation: &Activation, holder: Option<&str>, day: Day) {
-        let ids = [holder.unwrap_or(DEFAULT_LINE)].into_iter().chain(activation.members.iter().map(String::as_str));
+        let ids =
+            [holder.unwrap_or(DEFAULT_LINE)].into_iter().chain(activation.members.iter().map(String::as_str));
         self.lines = ids.map(|id| Line { id: id.to_owned(), prepaid: false }).collect();
         let for_newcomers = self.tariff.terms.commitment.new_customers.as_ref();
         if let Some(rule) = for_newcomers.filter(|_| !activation.existing_customer) {
@@ -193,16 +195,20 @@ impl<'c> Belief<'c> {
     fn change_plan(&mut self, stage: &Stage<'c>, change: &PlanChange, day: Day) {
         let Some(target) = stage.named(&change.plan) else { return };
         let (from, to) = (&self.tariff.terms.plan_change, &target.terms.plan_change);
-        let is_open = is_on_sale(target, day) || (target.shares_terms_with(self.tariff) && target.plan.closed.is_none());
+        let is_open = is_on_sale(target, day)
+            || (target.shares_terms_with(self.tariff) && target.plan.closed.is_none());
         let is_return = self.commitment.is_some_and(|commitment| commitment.plan == target);
         let is_refused = !(is_open || is_return)
             || !holds(target, self.count(false) + change.members.len() as u32)
             || (self.has_changed_plan && from.once_a_period_rule.is_some())
-            || (change.channel == Some(Channel::Phone) && from.in_writing_rule.or(to.in_writing_rule).is_some());
+            || (change.channel == Some(Channel::Phone)
+                && from.in_writing_rule.or(to.in_writing_rule).is_some());
         if is_refused || !(is_return || self.may_move_to(target, day)) {
             return;
         }
-        let waits = [from, to].iter().any(|rules| rules.timing.as_ref().is_some_and(|timing| timing.when == When::PeriodEnd));
+        let waits = [from, to]
+            .iter()
+            .any(|rules| rules.timing.as_ref().is_some_and(|timing| timing.when == When::PeriodEnd));
         if waits && !to.at_once_from.as_ref().is_some_and(|rule| rule.covers(self.tariff.plan)) {
             self.next_tariff = Some(target);
         } else {
@@ -220,7 +226,8 @@ impl<'c> Belief<'c> {
         let rules = self.tariff.terms.plan_change.in_commitment.as_ref().filter(|_| is_bound);
         let commitment = self.commitment.as_mut().filter(|commitment| day < commitment.end);
         let Some((rules, commitment)) = rules.zip(commitment) else { return true };
-        let paid = super::payments::nth_bill_due(self.plan_since.max(commitment.start), rules.downgrade_bills.bills);
+        let paid =
+            super::payments::nth_bill_due(self.plan_since.max(commitment.start), rules.downgrade_bills.bills);
         let has_waited = day >= paid && day >= commitment.start.plus_months(rules.downgrade_after.months);
         has_waited && !std::mem::replace(&mut commitment.downgraded, true)
     }
@@ -228,9 +235,11 @@ impl<'c> Belief<'c> {
     fn add_member(&mut self, joining: &Joining, id: String) {
         let (terms, prepaid) = (self.tariff.terms, joining.prepaid);
         let Some(group) = &terms.group else { return };
-        let limit = self.tariff.plan.lines.as_ref().map(|limit| if prepaid { limit.prepaid } else { limit.postpaid });
+        let limit =
+            self.tariff.plan.lines.as_ref().map(|limit| if prepaid { limit.prepaid } else { limit.postpaid });
         let must_wait = group.member_waits.iter().any(|wait| {
-            joining.paid_bills < wait.bills && joining.from_plan.as_ref().is_some_and(|plan| wait.plans.contains(plan))
+            joining.paid_bills < wait.bills
+                && joining.from_plan.as_ref().is_some_and(|plan| wait.plans.contains(plan))
         });
         let outnumbers = group.prepaid_ratio_rule.is_some() && self.count(true) >= self.count(false);
         let is_refused = must_wait
@@ -273,7 +282,9 @@ impl<'c> Belief<'c> {
             _ if !at_home => return,
             (Service::Data, _) => Bucket::Data,
             (Service::Sms, to) if to.is_national() => Bucket::Sms,
-            (Service::Call, Destination::Group | Destination::OnNet) if has(Bucket::OnNetMinutes) => Bucket::OnNetMinutes,
+            (Service::Call, Destination::Group | Destination::OnNet) if has(Bucket::OnNetMinutes) => {
+                Bucket::OnNetMinutes
+            }
             (Service::Call, to) if to.is_national() => Bucket::Minutes,
             (Service::Call, Destination::InternationalEea) => Bucket::EeaMinutes,
             (Service::Call, Destination::International) => Bucket::WorldMinutes,

@@ -48,7 +48,8 @@ impl Draft<'_, '_> {
     /// Goes to a landmark, or earlier in its month, and holds the next move there.
     pub fn stand_at(&mut self, landmark: Day) -> bool {
         let earlier = landmark.plus_days(-self.dice.signed(2..=12));
-        self.pinned = self.visit(if self.dice.percent(80) { self.dice.day_around(landmark) } else { earlier });
+        self.pinned =
+            self.visit(if self.dice.percent(80) { self.dice.day_around(landmark) } else { earlier });
         self.pinned
     }
 

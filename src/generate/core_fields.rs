@@ -28,16 +28,20 @@ pub const EVENTS: [EventKind; 16] = [
 pub fn strip(action: &mut Action) {
     match action {
         Action::Activate(activation) => {
-            let Activation { plan, members, existing_customer, offer, .. } = std::mem::take(activation.as_mut());
+            let Activation { plan, members, existing_customer, offer, .. } =
+                std::mem::take(activation.as_mut());
             let Offer { commitment_months, discount, direct_debit_discount, trial, .. } = offer;
-            let offer = Offer { commitment_months, discount, direct_debit_discount, trial, ..Offer::default() };
+            let offer =
+                Offer { commitment_months, discount, direct_debit_discount, trial, ..Offer::default() };
             **activation = Activation { plan, members, existing_customer, offer, ..Activation::default() };
         }
         Action::ChangePlan(change) => {
             **change = PlanChange { plan: std::mem::take(&mut change.plan), ..PlanChange::default() };
         }
         Action::AddMember(joining) => **joining = Joining { prepaid: joining.prepaid, ..Joining::default() },
-        Action::RemoveMember(leaving) => **leaving = Leaving { prepaid: leaving.prepaid, ..Leaving::default() },
+        Action::RemoveMember(leaving) => {
+            **leaving = Leaving { prepaid: leaving.prepaid, ..Leaving::default() }
+        }
         Action::BuyDevice(device) => {
             let DevicePurchase { price, benefit, instalments, .. } = **device;
             **device = DevicePurchase { price, benefit, instalments, ..DevicePurchase::default() };

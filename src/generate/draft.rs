@@ -57,7 +57,8 @@ impl<'c> Draft<'_, 'c> {
     fn next_move(&mut self) -> Move {
         let planned = self.heading_for.take_if(|_| self.dice.percent(70));
         let landmark = planned.or_else(|| self.dice.percent(12).then(|| self.next_landmark())?);
-        let shown_by = landmark.filter(|&landmark| self.stand_at(landmark.day)).and_then(|landmark| landmark.shown_by);
+        let shown_by =
+            landmark.filter(|&landmark| self.stand_at(landmark.day)).and_then(|landmark| landmark.shown_by);
         shown_by.filter(|_| self.dice.percent(85)).unwrap_or_else(|| self.mix.pick(self.dice))
     }
 

@@ -54,7 +54,8 @@ pub fn is_priced(tariff: Tariff<'_>, day: Day) -> bool {
 /// Whether a newcomer can have the plan on this day.
 pub fn is_on_sale(tariff: Tariff<'_>, day: Day) -> bool {
     let window = tariff.terms.entry.window.as_ref();
-    let in_window = window.is_none_or(|window| window.from <= day && window.until.is_none_or(|last| day <= last));
+    let in_window =
+        window.is_none_or(|window| window.from <= day && window.until.is_none_or(|last| day <= last));
     in_window && tariff.plan.closed.as_ref().is_none_or(|closed| day < closed.from)
 }
 
@@ -91,7 +92,11 @@ fn of_terms(tariff: Tariff<'_>) -> Vec<Landmark> {
     for allowance in &plan.allowances {
         let throttle = allowance.then.as_ref().and_then(|then| then.starts.as_ref());
         let dated = [allowance.new_customers.as_ref(), allowance.permanent.as_ref(), throttle];
-        for day in dated.map(|rule| rule.map(|rule| rule.from)).into_iter().chain([allowance.from, after(allowance.until)]) {
+        for day in dated
+            .map(|rule| rule.map(|rule| rule.from))
+            .into_iter()
+            .chain([allowance.from, after(allowance.until)])
+        {
             add(day, Some(Move::Exhaust(allowance.of)));
         }
     }

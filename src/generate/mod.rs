@@ -46,7 +46,8 @@ impl<'c> Generator<'c> {
         let key = [seed, case, attempt, 0].map(u64::to_le_bytes);
         let rng = TestRng::from_seed(RngAlgorithm::ChaCha, key.as_flattened());
         // Only the generator's random source is used, so no setting can change a history.
-        let mut runner = TestRunner::new_with_rng(Config { failure_persistence: None, ..Config::default() }, rng);
+        let mut runner =
+            TestRunner::new_with_rng(Config { failure_persistence: None, ..Config::default() }, rng);
         History { account: format!("A{case}"), ..self.draw(&mut runner) }
     }
 

@@ -1,5 +1,6 @@
 //! Which plan a history is about, when it starts, and how the account is opened.
 
+use super::MOST_MONTHS;
 use super::belief::{Belief, line_range};
 use super::clock::time_on;
 use super::dice::Dice;
@@ -8,7 +9,6 @@ use super::landmarks::{Landmark, is_on_sale, is_priced, writable};
 use super::moves::{Mix, Move};
 use super::payments::Payer;
 use super::stage::{Stage, Subject, speaks_of_other_plans};
-use super::MOST_MONTHS;
 use crate::domain::{Action, Activation, Day, EventKind};
 use crate::spec::Tariff;
 
@@ -22,7 +22,8 @@ impl<'a, 'c> Draft<'a, 'c> {
         let counts_unpaid_bills = subject.tariff.terms.prepaid.as_ref().is_some_and(|prepaid| {
             prepaid.automatic_top_up.as_ref().is_some_and(|top_up| top_up.stops_at.is_some())
         });
-        let lists_payments = stage.allows(EventKind::Pay) && dice.percent(if counts_unpaid_bills { 25 } else { 10 });
+        let lists_payments =
+            stage.allows(EventKind::Pay) && dice.percent(if counts_unpaid_bills { 25 } else { 10 });
         Draft {
             stage,
             dice,
@@ -46,7 +47,8 @@ impl<'a, 'c> Draft<'a, 'c> {
         let terms = tariff.terms;
         let is_early = !is_on_sale(tariff, self.today());
         let wants_commitment = self.moving_to.is_some() || self.mix.needs_commitment();
-        let is_committed = terms.entry.required_commitment.is_some() || dice.percent(if wants_commitment { 75 } else { 40 });
+        let is_committed =
+            terms.entry.required_commitment.is_some() || dice.percent(if wants_commitment { 75 } else { 40 });
         let old_plan = dice.among(self.stage.neighbours(tariff).filter(|&old| is_priced(old, self.today())));
         let leaves_group_bill = terms.entry.from_group_bill.is_some() && dice.percent(12);
         let minds_business = terms.options.business_only.is_some() && self.mix.has(Move::Options);
@@ -69,7 +71,13 @@ impl<'a, 'c> Draft<'a, 'c> {
         let (least, most) = line_range(tariff);
         let most = if most == u32::MAX { least + 2 } else { most.min(least + 20) };
         let is_free = self.stage.allows(EventKind::AddMember) && !tariff.terms.name_only;
-        let choices = [(45, least), (30, self.dice.within(least..=most)), (22, most), (2, most + 1), (1, least.max(2) - 1)];
+        let choices = [
+            (45, least),
+            (30, self.dice.within(least..=most)),
+            (22, most),
+            (2, most + 1),
+            (1, least.max(2) - 1),
+        ];
         let wanted = if is_free { self.dice.weighted(&choices) } else { least };
         (self.belief.count(false).max(1)..wanted).map(|number| self.new_line(false, number)).collect()
     }
@@ -86,14 +94,17 @@ impl<'a, 'c> Draft<'a, 'c> {
             return;
         }
         let goal = self.moving_to.unwrap_or(self.tariff()).terms;
-        let has_devices = goal.devices.benefit.is_some() || goal.fee_discount.is_some() || goal.budget.is_some();
+        let has_devices =
+            goal.devices.benefit.is_some() || goal.fee_discount.is_some() || goal.budget.is_some();
         if self.dice.percent(if has_devices { 30 } else { 4 }) {
             self.take_device();
         }
         if let Some(goal) = self.moving_to.take() {
             self.move_in(goal);
         }
-        if self.tariff().terms.prepaid.is_some() && self.dice.percent(if self.payer.is_some() { 60 } else { 20 }) {
+        if self.tariff().terms.prepaid.is_some()
+            && self.dice.percent(if self.payer.is_some() { 60 } else { 20 })
+        {
             self.join(true);
         }
     }
@@ -103,7 +114,11 @@ impl<'a, 'c> Draft<'a, 'c> {
 fn pick_start(dice: &Dice, subject: &Subject<'_>) -> (Day, Option<Landmark>) {
     let Subject { tariff, era, landmarks } = subject;
     if let Some(&landmark) = dice.among(landmarks).filter(|_| dice.percent(50)) {
-        let lead = dice.weighted(&[(20, -dice.signed(-1..=1)), (50, dice.signed(2..=70)), (30, dice.signed(71..=700))]);
+        let lead = dice.weighted(&[
+            (20, -dice.signed(-1..=1)),
+            (50, dice.signed(2..=70)),
+            (30, dice.signed(71..=700)),
+        ]);
         let start = writable(landmark.day.plus_days(-lead));
         let start = if lead > 40 && dice.percent(40) { start.period().first_day() } else { start };
         let is_possible = is_on_sale(*tariff, start) || lead <= 1 || dice.percent(10);
@@ -133,6 +148,7 @@ fn pick_origin<'c>(stage: &Stage<'c>, dice: &Dice, goal: Tariff<'c>, start: Day)
     let is_possible = |&plan: &Tariff<'c>| is_on_sale(plan, start) && is_priced(plan, start);
     let is_named = |plan: &Tariff<'c>| named.is_none_or(|rule| rule.covers(plan.plan));
     let candidates = stage.neighbours(goal).filter(is_possible).filter(is_named);
-    let discounted = candidates.clone().filter(|plan| plan.price_start(crate::spec::Price::FeeDiscount, start).is_some());
+    let discounted =
+        candidates.clone().filter(|plan| plan.price_start(crate::spec::Price::FeeDiscount, start).is_some());
     dice.among(discounted).filter(|_| dice.percent(25)).or_else(|| dice.among(candidates))
 }

@@ -42,10 +42,12 @@ impl<'c> Stage<'c> {
         }
         let is_subject = |tariff: &Tariff| limits.plans.contains(&tariff.plan.id);
         let subjects: Vec<Tariff> = catalog.tariffs().filter(is_subject).collect();
-        let describe = |&tariff: &Tariff<'c>| Subject { tariff, era: Era::of(tariff), landmarks: landmarks(tariff) };
+        let describe =
+            |&tariff: &Tariff<'c>| Subject { tariff, era: Era::of(tariff), landmarks: landmarks(tariff) };
         let by_terms = subjects.chunk_by(|a, b| a.shares_terms_with(*b));
         let groups: Vec<Vec<Subject>> = by_terms.map(|plans| plans.iter().map(describe).collect()).collect();
-        let may_name = |tariff: &Tariff| is_subject(tariff) || (limits.name_only_plans && tariff.terms.name_only);
+        let may_name =
+            |tariff: &Tariff| is_subject(tariff) || (limits.name_only_plans && tariff.terms.name_only);
         let cast = catalog.tariffs().filter(may_name).collect();
         (!groups.is_empty()).then_some(Stage { catalog, limits, groups, cast })
     }
@@ -99,7 +101,8 @@ impl<'c> Stage<'c> {
 pub fn speaks_of_other_plans(terms: &Terms) -> bool {
     let changes = &terms.plan_change;
     let in_group = terms.group.as_ref().is_some_and(|group| {
-        let on_entry = group.lead_entry.is_some() || group.forming.is_some() || !group.member_waits.is_empty();
+        let on_entry =
+            group.lead_entry.is_some() || group.forming.is_some() || !group.member_waits.is_empty();
         on_entry || group.leaving.is_some() || group.business_plan_rule.is_some()
     });
     let in_changes = changes.at_once_from.is_some() || changes.moving_in.is_some();

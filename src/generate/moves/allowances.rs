@@ -31,7 +31,9 @@ impl<'c> Draft<'_, 'c> {
         let unit = unit(self.tariff(), &sample, self.today());
         let left = edge.saturating_sub(self.belief.used(bucket, line));
         let beyond = left.saturating_add(unit * dice.magnitude(20) + dice.below(left / 8));
-        let mut rest = dice.pick([dice.around(left, 1), dice.around(left, unit), left, beyond]).clamp(1, Usage::LARGEST_QUANTITY);
+        let mut rest = dice
+            .pick([dice.around(left, 1), dice.around(left, unit), left, beyond])
+            .clamp(1, Usage::LARGEST_QUANTITY);
         let longest = match (sample.service, &self.tariff().terms.usage.call_cap) {
             (Service::Call, Some(cap)) => u64::from(cap.seconds).max(1),
             (Service::Call, None) => LONG_CALL,
@@ -41,7 +43,11 @@ impl<'c> Draft<'_, 'c> {
             rest = longest;
         }
         while rest > 0 {
-            let part = if rest > unit && rest <= longest && dice.percent(40) { (1 + dice.below((rest - 1) / unit)) * unit } else { rest };
+            let part = if rest > unit && rest <= longest && dice.percent(40) {
+                (1 + dice.below((rest - 1) / unit)) * unit
+            } else {
+                rest
+            };
             let quantity = part.min(longest);
             let by = dice.among(self.belief.places(false)).filter(|_| self.belief.is_pooled(bucket));
             self.record(by.unwrap_or(line), Usage { quantity, ..sample });
@@ -56,7 +62,9 @@ impl<'c> Draft<'_, 'c> {
     fn follow_up(&mut self, bucket: Bucket, line: usize) {
         let dice = self.dice;
         let then = self.allowance(bucket).and_then(|allowance| allowance.then.as_ref());
-        let grace = then.filter(|then| then.block_rule.is_some()).map(|then| u64::from(then.block_after_hours) * 3600);
+        let grace = then
+            .filter(|then| then.block_rule.is_some())
+            .map(|then| u64::from(then.block_after_hours) * 3600);
         let mut line = line;
         match (dice.below(12), grace) {
             (0..5, Some(grace)) => self.wait(dice.around(grace, 1)),
@@ -91,16 +99,20 @@ impl<'c> Draft<'_, 'c> {
             Bucket::Sms => (Service::Sms, national),
             Bucket::Data | Bucket::RoamingData => (Service::Data, Destination::National),
         };
-        let like_home = self.stage.limits.roaming && self.tariff().market.roam_like_home_from.is_some_and(|from| self.today() >= from);
+        let like_home = self.stage.limits.roaming
+            && self.tariff().market.roam_like_home_from.is_some_and(|from| self.today() >= from);
         let roaming = match bucket {
             Bucket::RoamingData => Some(if dice.percent(18) { Roaming::Satellite } else { Roaming::World }),
-            Bucket::Minutes | Bucket::Sms | Bucket::Data if like_home && dice.percent(12) => Some(Roaming::Eea),
+            Bucket::Minutes | Bucket::Sms | Bucket::Data if like_home && dice.percent(12) => {
+                Some(Roaming::Eea)
+            }
             _ => None,
         };
         Usage {
             roaming,
             posted: (roaming.is_some() && dice.percent(12)).then(|| self.posting_day()),
-            unlisted_country: matches!(bucket, Bucket::WorldMinutes | Bucket::RoamingData) && dice.percent(12),
+            unlisted_country: matches!(bucket, Bucket::WorldMinutes | Bucket::RoamingData)
+                && dice.percent(12),
             ..Usage::at_home(service, to, 0)
         }
     }
@@ -108,7 +120,9 @@ impl<'c> Draft<'_, 'c> {
     fn allowance(&self, bucket: Bucket) -> Option<&'c Allowance> {
         let today = self.today();
         self.tariff().plan.allowances.iter().rfind(|allowance| {
-            allowance.of == bucket && allowance.from.is_none_or(|from| from <= today) && allowance.until.is_none_or(|last| today <= last)
+            allowance.of == bucket
+                && allowance.from.is_none_or(|from| from <= today)
+                && allowance.until.is_none_or(|last| today <= last)
         })
     }
 
@@ -118,15 +132,23 @@ impl<'c> Draft<'_, 'c> {
         let size = |size| tariff.quantity(bucket, size, today).ok().filter(|&size| size < u64::MAX);
         let dated = tariff.plan.allowances.iter().filter(|allowance| allowance.of == bucket);
         let other = dice.among(dated).and_then(|allowance| size(allowance.amount));
-        let own = self.allowance(bucket).and_then(|allowance| size(allowance.amount)).filter(|_| dice.percent(88));
-        let fair_use = tariff.count(Price::EeaFairUseMb, today).filter(|_| bucket == Bucket::Data && sample.roaming.is_some());
+        let own =
+            self.allowance(bucket).and_then(|allowance| size(allowance.amount)).filter(|_| dice.percent(88));
+        let fair_use = tariff
+            .count(Price::EeaFairUseMb, today)
+            .filter(|_| bucket == Bucket::Data && sample.roaming.is_some());
         if let Some(megabytes) = fair_use.filter(|_| dice.percent(50)) {
             return size(Size::Megabytes(megabytes)).unwrap_or(0);
         }
         let typical = if sample.service == Service::Data { 1 << 40 } else { 30_000 };
-        let base = own.or(other).or_else(|| self.minimum_in_seconds(bucket)).unwrap_or_else(|| dice.below(typical));
+        let base =
+            own.or(other).or_else(|| self.minimum_in_seconds(bucket)).unwrap_or_else(|| dice.below(typical));
         let promotional = tariff.count(Price::PromoMinutes, today).filter(|_| bucket == Bucket::Minutes);
-        let bought = self.belief.options.iter().filter_map(|option| tariff.option_count(option, option_part(bucket)?, today));
+        let bought = self
+            .belief
+            .options
+            .iter()
+            .filter_map(|option| tariff.option_count(option, option_part(bucket)?, today));
         let added = promotional.into_iter().chain(bought).filter(|_| dice.percent(60)).sum();
         base.saturating_add(size(Size::Count(added)).unwrap_or(0))
     }

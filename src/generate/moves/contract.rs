@@ -46,7 +46,10 @@ impl Draft<'_, '_> {
         let option = self.any_option().map(|option| Action::RemoveOption { option });
         let pay = self.payer.as_ref().map(|_| Action::Pay);
         let app = Action::ChooseApp { app: None };
-        let strays = [Action::Withdraw, Action::Resume, Action::PayOffDevice, app].into_iter().chain(option).chain(pay);
+        let strays = [Action::Withdraw, Action::Resume, Action::PayOffDevice, app]
+            .into_iter()
+            .chain(option)
+            .chain(pay);
         if let Some(action) = self.dice.among(strays) {
             self.emit(action);
         }
@@ -76,7 +79,9 @@ impl Draft<'_, '_> {
         let last_month = deadline.map(|day| day.plus_days(-dice.signed(2..=62)));
         self.aim([deadline, deadline, on_the_way, on_the_way, last_month]);
         let listed = dice.among(&terms.commitment.no_free_exit).map(|excuse| excuse.reason);
-        let reason = listed.filter(|_| dice.percent(45)).or_else(|| dice.percent(2).then(|| dice.pick(ExitReason::ALL)));
+        let reason = listed
+            .filter(|_| dice.percent(45))
+            .or_else(|| dice.percent(2).then(|| dice.pick(ExitReason::ALL)));
         self.emit(Action::Terminate { reason });
         if dice.percent(10) {
             self.pinned = dice.percent(50);
@@ -87,15 +92,24 @@ impl Draft<'_, '_> {
     fn join_group(&mut self) {
         let (dice, tariff) = (self.dice, self.tariff());
         let rules = tariff.terms.joining_groups.as_ref();
-        let listed = rules.filter(|_| dice.percent(75)).and_then(|rules| self.stage.pick_named(dice, &rules.group_plans));
+        let listed = rules
+            .filter(|_| dice.percent(75))
+            .and_then(|rules| self.stage.pick_named(dice, &rules.group_plans));
         let groups = self.stage.neighbours(tariff).filter(|plan| plan.plan.class == PlanClass::Group);
         let Some(group) = listed.or_else(|| dice.among(groups)) else { return };
-        let own = rules.into_iter().flat_map(|rules| [Some(rules.wait.bills), rules.with_iphone.as_ref().map(|rule| rule.bills)]);
-        let theirs = group.terms.group.iter().flat_map(|group| &group.member_waits).map(|wait| Some(wait.bills));
+        let own = rules
+            .into_iter()
+            .flat_map(|rules| [Some(rules.wait.bills), rules.with_iphone.as_ref().map(|rule| rule.bills)]);
+        let theirs =
+            group.terms.group.iter().flat_map(|group| &group.member_waits).map(|wait| Some(wait.bills));
         let started = self.belief.started;
         self.aim(own.chain(theirs).map(|bills| Some(nth_bill_due(started, bills?))));
         if dice.percent(20) {
-            let change = crate::domain::PlanChange { plan: group.plan.id.clone(), members: self.further_lines(group), ..Default::default() };
+            let change = crate::domain::PlanChange {
+                plan: group.plan.id.clone(),
+                members: self.further_lines(group),
+                ..Default::default()
+            };
             return self.emit(Action::ChangePlan(Box::new(change)));
         }
         self.emit(Action::JoinGroup { plan: group.plan.id.clone() });

@@ -14,7 +14,8 @@ impl<'c> Draft<'_, 'c> {
             return Offer::default();
         }
         let longest = tariff.market.longest_commitment_months.unwrap_or(24);
-        let listed = terms.commitment.lengths.as_ref().and_then(|lengths| dice.among(&lengths.months).copied());
+        let listed =
+            terms.commitment.lengths.as_ref().and_then(|lengths| dice.among(&lengths.months).copied());
         let required = terms.entry.required_commitment.as_ref().map(|rule| rule.months);
         let usual = required.or(listed).unwrap_or(dice.pick([12.min(longest), longest, longest]));
         let months = dice.weighted(&[(94, usual), (4, dice.within(0..=longest)), (2, longest + 1)]);
@@ -22,22 +23,44 @@ impl<'c> Draft<'_, 'c> {
         let whole_fees = value.times(dice.within(1..=months.max(1)).into());
         let discount = match self.budget(tariff, months) {
             Some(budget) => dice.pick([Money::ZERO, Money::ZERO, budget, dice.tenths_of(budget, 1..=9)]),
-            None => dice.pick([Money::ZERO, whole_fees, dice.tenths_of(value, 1..=40), dice.tenths_of(value, 1..=260), value.times(30)]),
+            None => dice.pick([
+                Money::ZERO,
+                whole_fees,
+                dice.tenths_of(value, 1..=40),
+                dice.tenths_of(value, 1..=260),
+                value.times(30),
+            ]),
         };
         let minds_debit = self.mix.has(Move::CancelDirectDebit) || self.mix.has(Move::Transfer);
         let reduction = terms.direct_debit.as_ref().map(|debit| tariff.stated(debit.amount, self.today()));
-        let has_reduction = dice.percent(if reduction.is_none() { 1 } else if minds_debit { 85 } else { 25 });
-        let has_fee_discount = tariff.price_start(Price::FeeDiscount, self.today()).is_some() && dice.percent(35);
-        let trial_is_open = terms.trial.as_ref().map(|trial| trial.offered_until.is_none_or(|last| self.today() <= last));
+        let has_reduction = dice.percent(if reduction.is_none() {
+            1
+        } else if minds_debit {
+            85
+        } else {
+            25
+        });
+        let has_fee_discount =
+            tariff.price_start(Price::FeeDiscount, self.today()).is_some() && dice.percent(35);
+        let trial_is_open =
+            terms.trial.as_ref().map(|trial| trial.offered_until.is_none_or(|last| self.today() <= last));
         Offer {
             commitment_months: months,
             discount: discount + reduction.filter(|_| has_reduction).unwrap_or_default(),
-            service_discount: if dice.percent(12) { discount.share(Share::of(dice.within(1..=4), 4u32)).to_cents() } else { Money::ZERO },
+            service_discount: if dice.percent(12) {
+                discount.share(Share::of(dice.within(1..=4), 4u32)).to_cents()
+            } else {
+                Money::ZERO
+            },
             direct_debit_discount: has_reduction,
             paper_bill: has_reduction && dice.percent(6),
             trial: dice.below(200) < trial_is_open.map_or(1, |is_open| if is_open { 100 } else { 20 }),
             iphone: dice.percent(if terms.joining_groups.is_some() { 25 } else { 1 }),
-            fee_discount_months: if has_fee_discount { dice.pick([months, months, dice.within(1..=longest)]) } else { 0 },
+            fee_discount_months: if has_fee_discount {
+                dice.pick([months, months, dice.within(1..=longest)])
+            } else {
+                0
+            },
         }
     }
 
@@ -55,23 +78,33 @@ impl<'c> Draft<'_, 'c> {
         if terms.commitment.none && terms.direct_debit.is_some() && dice.percent(45) {
             (offer.direct_debit_discount, offer.paper_bill) = (true, dice.percent(6));
         }
-        let running = self.belief.commitment.map_or(0, |held| held.end.period().months_since(held.start.period()).unsigned_abs());
+        let running = self
+            .belief
+            .commitment
+            .map_or(0, |held| held.end.period().months_since(held.start.period()).unsigned_abs());
         let budget = self.budget(tariff, if is_committed { offer.commitment_months } else { running });
         let near_budget = budget.map(|budget| budget + Money::from_cents(dice.pick([-100, 0, 50, 100, 101])));
         let reduction = terms.direct_debit.as_ref().map(|debit| tariff.stated(debit.amount, self.today()));
         let base = near_budget.filter(|price| price.is_positive() && dice.percent(45));
-        let base = base.unwrap_or_else(|| dice.tenths_of(self.scale(), 10..=if budget.is_some() { 90 } else { 240 }));
+        let base = base
+            .unwrap_or_else(|| dice.tenths_of(self.scale(), 10..=if budget.is_some() { 90 } else { 240 }));
         let part = |most| base.share(Share::of(dice.within(1..=most), 10u32)).to_cents();
         let benefit = dice.weighted(&[(20, Money::ZERO), (70, part(7)), (10, base)]);
         let months = terms.devices.benefit.as_ref().map(|benefit| benefit.months);
-        let usual = months.or(Some(offer.commitment_months).filter(|&months| months > 0)).unwrap_or(dice.pick([12, 24]));
+        let usual = months
+            .or(Some(offer.commitment_months).filter(|&months| months > 0))
+            .unwrap_or(dice.pick([12, 24]));
         let others = self.stage.siblings(tariff).filter(|&plan| plan != tariff && months.is_some());
         let lists_others = dice.percent(70);
         let use_budget = budget.is_some() && dice.percent(45);
         DevicePurchase {
             price: base + reduction.filter(|_| offer.direct_debit_discount).unwrap_or_default(),
             benefit: if use_budget { Money::ZERO } else { benefit },
-            instalments: dice.weighted(&[(if budget.is_some() { 150 } else { 25 }, 0), (65, usual), (10, dice.within(1..=36))]),
+            instalments: dice.weighted(&[
+                (if budget.is_some() { 150 } else { 25 }, 0),
+                (65, usual),
+                (10, dice.within(1..=36)),
+            ]),
             use_budget,
             benefit_on: others.filter(|_| lists_others).map(|plan| (plan.plan.id.clone(), part(9))).collect(),
             offer,
@@ -80,7 +113,8 @@ impl<'c> Draft<'_, 'c> {
 
     /// A handset for the lead, now.
     pub fn take_device(&mut self) {
-        let is_signed_today = self.belief.commitment.is_some_and(|commitment| commitment.start == self.today());
+        let is_signed_today =
+            self.belief.commitment.is_some_and(|commitment| commitment.start == self.today());
         let device = self.device(self.dice.percent(if is_signed_today { 40 } else { 75 }));
         self.emit(Action::BuyDevice(Box::new(device)));
     }
@@ -100,7 +134,9 @@ impl<'c> Draft<'_, 'c> {
             self.emit(Action::BuyDevice(Box::new(self.device(true))));
         }
         self.pinned = false;
-        let opens = rules.zip(self.belief.commitment).map(|(rules, held)| nth_bill_issued(held.start, rules.wait.bills));
+        let opens = rules
+            .zip(self.belief.commitment)
+            .map(|(rules, held)| nth_bill_issued(held.start, rules.wait.bills));
         let later = opens.map(|day| day.plus_days(dice.signed(2..=200)));
         self.aim([opens, opens, later, later, self.belief.commitment.map(|commitment| commitment.end)]);
         let plan = self.pick_target().filter(|_| dice.percent(55)).map(|plan| plan.plan.id.clone());
@@ -125,7 +161,10 @@ impl<'c> Draft<'_, 'c> {
     }
 
     pub(super) fn secure_reduction(&mut self) {
-        if self.belief.direct_debit_since.is_none() && self.tariff().terms.direct_debit.is_some() && self.dice.percent(70) {
+        if self.belief.direct_debit_since.is_none()
+            && self.tariff().terms.direct_debit.is_some()
+            && self.dice.percent(70)
+        {
             let mut device = self.device(true);
             device.price += self.scale().times(10);
             device.offer.direct_debit_discount = true;

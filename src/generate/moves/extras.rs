@@ -25,7 +25,9 @@ impl Draft<'_, '_> {
         let Some(option) = self.any_option() else { return };
         self.emit_on(line, Action::AddOption { option: option.clone() });
         let (tariff, today) = (self.tariff(), self.today());
-        let adds_to = |&bucket: &Bucket| option_part(bucket).and_then(|part| tariff.option_count(&option, part, today)).is_some();
+        let adds_to = |&bucket: &Bucket| {
+            option_part(bucket).and_then(|part| tariff.option_count(&option, part, today)).is_some()
+        };
         match (dice.below(10), Bucket::ALL.into_iter().find(adds_to)) {
             (0..4, Some(bucket)) => self.exhaust(bucket),
             (0..6, _) => {
@@ -54,9 +56,18 @@ impl Draft<'_, '_> {
 
     pub(super) fn add_option_for(&mut self, bucket: Bucket, line: usize) {
         let (tariff, today) = (self.tariff(), self.today());
-        let adds = |option: &&str| option_part(bucket).and_then(|part| tariff.option_count(option, part, today)).is_some();
+        let adds = |option: &&str| {
+            option_part(bucket).and_then(|part| tariff.option_count(option, part, today)).is_some()
+        };
         let mut options: Vec<&str> = tariff.priced_options().filter(adds).collect();
-        options.extend(tariff.terms.data_blocks.iter().filter(|_| bucket == Bucket::Data).map(|blocks| blocks.option.as_str()));
+        options.extend(
+            tariff
+                .terms
+                .data_blocks
+                .iter()
+                .filter(|_| bucket == Bucket::Data)
+                .map(|blocks| blocks.option.as_str()),
+        );
         if let Some(&option) = self.dice.among(&options) {
             self.emit_on(line, Action::AddOption { option: option.to_owned() });
         }
@@ -82,7 +93,10 @@ impl Draft<'_, '_> {
         let sample = self.drawing_on(Bucket::Data);
         let through_app = |draft: &mut Self, quantity| {
             let app = draft.belief.app.clone().map(|(app, _)| app);
-            draft.emit(Action::Usage(crate::domain::UsageEvent { usage: Usage { quantity, posted: None, ..sample }, app }));
+            draft.emit(Action::Usage(crate::domain::UsageEvent {
+                usage: Usage { quantity, posted: None, ..sample },
+                app,
+            }));
         };
         self.pause();
         through_app(self, dice.pick([self.quantity(&sample), self.edge(Bucket::Data, &sample)]));

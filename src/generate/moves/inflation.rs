@@ -38,8 +38,13 @@ impl Draft<'_, '_> {
         // A deadline on the first of a month decides which period the cut starts in.
         let first = Day::new(published_in, 1, 1)?;
         let deadline = rules.deflation_deadline.days.min(300).cast_signed();
-        let to_month_start = crate::generate::landmarks::next_month(first.plus_days(deadline + 2)).plus_days(-deadline);
-        let published = dice.pick([first.plus_days(dice.signed(1..=50)), first.plus_days(15), dice.day_around(to_month_start)]);
+        let to_month_start =
+            crate::generate::landmarks::next_month(first.plus_days(deadline + 2)).plus_days(-deadline);
+        let published = dice.pick([
+            first.plus_days(dice.signed(1..=50)),
+            first.plus_days(15),
+            dice.day_around(to_month_start),
+        ]);
         Some(CpiRate { year: published_in - 1, percent: Percent(percent), published })
     }
 
@@ -53,7 +58,8 @@ impl Draft<'_, '_> {
         let year = year + i32::from(dice.percent(40));
         if let Some(rate) = self.rate_published_in(year) {
             let deadline = rate.published.plus_days(rules.deflation_deadline.days.min(366).cast_signed());
-            let last = if rate.percent.0.is_sign_negative() { Some(deadline) } else { Day::new(year + 1, 1, 1) };
+            let last =
+                if rate.percent.0.is_sign_negative() { Some(deadline) } else { Day::new(year + 1, 1, 1) };
             let between = last.map(|last| last.plus_days(-dice.signed(0..=last.days_since(rate.published))));
             let on_a_first = between.map(|day| day.period().first_day());
             self.aim([Some(rate.published), last, between, between, on_a_first]);
@@ -70,7 +76,15 @@ impl Draft<'_, '_> {
         let (cap, step) = (rules.cap.percent.0, dice.pick([tenths(1), Decimal::new(1, 2)]));
         let most = rate.min(cap);
         let smaller = (most * tenths(dice.signed(1..=9))).round_dp(1);
-        dice.weighted(&[(45, most), (12, most + step), (8, most - step), (14, rate), (14, smaller), (4, cap), (3, -rate)])
+        dice.weighted(&[
+            (45, most),
+            (12, most + step),
+            (8, most - step),
+            (14, rate),
+            (14, smaller),
+            (4, cap),
+            (3, -rate),
+        ])
     }
 
     fn rate_published_in(&self, year: i32) -> Option<CpiRate> {

@@ -15,9 +15,15 @@ impl<'c> Draft<'_, 'c> {
         self.drift();
         let dice = self.dice;
         let prepaid = dice.percent(if self.tariff().terms.prepaid.is_some() { 45 } else { 10 });
-        let limit = self.tariff().plan.lines.as_ref().map(|limit| if prepaid { limit.prepaid } else { limit.postpaid });
+        let limit = self
+            .tariff()
+            .plan
+            .lines
+            .as_ref()
+            .map(|limit| if prepaid { limit.prepaid } else { limit.postpaid });
         let Some(limit) = limit.filter(|_| dice.percent(30)) else { return self.join(prepaid) };
-        let needs_postpaid = self.tariff().terms.group.as_ref().is_some_and(|group| group.prepaid_ratio_rule.is_some());
+        let needs_postpaid =
+            self.tariff().terms.group.as_ref().is_some_and(|group| group.prepaid_ratio_rule.is_some());
         for _ in (self.belief.count(prepaid)..=limit).take(MOST_JOINERS as usize) {
             if prepaid && needs_postpaid && self.belief.count(true) >= self.belief.count(false) {
                 self.emit_for(Some(self.new_line(false, 0)), Action::AddMember(Box::default()));
@@ -31,7 +37,9 @@ impl<'c> Draft<'_, 'c> {
     pub fn join(&mut self, prepaid: bool) {
         let dice = self.dice;
         let former = dice.among(self.belief.former_lines.iter().filter(|line| line.prepaid == prepaid));
-        let id = former.filter(|_| dice.percent(70)).map_or_else(|| self.new_line(prepaid, 0), |line| line.id.clone());
+        let id = former
+            .filter(|_| dice.percent(70))
+            .map_or_else(|| self.new_line(prepaid, 0), |line| line.id.clone());
         let joining = match self.old_plan().filter(|_| !prepaid) {
             Some(old) => self.joining_from(old),
             None => Joining { prepaid, unregistered: prepaid && dice.percent(8), ..Joining::default() },
@@ -43,7 +51,10 @@ impl<'c> Draft<'_, 'c> {
     fn old_plan(&self) -> Option<Tariff<'c>> {
         let dice = self.dice;
         let waits = &self.tariff().terms.group.as_ref()?.member_waits;
-        let with_wait = dice.among(waits).filter(|_| dice.percent(60)).and_then(|wait| self.stage.pick_named(dice, &wait.plans));
+        let with_wait = dice
+            .among(waits)
+            .filter(|_| dice.percent(60))
+            .and_then(|wait| self.stage.pick_named(dice, &wait.plans));
         with_wait.or_else(|| dice.among(self.stage.neighbours(self.tariff()))).filter(|_| dice.percent(75))
     }
 
@@ -56,9 +67,14 @@ impl<'c> Draft<'_, 'c> {
         let new_owner = is_settled && dice.percent(50);
         Joining {
             from_plan: Some(old.plan.id.clone()),
-            paid_bills: wait.map_or_else(|| dice.pick([0, dice.within(1..=30)]), |wait| dice.count_around(wait.bills)),
+            paid_bills: wait
+                .map_or_else(|| dice.pick([0, dice.within(1..=30)]), |wait| dice.count_around(wait.bills)),
             commitment_months: if is_bound { dice.pick([1, 2, dice.within(1..=24)]) } else { 0 },
-            discount: if is_bound && dice.percent(50) { dice.tenths_of(self.scale(), 1..=60) } else { Money::ZERO },
+            discount: if is_bound && dice.percent(50) {
+                dice.tenths_of(self.scale(), 1..=60)
+            } else {
+                Money::ZERO
+            },
             new_owner,
             takes_over: new_owner && dice.percent(75),
             settle_in_cash: is_settled && dice.percent(20),
@@ -74,13 +90,18 @@ impl<'c> Draft<'_, 'c> {
         }
         let rules = group.and_then(|group| group.leaving.as_ref());
         let is_lead = dice.percent(if rules.is_some() { 45 } else { 15 });
-        let wait = rules.filter(|_| is_lead).map(|rules| nth_bill_due(self.belief.started, rules.lead_downward.bills));
+        let wait = rules
+            .filter(|_| is_lead)
+            .map(|rules| nth_bill_due(self.belief.started, rules.lead_downward.bills));
         self.aim([wait.filter(|_| dice.percent(60))]);
         let place = if is_lead { 0 } else { dice.among(1..self.belief.lines.len()).unwrap_or(0) };
         let Some(line) = self.belief.lines.get(place).cloned() else { return };
-        let heir = dice.among(self.belief.places(false).skip(1)).filter(|_| place == 0 && rules.is_some() && dice.percent(88));
+        let heir = dice
+            .among(self.belief.places(false).skip(1))
+            .filter(|_| place == 0 && rules.is_some() && dice.percent(88));
         let minimum = group.and_then(|group| group.minimum.as_ref());
-        let dissolves = !line.prepaid && minimum.is_some_and(|minimum| self.belief.count(false) <= minimum.postpaid);
+        let dissolves =
+            !line.prepaid && minimum.is_some_and(|minimum| self.belief.count(false) <= minimum.postpaid);
         let for_company = group.is_some_and(|group| group.to_company_rule.is_some());
         let leaving = Leaving {
             prepaid: line.prepaid,
@@ -100,7 +121,10 @@ impl<'c> Draft<'_, 'c> {
     fn own_plan(&self) -> Option<String> {
         let (tariff, today) = (self.tariff(), self.today());
         let value = |plan: Tariff<'c>| self.belief.value(plan, today);
-        let single = self.stage.neighbours(tariff).filter(|&plan| plan.plan.class != PlanClass::Group && is_priced(plan, today));
+        let single = self
+            .stage
+            .neighbours(tariff)
+            .filter(|&plan| plan.plan.class != PlanClass::Group && is_priced(plan, today));
         let near = match self.dice.below(5) {
             0 => single.clone().filter(|&plan| value(plan) < value(tariff)).max_by_key(|&plan| value(plan)),
             1 => single.clone().filter(|&plan| value(plan) >= value(tariff)).min_by_key(|&plan| value(plan)),
@@ -120,7 +144,8 @@ impl<'c> Draft<'_, 'c> {
             let line = dice.among(self.belief.places(true)).filter(|_| dice.percent(97)).unwrap_or(0);
             let billed = tariff.terms.prepaid.as_ref().and_then(|prepaid| prepaid.billed_top_up.as_ref());
             let stated = |amount| tariff.stated(amount, self.today());
-            let room = billed.map(|rule| stated(rule.cap.amount) - stated(rule.amount) - self.belief.topped_up);
+            let room =
+                billed.map(|rule| stated(rule.cap.amount) - stated(rule.amount) - self.belief.topped_up);
             let at_cap = room.map(|room| room + Money::from_cents(dice.pick([-1, 0, 0, 1, 1, 5000])));
             let amount = at_cap.filter(|amount| amount.is_positive() && dice.percent(60));
             let amount = amount.unwrap_or_else(|| dice.tenths_of(self.scale(), 1..=6));

@@ -70,7 +70,8 @@ impl Mix {
     }
 
     pub fn needs_commitment(&self) -> bool {
-        let moves = [Move::ChangePlan, Move::EarlyUpgrade, Move::CancelDirectDebit, Move::Transfer, Move::Suspend];
+        let moves =
+            [Move::ChangePlan, Move::EarlyUpgrade, Move::CancelDirectDebit, Move::Transfer, Move::Suspend];
         moves.into_iter().any(|kind| self.has(kind))
     }
 }
@@ -108,7 +109,11 @@ fn menu(tariff: Tariff<'_>, roaming: bool) -> Vec<(u32, EventKind, Move)> {
         (12, EventKind::AddOption, Move::Options),
         (has_app.unwrap_or(0), EventKind::ChooseApp, Move::FreeApp),
         (has_blocks.unwrap_or(0), EventKind::AddOption, Move::DataBlocks),
-        (weight(benefit || terms.fee_discount.is_some() || terms.budget.is_some(), 12) + 3, EventKind::BuyDevice, Move::BuyDevice),
+        (
+            weight(benefit || terms.fee_discount.is_some() || terms.budget.is_some(), 12) + 3,
+            EventKind::BuyDevice,
+            Move::BuyDevice,
+        ),
         (weight(terms.early_upgrade.is_some(), 18), EventKind::EarlyUpgrade, Move::EarlyUpgrade),
         (weight(benefit, 4) + 1, EventKind::PayOffDevice, Move::PayOffDevice),
         (weight(debit, 9), EventKind::CancelDirectDebit, Move::CancelDirectDebit),

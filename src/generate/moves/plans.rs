@@ -54,7 +54,8 @@ impl<'c> Draft<'_, 'c> {
         };
         let rules = self.tariff().terms.plan_change.in_commitment.as_ref();
         let months = rules.map(|rules| commitment.start.plus_months(rules.downgrade_after.months));
-        let bills = rules.map(|rules| nth_bill_due(belief.plan_since.max(commitment.start), rules.downgrade_bills.bills));
+        let bills = rules
+            .map(|rules| nth_bill_due(belief.plan_since.max(commitment.start), rules.downgrade_bills.bills));
         let lead_entry = target.terms.group.as_ref().and_then(|group| group.lead_entry.as_ref());
         let as_lead = lead_entry.filter(|_| !target.shares_terms_with(self.tariff()));
         let as_lead = as_lead.map(|entry| nth_bill_due(commitment.start, entry.downward.bills));
@@ -72,14 +73,31 @@ impl<'c> Draft<'_, 'c> {
         let rules = tariff.terms.plan_change.in_commitment.as_ref();
         let barred = rules.and_then(|rules| rules.barred.iter().find(|barred| barred.plan == tariff.plan.id));
         let signed = self.belief.commitment.map(|commitment| commitment.plan).filter(|&plan| plan != tariff);
-        let away = if tariff.terms.name_only { 200 } else if tariff.terms.plan_change.downgrade_penalty.is_some() { 30 } else { 8 };
+        let away = if tariff.terms.name_only {
+            200
+        } else if tariff.terms.plan_change.downgrade_penalty.is_some() {
+            30
+        } else {
+            8
+        };
         let weight = |applies: bool, weight| if applies { weight } else { 0 };
-        let ways = [(30, 0), (36, 1), (16, 2), (weight(signed.is_some(), 35), 3), (weight(barred.is_some(), 35), 4), (away, 5), (2, 6)];
+        let ways = [
+            (30, 0),
+            (36, 1),
+            (16, 2),
+            (weight(signed.is_some(), 35), 3),
+            (weight(barred.is_some(), 35), 4),
+            (away, 5),
+            (2, 6),
+        ];
         let target = match dice.weighted(&ways) {
             0 => dice.among(others.clone().filter(|&plan| value(plan) >= value(tariff))),
             1 => {
                 let in_family = others.clone().filter(|plan| plan.plan.family == tariff.plan.family);
-                in_family.filter(is_open).filter(|&plan| value(plan) < value(tariff)).max_by_key(|&plan| value(plan))
+                in_family
+                    .filter(is_open)
+                    .filter(|&plan| value(plan) < value(tariff))
+                    .max_by_key(|&plan| value(plan))
             }
             2 => None,
             3 => signed,
@@ -103,10 +121,18 @@ impl<'c> Draft<'_, 'c> {
         let (terms, is_move_in) = (target.terms, !target.shares_terms_with(tariff));
         let phone = terms.plan_change.phone.as_ref();
         let by_phone = if phone.is_some() { 35 } else { 6 };
-        let channel = dice.weighted(&[(55, None), (by_phone, Some(Channel::Phone)), (12, Some(Channel::Written))]);
-        let confirmed = (channel == Some(Channel::Phone) && dice.percent(50)).then(|| today.plus_days(dice.signed(0..=9)));
+        let channel =
+            dice.weighted(&[(55, None), (by_phone, Some(Channel::Phone)), (12, Some(Channel::Written))]);
+        let confirmed = (channel == Some(Channel::Phone) && dice.percent(50))
+            .then(|| today.plus_days(dice.signed(0..=9)));
         let needs_offer = is_move_in && terms.entry.required_commitment.is_some();
-        let has_offer = dice.percent(if needs_offer { 92 } else if is_move_in { 35 } else { 8 });
+        let has_offer = dice.percent(if needs_offer {
+            92
+        } else if is_move_in {
+            35
+        } else {
+            8
+        });
         let mut change = PlanChange {
             plan: target.plan.id.clone(),
             channel,
@@ -121,7 +147,8 @@ impl<'c> Draft<'_, 'c> {
         self.emit(Action::ChangePlan(Box::new(change)));
         let withdrawal = phone.and_then(|phone| phone.withdrawal.as_ref());
         if dice.percent(if withdrawal.is_some() && channel != Some(Channel::Written) { 22 } else { 2 }) {
-            let last_day = withdrawal.map(|rule| self.days_after(confirmed.unwrap_or(today), rule.days, rule.working_days));
+            let last_day = withdrawal
+                .map(|rule| self.days_after(confirmed.unwrap_or(today), rule.days, rule.working_days));
             match last_day.filter(|_| dice.percent(70)) {
                 Some(day) => drop(self.visit(day.plus_days(dice.pick([-1, 0, 0, 1, 1])))),
                 None => self.pause(),
@@ -136,7 +163,8 @@ impl<'c> Draft<'_, 'c> {
         if is_formed && !change.members.is_empty() {
             let priced = self.stage.neighbours(target).filter(|&plan| is_priced(plan, self.today()));
             let theirs = self.dice.among(priced.clone());
-            let interim = self.dice.pick([None, theirs, theirs, Some(self.tariff()), self.dice.among(priced)]);
+            let interim =
+                self.dice.pick([None, theirs, theirs, Some(self.tariff()), self.dice.among(priced)]);
             change.members_plan = theirs.map(|plan| plan.plan.id.clone());
             change.interim_plan = interim.map(|plan| plan.plan.id.clone());
         }

@@ -32,13 +32,18 @@ impl Draft<'_, '_> {
 
     pub(super) fn record(&mut self, line: usize, mut usage: Usage) {
         usage.posted = usage.posted.map(|posted| posted.max(self.today()));
-        let app = (usage.service == Service::Data && self.tariff().terms.free_app.is_some()).then(|| self.traffic_app());
+        let app = (usage.service == Service::Data && self.tariff().terms.free_app.is_some())
+            .then(|| self.traffic_app());
         self.emit_on(line, Action::Usage(UsageEvent { usage, app: app.flatten() }));
     }
 
     fn any_record(&self, kind: Move) -> Usage {
         let dice = self.dice;
-        let service = match if kind == Move::Roam { dice.pick([Move::Call, Move::Call, Move::Message, Move::Data, Move::Data]) } else { kind } {
+        let service = match if kind == Move::Roam {
+            dice.pick([Move::Call, Move::Call, Move::Message, Move::Data, Move::Data])
+        } else {
+            kind
+        } {
             Move::Call if dice.percent(if kind == Move::Roam { 40 } else { 6 }) => Service::IncomingCall,
             Move::Call => Service::Call,
             Move::Message if dice.percent(12) => Service::Mms,
@@ -48,7 +53,8 @@ impl Draft<'_, '_> {
         let to = if service == Service::Data { Destination::National } else { self.destination(service) };
         let mut usage = Usage::at_home(service, to, 0);
         if kind == Move::Roam {
-            usage.roaming = Some(dice.weighted(&[(9, Roaming::Eea), (9, Roaming::World), (2, Roaming::Satellite)]));
+            usage.roaming =
+                Some(dice.weighted(&[(9, Roaming::Eea), (9, Roaming::World), (2, Roaming::Satellite)]));
             usage.posted = dice.percent(35).then(|| self.posting_day());
         }
         let is_listed = (service, to) == (Service::Call, Destination::International)
@@ -74,7 +80,8 @@ impl Draft<'_, '_> {
         let (dice, today) = (self.dice, self.today());
         let next = next_month(today);
         let later = next.plus_months(dice.within(1..=5)).plus_days(dice.signed(0..=27));
-        dice.pick([today, next.plus_days(-1), next, next, next.plus_days(dice.signed(1..=27)), later, later]).min(self.limit)
+        dice.pick([today, next.plus_days(-1), next, next, next.plus_days(dice.signed(1..=27)), later, later])
+            .min(self.limit)
     }
 
     /// Nothing, one, a few units and their neighbours, the cap and its neighbours, or anything.
@@ -83,19 +90,35 @@ impl Draft<'_, '_> {
         let unit = unit(tariff, usage, self.today());
         let units = dice.around(unit * dice.pick([1, 1, 2, dice.magnitude(40)]), 1);
         match usage.service {
-            Service::Sms | Service::Mms => dice.weighted(&[(6, 1), (3, dice.magnitude(10)), (1, dice.magnitude(400))]),
+            Service::Sms | Service::Mms => {
+                dice.weighted(&[(6, 1), (3, dice.magnitude(10)), (1, dice.magnitude(400))])
+            }
             Service::Call | Service::IncomingCall => {
                 let cap = tariff.terms.usage.call_cap.as_ref().map(|cap| u64::from(cap.seconds));
                 let long = 1 + dice.below(LONG_CALL);
                 let capped = cap.map_or(long, |cap| dice.around(cap, dice.pick([1, unit, 5 * unit])));
-                dice.weighted(&[(7, 0), (6, 1), (35, units), (12, capped), (36, 1 + dice.below(900)), (4, long)])
+                dice.weighted(&[
+                    (7, 0),
+                    (6, 1),
+                    (35, units),
+                    (12, capped),
+                    (36, 1 + dice.below(900)),
+                    (4, long),
+                ])
             }
             Service::Data => {
                 let mega = tariff.readings.mega();
                 let megabytes = dice.around(mega * dice.magnitude(300), 1);
                 let counter_limit = dice.around(1 << dice.within(31..=33), 1);
                 let any = dice.magnitude(2000 * mega);
-                dice.weighted(&[(3, 0), (5, 1), (if unit > 1 { 30 } else { 3 }, units), (25, megabytes), (32, any), (5, counter_limit)])
+                dice.weighted(&[
+                    (3, 0),
+                    (5, 1),
+                    (if unit > 1 { 30 } else { 3 }, units),
+                    (25, megabytes),
+                    (32, any),
+                    (5, counter_limit),
+                ])
             }
         }
     }

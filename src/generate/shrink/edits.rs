@@ -56,12 +56,17 @@ pub fn all(catalog: &Catalog, plans: &[Tariff<'_>], history: &History) -> Vec<Ed
             _ => {}
         }
     }
-    let earlier = plans.iter().filter(|plan| plan.shares_terms_with(tariff)).take_while(|&&plan| plan != tariff);
+    let earlier =
+        plans.iter().filter(|plan| plan.shares_terms_with(tariff)).take_while(|&&plan| plan != tariff);
     if plans.contains(&tariff) {
         edits.extend(earlier.map(|plan| Edit::StartOn(plan.plan.id.clone(), 0)));
     }
-    for length in std::iter::successors(Some(count / 2), |length| Some(length / 2)).take_while(|&length| length > 0) {
-        edits.extend((1..count).step_by(length).rev().map(|start| Edit::Drop(start..count.min(start + length))));
+    for length in
+        std::iter::successors(Some(count / 2), |length| Some(length / 2)).take_while(|&length| length > 0)
+    {
+        edits.extend(
+            (1..count).step_by(length).rev().map(|start| Edit::Drop(start..count.min(start + length))),
+        );
     }
     let cap = tariff.terms.usage.call_cap.as_ref().map_or(u64::MAX, |cap| cap.seconds.into());
     edits.extend((2..count).rev().map(|index| Edit::Merge(index, cap)));
@@ -102,7 +107,9 @@ impl Edit {
     pub fn is_coarse(&self) -> bool {
         match self {
             Edit::Drop(range) => range.len() > 1,
-            Edit::DropUsage | Edit::DropRequests | Edit::PayOnTime | Edit::Until(_) | Edit::StartOn(..) => true,
+            Edit::DropUsage | Edit::DropRequests | Edit::PayOnTime | Edit::Until(_) | Edit::StartOn(..) => {
+                true
+            }
             _ => false,
         }
     }
@@ -114,7 +121,8 @@ impl Edit {
         match self {
             Edit::Drop(range) => drop(events.drain(range.clone())),
             Edit::DropUsage => events.retain(|event| event.usage().is_none()),
-            Edit::DropRequests => events.retain(|event| !event.action.is_request() || matches!(event.action, Action::Activate(_))),
+            Edit::DropRequests => events
+                .retain(|event| !event.action.is_request() || matches!(event.action, Action::Activate(_))),
             Edit::PayOnTime => {
                 events.retain(|event| event.action != Action::Pay);
                 history.payments = Payments::OnTime;
@@ -135,14 +143,20 @@ impl Edit {
             }
             Edit::Move(index, moment) => events[*index].at = *moment,
             Edit::Replace(index, action) => events[*index].action = action.clone(),
-            Edit::OnLead(index) if matches!(events[*index].action, Action::AddMember(_) | Action::RemoveMember(_)) => return None,
+            Edit::OnLead(index)
+                if matches!(events[*index].action, Action::AddMember(_) | Action::RemoveMember(_)) =>
+            {
+                return None;
+            }
             Edit::OnLead(index) => events[*index].line = None,
             Edit::PlainNames => {
                 events.iter_mut().for_each(|event| event.id = None);
                 events[0].line = None;
             }
             Edit::DropRate(None) => history.cpi = None,
-            Edit::DropRate(Some(index)) => drop(history.cpi.as_mut().filter(|rates| rates.len() > 1)?.remove(*index)),
+            Edit::DropRate(Some(index)) => {
+                drop(history.cpi.as_mut().filter(|rates| rates.len() > 1)?.remove(*index))
+            }
         }
         (history != *original && is_in_order(&history)).then_some(history)
     }
@@ -180,7 +194,9 @@ fn merge(events: &mut Vec<Event>, index: usize, cap: u64) -> Option<()> {
 fn sign_at_start(events: &mut Vec<Event>, index: usize) -> Option<()> {
     let offer = match events.remove(index).action {
         Action::Commit(offer) => offer,
-        Action::BuyDevice(device) => crate::domain::Offer { discount: device.benefit + device.offer.discount, ..device.offer },
+        Action::BuyDevice(device) => {
+            crate::domain::Offer { discount: device.benefit + device.offer.discount, ..device.offer }
+        }
         _ => return None,
     };
     let Action::Activate(activation) = &mut events[0].action else { return None };

@@ -3,8 +3,8 @@
 use rust_decimal::Decimal;
 
 use crate::domain::{
-    Action, Activation, Day, Destination, DevicePurchase, Event, Joining, Leaving, Money, Offer, Percent, PlanChange,
-    Roaming, Rounding, Service, Usage, UsageEvent,
+    Action, Activation, Day, Destination, DevicePurchase, Event, Joining, Leaving, Money, Offer, Percent,
+    PlanChange, Roaming, Rounding, Service, Usage, UsageEvent,
 };
 use crate::generate::belief::unit;
 use crate::spec::{Bucket, Tariff};
@@ -48,7 +48,10 @@ pub fn simpler(tariff: Tariff<'_>, event: &Event) -> Vec<Action> {
         Action::BuyDevice(fields) => device(fields).into(|fields| Action::BuyDevice(Box::new(fields))),
         Action::EarlyUpgrade { device: fields, plan } => {
             let mut all = plain(Action::EarlyUpgrade { device: fields.clone(), plan: None });
-            all.extend(device(fields).into(|fields| Action::EarlyUpgrade { device: Box::new(fields), plan: plan.clone() }));
+            all.extend(
+                device(fields)
+                    .into(|fields| Action::EarlyUpgrade { device: Box::new(fields), plan: plan.clone() }),
+            );
             all
         }
         &Action::TopUp { amount, valid_days } => {
@@ -66,7 +69,8 @@ pub fn simpler(tariff: Tariff<'_>, event: &Event) -> Vec<Action> {
 
 /// Powers of ten below an amount, and the amount cut to one digit and to whole units.
 fn rounder(amount: Money) -> impl Iterator<Item = Money> {
-    let powers = (0..6).map(|power| Decimal::from(10u32.pow(power))).filter(move |&power| power <= amount.decimal());
+    let powers =
+        (0..6).map(|power| Decimal::from(10u32.pow(power))).filter(move |&power| power <= amount.decimal());
     let leading = powers.clone().next_back().map(|power| (amount.decimal() / power).trunc() * power);
     let all = powers.chain(leading).map(Money::from_decimal).chain([amount.rounded(0, Rounding::Down)]);
     all.filter(move |&round| round < amount && round.is_positive())
@@ -91,13 +95,17 @@ fn usage<'a>(tariff: Tariff<'_>, record: &'a UsageEvent, day: Day) -> Versions<'
     Versions::of(record)
         .with(|record| record.app = None)
         .with(|record| record.usage.unlisted_country = false)
-        .with(|record| (record.usage.roaming, record.usage.posted, record.usage.unlisted_country) = (None, None, false))
+        .with(|record| {
+            (record.usage.roaming, record.usage.posted, record.usage.unlisted_country) = (None, None, false)
+        })
         .with(|record| record.usage.posted = None)
         .with(|record| record.usage.posted = posted.map(|posted| posted.min(next_month)))
         .with(|record| record.usage.roaming = roaming.map(|zone| zone.min(Roaming::World)))
         .with(|record| (record.usage.to, record.usage.unlisted_country) = (Destination::National, false))
         .with(|record| record.usage.service = plainer)
-        .with_each(smaller_quantities(tariff, &record.usage, day), |record, quantity| record.usage.quantity = quantity)
+        .with_each(smaller_quantities(tariff, &record.usage, day), |record, quantity| {
+            record.usage.quantity = quantity
+        })
 }
 
 /// The figures that a reader can relate to the terms, smallest first; and half, for the rest.
@@ -110,12 +118,24 @@ fn smaller_quantities(tariff: Tariff<'_>, usage: &Usage, day: Day) -> Vec<u64> {
     };
     let allowances = tariff.plan.allowances.iter().filter(|allowance| buckets.contains(&allowance.of));
     let sizes = allowances.filter_map(|allowance| tariff.quantity(allowance.of, allowance.amount, day).ok());
-    let cap = tariff.terms.usage.call_cap.iter().filter(|_| usage.service == Service::Call).map(|cap| cap.seconds.into());
-    let edges = sizes.chain(cap).chain([unit, round]).flat_map(|edge: u64| [edge, edge.saturating_add(round), edge.saturating_add(1)]);
-    let mut all: Vec<u64> = edges.chain([1, usage.quantity / round * round, usage.quantity / 2 / round * round]).collect();
+    let cap = tariff
+        .terms
+        .usage
+        .call_cap
+        .iter()
+        .filter(|_| usage.service == Service::Call)
+        .map(|cap| cap.seconds.into());
+    let edges = sizes
+        .chain(cap)
+        .chain([unit, round])
+        .flat_map(|edge: u64| [edge, edge.saturating_add(round), edge.saturating_add(1)]);
+    let mut all: Vec<u64> =
+        edges.chain([1, usage.quantity / round * round, usage.quantity / 2 / round * round]).collect();
     // One more than a round figure shows no more than a whole unit more, and reads worse.
     let is_round = usage.quantity.is_multiple_of(round);
-    all.retain(|&quantity| (1..usage.quantity).contains(&quantity) && (!is_round || quantity.is_multiple_of(round)));
+    all.retain(|&quantity| {
+        (1..usage.quantity).contains(&quantity) && (!is_round || quantity.is_multiple_of(round))
+    });
     all.sort_by_key(|quantity| (!quantity.is_multiple_of(round), *quantity));
     all.dedup();
     all
@@ -124,7 +144,9 @@ fn smaller_quantities(tariff: Tariff<'_>, usage: &Usage, day: Day) -> Vec<u64> {
 fn offers(offer: &Offer) -> Vec<Offer> {
     // The discount includes the reduction and the service discount, so it cannot fall below them.
     let is_plain = !offer.direct_debit_discount && offer.service_discount.is_zero();
-    let discounts = or_zero(offer.discount).filter(|&less| is_plain || less == offer.discount.rounded(0, Rounding::Down).max(offer.service_discount));
+    let discounts = or_zero(offer.discount).filter(|&less| {
+        is_plain || less == offer.discount.rounded(0, Rounding::Down).max(offer.service_discount)
+    });
     Versions::of(offer)
         .with(|offer| *offer = Offer::default())
         .with(|offer| *offer = Offer { commitment_months: offer.commitment_months, ..Offer::default() })
@@ -135,7 +157,9 @@ fn offers(offer: &Offer) -> Vec<Offer> {
         .with(|offer| offer.fee_discount_months = 0)
         .with(|offer| offer.service_discount = Money::ZERO)
         .with_each(discounts, |offer, discount| offer.discount = discount)
-        .with_each(shorter(offer.commitment_months).filter(|&months| months > 0), |offer, months| offer.commitment_months = months)
+        .with_each(shorter(offer.commitment_months).filter(|&months| months > 0), |offer, months| {
+            offer.commitment_months = months
+        })
         .found
 }
 
@@ -182,11 +206,15 @@ fn leaving(fields: &Leaving) -> Versions<'_, Leaving> {
 fn device(fields: &DevicePurchase) -> Versions<'_, DevicePurchase> {
     let least_price = fields.benefit_on.values().copied().fold(fields.benefit, Money::max);
     let is_reduced = fields.offer.direct_debit_discount;
-    let prices = rounder(fields.price).filter(|&price| price >= least_price && (!is_reduced || price.times(2) > fields.price + least_price));
+    let prices = rounder(fields.price).filter(|&price| {
+        price >= least_price && (!is_reduced || price.times(2) > fields.price + least_price)
+    });
     Versions::of(fields)
         .with_each(offers(&fields.offer), |fields, offer| fields.offer = offer)
         .with(|fields| fields.benefit_on.clear())
-        .with_each(fields.benefit_on.keys(), |fields, plan| fields.benefit_on.retain(|other, _| other != plan))
+        .with_each(fields.benefit_on.keys(), |fields, plan| {
+            fields.benefit_on.retain(|other, _| other != plan)
+        })
         .with(|fields| fields.use_budget = false)
         .with_each(shorter(fields.instalments), |fields, count| fields.instalments = count)
         .with_each(or_zero(fields.benefit), |fields, benefit| fields.benefit = benefit)

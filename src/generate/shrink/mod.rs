@@ -26,7 +26,15 @@ pub struct Shrinker<'c> {
 
 impl<'c> Shrinker<'c> {
     pub(super) fn new(catalog: &'c Catalog, plans: Vec<Tariff<'c>>, history: History) -> Self {
-        Shrinker { catalog, plans, kept: history, candidate: None, edits: Vec::new(), position: 0, untried: 0 }
+        Shrinker {
+            catalog,
+            plans,
+            kept: history,
+            candidate: None,
+            edits: Vec::new(),
+            position: 0,
+            untried: 0,
+        }
     }
 
     fn offer(&mut self) -> bool {
