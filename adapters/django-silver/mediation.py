@@ -9,10 +9,10 @@ NATIONAL = ("group", "on-net", "national")
 
 def counts(record: dict[str, Any]) -> dict[str, int]:
     """Roaming at roaming prices is outside this adapter's scope, and counts as nothing."""
-    roaming = record.get("roaming")
-    if roaming and not (roaming == "eea" and record["at"] >= ROAM_LIKE_AT_HOME):
+    roaming, to = record.get("roaming"), record["to"]
+    is_like_home = roaming == "eea" and record["at"] >= ROAM_LIKE_AT_HOME
+    if roaming and not (is_like_home and to not in ("international", "premium")):
         return {}
-    to = record["to"]
     if to == "free" or record.get("direction") == "in":
         return {}
     if to in NATIONAL or (roaming and to == "international-eea"):

@@ -95,6 +95,8 @@ pub fn guarded(command: impl FnOnce() -> Result<Exit, Failure> + UnwindSafe) -> 
         }
         Err(_) => Exit::CouldNotCheck,
     };
+    // However the command ended, no system that it started may outlive it.
+    crate::systems::stop_all();
     ExitCode::from(exit as u8)
 }
 

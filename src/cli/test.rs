@@ -87,7 +87,7 @@ fn why_unchecked(result: &TestResult) -> String {
 }
 
 fn write_junit(folder: &Path, result: &TestResult) -> io::Result<()> {
-    let xml = report::scenarios_junit(result).to_string().map_err(io::Error::other)?;
+    let xml = report::scenarios_junit(result)?;
     fs::create_dir_all(folder)?;
     let mut staged = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
     staged.write_all(xml.as_bytes())?;

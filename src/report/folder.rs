@@ -137,7 +137,7 @@ impl Staging {
         let files = [
             (REFUNDS, refunds.finish(&result)?),
             (HTML, html::page(&result, &rows).map_err(io::Error::other)?.into()),
-            (JUNIT, junit::junit(&result).to_string().map_err(io::Error::other)?.into()),
+            (JUNIT, junit::junit(&result)?.into()),
             (SARIF, safe::json(&sarif::sarif(&result))?.into()),
             (SUMMARY, markdown::summary(&result).into()),
             (RunResult::FILE, safe::json(&result)?.into()),

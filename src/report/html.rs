@@ -47,7 +47,7 @@ impl Rows {
             optional(&entry.actual),
             entry.money().map(|(currency, amount)| format!("{} {currency}", wording::amount(amount))),
             clipped(entry.cause.as_ref().or(entry.pattern.as_ref()).unwrap_or(&entry.check), 300),
-            clipped(&entry.message, 300),
+            clipped(&wording::message(entry), 300),
             wording::excuse(entry),
         ]);
         self.json += if self.count == 0 { "" } else { ",\n" };
@@ -110,7 +110,8 @@ fn cause(group: &Group, result: &RunResult) -> serde_json::Value {
     let example = |entry: &Entry| {
         json!({
             "place": wording::capitalised(&wording::place(entry)),
-            "message": sentence(&entry.message),
+            "message": wording::message(entry),
+            "stderr": wording::standard_error(entry),
             "expected": entry.expected.as_deref().map(name),
             "actual": entry.actual.as_deref().map(name),
             "difference": entry.money().map(|(currency, amount)| {

@@ -1,5 +1,7 @@
 //! `junit.xml`: a test case for each check.
 
+use std::io;
+
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
 use super::safe::plain;
@@ -8,7 +10,7 @@ use crate::results::{Check, Group, RunResult, Verdict};
 
 const GROUPS_SHOWN: usize = 20;
 
-pub fn junit(result: &RunResult) -> Report {
+pub fn junit(result: &RunResult) -> io::Result<String> {
     let suite_name = format!("tariffcheck.{}", result.run);
     let mut suite = TestSuite::new(&suite_name);
     suite.add_property(("illustrative_prices", &*result.illustrative_prices.to_string()));
@@ -23,9 +25,13 @@ pub fn junit(result: &RunResult) -> Report {
     if result.illustrative_prices {
         suite.set_system_out(ILLUSTRATIVE);
     }
-    let mut report = Report::new("tariffcheck");
-    report.add_test_suite(suite);
-    report
+    xml(Report::new("tariffcheck").add_test_suite(suite))
+}
+
+/// Jenkins' schema allows `skipped` on a suite, but not on the root.
+pub(super) fn xml(report: &Report) -> io::Result<String> {
+    let text = report.to_string().map_err(io::Error::other)?;
+    Ok(text.replacen(&format!(" skipped=\"{}\"", report.skipped), "", 1))
 }
 
 fn check_case(name: &str, check: &Check, result: &RunResult) -> TestCase {
@@ -42,7 +48,6 @@ fn check_case(name: &str, check: &Check, result: &RunResult) -> TestCase {
         status.set_message("not exercised");
     }
     let mut case = TestCase::new(plain(name), status);
-    case.set_assertions(check.exercised as usize);
     if check.failing == 0 && check.findings > 0 {
         let excused = counted(check.findings, "finding");
         case.set_system_out(format!("The gate lets {excused} through.\n\n{}", details.join("\n\n")));
@@ -67,6 +72,7 @@ fn describe(group: &Group, result: &RunResult) -> String {
     lines.extend(wording::description(group, result));
     for example in &group.examples {
         lines.push(format!("- {}: {}", wording::place(example), wording::account_of(example)));
+        lines.extend(wording::standard_error(example).iter().map(|line| format!("  | {line}")));
         let steps = wording::timeline(example).into_iter();
         lines.extend(steps.map(|step| format!("    {}  {}  {}", step.at, step.kind, step.details)));
         lines.extend(example.replay.as_ref().map(|replay| format!("  Replay: {}", sentence(replay))));

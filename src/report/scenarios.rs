@@ -1,6 +1,7 @@
 //! The result of `test`, as text and as JUnit.
 
 use std::collections::BTreeMap;
+use std::io;
 
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
@@ -84,7 +85,7 @@ fn details(scenario: &ScenarioResult) -> Vec<String> {
 }
 
 /// A suite for each file.
-pub fn scenarios_junit(result: &TestResult) -> Report {
+pub fn scenarios_junit(result: &TestResult) -> io::Result<String> {
     let mut report = Report::new("tariffcheck");
     for scenarios in result.scenarios.chunk_by(|a, b| a.file == b.file) {
         let mut suite = TestSuite::new(plain(&scenarios[0].file));
@@ -92,7 +93,7 @@ pub fn scenarios_junit(result: &TestResult) -> Report {
         suite.add_test_cases(scenarios.iter().map(test_case));
         report.add_test_suite(suite);
     }
-    report
+    super::junit::xml(&report)
 }
 
 fn test_case(scenario: &ScenarioResult) -> TestCase {

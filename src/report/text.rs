@@ -91,6 +91,11 @@ fn write_group(out: &mut String, group: &Group, rank: usize, result: &RunResult)
 
 fn write_example(out: &mut String, example: &Entry) -> fmt::Result {
     writeln!(out, "   - {}\n     {}", wording::place(example), wording::account_of(example))?;
+    let written = wording::standard_error(example);
+    if !written.is_empty() {
+        writeln!(out, "     {DIM}Its standard error ends:{DIM:#}")?;
+    }
+    written.iter().try_for_each(|line| writeln!(out, "       {line}"))?;
     let steps = wording::timeline(example);
     if !steps.is_empty() {
         writeln!(out, "     {DIM}Shrunk history:{DIM:#}")?;

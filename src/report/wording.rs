@@ -6,6 +6,7 @@ use super::safe::{clipped, plain, shell_line};
 use crate::document::{self, Node, Value};
 use crate::domain::{Money, Percent};
 use crate::results::{Amounts, Entry, Group, Pipeline, RunResult, Stake, Status, brief};
+use crate::systems::SystemFailure;
 
 pub const ILLUSTRATIVE: &str =
     "Prices are illustrative: they are invented, not an operator's. Give the real price list with --prices.";
@@ -207,9 +208,20 @@ pub fn excuse(entry: &Entry) -> Option<&'static str> {
     }
 }
 
+/// The message, without a failed system's standard error.
+pub fn message(entry: &Entry) -> String {
+    sentence(entry.message.split(SystemFailure::BEFORE_STDERR).next().unwrap_or_default())
+}
+
+/// The last lines that a failed system wrote there.
+pub fn standard_error(entry: &Entry) -> Vec<String> {
+    let (_, written) = entry.message.split_once(SystemFailure::BEFORE_STDERR).unwrap_or_default();
+    written.lines().map(|line| sentence(&line.replace('\t', "    "))).collect()
+}
+
 /// The message, with the two values unless it already gives them.
 pub fn account_of(entry: &Entry) -> String {
-    let message = sentence(&entry.message);
+    let message = message(entry);
     match entry.expected.as_ref().zip(entry.actual.as_ref()) {
         Some((expected, actual)) if !(message.contains(expected) && message.contains(actual)) => {
             format!("{message} (expected {}, actual {})", name(expected), name(actual))

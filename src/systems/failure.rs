@@ -25,6 +25,9 @@ pub struct SystemFailure {
 }
 
 impl SystemFailure {
+    /// In a finding's message, what stands between the cause and the lines of standard error.
+    pub const BEFORE_STDERR: &str = "; its standard error ends:\n";
+
     pub(super) fn new(kind: FailureKind, cause: impl fmt::Display) -> Self {
         Self { kind, cause: cause.to_string(), stderr: String::new() }
     }
@@ -44,7 +47,7 @@ impl fmt::Display for SystemFailure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.cause)?;
         if !self.stderr.is_empty() {
-            write!(f, "; its standard error ends:\n{}", self.stderr)?;
+            write!(f, "{}{}", Self::BEFORE_STDERR, self.stderr)?;
         }
         Ok(())
     }

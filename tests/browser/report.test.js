@@ -21,9 +21,7 @@ before(async () => {
     "--disable-component-update",
     "--disable-sync",
   ];
-  // Chromium cannot sandbox itself as root, and some hosts forbid it to others too.
-  const chromiumSandbox = process.getuid?.() !== 0 && !process.env.CHROMIUM_NO_SANDBOX;
-  browser = await chromium.launch({ executablePath: CHROMIUM, args, chromiumSandbox });
+  browser = await chromium.launch({ executablePath: CHROMIUM, args });
 });
 
 after(async () => {
@@ -43,7 +41,11 @@ async function open(name, status, args) {
   page.on("dialog", (dialog) => trouble.push(`dialog: ${dialog.message()}`) && dialog.dismiss());
   page.on("request", (request) => request.url() !== url && trouble.push(`request: ${request.url()}`));
   await page.goto(url);
-  if (SCREENSHOTS) await page.screenshot({ path: join(SCREENSHOTS, `${name}.png`), fullPage: true });
+  if (SCREENSHOTS) {
+    await page.screenshot({ path: join(SCREENSHOTS, `${name}.png`), fullPage: true });
+    await page.pdf({ path: join(SCREENSHOTS, `${name}.pdf`), format: "A4" });
+    await page.reload();
+  }
   return { page, trouble };
 }
 

@@ -3,9 +3,9 @@ use std::fmt::Write;
 use std::sync::LazyLock;
 
 use super::*;
-use crate::domain::LineKind;
-use crate::import;
-use crate::systems::{Factory, System};
+use crate::domain::{NoticeKind, Period};
+use crate::systems::Factory;
+use crate::{document, import};
 
 static CATALOG: LazyLock<Catalog> = LazyLock::new(Catalog::embedded);
 
@@ -68,104 +68,39 @@ fn names_are_unique_and_a_misspelt_one_gets_a_hint() {
     );
 }
 
-/// Faults are measured against generated histories by `selftest`. These pin what the reported ones do:
-/// fault, events after the activation, period, line kind, and the faulty sum worked by hand.
-#[test]
-fn a_fault_gives_the_wrong_amount_that_it_describes() {
-    let call = |at: &str, seconds: u32| format!("{{at: {at}, type: call, to: national, seconds: {seconds}}}");
-    let spent = call("2016-06-02", 3000);
-    let (prica, family) =
-        ("2016-01-01, plan: extra-prica-xs", "2016-01-01, plan: plusfamily-40, members: [L2]");
-    let leave = |day: &str| format!("{{at: {day}, type: terminate}}");
-    let cases = [
-        // 100 units at 0.01, not at 10/1024.
-        (
-            "round-each-unit",
-            prica,
-            "{at: 2016-06-02, type: data, bytes: 1024000}".to_owned(),
-            "2016-06",
-            "data",
-            "1.00",
-        ),
-        (
-            "last-unit-dropped",
-            prica,
-            format!("{spent}, {}", call("2016-06-03", 61)),
-            "2016-06",
-            "calls",
-            "0.99",
-        ),
-        (
-            "bundle-straddle",
-            prica,
-            format!("{}, {}", call("2016-06-02", 2880), call("2016-06-03", 300)),
-            "2016-06",
-            "calls",
-            "4.95",
-        ),
-        (
-            "midnight-twice",
-            prica,
-            format!("{spent}, {}", call("2016-06-30T23:58:00", 240)),
-            "2016-06",
-            "calls",
-            "7.92",
-        ),
-        ("wrong-zone-month", prica, call("2016-07-01T00:30:00", 60), "2016-06", "call-setup", "0.25"),
-        ("frozen-offset", prica, call("2016-05-01T00:30:00", 60), "2016-04", "call-setup", "0.25"),
-        ("boundary-gap", prica, call("2016-06-01", 60), "2016-06", "call-setup", "0.00"),
-        ("duplicate-record", prica, call("2016-06-02", 60), "2016-06", "call-setup", "0.50"),
-        ("final-bill-twice", prica, leave("2016-06-30"), "2016-06", "monthly-fee", "100.00"),
-        ("billed-after-end", prica, leave("2016-06-10"), "2016-06", "monthly-fee", "50.00"),
-        // 3 days of 31, not of 29.
-        ("february-divisor", prica, leave("2016-02-03"), "2016-02", "monthly-fee", "4.84"),
-        (
-            "short-divisor",
-            "2016-06-16, plan: plusfamily-40",
-            String::new(),
-            "2016-06",
-            "minimum-spend",
-            "40.00",
-        ),
-        ("idle-no-minimum", family, String::new(), "2016-06", "minimum-spend", "0.00"),
-        (
-            "pool-ignored",
-            family,
-            "{at: 2016-06-02, type: sms, to: national, count: 200, line: L2}".to_owned(),
-            "2016-06",
-            "minimum-spend",
-            "40.00",
-        ),
-        // Half of 40, and all of 60.
-        (
-            "change-not-prorated",
-            family,
-            "{at: 2016-06-16, type: change-plan, plan: plusfamily-60}".to_owned(),
-            "2016-06",
-            "minimum-spend",
-            "80.00",
-        ),
-        (
-            "price-change-late",
-            "2023-01-01, plan: m",
-            "{at: 2023-05-01, type: index-prices, percent: 5}".to_owned(),
-            "2023-05",
-            "monthly-fee",
-            "22.90",
-        ),
-    ];
-    for (name, start, events, period, kind, wrong) in cases {
-        let text = format!(
-            "account: A\nuntil: {}-07-31\nevents: [{{type: activate, at: {start}}}, {events}]",
-            &period[..4]
-        );
-        let history = import::histories(&CATALOG, name, &text).unwrap().remove(0).history;
-        let sum = |outcome: Outcome| {
-            case::billed(&outcome, period.parse().unwrap(), kind.parse::<LineKind>().unwrap())
-        };
-        let faulty =
-            sum(Factory::planted(&CATALOG, find(name).unwrap()).start().unwrap().bill(&history).unwrap());
-        assert_eq!(faulty.to_string(), wrong, "{name}");
-        assert_ne!(sum((&*CATALOG).bill(&history).unwrap()), faulty, "{name}");
+/// One figure of a period: a line kind's sum, a count of notices, or what prepaid lines were credited.
+fn figure(outcome: &Outcome, period: Period, name: &str) -> String {
+    if let Ok(kind) = name.parse::<NoticeKind>() {
+        let notices = outcome.notices.iter().flatten();
+        return notices
+            .filter(|notice| notice.kind == kind && notice.at.period() == period)
+            .count()
+            .to_string();
     }
+    if name == "credited" {
+        let accounts = outcome.bill(period).unwrap().prepaid.iter().flatten();
+        return accounts.map(|account| account.credited).sum::<Money>().to_string();
+    }
+    case::billed(outcome, period, name.parse().unwrap()).to_string()
+}
+
+#[test]
+fn each_reported_fault_gives_the_wrong_figure_that_it_describes() {
+    let cases = document::parse("reported.yaml", include_str!("reported.yaml")).unwrap().remove(0);
+    let mut mismatches = Vec::new();
+    for fault in all().filter(|fault| fault.reported_at.is_some()) {
+        let case = cases.get(fault.name).unwrap_or_else(|| panic!("`{}` has no case", fault.name));
+        let [period, name, right, wrong]: [String; 4] =
+            document::decode("", case.get("shows").unwrap()).unwrap();
+        let mut history = import::history(&CATALOG, fault.name, case, &["shows"]).unwrap().history;
+        let period: Period = period.parse().unwrap();
+        history.until = history.until.max(period.last_day());
+        let figures = [Factory::reference(&CATALOG), Factory::planted(&CATALOG, fault)]
+            .map(|system| figure(&system.start().unwrap().bill(&history).unwrap(), period, &name));
+        assert_ne!(right, wrong, "{}", fault.name);
+        if figures != [right, wrong] {
+            mismatches.push((fault.name, figures));
+        }
+    }
+    assert_eq!(mismatches, []);
 }
