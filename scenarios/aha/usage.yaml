@@ -240,3 +240,14 @@ expect:
     2011-01: {calls: 0}
     2011-03: {calls: 0}
     2011-04: {calls: 24.75}
+---
+name: Read the other way, an AHA! call to another country carries the set-up fee
+covers: [aha.3.b]
+readings: {setup-fee-abroad: all-calls}
+account: A1
+events:
+  - {at: 2010-07-01, type: activate, plan: aha-25, commitment_months: 24}
+  - {at: 2011-02-04T10:00:00, type: call, to: international, seconds: 60}
+expect:
+  bills:
+    2011-02: {call-setup: 0.25, calls: 4.50}

@@ -213,3 +213,25 @@ expect:
     2016-03: {roaming: 6.00, total: 66.00}
     2016-04: {roaming: 12.00, total: 12.00}
   no_bills: [2016-05]
+---
+name: An EXTRA call to another country carries no set-up fee
+covers: [extra.3]
+account: A1
+events:
+  - {at: 2016-03-01, type: activate, plan: extra-prica-s}
+  - {at: 2016-03-02T10:00:00, type: call, to: international, seconds: 60}
+expect:
+  bills:
+    2016-03: {calls: 4.50, call-setup: 0}
+---
+name: Read the other way, EXTRA calls to and from abroad carry the set-up fee
+covers: [extra.3]
+readings: {setup-fee-abroad: all-calls}
+account: A1
+events:
+  - {at: 2016-03-01, type: activate, plan: extra-prica-s}
+  - {at: 2016-03-02T10:00:00, type: call, to: international, seconds: 60}
+  - {at: 2016-03-03T10:00:00, type: call, to: national, seconds: 60, roaming: world}
+expect:
+  bills:
+    2016-03: {calls: 4.50, call-setup: 0.25, roaming: 6.25}  # 6.00 + 0.25

@@ -94,7 +94,7 @@ impl ReportArgs {
     }
 }
 
-fn today() -> Day {
+pub fn today() -> Day {
     Day::from_number(jiff::Timestamp::now().as_second().div_euclid(86_400) as i32)
 }
 

@@ -24,8 +24,12 @@ pub struct CatalogArgs {
 
 impl CatalogArgs {
     pub fn load(&self) -> Result<Catalog, Failure> {
+        Ok(Catalog::load(&self.sources())?)
+    }
+
+    pub fn sources(&self) -> Sources {
         let CatalogArgs { prices, specs, readings } = self.clone();
-        Ok(Catalog::load(&Sources { specs, prices, readings })?)
+        Sources { specs: specs.into_iter().collect(), prices, readings }
     }
 
     /// The same flags again, for a command that replays something.

@@ -11,6 +11,7 @@ mod invocation;
 mod merge;
 mod reproduce;
 mod settings;
+mod specs;
 mod system_args;
 mod terminal;
 mod test;
@@ -49,6 +50,7 @@ struct Cli {
 enum Command {
     Bill(bill::Args),
     Test(test::Args),
+    Specs(specs::Args),
     Merge(merge::Args),
     Reproduce(reproduce::Args),
     Init(init::Args),
@@ -59,6 +61,7 @@ fn dispatch(command: Command) -> Result<Exit, Failure> {
     match command {
         Command::Bill(args) => bill::run(args),
         Command::Test(args) => test::run(args),
+        Command::Specs(args) => specs::run(args),
         Command::Merge(args) => merge::run(args),
         Command::Reproduce(args) => reproduce::run(args),
         Command::Init(args) => init::run(args),

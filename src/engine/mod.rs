@@ -32,6 +32,7 @@ mod route;
 mod throttle;
 mod trial;
 mod usage;
+mod usage_words;
 mod verdict;
 mod withdrawal;
 

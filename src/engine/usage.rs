@@ -1,7 +1,7 @@
 //! Rates one record. Nothing here allocates, unless it is asked to explain or sends a notice.
 
 use super::allowance::Stock;
-use super::contract::{Contract, shown};
+use super::contract::Contract;
 use super::month::{LateCharge, as_recorded};
 use super::route::{Place, Route};
 use super::verdict::Billing;
@@ -15,15 +15,17 @@ use crate::spec::{
 };
 
 /// A record measured against what its line has left. Making one changes nothing.
-struct Measured<'c> {
-    route: Route,
-    stock: Option<Stock<'c>>,
-    unit: u64,
+pub struct Measured<'c> {
+    pub route: Route,
+    pub stock: Option<Stock<'c>>,
+    pub unit: u64,
     unit_rule: Option<RuleId>,
+    /// The record's quantity, after any cut-off.
+    pub quantity: u64,
     /// What it asks of the stock.
-    wanted: u64,
-    covered: u64,
-    charged: u64,
+    pub wanted: u64,
+    pub covered: u64,
+    pub charged: u64,
 }
 
 impl<'c> Contract<'c> {
@@ -74,7 +76,7 @@ impl<'c> Contract<'c> {
         rated.rule = self.consume(line, usage, &measured);
         self.post(line, usage, amount, &rated);
         self.explain(rated.period, route.kind, rated.rule, |contract| {
-            contract.working(line, usage, &measured, price, amount)
+            contract.working(line, usage, &measured, [price, surcharge, amount])
         });
         Ok(rated)
     }
@@ -126,6 +128,7 @@ impl<'c> Contract<'c> {
             stock,
             unit,
             unit_rule,
+            quantity,
             wanted,
             covered: wanted.min(left),
             charged: if is_free { 0 } else { beyond },
@@ -253,50 +256,5 @@ impl<'c> Contract<'c> {
         } else if is_premium {
             self.cite(terms.minimum_spend.as_ref().and_then(|minimum| minimum.excluded_rule));
         }
-    }
-
-    fn describe(&self, line: usize, usage: &Usage) -> String {
-        let (quantity, to) = (usage.quantity, usage.to);
-        let what = match usage.service {
-            Service::Call => format!("call of {quantity} s to {to}"),
-            Service::IncomingCall => format!("incoming call of {quantity} s"),
-            Service::Sms => format!("{quantity} SMS to {to}"),
-            Service::Mms => format!("{quantity} MMS to {to}"),
-            Service::Data => format!("{quantity} bytes of data"),
-        };
-        let place = usage.roaming.map(|zone| format!(", roaming ({zone})")).unwrap_or_default();
-        format!("{} {}, {what}{place}", self.now, self.lines[line].id)
-    }
-
-    fn working(
-        &self,
-        line: usize,
-        usage: &Usage,
-        measured: &Measured<'c>,
-        price: Money,
-        amount: Money,
-    ) -> String {
-        let (measure, per) = match usage.service {
-            Service::Call | Service::IncomingCall => ("s", "minute"),
-            Service::Sms | Service::Mms => ("messages", "message"),
-            Service::Data => ("bytes", "MB"),
-        };
-        let Measured { unit, wanted, covered, charged, .. } = *measured;
-        let mut steps = Vec::new();
-        if wanted != usage.quantity {
-            steps.push(format!("counts as {wanted} {measure} in units of {unit}"));
-        }
-        match measured.stock {
-            Some(stock) if stock.is_unlimited() => steps.push("the allowance is unlimited".into()),
-            Some(stock) if covered > 0 => {
-                steps.push(format!("{covered} from the allowance, leaving {}", stock.total() - covered))
-            }
-            Some(stock) if stock.allowance.is_some() => steps.push("the allowance is used".into()),
-            _ => {}
-        }
-        if charged > 0 {
-            steps.push(format!("{charged} {measure} at {price} a {per}"));
-        }
-        format!("{}: {} = {}", self.describe(line, usage), steps.join("; "), shown(amount))
     }
 }

@@ -69,7 +69,7 @@ fn write_list(out: &mut String, title: &str, lines: Vec<String>) -> fmt::Result 
 }
 
 /// Text that makes no tag, link, image, emphasis or table cell.
-fn escaped(text: &str) -> String {
+pub(super) fn escaped(text: &str) -> String {
     let mut safe = String::with_capacity(text.len());
     for c in text.chars() {
         match c {

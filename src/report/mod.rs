@@ -1,12 +1,16 @@
 //! One result in every format.
 
 mod bill;
+mod catalog;
 mod chart;
+mod columns;
 mod folder;
 mod html;
 mod junit;
 mod markdown;
+mod plan_sheet;
 mod refunds;
+mod rulebook;
 mod safe;
 mod sarif;
 mod scenarios;
@@ -18,7 +22,10 @@ mod wording;
 mod tests;
 
 pub use bill::{bill_json, bill_text};
+pub use catalog::{PlanList, ReadingList};
 pub use folder::Folder;
+pub use plan_sheet::PlanSheet;
+pub use rulebook::Rulebook;
 pub use safe::{json, json_line, plain, shell_line};
 pub use scenarios::{scenarios_junit, scenarios_text};
 pub use text::{BAD, GOOD, WARNING, text};

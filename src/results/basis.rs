@@ -90,13 +90,12 @@ impl Basis {
         };
         for terms in catalog.terms() {
             basis.rules.extend(terms.rules.iter().map(|rule| (rule.id, Clause::of(rule, &terms.id))));
-            for reading in &terms.readings {
-                for (name, text) in &reading.choices {
-                    basis.causes.entry(format!("{}={name}", reading.id)).or_insert_with(|| text.clone());
-                }
-            }
         }
         for switch in catalog.switches() {
+            for name in &switch.choices {
+                let meaning = catalog.meaning(switch.id, name).map(str::to_owned);
+                basis.causes.extend(meaning.map(|text| (format!("{}={name}", switch.id), text)));
+            }
             for terms in catalog.terms() {
                 basis.add_reading(&switch, terms);
             }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use super::conventions::CONVENTIONS;
 use super::price_list::{PriceKey, PriceList};
 use super::tariff::PlanPrices;
 use super::{Market, Price, Readings, Rule, Tariff, Terms, check};
@@ -135,6 +136,16 @@ impl Catalog {
         Readings::IDS.iter().filter_map(switch).filter(|switch| !switch.in_force.is_empty()).collect()
     }
 
+    /// What one choice of a reading means, in words.
+    pub fn meaning(&self, id: &str, choice: &str) -> Option<&str> {
+        let of_convention =
+            CONVENTIONS.iter().filter(|(known, _)| *known == id).flat_map(|(_, choices)| *choices);
+        let listed = self.terms().flat_map(|terms| &terms.readings).filter(|reading| reading.id == id);
+        let listed =
+            listed.flat_map(|reading| &reading.choices).map(|(name, text)| (name.as_str(), text.as_str()));
+        of_convention.copied().chain(listed).find(|(name, _)| *name == choice).map(|(_, text)| text)
+    }
+
     /// With each `ID=NAME` in force, in every terms that the switch moves.
     pub fn with_readings(&self, choices: &[String]) -> Result<Catalog, InputError> {
         let mut catalog = self.clone();
@@ -187,7 +198,7 @@ impl Catalog {
         let sections = Arc::make_mut(&mut catalog.price_list).sections.values_mut();
         for (key, dated) in sections.flat_map(|section| &mut section.prices) {
             if let PriceKey::Plain(price) = key {
-                dated.values_mut().for_each(|figure| *figure = change(*price, *figure));
+                dated.values_mut().for_each(|figure| figure.amount = change(*price, figure.amount));
             }
         }
         catalog.priced()
@@ -195,5 +206,6 @@ impl Catalog {
 }
 
 fn moves(switch: &str, terms: &Terms) -> bool {
-    Readings::CONVENTIONS.contains(&switch) || terms.readings.iter().any(|reading| reading.id == switch)
+    CONVENTIONS.iter().any(|(id, _)| *id == switch)
+        || terms.readings.iter().any(|reading| reading.id == switch)
 }

@@ -219,16 +219,22 @@ pub(super) fn price_list(
     }
     for (id, section) in &list.sections {
         let owner = terms.iter().find(|terms| ids(terms).any(|known| known == id));
-        let market = owner.and_then(|terms| markets.iter().find(|market| market.id == terms.market));
-        let cause = match (owner, market, section.currency) {
-            (None, ..) => {
-                format!("unknown terms or plan `{id}`{}", did_you_mean(id, terms.iter().flat_map(ids)))
-            }
-            (_, Some(market), Some(currency)) if !market.uses(currency) => {
-                format!("`{id}` is billed in market `{}`, which does not use {currency}", market.id)
-            }
-            _ => continue,
+        let Some(owner) = owner else {
+            let cause =
+                format!("unknown terms or plan `{id}`{}", did_you_mean(id, terms.iter().flat_map(ids)));
+            errors.push(InputError { location: Some(section.source.clone()), cause });
+            continue;
         };
-        errors.push(InputError { location: Some(section.source.clone()), cause });
+        let Some(market) = markets.iter().find(|market| market.id == owner.market) else { continue };
+        let figures = section.prices.values().flat_map(|dated| dated.values());
+        let written = figures.map(|figure| (figure.currency, Some(figure.line)));
+        for (currency, line) in written.chain([(section.currency, section.source.line)]) {
+            if let Some(currency) = currency.filter(|&currency| !market.uses(currency)) {
+                let cause =
+                    format!("`{id}` is billed in market `{}`, which does not use {currency}", market.id);
+                errors
+                    .push(InputError { location: Some(Location { line, ..section.source.clone() }), cause });
+            }
+        }
     }
 }

@@ -20,8 +20,8 @@ const DEEPEST_FOLDER: usize = 8;
 /// What a user adds to, or puts in place of, the embedded files.
 #[derive(Clone, Debug, Default)]
 pub struct Sources {
-    /// Terms and markets here join the embedded ones, and replace those with the same id.
-    pub specs: Option<PathBuf>,
+    /// Folders or files. Their terms and markets join the embedded ones, and replace those with the same id.
+    pub specs: Vec<PathBuf>,
     /// The only price list, if given.
     pub prices: Option<PathBuf>,
     pub readings: Vec<String>,
@@ -42,7 +42,7 @@ impl Catalog {
             }
         }
         loader.embedded = loader.digests.iter().map(|(name, _)| name.clone()).collect();
-        if let Some(folder) = &sources.specs {
+        for folder in &sources.specs {
             loader.read_specs(folder);
         }
         if let Some(path) = &sources.prices {
@@ -73,12 +73,17 @@ struct Loader {
     wordings: Vec<File<Option<WordingFile>>>,
     markets: Vec<File<Option<Market>>>,
     price_lists: Vec<File<PriceList>>,
+    /// A user's lists that another has displaced. They are still checked.
+    unused_price_lists: Vec<PriceList>,
     digests: Vec<(String, String)>,
     errors: Vec<InputError>,
 }
 
 impl Loader {
     fn read_specs(&mut self, folder: &Path) {
+        if folder.is_file() {
+            return self.read_path(folder, Loader::spec);
+        }
         let mut paths = Vec::new();
         match spec_files(folder, DEEPEST_FOLDER, &mut paths) {
             Err(cause) => {
@@ -149,8 +154,12 @@ impl Loader {
         } else if has("market") {
             let file = self.decoded(file);
             self.put("market", file, |loader| &mut loader.markets);
+        } else if self.skip_price_lists {
+            let list = PriceList::read(&file.name, &file.root, &mut self.errors);
+            self.unused_price_lists.extend((!self.embedded.is_empty()).then_some(list));
+            return false;
         } else {
-            return !self.skip_price_lists && self.price_list(file);
+            return self.price_list(file);
         }
         true
     }
@@ -199,6 +208,9 @@ impl Loader {
         let terms: Vec<Terms> =
             self.terms.iter().filter_map(|file| with_wording(file, &self.wordings)).collect();
         let markets: Vec<Market> = self.markets.into_iter().filter_map(|file| file.content).collect();
+        for list in self.unused_price_lists.iter().filter(|_| all_read) {
+            check::price_list(list, &terms, &markets, &mut self.errors);
+        }
         let mut prices = PriceList::default();
         for file in self.price_lists {
             if all_read && !self.embedded.contains(&file.name) {

@@ -2,6 +2,7 @@
 
 mod catalog;
 mod check;
+mod conventions;
 mod load;
 mod market;
 mod numbers;

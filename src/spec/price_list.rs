@@ -4,11 +4,19 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use super::price::{Measure, OptionPrice, Price, option_id};
-use crate::document::{self, Node};
+use crate::document::{self, Node, spelling};
 use crate::domain::{Currency, Day, InputError, Location, Money, did_you_mean};
 
 /// Figures by the day they start.
-pub type Dated = BTreeMap<Day, Money>;
+pub type Dated = BTreeMap<Day, Figure>;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Figure {
+    pub amount: Money,
+    /// The one written beside it, which wins over its section's.
+    pub currency: Option<Currency>,
+    pub line: u64,
+}
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum PriceKey {
@@ -178,18 +186,23 @@ impl Reader<'_> {
         dated
     }
 
-    fn figure(&mut self, price: &PriceKey, node: &Node) -> Option<Money> {
+    fn figure(&mut self, price: &PriceKey, node: &Node) -> Option<Figure> {
         if price.measure() == Measure::Count {
             let count: u32 = self.decode(node)?;
             if count == 0 && matches!(price, PriceKey::Plain(unit) if *unit >= Price::CallUnitSeconds) {
                 self.fail(node, format!("`{price}` is a billing unit, and cannot be zero"));
             }
-            return Some(Money::from_decimal(count.into()));
+            return Some(Figure {
+                amount: Money::from_decimal(count.into()),
+                currency: None,
+                line: node.line,
+            });
         }
         let amount: Money = self.decode(node)?;
         if amount < Money::ZERO {
             self.fail(node, format!("`{price}` cannot be negative"));
         }
-        Some(amount)
+        let currency = node.text().and_then(|text| spelling::typed_amount(text).ok()?.currency);
+        Some(Figure { amount, currency, line: node.line })
     }
 }

@@ -89,17 +89,6 @@ switches! {
 }
 
 impl Readings {
-    /// The switches that fill gaps in all terms, whether or not those list them.
-    pub const CONVENTIONS: &[&str] = &[
-        "rounding-stage",
-        "rounding-mode",
-        "first-month-proration",
-        "part-month-allowance",
-        "allowance-rounding",
-        "termination-month",
-        "indexation-rounding",
-    ];
-
     /// Bytes in a kilobyte, and likewise each step up.
     pub fn kilo(&self) -> u64 {
         match self.gigabyte_size {

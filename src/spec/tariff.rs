@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::price_list::{PriceKey, PriceList, Section};
+use super::price_list::{Figure, PriceKey, PriceList, Section};
 use super::{Bucket, Market, Measure, OptionPrice, Plan, Price, Readings, Size, Terms};
 use crate::domain::{Currency, Day, Money};
 
@@ -139,19 +139,17 @@ impl PlanPrices {
         let series = |key: PriceKey| {
             let (section, dated) =
                 sections.iter().find_map(|section| Some((section, section.prices.get(&key)?)))?;
-            let currency =
-                section.currency.or(of_terms.and_then(|all| all.currency)).unwrap_or(terms.currency);
-            let other = match &market.changeover {
-                Some(changeover) if currency == market.currency => changeover.currency,
-                _ => market.currency,
-            };
+            let usual = section.currency.or(of_terms.and_then(|all| all.currency)).unwrap_or(terms.currency);
             let places = if key.measure() == Measure::Fee { 2 } else { 4 };
-            let step = |(&from, &stated): (&Day, &Money)| Step {
-                from,
-                currency,
-                stated,
-                converted: market.convert(stated, currency, other, places),
-                count: u64::try_from(stated.decimal()).unwrap_or_default(),
+            let step = |(&from, figure): (&Day, &Figure)| {
+                let (stated, currency) = (figure.amount, figure.currency.unwrap_or(usual));
+                let other = match &market.changeover {
+                    Some(changeover) if currency == market.currency => changeover.currency,
+                    _ => market.currency,
+                };
+                let converted = market.convert(stated, currency, other, places);
+                let count = u64::try_from(stated.decimal()).unwrap_or_default();
+                Step { from, currency, stated, converted, count }
             };
             Some(Series(dated.iter().map(step).collect()))
         };

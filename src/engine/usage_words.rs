@@ -1,0 +1,59 @@
+//! How a record was rated, in words.
+
+use super::contract::{Contract, shown};
+use super::usage::Measured;
+use crate::domain::{Money, Service, Usage};
+
+impl<'c> Contract<'c> {
+    pub fn describe(&self, line: usize, usage: &Usage) -> String {
+        let (quantity, to) = (usage.quantity, usage.to);
+        let what = match usage.service {
+            Service::Call => format!("call of {quantity} s to {to}"),
+            Service::IncomingCall => format!("incoming call of {quantity} s"),
+            Service::Sms => format!("{quantity} SMS to {to}"),
+            Service::Mms => format!("{quantity} MMS to {to}"),
+            Service::Data => format!("{quantity} bytes of data"),
+        };
+        let place = usage.roaming.map(|zone| format!(", roaming ({zone})")).unwrap_or_default();
+        format!("{} {}, {what}{place}", self.now.to_string().replacen('T', " ", 1), self.lines[line].id)
+    }
+
+    pub fn working(
+        &self,
+        line: usize,
+        usage: &Usage,
+        measured: &Measured<'c>,
+        [price, surcharge, amount]: [Money; 3],
+    ) -> String {
+        let (measure, per) = match usage.service {
+            Service::Call | Service::IncomingCall => ("s", "minute"),
+            Service::Sms | Service::Mms => ("messages", "message"),
+            Service::Data => ("bytes", "MB"),
+        };
+        let Measured { unit, quantity, wanted, covered, charged, .. } = *measured;
+        let mut steps = Vec::new();
+        if quantity != usage.quantity {
+            steps.push(format!("cut off at {quantity} {measure}"));
+        }
+        if wanted != quantity {
+            steps.push(format!("counts as {wanted} {measure} in units of {unit}"));
+        }
+        match measured.stock {
+            Some(stock) if stock.is_unlimited() => steps.push("the allowance is unlimited".into()),
+            Some(stock) if covered > 0 => {
+                steps.push(format!("{covered} from the allowance, leaving {}", stock.total() - covered))
+            }
+            Some(stock) if stock.allowance.is_some() => steps.push("the allowance is used".into()),
+            _ => {}
+        }
+        if charged > 0 {
+            steps.push(format!("{charged} {measure} at {price} a {per}"));
+        } else if covered < wanted {
+            steps.push("the rest is restricted, not charged".into());
+        }
+        if !surcharge.is_zero() {
+            steps.push(format!("{} for data beyond fair use", shown(surcharge)));
+        }
+        format!("{}: {} = {}", self.describe(line, usage), steps.join("; "), shown(amount))
+    }
+}

@@ -1,0 +1,69 @@
+//! The switches that fill gaps in all terms, whether or not those list them.
+
+/// Each switch with its choices in words.
+pub const CONVENTIONS: &[(&str, &[(&str, &str)])] = &[
+    (
+        "rounding-stage",
+        &[
+            ("per-kind", "Each kind of line is summed exactly and rounded once."),
+            ("per-record", "Each charge is rounded to 0.01 before it is added."),
+        ],
+    ),
+    (
+        "rounding-mode",
+        &[
+            ("half-up", "A half is rounded away from zero."),
+            ("half-even", "A half is rounded to the even neighbour."),
+            ("down", "Fractions of a cent are cut off."),
+            ("up", "Any fraction of a cent becomes a whole one."),
+        ],
+    ),
+    (
+        "first-month-proration",
+        &[
+            ("by-days", "The fees of a first month go by its days."),
+            ("full-fee", "A first month carries the whole fee."),
+        ],
+    ),
+    (
+        "part-month-allowance",
+        &[
+            ("whole", "A part month has the whole allowance."),
+            ("by-days", "The allowance of a first month goes by its days."),
+        ],
+    ),
+    (
+        "allowance-rounding",
+        &[
+            ("billing-units", "Usage is rounded up to whole units before it draws on an allowance."),
+            ("exact", "An allowance is drawn by the second or byte; only what is charged is rounded up."),
+        ],
+    ),
+    (
+        "termination-month",
+        &[
+            ("excluded", "The remaining fees start with the month after the exit."),
+            ("counted", "The remaining fees include the month of the exit."),
+            ("by-days", "The remaining fees include that month's days after the exit."),
+        ],
+    ),
+    (
+        "indexation-rounding",
+        &[
+            ("half-up", "An indexed fee is rounded to the nearest 0.01."),
+            ("down", "An indexed fee is rounded down to 0.01."),
+        ],
+    ),
+];
+
+#[cfg(test)]
+mod tests {
+    use crate::spec::Readings;
+
+    #[test]
+    fn every_choice_of_a_convention_has_its_words() {
+        for (id, choices) in super::CONVENTIONS {
+            assert_eq!(Readings::choices(id), Some(choices.iter().map(|(name, _)| *name).collect()), "{id}");
+        }
+    }
+}
