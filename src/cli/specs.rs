@@ -9,9 +9,10 @@ use serde_json::json;
 use super::flags::{CatalogArgs, FormatArg};
 use super::{Exit, Failure, finish, settings, terminal};
 use crate::domain::{Day, InputErrors, did_you_mean};
+use crate::import;
 use crate::report::{PlanList, PlanSheet, ReadingList, Rulebook};
+use crate::scenario;
 use crate::spec::{self, Catalog};
-use crate::{import, scenario};
 
 const EXAMPLES: &str = "\
 Examples:

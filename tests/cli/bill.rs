@@ -24,7 +24,8 @@ fn bill(history: &str, more: &[&str]) -> Ran {
 #[test]
 fn an_explained_bill_shows_the_event_allowance_rate_and_rule() {
     let text = bill(HISTORY, &["--explain"]).exits(0).stdout;
-    let steps = ["call of 3001 s", "counts as 3060 s", "3000 from the allowance", "60 s at 0.99 a minute = 0.99"];
+    let steps =
+        ["call of 3001 s", "counts as 3060 s", "3000 from the allowance", "60 s at 0.99 a minute = 0.99"];
     for part in steps.into_iter().chain(["61.24", "extra.2.l: ", "Prices are illustrative"]) {
         assert!(text.contains(part), "{part}\n{text}");
     }
@@ -37,7 +38,8 @@ fn each_line_is_answered_before_the_next_is_sent() {
     let mut command = place.command(PROGRAM);
     command.args(["bill", "-", "--format", "json"]).stdin(Stdio::piped()).stdout(Stdio::piped());
     let mut child = command.spawn().unwrap();
-    let (mut input, mut answers) = (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
+    let (mut input, mut answers) =
+        (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
     for (plan, total) in [("extra-prica-xs", "60.00"), ("extra-prica-s", "110.00")] {
         let event = format!(r#"{{"at": "2016-03-01", "type": "activate", "plan": "{plan}"}}"#);
         writeln!(input, "{{\"account\": \"A\", \"events\": [{event}]}}\n").unwrap();
@@ -50,13 +52,15 @@ fn each_line_is_answered_before_the_next_is_sent() {
 
 #[test]
 fn standard_input_may_also_be_one_document() {
-    let ran: Ran = assert_cmd::Command::new(PROGRAM).args(["bill", "-"]).write_stdin(HISTORY).output().unwrap().into();
+    let ran: Ran =
+        assert_cmd::Command::new(PROGRAM).args(["bill", "-"]).write_stdin(HISTORY).output().unwrap().into();
     assert!(ran.exits(0).stdout.contains("61.24"));
 }
 
 #[test]
 fn what_cannot_be_billed_is_named_with_its_line() {
-    bill(HISTORY, &["--prices", "prices.yaml"]).complains("history.yaml:4: the price list has no `call_minute`");
+    bill(HISTORY, &["--prices", "prices.yaml"])
+        .complains("history.yaml:4: the price list has no `call_minute`");
     bill(&HISTORY.replace("prica-xs", "prica-x"), &[]).complains("history.yaml:3: ");
     bill(&HISTORY.replace("03-02", "02-02"), &[]).complains("history.yaml:4: ");
     bill("# nothing\n", &[]).complains("history.yaml: holds no history");

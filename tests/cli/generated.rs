@@ -1,4 +1,4 @@
-//! Files that the program generates are kept current. `UPDATE_GENERATED=1 cargo test` rewrites them.
+//! Files that the program generates are kept current. `UPDATE_DOCS=1 cargo test` rewrites them.
 
 use std::fs;
 
@@ -9,7 +9,7 @@ fn output(args: &[&str]) -> String {
 }
 
 fn is_current(path: &str, text: &str) -> bool {
-    if std::env::var_os("UPDATE_GENERATED").is_some() {
+    if std::env::var_os("UPDATE_DOCS").is_some() {
         fs::write(path, text).unwrap();
     }
     fs::read_to_string(path).is_ok_and(|stored| stored == text)
@@ -17,7 +17,7 @@ fn is_current(path: &str, text: &str) -> bool {
 
 #[test]
 fn the_page_of_rules_is_current() {
-    assert!(is_current("docs/rules.md", &output(&["specs", "rules"])), "set UPDATE_GENERATED=1");
+    assert!(is_current("docs/rules.md", &output(&["specs", "rules"])), "set UPDATE_DOCS=1");
 }
 
 #[test]
@@ -25,7 +25,7 @@ fn the_schemas_are_current() {
     let kinds = output(&["specs", "schema"]);
     for kind in kinds.lines() {
         let path = format!("schemas/{kind}.schema.json");
-        assert!(is_current(&path, &output(&["specs", "schema", kind])), "{path}: set UPDATE_GENERATED=1");
+        assert!(is_current(&path, &output(&["specs", "schema", kind])), "{path}: set UPDATE_DOCS=1");
     }
     assert_eq!(fs::read_dir("schemas").unwrap().count(), kinds.lines().count());
 }

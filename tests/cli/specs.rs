@@ -9,7 +9,8 @@ use crate::workplace::Workplace;
 /// A folder with the files that the page on writing a tariff shows, and that page's commands.
 fn sixth_tariff() -> (Workplace, Vec<Vec<String>>) {
     let (place, page) = (Workplace::new(), fs::read_to_string("docs/tariffs.md").unwrap());
-    let blocks = |language: &'static str| page.split("```").filter_map(move |block| block.strip_prefix(language));
+    let blocks =
+        |language: &'static str| page.split("```").filter_map(move |block| block.strip_prefix(language));
     for block in blocks("yaml\n# ") {
         let (name, text) = block.split_once('\n').unwrap();
         place.write(name, text);
@@ -50,7 +51,10 @@ expect:
 #[test]
 fn check_reports_every_error_with_its_line_and_a_hint() {
     let (place, _) = sixth_tariff();
-    let broken = place.read("galeb/terms.yaml").replace("overage_rule", "overage_rul").replace("2 GB, rule: galeb.3", "2 GB, rule: galeb.33");
+    let broken = place
+        .read("galeb/terms.yaml")
+        .replace("overage_rule", "overage_rul")
+        .replace("2 GB, rule: galeb.3", "2 GB, rule: galeb.33");
     let line_of = |text: &str| broken.lines().position(|line| line.contains(text)).unwrap() + 1;
     place.write("galeb/terms.yaml", &broken);
     place.write("galeb/prices.yaml", "galeb:\n  call_minut: 1\n  sms: -1\n");
@@ -61,9 +65,15 @@ fn check_reports_every_error_with_its_line_and_a_hint() {
         ("prices.yaml:2:".to_owned(), "did you mean `call_minute`?"),
         ("prices.yaml:3:".to_owned(), "cannot be negative"),
     ] {
-        assert!(ran.stderr.lines().any(|line| line.contains(&place) && line.contains(cause)), "{}", ran.stderr);
+        assert!(
+            ran.stderr.lines().any(|line| line.contains(&place) && line.contains(cause)),
+            "{}",
+            ran.stderr
+        );
     }
-    let listed: Value = serde_json::from_str(&place.run(&["specs", "check", "galeb", "--format=json"]).exits(2).stdout).unwrap();
+    let listed: Value =
+        serde_json::from_str(&place.run(&["specs", "check", "galeb", "--format=json"]).exits(2).stdout)
+            .unwrap();
     assert_eq!(listed["errors"].as_array().unwrap().len(), ran.stderr.lines().count());
 }
 
@@ -72,7 +82,9 @@ fn a_price_list_that_another_displaces_is_still_checked() {
     let place = Workplace::new();
     place.write("used.yaml", "extra: {sms: 1}");
     place.write("other.yaml", "extr: {sms: 1}");
-    place.run(&["specs", "check", "other.yaml", "--prices", "used.yaml"]).complains("other.yaml:1: unknown terms");
+    place
+        .run(&["specs", "check", "other.yaml", "--prices", "used.yaml"])
+        .complains("other.yaml:1: unknown terms");
 }
 
 fn shown(place: &Workplace, plan: &str, day: &str, more: &[&str]) -> Value {
@@ -82,7 +94,9 @@ fn shown(place: &Workplace, plan: &str, day: &str, more: &[&str]) -> Value {
 
 #[test]
 fn show_gives_the_allowance_of_the_day() {
-    let data = |day| shown(&Workplace::new(), "s", day, &[])["allowances"][2]["value"].as_str().unwrap()[..5].to_owned();
+    let data = |day| {
+        shown(&Workplace::new(), "s", day, &[])["allowances"][2]["value"].as_str().unwrap()[..5].to_owned()
+    };
     assert_eq!([data("2023-11-30"), data("2023-12-01")], ["10 GB", "20 GB"]);
 }
 
@@ -95,7 +109,9 @@ fn a_currency_beside_a_price_is_honoured() {
     assert_eq!(fee("2020-01-01"), json!({"monthly_fee": "100.00"}));
     assert_eq!(fee("2023-01-01"), json!({"monthly_fee": "13.27"}));
     place.write("prices.yaml", "extra:\n  monthly_fee: 10 KM");
-    place.run(&["specs", "check", "prices.yaml"]).complains("prices.yaml:2: `extra` is billed in market `hr`");
+    place
+        .run(&["specs", "check", "prices.yaml"])
+        .complains("prices.yaml:2: `extra` is billed in market `hr`");
 }
 
 #[test]
