@@ -108,7 +108,7 @@ fn test_case(scenario: &ScenarioResult) -> TestCase {
         status.set_message(first.as_str()).set_description(details.join("\n"));
     }
     let mut case = TestCase::new(plain(&scenario.name), status);
-    case.set_classname(plain(&scenario.file)).set_assertions(scenario.compared as usize);
+    case.set_classname(plain(&scenario.file));
     if !scenario.not_compared.is_empty() {
         let omitted: Vec<&str> = scenario.not_compared.iter().map(String::as_str).collect();
         case.set_system_out(format!("Not compared: {}", omitted.join("; ")));
