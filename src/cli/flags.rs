@@ -78,3 +78,10 @@ impl JobsArg {
         rayon::current_num_threads()
     }
 }
+
+#[derive(Args, Clone, Copy, Debug)]
+pub struct SeedArg {
+    /// The same seed gives the same histories
+    #[arg(long, value_name = "N", default_value_t = 1, help_heading = "Histories")]
+    pub seed: u64,
+}

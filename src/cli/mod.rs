@@ -5,16 +5,19 @@ mod completions;
 mod exit;
 mod finish;
 mod flags;
+mod generate;
 mod init;
 mod interrupt;
 mod invocation;
 mod merge;
 mod reproduce;
+mod selftest;
 mod settings;
 mod specs;
 mod system_args;
 mod terminal;
 mod test;
+mod verify;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -48,8 +51,11 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    Verify(verify::Args),
     Bill(bill::Args),
+    Generate(generate::Args),
     Test(test::Args),
+    Selftest(selftest::Args),
     Specs(specs::Args),
     Merge(merge::Args),
     Reproduce(reproduce::Args),
@@ -60,7 +66,10 @@ enum Command {
 fn dispatch(command: Command) -> Result<Exit, Failure> {
     match command {
         Command::Bill(args) => bill::run(args),
+        Command::Generate(args) => generate::run(args),
         Command::Test(args) => test::run(args),
+        Command::Selftest(args) => selftest::run(args),
+        Command::Verify(args) => verify::run(args),
         Command::Specs(args) => specs::run(args),
         Command::Merge(args) => merge::run(args),
         Command::Reproduce(args) => reproduce::run(args),

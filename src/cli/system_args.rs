@@ -6,7 +6,9 @@ use clap::Args;
 
 use crate::domain::{EventKind, InputError, LineKind};
 use crate::spec::Catalog;
-use crate::systems::{Factory, Scope};
+use crate::systems::{Factory, Scope, faults};
+
+const TIMEOUT: &str = "30s";
 
 #[derive(Args, Clone, Debug)]
 #[command(next_help_heading = "System under test")]
@@ -15,17 +17,33 @@ pub struct SystemArgs {
     /// [default: the reference]
     #[arg(long, value_name = "CMD")]
     pub system: Option<String>,
+    /// Take the reference with this fault planted in it as the system (`selftest` lists them)
+    #[arg(long, value_name = "FAULT", conflicts_with = "system")]
+    plant: Option<String>,
     /// How long the system may take over one history, its start-up included
-    #[arg(long, value_name = "TIME", default_value = "30s", value_parser = parse_duration)]
+    #[arg(long, value_name = "TIME", default_value = TIMEOUT, value_parser = parse_duration)]
     pub timeout: Duration,
 }
 
 impl SystemArgs {
     pub fn factory<'a>(&self, catalog: &'a Catalog) -> Result<Factory<'a>, InputError> {
-        match &self.system {
-            Some(command) => Factory::command(catalog, command, self.timeout),
-            None => Ok(Factory::reference(catalog)),
+        match (&self.system, &self.plant) {
+            (Some(command), _) => Factory::command(catalog, command, self.timeout),
+            (_, Some(name)) => Ok(Factory::planted(catalog, faults::find(name).map_err(InputError::new)?)),
+            _ => Ok(Factory::reference(catalog)),
         }
+    }
+
+    /// The same flags again, for a command that replays something.
+    pub fn words(&self) -> Vec<String> {
+        let is_usual = parse_duration(TIMEOUT) == Ok(self.timeout);
+        let timeout = (!is_usual).then(|| format!("{:?}", self.timeout));
+        let flags = [("--system", &self.system), ("--plant", &self.plant), ("--timeout", &timeout)];
+        flags
+            .into_iter()
+            .filter_map(|(flag, value)| Some([flag.to_owned(), value.clone()?]))
+            .flatten()
+            .collect()
     }
 }
 
@@ -41,6 +59,9 @@ pub struct ScopeArgs {
     /// Only these event types, besides `activate`
     #[arg(long = "event", value_name = "TYPE", value_delimiter = ',')]
     pub events: Vec<EventKind>,
+    /// Only the core event types, fields and notices (see docs/systems.md)
+    #[arg(long)]
+    pub core: bool,
     /// Compare only these kinds of bill line
     #[arg(long = "line-kind", value_name = "KIND", value_delimiter = ',')]
     pub line_kinds: Vec<LineKind>,
@@ -64,8 +85,19 @@ impl ScopeArgs {
         }
         plans.sort();
         plans.dedup();
-        let ScopeArgs { events, line_kinds, no_decisions, no_notices, .. } = self.clone();
-        Ok(Scope { plans, events, line_kinds, no_decisions, no_notices })
+        let ScopeArgs { events, line_kinds, core, no_decisions, no_notices, .. } = self.clone();
+        let excused_rules = if core { Scope::rules_beyond_core(catalog) } else { Vec::new() };
+        Ok(Scope { plans, events, line_kinds, core, excused_rules, no_decisions, no_notices })
+    }
+
+    /// The flags that limit what is compared, for a command that replays something.
+    pub fn words_of_comparison(&self) -> Vec<String> {
+        let kinds = self.line_kinds.iter().flat_map(|kind| ["--line-kind", kind.name()]);
+        let switches = [("--no-decisions", self.no_decisions), ("--no-notices", self.no_notices)];
+        kinds
+            .chain(switches.into_iter().filter_map(|(flag, is_on)| is_on.then_some(flag)))
+            .map(str::to_owned)
+            .collect()
     }
 }
 

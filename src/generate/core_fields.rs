@@ -1,8 +1,8 @@
 //! The event types and fields that every system is expected to know.
 
 use crate::domain::{
-    Action, Activation, Destination, DevicePurchase, EventKind, Joining, Leaving, Offer, PlanChange, Roaming,
-    Service,
+    Action, Activation, Destination, DevicePurchase, EventKind, History, Joining, Leaving, Offer, PlanChange,
+    Roaming, Service,
 };
 
 pub const EVENTS: [EventKind; 16] = [
@@ -23,6 +23,14 @@ pub const EVENTS: [EventKind; 16] = [
     EventKind::Terminate,
     EventKind::IndexPrices,
 ];
+
+pub fn is_core(history: &History) -> bool {
+    history.events.iter().all(|event| {
+        let mut stripped = event.action.clone();
+        strip(&mut stripped);
+        EVENTS.contains(&stripped.kind()) && stripped == event.action
+    })
+}
 
 /// Puts every other field back to its default.
 pub fn strip(action: &mut Action) {

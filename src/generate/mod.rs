@@ -18,6 +18,7 @@ mod stage;
 use proptest::strategy::{NewTree, Strategy};
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
+pub use core_fields::is_core;
 pub use shrink::Shrinker;
 pub use stage::Limits;
 

@@ -60,7 +60,9 @@ pub fn percent(rate: Percent) -> String {
 pub fn scope(result: &RunResult) -> String {
     let unit = if result.run == Pipeline::Verify { "generated history" } else { "account" };
     let part = result.shard.map(|shard| format!(" (part {shard})")).unwrap_or_default();
-    let records = (result.records > 0).then(|| format!(" with {}", counted(result.records, "usage record")));
+    let (count, noun) =
+        if result.events > 0 { (result.events, "event") } else { (result.records, "usage record") };
+    let records = (count > 0).then(|| format!(" with {}", counted(count, noun)));
     format!("{}{}{part}", counted(result.histories, unit), records.unwrap_or_default())
 }
 

@@ -54,7 +54,7 @@ impl Collector {
     }
 
     /// `traits` may differ from group to group when parts are merged.
-    pub(super) fn add_entry<'a>(
+    pub fn add_entry<'a>(
         &self,
         entry: &Entry,
         traits: impl Fn(&GroupKey) -> &'a [String],

@@ -103,6 +103,7 @@ impl Run {
             terms: basis.terms_in_scope(facts),
             histories: facts.histories,
             failed_histories: facts.failed_histories,
+            events: facts.events,
             records: facts.records,
             finding_count: 0,
             overcharged: Default::default(),

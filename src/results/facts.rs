@@ -15,6 +15,8 @@ const SKIPPED_ROWS_LISTED: usize = 10_000;
 pub struct Facts {
     /// Generated histories, or audited accounts.
     pub histories: u64,
+    /// The events of generated histories.
+    pub events: u64,
     /// Usage records.
     pub records: u64,
     /// Generated histories with a finding. It gives `verify` its error rate.
@@ -105,6 +107,7 @@ impl Facts {
 
     pub fn merge(&mut self, other: Facts) {
         self.histories += other.histories;
+        self.events += other.events;
         self.records += other.records;
         self.failed_histories += other.failed_histories;
         self.compared.merge(&other.compared);

@@ -13,7 +13,7 @@ use crate::domain::{LineKind, Money, RuleId};
 pub(super) const EXAMPLES: usize = 3;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum GroupKey {
+pub enum GroupKey {
     Cause(String),
     Pattern(String),
     Unexplained(String, Option<RuleId>, Option<LineKind>),

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use super::evidence::FindingsDigest;
 use super::groups::GroupKey;
-use super::{Basis, Collector, Entry, Facts, Group, Run, RunResult, parts};
+use super::{Basis, Collector, Entry, Facts, Group, Run, RunResult, distinct, parts};
 use crate::domain::{InputError, InputErrors};
 
 /// Every finding of a shard, one a line. It lies beside the shard's result.
@@ -31,7 +31,8 @@ pub fn merge(paths: &[PathBuf]) -> Result<Run, InputErrors> {
     let mut facts = Facts::default();
     results().for_each(|result| facts.merge(facts_of(result)));
     let first = &parts[0].result;
-    let mut run = Run::on(first.run, Basis::of_parts(first, results()), facts, findings_of(&parts)?);
+    let findings = findings_of(&parts, facts.failed_histories)?;
+    let mut run = Run::on(first.run, Basis::of_parts(first, results()), facts, findings);
     run.seed = first.evidence.seed;
     let inputs: BTreeSet<_> = results().flat_map(|result| result.evidence.data_files()).collect();
     run.inputs = inputs.into_iter().cloned().collect();
@@ -44,6 +45,7 @@ fn facts_of(result: &RunResult) -> Facts {
     let in_part = |why| format!("in part {}, {why}", result.shard.map_or(0, |shard| shard.index));
     let mut facts = Facts {
         histories: result.histories,
+        events: result.events,
         records: result.records,
         failed_histories: result.failed_histories,
         compared: result.compared.clone(),
@@ -63,29 +65,27 @@ fn facts_of(result: &RunResult) -> Facts {
 
 type Groups<'a> = BTreeMap<GroupKey, &'a Group>;
 
-fn findings_of(parts: &[Part]) -> Result<Collector, InputError> {
+fn findings_of(parts: &[Part], failed_histories: u64) -> Result<Collector, InputError> {
     let collector = Collector::default();
     let groups: Vec<Groups> = parts.iter().map(Part::groups).collect();
-    // For each way in which generated histories failed: how many did, and each part's finding.
-    let mut failures = BTreeMap::<String, (u64, Vec<(Entry, &Groups)>)>::new();
+    // For each symptom of generated histories: the earliest finding, with the count of all parts.
+    let mut symptoms = BTreeMap::<String, (Entry, &Groups)>::new();
     for (part, groups) in parts.iter().zip(&groups) {
-        let mut counted = BTreeSet::new();
         part.each_finding(|entry| {
-            let Some(seen) = &entry.seen else { return add(&collector, &entry, groups) };
-            let (histories, findings) = failures.entry(seen.signature.clone()).or_default();
-            if counted.insert(seen.signature.clone()) {
-                *histories += seen.histories;
+            let Some(seen) = entry.seen.clone() else { return add(&collector, &entry, groups) };
+            let mut kept = (entry, groups);
+            if let Some(known) = symptoms.remove(&seen.signature) {
+                let other = known.0.seen.clone().unwrap_or_else(|| seen.clone());
+                if other.first_case < seen.first_case {
+                    kept = known;
+                }
+                kept.0.seen.iter_mut().for_each(|all| all.histories = seen.histories + other.histories);
             }
-            findings.push((entry, groups));
+            symptoms.insert(seen.signature, kept);
         })?;
     }
-    for (histories, findings) in failures.into_values() {
-        let case = |entry: &Entry| entry.seen.as_ref().map(|seen| seen.first_case);
-        let first = findings.iter().map(|(entry, _)| case(entry)).min();
-        for (mut entry, groups) in findings.into_iter().filter(|(entry, _)| Some(case(entry)) == first) {
-            entry.seen.iter_mut().for_each(|seen| seen.histories = histories);
-            add(&collector, &entry, groups);
-        }
+    for (entry, groups) in distinct(symptoms.into_values().collect(), failed_histories) {
+        add(&collector, &entry, groups);
     }
     Ok(collector)
 }
@@ -94,10 +94,12 @@ fn findings_of(parts: &[Part]) -> Result<Collector, InputError> {
 fn add(collector: &Collector, entry: &Entry, groups: &Groups) {
     let shared = |key: &GroupKey| groups.get(key).map(|group| &*group.shared).unwrap_or_default();
     collector.add_entry(entry, shared, || {
-        let fingerprint = entry.fingerprint();
+        let is_same = |example: &Entry| match entry.seen {
+            Some(_) => example.replay == entry.replay,
+            None => example.fingerprint() == entry.fingerprint(),
+        };
         let mut examples = groups.values().flat_map(|group| &group.examples);
-        let same =
-            examples.find(|example| !example.workings.is_empty() && example.fingerprint() == fingerprint);
+        let same = examples.find(|example| !example.workings.is_empty() && is_same(example));
         same.map(|example| example.workings.clone()).unwrap_or_default()
     });
 }

@@ -34,6 +34,9 @@ pub struct RunResult {
     pub terms: BTreeSet<String>,
     pub histories: u64,
     pub failed_histories: u64,
+    /// The events of generated histories.
+    #[serde(default)]
+    pub events: u64,
     pub records: u64,
     pub finding_count: u64,
     pub overcharged: Amounts,

@@ -17,7 +17,7 @@ pub(super) struct CommandLine {
     pub text: String,
     program: String,
     arguments: Vec<String>,
-    timeout: Duration,
+    pub timeout: Duration,
     /// Once any copy has answered, the command is known to start.
     has_answered: AtomicBool,
 }

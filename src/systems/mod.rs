@@ -63,6 +63,21 @@ impl<'a> Factory<'a> {
         matches!(self.source, Source::Reference)
     }
 
+    pub fn is_external(&self) -> bool {
+        matches!(self.source, Source::Command(_))
+    }
+
+    /// How many timeouts are worth waiting for: about half a minute's worth, and at least two.
+    pub fn patience(&self) -> u64 {
+        const MILLISECONDS: u128 = 30_000;
+        match &self.source {
+            Source::Command(command) => {
+                (MILLISECONDS / command.timeout.as_millis().max(1)).clamp(2, 16) as u64
+            }
+            _ => u64::MAX,
+        }
+    }
+
     pub fn start(&self) -> Result<Box<dyn System + Send + '_>, InputError> {
         Ok(match &self.source {
             Source::Reference => Box::new(self.catalog),

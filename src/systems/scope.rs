@@ -1,7 +1,9 @@
 //! The part of billing that a system handles. Generation and comparison keep to it.
 
 use crate::diff;
-use crate::domain::{Action, EventKind, History, LineKind, Money, Outcome};
+use crate::domain::{Action, EventKind, History, LineKind, Money, Outcome, RuleId};
+use crate::generate;
+use crate::spec::Catalog;
 
 /// An empty list sets no limit.
 #[derive(Clone, Debug, Default)]
@@ -9,11 +11,26 @@ pub struct Scope {
     pub plans: Vec<String>,
     pub events: Vec<EventKind>,
     pub line_kinds: Vec<LineKind>,
+    /// Only the core event types, fields and notices.
+    pub core: bool,
+    /// Rules that the system is not held to.
+    pub excused_rules: Vec<RuleId>,
     pub no_decisions: bool,
     pub no_notices: bool,
 }
 
 impl Scope {
+    /// The rules that core events can bring into play, but whose notice is not a core one.
+    pub fn rules_beyond_core(catalog: &Catalog) -> Vec<RuleId> {
+        catalog.terms().filter_map(|terms| Some(terms.trial.as_ref()?.notice.as_ref()?.rule)).collect()
+    }
+
+    pub fn drop_excused_notices(&self, outcome: &mut Outcome) {
+        if let Some(notices) = &mut outcome.notices {
+            notices.retain(|notice| notice.rule.is_none_or(|rule| !self.excused_rules.contains(&rule)));
+        }
+    }
+
     pub fn handles_plan(&self, plan: &str) -> bool {
         self.plans.is_empty() || self.plans.iter().any(|handled| handled == plan)
     }
@@ -28,6 +45,9 @@ impl Scope {
 
     /// Why the system cannot be asked to bill this history, if it cannot.
     pub fn excludes(&self, history: &History) -> Option<String> {
+        if self.core && !generate::is_core(history) {
+            return Some("it has more than the core event types and fields".to_owned());
+        }
         history.events.iter().find_map(|event| {
             let kind = event.action.kind();
             if !self.handles_event(kind) {

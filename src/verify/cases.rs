@@ -1,0 +1,132 @@
+//! The numbered histories of a run: what the generator draws, less what the reference cannot bill.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::prices;
+use crate::domain::{EventKind, History, InputError, InputErrors, LineKind};
+use crate::engine::{self, Billed, BillingError, Options};
+use crate::generate::{Generator, Limits};
+use crate::spec::{Catalog, Tariff};
+use crate::systems::Scope;
+
+/// Draws for one case, before the run gives up.
+const MOST_ATTEMPTS: u64 = 200;
+
+pub struct Cases<'c> {
+    pub(super) catalog: &'c Catalog,
+    pub(super) generator: Generator<'c>,
+    pub(super) seed: u64,
+    plans: Vec<Tariff<'c>>,
+}
+
+pub struct Case {
+    pub number: u64,
+    pub history: History,
+    pub reference: Billed,
+}
+
+/// What was drawn and then not used.
+#[derive(Clone, Debug, Default)]
+pub struct LeftOut {
+    /// By the price that the list lacks, and the terms that it lacks it for.
+    unpriced: BTreeMap<(String, String), u64>,
+    events: u64,
+    histories: u64,
+}
+
+impl<'c> Cases<'c> {
+    pub fn new(catalog: &'c Catalog, scope: &Scope, seed: u64) -> Result<Self, InputErrors> {
+        let is_wanted = |tariff: &Tariff| match scope.plans.is_empty() {
+            true => !tariff.terms.name_only,
+            false => scope.handles_plan(&tariff.plan.id),
+        };
+        let plans: Vec<Tariff> = catalog.tariffs().filter(is_wanted).collect();
+        prices::require_basics(catalog, &plans, scope)?;
+        let limits = Limits {
+            plans: plans.iter().map(|tariff| tariff.plan.id.clone()).collect(),
+            name_only_plans: scope.plans.is_empty(),
+            events: EventKind::ALL.into_iter().filter(|&kind| scope.handles_event(kind)).collect(),
+            roaming: scope.handles_line_kind(LineKind::Roaming),
+            core: scope.core,
+        };
+        let generator =
+            Generator::new(catalog, limits).ok_or_else(|| InputError::new("no plan is in scope"))?;
+        Ok(Cases { catalog, generator, seed, plans })
+    }
+
+    pub(super) fn terms(&self) -> BTreeSet<String> {
+        self.plans.iter().map(|tariff| tariff.terms.id.clone()).collect()
+    }
+
+    /// A pure function of the seed and the number, which counts from 1.
+    pub fn draw(&self, number: u64, left_out: &mut LeftOut) -> Result<Case, InputError> {
+        let mut cause = String::new();
+        for attempt in 0..MOST_ATTEMPTS {
+            let mut history = self.generator.history(self.seed, number, attempt);
+            match self.bill_what_can_be(&mut history, left_out) {
+                Ok(reference) => return Ok(Case { number, history, reference }),
+                Err(error) => cause = error.cause,
+            }
+        }
+        Err(InputError::new(format!(
+            "none of {MOST_ATTEMPTS} generated histories in a row can be billed: {cause}"
+        )))
+    }
+
+    /// Takes out each event that cannot be billed. An error that no later event is to blame for stays.
+    fn bill_what_can_be(
+        &self,
+        history: &mut History,
+        left_out: &mut LeftOut,
+    ) -> Result<Billed, BillingError> {
+        loop {
+            let error = match engine::bill(self.catalog, history, Options::default()) {
+                Ok(billed) => return Ok(billed),
+                Err(error) => error,
+            };
+            let culprit = error.event.filter(|&index| index > 0);
+            match error.missing_price.as_ref().and_then(|price| price.split_once(" for ")) {
+                Some((price, plan)) => {
+                    let terms = self.catalog.plan(plan).map_or(plan, |tariff| &tariff.terms.id);
+                    *left_out.unpriced.entry((price.to_owned(), terms.to_owned())).or_default() += 1;
+                }
+                None if culprit.is_some() => left_out.events += 1,
+                None => left_out.histories += 1,
+            }
+            history.events.remove(culprit.ok_or(error)?);
+        }
+    }
+}
+
+impl LeftOut {
+    pub fn merge(&mut self, other: LeftOut) {
+        for (price, times) in other.unpriced {
+            *self.unpriced.entry(price).or_default() += times;
+        }
+        self.events += other.events;
+        self.histories += other.histories;
+    }
+
+    /// Each reason in words, and how often it applied.
+    pub fn reasons(&self) -> impl Iterator<Item = (String, u64)> {
+        let unpriced = self.unpriced.iter().map(|((price, terms), &times)| {
+            (format!("what needs `{price}`, which the price list lacks for `{terms}`"), times)
+        });
+        let senseless = [
+            ("drawn events that the reference cannot bill, taken out", self.events),
+            ("drawn histories that the reference cannot bill, drawn again", self.histories),
+        ];
+        unpriced
+            .chain(senseless.map(|(what, times)| (what.to_owned(), times)))
+            .filter(|&(_, times)| times > 0)
+    }
+
+    /// A warning that names the prices which histories had to do without.
+    pub fn missing_prices(&self) -> Option<String> {
+        let mut by_terms = BTreeMap::<&str, Vec<&str>>::new();
+        self.unpriced.keys().for_each(|(price, terms)| by_terms.entry(terms).or_default().push(price));
+        let lines = by_terms.iter().map(|(terms, prices)| format!("\n{terms}: {}", prices.join(", ")));
+        let heading = "the price list lacks these prices, so what needs them is left out of the histories";
+        (!by_terms.is_empty()).then(|| heading.to_owned() + &lines.collect::<String>())
+    }
+}

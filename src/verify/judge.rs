@@ -1,0 +1,139 @@
+//! Has a system bill one history, and puts the outcome before the diff and the invariants.
+
+use std::borrow::Cow;
+
+use super::symptom::drop_consequences;
+use crate::diff::{self, Comparison};
+use crate::domain::{Finding, History, Money, Outcome};
+use crate::engine::{self, Billed, Options};
+use crate::invariants::{self, Evidence, Rerun, Tally};
+use crate::spec::Catalog;
+use crate::systems::{Factory, Scope, System, SystemFailure, closest_reference};
+
+pub struct Judge<'a> {
+    pub(super) catalog: &'a Catalog,
+    pub(super) factory: &'a Factory<'a>,
+    pub(super) scope: &'a Scope,
+    pub(super) settings: diff::Settings,
+    /// The reference is never diffed against itself: that could not fail.
+    pub(super) has_diff: bool,
+    evidence: Evidence,
+}
+
+/// Which checks to run.
+#[derive(Clone, Copy)]
+pub struct Checks {
+    pub diff: bool,
+    pub invariants: bool,
+    /// The invariants that bill further histories.
+    pub relations: bool,
+}
+
+/// Relations cost several more bills, so only one history in this many has them checked.
+const RELATIONS_EVERY: u64 = 7;
+
+impl Checks {
+    pub fn for_case(number: u64) -> Checks {
+        Checks { diff: true, invariants: true, relations: number % RELATIONS_EVERY == 1 }
+    }
+
+    /// No more than it takes to run the check of this name.
+    pub fn only(check: &str) -> Checks {
+        let invariant = invariants::REGISTRY.iter().find(|invariant| invariant.name == check);
+        Checks {
+            diff: check == diff::CHECK,
+            invariants: invariant.is_some(),
+            relations: invariant.is_some_and(|invariant| invariant.is_relation()),
+        }
+    }
+}
+
+pub struct Examination<'r> {
+    pub actual: Cow<'r, Outcome>,
+    /// Its findings have moved to `findings`.
+    pub comparison: Option<Comparison>,
+    pub findings: Vec<Finding>,
+    /// What the relations had billed besides, if they found something.
+    pub reruns: Vec<(History, Outcome)>,
+    pub failed_reruns: Vec<SystemFailure>,
+}
+
+impl<'a> Judge<'a> {
+    pub fn new(catalog: &'a Catalog, factory: &'a Factory<'a>, scope: &'a Scope, tolerance: Money) -> Self {
+        let settings = scope.diff_settings(tolerance);
+        let evidence = Evidence { tolerance, kinds: settings.kinds.clone(), ..Evidence::default() };
+        Judge { catalog, factory, scope, settings, has_diff: !factory.is_reference(), evidence }
+    }
+
+    pub fn without_diff(self) -> Self {
+        Judge { has_diff: false, ..self }
+    }
+
+    pub(super) fn reference(&self, history: &History) -> Option<Billed> {
+        engine::bill(self.catalog, history, Options::default()).ok()
+    }
+
+    pub(super) fn examine<'r>(
+        &self,
+        system: &mut dyn System,
+        history: &History,
+        reference: &'r Billed,
+        checks: Checks,
+        tally: &mut Tally,
+    ) -> Result<Examination<'r>, SystemFailure> {
+        let actual = self.ask(system, history, Cow::Borrowed(&reference.outcome))?;
+        let mut comparison =
+            (self.has_diff && checks.diff).then(|| self.compare(history, reference, &actual));
+        let mut findings =
+            comparison.as_mut().map(|done| std::mem::take(&mut done.findings)).unwrap_or_default();
+        drop_consequences(history, &mut findings);
+        let (mut reruns, mut failed_reruns) = (Vec::new(), Vec::new());
+        if checks.invariants {
+            let mut rerun = |other: &History| {
+                let can_ask = failed_reruns.is_empty() && self.scope.excludes(other).is_none();
+                let reference = can_ask.then(|| self.reference(other))??;
+                let outcome = self.ask(system, other, Cow::Owned(reference.outcome));
+                let outcome = outcome.map_err(|failure| failed_reruns.push(failure)).ok()?.into_owned();
+                if !self.factory.is_reference() {
+                    reruns.push((other.clone(), outcome.clone()));
+                }
+                Some(outcome)
+            };
+            let rerun = checks.relations.then_some(&mut rerun as &mut Rerun<'_>);
+            findings.extend(invariants::check_with(
+                self.catalog,
+                history,
+                &actual,
+                &self.evidence,
+                rerun,
+                tally,
+            ));
+        }
+        findings.retain(|finding| finding.rule.is_none_or(|rule| !self.scope.excused_rules.contains(&rule)));
+        Ok(Examination { actual, comparison, findings, reruns, failed_reruns })
+    }
+
+    /// The system's outcome, as far as it is in scope.
+    fn ask<'r>(
+        &self,
+        system: &mut dyn System,
+        history: &History,
+        reference: Cow<'r, Outcome>,
+    ) -> Result<Cow<'r, Outcome>, SystemFailure> {
+        let mut outcome =
+            if self.factory.is_reference() { reference } else { Cow::Owned(system.bill(history)?) };
+        if self.scope.no_decisions || self.scope.no_notices {
+            self.scope.trim(outcome.to_mut());
+        }
+        Ok(outcome)
+    }
+
+    fn compare(&self, history: &History, reference: &Billed, actual: &Outcome) -> Comparison {
+        let comparison = diff::outcomes(&reference.outcome, actual, &self.settings);
+        if comparison.findings.is_empty() || reference.choice_count == 0 {
+            return comparison;
+        }
+        closest_reference(self.catalog, history, actual, &self.settings)
+            .map_or(comparison, |closest| closest.1)
+    }
+}

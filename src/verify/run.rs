@@ -1,0 +1,254 @@
+//! A run, in rounds. The rounds are the same at any number of threads, and so are the findings.
+
+use std::collections::{BTreeMap, BTreeSet, btree_map};
+use std::path::PathBuf;
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+use super::cases::{Cases, LeftOut};
+use super::crew::Crew;
+use super::judge::{Checks, Judge};
+use super::saved::CaseFolder;
+use super::symptom::Symptom;
+use super::totals::Totals;
+use super::witness::Witness;
+use crate::causes::Explainer;
+use crate::domain::{Finding, InputError};
+use crate::generate;
+use crate::results::{self, Collector, Entry, Facts, Pipeline, Run, Seen, Shard};
+use crate::systems::{FailureKind, System};
+
+/// Rounds double from the first size to the last. Failures are shrunk and saved after each.
+const FIRST_ROUND: u64 = 2;
+const LONGEST_ROUND: u64 = 4096;
+const LONGEST_EXTERNAL_ROUND: u64 = 256;
+/// Each costs a restart, so a system that fails on everything is not asked for ever.
+const MOST_BREAKDOWNS: u64 = 100;
+
+/// Which histories a run checks.
+#[derive(Clone, Copy)]
+pub struct Extent {
+    /// The last number, over all shards.
+    pub cases: u64,
+    pub shard: Option<Shard>,
+    pub duration: Option<Duration>,
+}
+
+impl Extent {
+    /// How many fall to this shard.
+    pub fn count(self) -> u64 {
+        let Shard { index, count } = self.part();
+        self.cases.checked_sub(index).map_or(0, |rest| rest / count + 1)
+    }
+
+    /// The number of this shard's history at a position, counted from 0.
+    pub fn number(self, position: u64) -> u64 {
+        self.part().index + position * self.part().count
+    }
+
+    fn part(self) -> Shard {
+        self.shard.unwrap_or(Shard { index: 1, count: 1 })
+    }
+}
+
+pub struct Verification<'a> {
+    pub cases: &'a Cases<'a>,
+    pub judge: &'a Judge<'a>,
+    pub extent: Extent,
+    pub jobs: usize,
+    pub folder: &'a CaseFolder<'a>,
+    pub interrupted: &'a AtomicBool,
+    /// Called after each history.
+    pub tick: &'a (dyn Fn() + Sync),
+}
+
+pub struct Verified {
+    pub run: Run,
+    pub left_out: LeftOut,
+    /// The files of the findings.
+    pub saved: BTreeSet<PathBuf>,
+}
+
+/// The first history with a symptom, and how many have it.
+struct Sighting {
+    case: u64,
+    histories: u64,
+    witness: Witness,
+}
+
+#[derive(Default)]
+struct Round {
+    totals: Totals,
+    sightings: BTreeMap<Symptom, Sighting>,
+}
+
+impl Round {
+    fn merge(mut self, other: Round) -> Round {
+        self.totals.merge(other.totals);
+        for (symptom, mut sighting) in other.sightings {
+            if let Some(known) = self.sightings.remove(&symptom) {
+                let histories = sighting.histories + known.histories;
+                sighting =
+                    Sighting { histories, ..if known.case < sighting.case { known } else { sighting } };
+            }
+            self.sightings.insert(symptom, sighting);
+        }
+        self
+    }
+
+    fn see(&mut self, symptom: Symptom, case: u64, witness: impl FnOnce() -> Witness) {
+        match self.sightings.entry(symptom) {
+            btree_map::Entry::Occupied(known) => known.into_mut().histories += 1,
+            btree_map::Entry::Vacant(new) => {
+                drop(new.insert(Sighting { case, histories: 1, witness: witness() }))
+            }
+        }
+    }
+}
+
+/// A sighting once it is shrunk, and its file.
+type Settled = BTreeMap<Symptom, (Sighting, PathBuf)>;
+
+impl Verification<'_> {
+    pub fn run(&self) -> Result<Verified, InputError> {
+        let (factory, count) = (self.judge.factory, self.extent.count());
+        let mut crew = Crew::start(factory, self.jobs.min(count.try_into().unwrap_or(usize::MAX)))?;
+        let start = Instant::now();
+        let may_go_on = || self.is_wanted() && self.extent.duration.is_none_or(|time| start.elapsed() < time);
+        let longest = if factory.is_external() { LONGEST_EXTERNAL_ROUND } else { LONGEST_ROUND };
+        let (mut totals, mut settled, explainer) = (Totals::default(), Settled::new(), OnceLock::new());
+        let mut done = 0;
+        while done < count && may_go_on() {
+            if let Some(why) = self.reason_to_give_up(&totals) {
+                totals.facts.stopped = Some(why);
+                break;
+            }
+            let size = done.clamp(FIRST_ROUND, longest).min(count - done);
+            let parts = crew.share(size, may_go_on, |system, index, round| {
+                self.check(system, self.extent.number(done + index), round)
+            })?;
+            let round = parts.into_iter().fold(Round::default(), Round::merge);
+            totals.merge(round.totals);
+            self.settle(round.sightings, &mut crew, &explainer, &mut settled)?;
+            done += size;
+        }
+        let left_out = totals.left_out.clone();
+        let mut facts = totals.into_facts(self.judge);
+        facts.terms = self.cases.terms();
+        facts.causes = explainer.get().map(Explainer::descriptions).unwrap_or_default();
+        let (run, saved) = self.conclude(facts, settled);
+        Ok(Verified { run, left_out, saved })
+    }
+
+    fn is_wanted(&self) -> bool {
+        !self.interrupted.load(Ordering::Relaxed)
+    }
+
+    fn reason_to_give_up(&self, totals: &Totals) -> Option<String> {
+        let Totals { timeouts, breakdowns, .. } = *totals;
+        if timeouts >= self.judge.factory.patience() {
+            return Some(format!("the run stopped after the system had timed out {timeouts} times"));
+        }
+        let why = || {
+            format!("the run stopped after the system had crashed or answered nonsense {breakdowns} times")
+        };
+        (breakdowns >= MOST_BREAKDOWNS).then(why)
+    }
+
+    fn check(&self, system: &mut dyn System, number: u64, round: &mut Round) -> Result<(), InputError> {
+        let case = self.cases.draw(number, &mut round.totals.left_out)?;
+        let (history, checks) = (&case.history, Checks::for_case(number));
+        let symptom_of = |finding: &Finding| Symptom::of(self.judge.catalog, history, finding);
+        match self.judge.examine(system, history, &case.reference, checks, &mut round.totals.tally) {
+            Ok(examination) => {
+                round.totals.count_case(&case, !examination.findings.is_empty());
+                round.totals.count_examination(self.judge, &case.reference, &examination);
+                let mut seen = BTreeSet::new();
+                for finding in &examination.findings {
+                    let symptom = symptom_of(finding);
+                    if seen.insert(symptom.clone()) {
+                        round.see(symptom, number, || Witness::of(history, finding, &examination));
+                    }
+                }
+            }
+            Err(failure) if failure.kind == FailureKind::Interrupted => {}
+            Err(failure) if failure.kind == FailureKind::WouldNotStart => {
+                return Err(InputError::new(failure));
+            }
+            Err(failure) => {
+                round.totals.count_case(&case, true);
+                round.totals.count_failure(&failure);
+                let witness = Witness::of_failure(history, &failure);
+                round.see(symptom_of(&witness.finding), number, || witness);
+            }
+        }
+        (self.tick)();
+        Ok(())
+    }
+
+    /// Shrinks, explains and saves what is new. After an interrupt it is saved as it stands.
+    fn settle(
+        &self,
+        sightings: BTreeMap<Symptom, Sighting>,
+        crew: &mut Crew<'_>,
+        explainer: &OnceLock<Explainer>,
+        settled: &mut Settled,
+    ) -> Result<(), InputError> {
+        let mut new = Vec::new();
+        for (symptom, sighting) in sightings {
+            match settled.get_mut(&symptom) {
+                Some((known, _)) => known.histories += sighting.histories,
+                None => new.push((symptom, sighting)),
+            }
+        }
+        let settle_one = |system: &mut dyn System, index, done: &mut Settled| {
+            let (symptom, Sighting { case, histories, witness: original }) = &new[index as usize];
+            let mut witness = original.shrunk(self.cases, self.judge, system, || self.is_wanted());
+            if self.is_wanted() {
+                witness.explain(
+                    original,
+                    self.judge,
+                    explainer.get_or_init(|| Explainer::new(self.judge.catalog)),
+                );
+            }
+            let file =
+                self.folder.save(&format!("{} {symptom}", witness.history.account), &witness, self.judge)?;
+            done.insert(symptom.clone(), (Sighting { case: *case, histories: *histories, witness }, file));
+            Ok(())
+        };
+        settled.extend(crew.share(new.len() as u64, || true, settle_one)?.into_iter().flatten());
+        Ok(())
+    }
+
+    fn conclude(&self, mut facts: Facts, settled: Settled) -> (Run, BTreeSet<PathBuf>) {
+        let mut entries = Vec::new();
+        for (symptom, (Sighting { case, histories, witness }, file)) in &settled {
+            let finding =
+                Finding { history: Some(Box::new(witness.history.clone())), ..witness.finding.clone() };
+            let seen =
+                Some(Seen { signature: symptom.to_string(), first_case: *case, histories: *histories });
+            entries.push((
+                Entry { seen, replay: Some((self.folder.replay)(file)), ..finding.into() },
+                (witness, file),
+            ));
+            if witness.actual.is_none() && !self.judge.scope.core && !generate::is_core(&witness.history) {
+                let hint =
+                    "The system failed on more than the core event types and fields; --core keeps to those.";
+                facts.notes.insert(hint.to_owned());
+            }
+        }
+        // A shard keeps every symptom, so that `merge` can choose as one process would have.
+        if self.extent.shard.is_none() {
+            entries = results::distinct(entries, facts.failed_histories);
+        }
+        let (collector, mut saved) = (Collector::default(), BTreeSet::new());
+        for (entry, (witness, file)) in entries {
+            collector.add_entry(&entry, |_| &[], || witness.workings(self.judge));
+            saved.insert(file.clone());
+        }
+        let mut run = Run::new(Pipeline::Verify, self.judge.catalog, facts, collector);
+        (run.seed, run.shard) = (Some(self.cases.seed), self.extent.shard);
+        (run, saved)
+    }
+}

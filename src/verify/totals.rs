@@ -1,0 +1,151 @@
+//! What a run has checked so far. Each thread keeps its own, and they merge in any order.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::cases::{Case, LeftOut};
+use super::judge::{Examination, Judge};
+use crate::diff::{self, Omission};
+use crate::domain::{Coverage, Outcome, RuleId};
+use crate::engine::Billed;
+use crate::invariants::Tally;
+use crate::results::Facts;
+use crate::spec::RuleKind;
+use crate::systems::{FailureKind, SystemFailure};
+
+#[derive(Default)]
+pub struct Totals {
+    pub facts: Facts,
+    pub tally: Tally,
+    pub left_out: LeftOut,
+    pub timeouts: u64,
+    /// Crashes and nonsense.
+    pub breakdowns: u64,
+    diffed: u64,
+    failed_reruns: u64,
+    omissions: BTreeMap<Omission, u64>,
+    before_edition: BTreeSet<String>,
+}
+
+impl Totals {
+    pub fn count_case(&mut self, case: &Case, has_failed: bool) {
+        let (facts, events) = (&mut self.facts, &case.history.events);
+        facts.histories += 1;
+        facts.failed_histories += u64::from(has_failed);
+        facts.events += events.len() as u64;
+        facts.records += events.iter().filter(|event| event.usage().is_some()).count() as u64;
+        for terms in &case.reference.before_edition {
+            if !self.before_edition.contains(terms) {
+                self.before_edition.insert(terms.clone());
+            }
+        }
+    }
+
+    pub fn count_failure(&mut self, failure: &SystemFailure) {
+        match failure.kind {
+            FailureKind::Timeout => self.timeouts += 1,
+            _ => self.breakdowns += 1,
+        }
+    }
+
+    pub fn count_examination(
+        &mut self,
+        judge: &Judge<'_>,
+        reference: &Billed,
+        examination: &Examination<'_>,
+    ) {
+        let actual = &*examination.actual;
+        let counts = match &examination.comparison {
+            Some(comparison) => {
+                comparison
+                    .not_compared
+                    .iter()
+                    .for_each(|&what| *self.omissions.entry(what).or_default() += 1);
+                comparison.compared
+            }
+            None => diff::Compared {
+                bills: actual.bills.len() as u64,
+                decisions: actual.decisions.as_ref().map_or(0, Vec::len) as u64,
+                notices: actual.notices.as_ref().map_or(0, Vec::len) as u64,
+                lines: 0,
+            },
+        };
+        self.diffed += u64::from(examination.comparison.is_some() && counts.total() > 0);
+        let compared = &mut self.facts.compared;
+        compared.bills += counts.bills;
+        compared.decisions += counts.decisions;
+        compared.notices += counts.notices;
+        for bill in &actual.bills {
+            if let Some(currency) = bill.currency.or_else(|| reference.outcome.bill(bill.period)?.currency) {
+                compared.billed.add(currency, bill.total);
+            }
+        }
+        self.failed_reruns += examination.failed_reruns.len() as u64;
+        examination.failed_reruns.iter().for_each(|failure| self.count_failure(failure));
+        cover(&mut self.facts.coverage, judge, reference, actual);
+    }
+
+    pub fn merge(&mut self, other: Totals) {
+        self.facts.merge(other.facts);
+        self.tally.merge(&other.tally);
+        self.left_out.merge(other.left_out);
+        self.timeouts += other.timeouts;
+        self.breakdowns += other.breakdowns;
+        self.diffed += other.diffed;
+        self.failed_reruns += other.failed_reruns;
+        for (what, times) in other.omissions {
+            *self.omissions.entry(what).or_default() += times;
+        }
+        self.before_edition.extend(other.before_edition);
+    }
+
+    pub fn into_facts(self, judge: &Judge<'_>) -> Facts {
+        let mut facts = self.facts;
+        if judge.has_diff {
+            facts.exercised(diff::CHECK, "The outcome equals the reference's.", self.diffed);
+        } else if judge.factory.is_reference() {
+            facts
+                .notes
+                .insert("The system is the built-in reference, so only the invariants judge it.".to_owned());
+        } else {
+            facts.notes.insert("The diff is off: amounts are only bounded by the invariants.".to_owned());
+        }
+        for (invariant, times) in self.tally.iter() {
+            facts.exercised(invariant.name, invariant.description, times);
+        }
+        self.omissions.into_iter().for_each(|(what, times)| facts.did_not_compare(what.to_string(), times));
+        self.left_out.reasons().for_each(|(what, times)| facts.did_not_compare(what, times));
+        facts.did_not_compare("relations whose second history the system failed on", self.failed_reruns);
+        facts.notes.extend(self.before_edition.iter().map(|terms| {
+            format!("The one known edition of `{terms}` was also applied to dates before it took effect.")
+        }));
+        facts
+    }
+}
+
+/// A rule counts as exercised only if what it decided could be seen in the system's outcome.
+fn cover(coverage: &mut Coverage, judge: &Judge<'_>, reference: &Billed, actual: &Outcome) {
+    let scope = judge.scope;
+    let has_decisions = actual.decisions.as_ref().is_some_and(|decisions| !decisions.is_empty());
+    let has_notices = actual.notices.is_some();
+    if has_decisions && has_notices && scope.line_kinds.is_empty() && scope.excused_rules.is_empty() {
+        return coverage.merge(&reference.coverage);
+    }
+    let expected = &reference.outcome;
+    let is_on_show = |rule: RuleId| {
+        let mut lines = expected.bills.iter().flat_map(|bill| bill.lines.iter().flatten());
+        lines.any(|line| line.rule == Some(rule) && scope.handles_line_kind(line.kind))
+            || (has_decisions
+                && expected.decisions.iter().flatten().any(|decision| decision.rule == Some(rule)))
+    };
+    for rule in judge.catalog.rules().filter(|rule| reference.coverage.count(rule.id) > 0) {
+        let is_seen = match rule.kind {
+            _ if scope.excused_rules.contains(&rule.id) => false,
+            RuleKind::Notice => has_notices,
+            RuleKind::Eligibility => has_decisions,
+            _ => scope.line_kinds.is_empty() || is_on_show(rule.id),
+        };
+        if is_seen {
+            coverage.cite_times(rule.id, reference.coverage.count(rule.id));
+        }
+    }
+}
