@@ -85,16 +85,22 @@ impl<'c> Cases<'c> {
                 Err(error) => error,
             };
             let culprit = error.event.filter(|&index| index > 0);
-            match error.missing_price.as_ref().and_then(|price| price.split_once(" for ")) {
-                Some((price, plan)) => {
-                    let terms = self.catalog.plan(plan).map_or(plan, |tariff| &tariff.terms.id);
-                    *left_out.unpriced.entry((price.to_owned(), terms.to_owned())).or_default() += 1;
-                }
+            match self.price_to_name(&error) {
+                Some(price) => *left_out.unpriced.entry(price).or_default() += 1,
                 None if culprit.is_some() => left_out.events += 1,
                 None => left_out.histories += 1,
             }
             history.events.remove(culprit.ok_or(error)?);
         }
+    }
+
+    /// The missing price and its terms. An option with no price is simply not on offer, and the
+    /// gaps of the built-in list are nothing that a user can fill.
+    fn price_to_name(&self, error: &BillingError) -> Option<(String, String)> {
+        let (price, plan) = error.missing_price.as_ref()?.split_once(" for ")?;
+        let terms = self.catalog.plan(plan).ok()?.terms;
+        let is_worth_naming = !price.starts_with("option_") && !self.catalog.is_illustrative();
+        is_worth_naming.then(|| (price.to_owned(), terms.id.clone()))
     }
 }
 
@@ -109,8 +115,8 @@ impl LeftOut {
 
     /// Each reason in words, and how often it applied.
     pub fn reasons(&self) -> impl Iterator<Item = (String, u64)> {
-        let unpriced = self.unpriced.iter().map(|((price, terms), &times)| {
-            (format!("what needs `{price}`, which the price list lacks for `{terms}`"), times)
+        let unpriced = self.unpriced.iter().map(|((price, _), &times)| {
+            (format!("what needs `{price}`, where the price list lacks it"), times)
         });
         let senseless = [
             ("drawn events that the reference cannot bill, taken out", self.events),

@@ -101,7 +101,7 @@ impl Round {
         match self.sightings.entry(symptom) {
             btree_map::Entry::Occupied(known) => known.into_mut().histories += 1,
             btree_map::Entry::Vacant(new) => {
-                drop(new.insert(Sighting { case, histories: 1, witness: witness() }))
+                new.insert(Sighting { case, histories: 1, witness: witness() });
             }
         }
     }
@@ -244,7 +244,8 @@ impl Verification<'_> {
         }
         let (collector, mut saved) = (Collector::default(), BTreeSet::new());
         for (entry, (witness, file)) in entries {
-            collector.add_entry(&entry, |_| &[], || witness.workings(self.judge));
+            let workings = || witness.workings(self.judge).into_iter().map(|step| step.text).collect();
+            collector.add_entry(&entry, |_| &[], workings);
             saved.insert(file.clone());
         }
         let mut run = Run::new(Pipeline::Verify, self.judge.catalog, facts, collector);

@@ -8,7 +8,7 @@ use super::symptom::Symptom;
 use crate::causes::Explainer;
 use crate::diff;
 use crate::domain::{Finding, History, Outcome};
-use crate::engine::{self, Options};
+use crate::engine::{self, Options, Working};
 use crate::invariants::Tally;
 use crate::systems::{FailureKind, System, SystemFailure};
 
@@ -107,6 +107,10 @@ impl Witness {
         if finding.check != diff::CHECK && is_counted {
             (finding.difference, finding.shares) = (None, Vec::new());
         }
+        if finding.check == diff::CHECK && finding.kind.is_some() && finding.rule.is_none() {
+            // The reference has no such line, but its arithmetic may say which rule made it nothing.
+            finding.rule = self.workings(judge).iter().rev().find_map(|step| step.rule);
+        }
         self.finding = finding;
     }
 
@@ -122,14 +126,12 @@ impl Witness {
     }
 
     /// The reference's arithmetic for the bill line in question.
-    pub fn workings(&self, judge: &Judge<'_>) -> Vec<String> {
-        let billed =
-            engine::bill(judge.catalog, &self.history, Options { explain: true, ..Options::default() });
+    pub fn workings(&self, judge: &Judge<'_>) -> Vec<Working> {
+        let options = Options { explain: true, ..Options::default() };
+        let mut steps = engine::bill(judge.catalog, &self.history, options).unwrap_or_default().workings;
         let Finding { period, kind, .. } = self.finding;
-        let workings = billed.map(|billed| billed.workings).unwrap_or_default().into_iter();
-        let concerned =
-            workings.filter(|step| Some(step.period) == period && kind.is_none_or(|kind| step.kind == kind));
-        concerned.map(|step| step.text).collect()
+        steps.retain(|step| Some(step.period) == period && kind.is_none_or(|kind| step.kind == kind));
+        steps
     }
 }
 

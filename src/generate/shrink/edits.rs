@@ -155,7 +155,7 @@ impl Edit {
             }
             Edit::DropRate(None) => history.cpi = None,
             Edit::DropRate(Some(index)) => {
-                drop(history.cpi.as_mut().filter(|rates| rates.len() > 1)?.remove(*index))
+                history.cpi.as_mut().filter(|rates| rates.len() > 1)?.remove(*index);
             }
         }
         (history != *original && is_in_order(&history)).then_some(history)
