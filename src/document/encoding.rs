@@ -35,7 +35,7 @@ pub fn decode_bytes(name: &str, bytes: &[u8]) -> Result<String, InputError> {
     decode_plain(name, bytes)
 }
 
-fn read_bounded(name: &str, stream: impl Read) -> Result<Vec<u8>, InputError> {
+pub fn read_bounded(name: &str, stream: impl Read) -> Result<Vec<u8>, InputError> {
     let mut bytes = Vec::new();
     match stream.take(LARGEST_DOCUMENT + 1).read_to_end(&mut bytes) {
         Ok(length) if length as u64 > LARGEST_DOCUMENT => Err(too_large(name)),

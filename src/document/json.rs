@@ -22,6 +22,13 @@ pub(super) fn parse(text: &str, first_line: u64) -> Result<Vec<Node>, SyntaxErro
     Ok(documents)
 }
 
+/// The items of a text that is one list in strict JSON.
+pub(super) fn items(text: &str) -> Option<impl Iterator<Item = Result<Node, SyntaxError>> + use<'_>> {
+    let items: Vec<&RawValue> = serde_json::from_str(text).ok()?;
+    let mut builder = Builder { text, counted: 0, line: 1 };
+    Some(items.into_iter().map(move |item| builder.node(item.get(), 1)))
+}
+
 fn invalid(first_line: u64, error: &serde_json::Error) -> SyntaxError {
     let message = error.to_string();
     let cause = message.split(" at line ").next().unwrap_or_default();

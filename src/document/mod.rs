@@ -6,13 +6,16 @@ mod json;
 mod node;
 mod node_deserializer;
 pub mod spelling;
+mod xml;
 mod yaml;
 
 #[cfg(test)]
 mod tests;
 
+use std::borrow::Cow;
+
 pub use decode::decode;
-pub use encoding::{LARGEST_DOCUMENT, decode_bytes, decode_stream, read_text, utf16_encoding};
+pub use encoding::{LARGEST_DOCUMENT, decode_bytes, decode_stream, read_bounded, read_text, utf16_encoding};
 pub use node::{Node, Value, same_name};
 
 use crate::domain::InputError;
@@ -42,6 +45,24 @@ pub fn parse_from_line(file: &str, text: &str, first_line: u64) -> Result<Vec<No
         yaml::parse(text, first_line)
     };
     parsed.map_err(|error| InputError::at(file, error.line, error.cause))
+}
+
+/// Reads XML too. The items of a JSON list come one by one, so that a long list never is a tree.
+pub fn for_each_record(
+    file: &str,
+    text: &str,
+    mut take: impl FnMut(Node) -> Result<(), InputError>,
+) -> Result<(), InputError> {
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
+    let text = if text.contains('\n') { Cow::Borrowed(text) } else { text.replace('\r', "\n").into() };
+    let located = |error: SyntaxError| InputError::at(file, error.line, error.cause);
+    if text.trim_start().starts_with('<') {
+        return take(xml::parse(&text).map_err(located)?);
+    }
+    match json::items(&text) {
+        Some(mut items) => items.try_for_each(|item| take(item.map_err(located)?)),
+        None => parse(file, &text)?.into_iter().try_for_each(take),
+    }
 }
 
 /// JSON with comments, trailing commas, single quotes or bare keys, which is flow-style YAML.

@@ -58,6 +58,15 @@ impl std::error::Error for InputError {}
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct InputErrors(pub Vec<InputError>);
 
+impl InputErrors {
+    /// The first error, with the others on further lines of its cause.
+    pub fn into_one(mut self) -> InputError {
+        let first = self.0.remove(0);
+        let cause = self.0.iter().fold(first.cause, |cause, next| format!("{cause}\n{next}"));
+        InputError { location: first.location, cause }
+    }
+}
+
 impl From<InputError> for InputErrors {
     fn from(error: InputError) -> Self {
         Self(vec![error])

@@ -1,19 +1,32 @@
 //! Histories, outcomes and other systems' files → domain values.
 
+mod bills;
+mod events;
+mod fields;
+mod file;
 mod history;
+mod mapping;
 mod outcome;
 mod phone;
 mod quantity;
+mod usage;
 mod words;
 
+pub use bills::{Bills, SourcedOutcome, read_bills};
+pub use events::{Histories, SourcedEvent, read_histories};
+pub use fields::FileKind;
+pub use file::{FileRead, ReadOptions};
 pub use history::{SourcedHistory, histories, histories_in, history};
+pub use mapping::Mapping;
 pub use outcome::{outcome, outcome_line};
+pub use phone::{international_number, same_number};
+pub use usage::{UsageRow, UsageSink, read_usage};
 
 use crate::domain::FORMAT_VERSION;
 
 /// The JSON Schema of each kind of file that users write for this module, by name.
 pub fn schemas() -> Vec<(&'static str, schemars::Schema)> {
-    vec![("history", history::schema())]
+    vec![("history", history::schema()), ("mapping", mapping::schema())]
 }
 
 fn check_version(version: Option<u32>) -> Result<(), String> {

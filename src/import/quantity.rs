@@ -102,6 +102,11 @@ fn is_compact(text: &str) -> bool {
     !text.contains(char::is_whitespace) && text.ends_with(char::is_alphabetic)
 }
 
+/// The exact seconds in the likes of `1m2.5s`.
+pub fn compact_duration(text: &str) -> Option<Decimal> {
+    (is_compact(text) && text.ends_with('s')).then(|| sum_of_parts(text, None))?
+}
+
 /// `h:mm:ss` or `m:ss`, with any fraction of a second.
 fn clock_duration(text: &str) -> Option<Decimal> {
     let text = text.trim_end_matches(char::is_alphabetic).trim_end().replace(',', ".");

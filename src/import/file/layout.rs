@@ -1,0 +1,244 @@
+//! A header and a mapping → which column holds which field.
+
+use super::delimited::Row;
+use super::tally::{Tally, listed};
+use crate::document::same_name;
+use crate::document::spelling::{self, quoted};
+use crate::domain::{Currency, did_you_mean};
+use crate::import::fields::{Field, FileKind, Holds, usage};
+use crate::import::mapping::Section;
+use crate::import::mapping::pattern::{self, Patterns};
+use crate::import::quantity::{DataUnit, TimeUnit};
+use crate::import::words::folded;
+
+pub struct Layout {
+    kind: FileKind,
+    pub header: Vec<String>,
+    /// By the fields' indexes.
+    pub bindings: Vec<Binding>,
+    pub filters: Vec<Filter>,
+    /// Columns that the mapping names and the header lacks.
+    absent: Vec<String>,
+    /// Columns that share the name of a field.
+    repeated: Option<String>,
+}
+
+pub struct Binding {
+    pub columns: Vec<usize>,
+    pub values: Patterns<String>,
+    pub default: String,
+    pub unit: Unit,
+    is_guessed: bool,
+}
+
+/// What a header says beside its field's name, as in `Duration (min)`.
+#[derive(Clone, Copy, Default)]
+pub struct Unit {
+    pub time: Option<TimeUnit>,
+    pub data: Option<DataUnit>,
+    pub currency: Option<Currency>,
+    pub is_cents: bool,
+    pub is_utc: bool,
+}
+
+pub struct Filter {
+    column: usize,
+    patterns: Vec<String>,
+    keeps: bool,
+    pub note: String,
+}
+
+impl Filter {
+    pub fn drops(&self, row: &Row<'_>) -> bool {
+        let cell = row.cell(self.column);
+        self.patterns.iter().any(|pattern| pattern::matches(pattern, cell)) != self.keeps
+    }
+}
+
+impl Layout {
+    /// In a tree a mapping's paths are exact and may be absent, and nothing else is guessed.
+    pub fn new(header: Vec<String>, kind: FileKind, section: &Section, is_tree: bool) -> Layout {
+        let names: Vec<String> = header.iter().map(|name| folded(name)).collect();
+        let find = |wanted: &str| {
+            let loosely =
+                || names.iter().position(|name| !is_tree && !name.is_empty() && *name == folded(wanted));
+            header.iter().position(|name| same_name(name, wanted)).or_else(loosely)
+        };
+        let (mut bindings, mut filters, mut absent) = (Vec::new(), Vec::new(), Vec::new());
+        for field in kind.fields() {
+            let wanted = entry(&section.columns, field).map(Vec::as_slice).unwrap_or_default();
+            let columns: Vec<usize> = wanted.iter().filter_map(|name| find(name)).collect();
+            absent.extend(wanted.first().filter(|_| columns.is_empty()).cloned());
+            let values = entry(&section.values, field).into_iter().flatten();
+            bindings.push(Binding {
+                unit: columns.first().and_then(|&at| name_and_unit(&header[at], field)).unwrap_or_default().1,
+                columns,
+                values: values.map(|(from, to)| (from.clone(), to.clone().unwrap_or_default())).collect(),
+                default: entry(&section.defaults, field).cloned().unwrap_or_default(),
+                is_guessed: false,
+            });
+        }
+        for (keeps, conditions) in [(true, &section.only), (false, &section.skip)] {
+            for (name, patterns) in conditions {
+                let is = if keeps { "is not" } else { "is" };
+                let note = format!("left out by the mapping, as {} {is} {}", quoted(name), listed(patterns));
+                match find(name) {
+                    Some(column) => filters.push(Filter { column, patterns: patterns.clone(), keeps, note }),
+                    None => absent.push(name.clone()),
+                }
+            }
+        }
+        let mut layout = Layout { kind, header, bindings, filters, absent, repeated: None };
+        if section.columns.is_empty() || (!is_tree && section.header.is_empty()) {
+            layout.guess(&names, section);
+        }
+        layout
+    }
+
+    /// Gives each field that the mapping leaves open the column whose name suits it best.
+    fn guess(&mut self, names: &[String], section: &Section) {
+        let mut offers = Vec::new();
+        for field in self.kind.fields().iter().filter(|field| entry(&section.columns, field).is_none()) {
+            for (column, name) in names.iter().enumerate() {
+                let with_unit = || {
+                    let (name, unit) = name_and_unit(&self.header[column], field)?;
+                    Some((
+                        if name.is_empty() { field.rank(field.name).map(|_| 99) } else { field.rank(&name) }?,
+                        unit,
+                    ))
+                };
+                let offer = field.rank(name).map(|rank| (rank, Unit::default())).or_else(with_unit);
+                // A lone `time` is the whole moment, so that field takes only what is left.
+                offers.extend(
+                    offer.map(|(rank, unit)| {
+                        (field.name == usage::TIME.name, rank, field.index, column, unit)
+                    }),
+                );
+            }
+        }
+        offers.sort_by_key(|&(is_late, rank, field, column, _)| (is_late, rank, field, column));
+        for (_, _, field, column, unit) in offers {
+            let is_free = !self.is_read(column);
+            match self.bindings[field].columns.first() {
+                Some(&taken) if is_free && same_name(&self.header[taken], &self.header[column]) => {
+                    self.repeated = Some(self.header[column].clone());
+                }
+                None if is_free => {
+                    let binding = &mut self.bindings[field];
+                    (binding.columns, binding.unit, binding.is_guessed) = (vec![column], unit, true);
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn is_read(&self, column: usize) -> bool {
+        self.bindings.iter().any(|binding| binding.columns.contains(&column))
+    }
+
+    #[inline]
+    pub fn has(&self, field: Field) -> bool {
+        let binding = &self.bindings[field.index];
+        !binding.columns.is_empty() || !binding.default.is_empty()
+    }
+
+    pub fn fields_found(&self) -> usize {
+        self.bindings.iter().filter(|binding| !binding.columns.is_empty()).count()
+    }
+
+    pub fn unread(&self) -> impl Iterator<Item = (usize, &str)> {
+        let is_used =
+            |column| self.is_read(column) || self.filters.iter().any(|filter| filter.column == column);
+        let columns = self.header.iter().map(String::as_str).enumerate();
+        columns.filter(move |&(column, name)| !name.is_empty() && !is_used(column))
+    }
+
+    /// The first field that such a file needs and this one lacks.
+    pub fn lacks(&self) -> Option<Field> {
+        self.kind
+            .needs()
+            .iter()
+            .find(|group| !group.iter().any(|&field| self.has(field)))
+            .map(|group| group[0])
+    }
+
+    pub fn says_it_lacks(&self, field: Field) -> String {
+        let names = self.header.iter().filter(|name| !name.is_empty());
+        let (kind, name) = (self.kind, field.name);
+        format!(
+            "nothing among {} gives `{name}`; name it under `{kind}.columns.{name}` in a mapping \
+            (`tariffcheck mapping init FILE` drafts one, and `tariffcheck mapping list` shows the built-in ones)",
+            listed(names)
+        )
+    }
+
+    /// Why this cannot be a table's header.
+    pub fn fault(&self) -> Option<String> {
+        if let Some(name) = self.absent.first() {
+            let hint = did_you_mean(name, self.header.iter().map(String::as_str));
+            return Some(format!("the mapping names a column {} that this header lacks{hint}", quoted(name)));
+        }
+        let repeated =
+            || self.repeated.as_ref().map(|name| format!("two columns are named {}", quoted(name)));
+        self.lacks().map(|field| self.says_it_lacks(field)).or_else(repeated)
+    }
+
+    /// Says which names were taken for fields, and which were passed over without being asked to.
+    pub fn explain(&self, section: &Section, is_tree: bool, tally: &mut Tally) {
+        for (field, binding) in self.kind.fields().iter().zip(&self.bindings).filter(|(_, it)| it.is_guessed)
+        {
+            let name = &self.header[binding.columns[0]];
+            if field.rank(&folded(name)) != Some(0) {
+                tally.remark(&format!("{} is read as `{}`", quoted(name), field.name));
+            }
+        }
+        let is_all_stated = !section.columns.is_empty() && (is_tree || !section.header.is_empty());
+        if !is_all_stated && self.unread().next().is_some() {
+            tally.remark(&format!("not read: {}", listed(self.unread().map(|(_, name)| name))));
+        }
+    }
+}
+
+fn entry<'a, T>(by_field: &'a std::collections::BTreeMap<String, T>, field: &Field) -> Option<&'a T> {
+    by_field.iter().find(|(name, _)| same_name(name, field.name)).map(|(_, value)| value)
+}
+
+/// A header that ends in a unit that suits the field: the rest of it, folded, and the unit.
+fn name_and_unit(header: &str, field: &Field) -> Option<(String, Unit)> {
+    let is_gap = |c: char| c.is_whitespace() || "()[]_,/-.*".contains(c);
+    let mut words: Vec<&str> = header.split(is_gap).filter(|word| !word.is_empty()).collect();
+    let (mut unit, length) = (Unit::default(), words.len());
+    let gross =
+        ["spdvom", "spdv", "inclvat", "includingvat", "withvat", "gross", "bruto", "hhmmss", "mmss", "local"];
+    while let Some(&word) = words.last() {
+        let remark = (1..=words.len().min(3))
+            .find(|n| gross.contains(&folded(&words[words.len() - n..].concat()).as_str()));
+        // `VAT` and `PDV` have the shape of a currency code.
+        let currency = spelling::currency(word)
+            .ok()
+            .filter(|it| ["HRK", "EUR", "BAM"].contains(&it.to_string().as_str()));
+        match (field.holds, field.name) {
+            _ if remark.is_some() => words.truncate(words.len() + 1 - remark.unwrap_or(1)),
+            (Holds::Amount, _) if currency.is_some() => unit.currency = currency,
+            (Holds::Amount, _) if ["cents", "lipa"].contains(&folded(word).as_str()) => unit.is_cents = true,
+            (Holds::Date, _) | (_, "time") if ["utc", "gmt"].contains(&folded(word).as_str()) => {
+                unit.is_utc = true
+            }
+            (_, "seconds" | "quantity") if unit.time.is_none() && TimeUnit::spelled(word).is_some() => {
+                unit.time = TimeUnit::spelled(word);
+            }
+            (_, "bytes" | "quantity") if unit.data.is_none() && DataUnit::spelled(word).is_some() => {
+                unit.data = DataUnit::spelled(word);
+            }
+            _ if words.len() < length && ["u", "in"].contains(&folded(word).as_str()) => {}
+            _ => break,
+        }
+        words.pop();
+    }
+    // A header that is only a unit, such as `Minutes` or `MB`, names its measure.
+    let is_named = !words.is_empty()
+        || (["seconds", "bytes"].contains(&field.name)
+            && header.len() > 1
+            && (unit.time.is_some() || unit.data.is_some()));
+    (words.len() < length && is_named).then(|| (folded(&words.concat()), unit))
+}

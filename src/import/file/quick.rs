@@ -1,0 +1,97 @@
+//! The commonest spellings, read straight from the bytes. Each gives `None` for anything else, and
+//! otherwise what `document::spelling` would give.
+
+use rust_decimal::Decimal;
+
+use crate::document::spelling::Clock;
+use crate::domain::Day;
+
+#[inline]
+pub fn whole(text: &str) -> Option<u64> {
+    digits(text.as_bytes(), 15)
+}
+
+#[inline]
+fn digits(bytes: &[u8], most: usize) -> Option<u64> {
+    if bytes.is_empty() || bytes.len() > most {
+        return None;
+    }
+    bytes.iter().try_fold(0, |sum, byte| byte.is_ascii_digit().then(|| sum * 10 + u64::from(byte - b'0')))
+}
+
+/// `12`, `0.25` or `0,25`. `is_decimal_mark` is asked about the separator in the likes of `1.250`.
+#[inline]
+pub fn decimal(text: &str, is_decimal_mark: impl FnOnce(u8) -> bool) -> Option<Decimal> {
+    let bytes = text.as_bytes();
+    let Some(mark) = bytes.iter().position(|byte| matches!(byte, b'.' | b',')) else {
+        return digits(bytes, 9).map(Decimal::from);
+    };
+    let (whole, fraction) = (digits(&bytes[..mark], 9)?, digits(&bytes[mark + 1..], 9)?);
+    let places = (bytes.len() - mark - 1) as u32;
+    let may_group = places == 3 && mark <= 3 && bytes[0] != b'0';
+    (!may_group || is_decimal_mark(bytes[mark]))
+        .then(|| Decimal::new((whole * 10u64.pow(places) + fraction).cast_signed(), places))
+}
+
+/// Go's `1h2m5s`.
+pub fn compact_seconds(text: &str) -> Option<u64> {
+    let (mut rest, mut total) = (text.as_bytes(), 0);
+    for (letter, seconds) in [(b'h', 3600), (b'm', 60), (b's', 1)] {
+        if let Some(end) = rest.iter().position(|&byte| byte == letter) {
+            total += digits(&rest[..end], 9)? * seconds;
+            rest = &rest[end + 1..];
+        }
+    }
+    (rest.is_empty() && !text.is_empty()).then_some(total)
+}
+
+#[inline]
+fn pair(tens: u8, ones: u8) -> Option<u32> {
+    let (tens, ones) = (tens.wrapping_sub(b'0'), ones.wrapping_sub(b'0'));
+    (tens < 10 && ones < 10).then(|| u32::from(tens * 10 + ones))
+}
+
+/// `2016-03-02T10:00:00+01:00` or `2.3.2016. 10:00`, with or without seconds and an offset.
+#[inline]
+pub fn clock(text: &str) -> Option<Clock> {
+    let (day, time) = match *text.as_bytes() {
+        [c1, c2, y1, y2, b'-', m1, m2, b'-', d1, d2, b'T' | b' ', ref time @ ..] => (
+            Day::new((pair(c1, c2)? * 100 + pair(y1, y2)?).cast_signed(), pair(m1, m2)?, pair(d1, d2)?)?,
+            time,
+        ),
+        _ => dotted_date(text)?,
+    };
+    let (hour, minute, rest) = match *time {
+        [h1, h2, b':', m1, m2, ref rest @ ..] => (pair(h1, h2)?, pair(m1, m2)?, rest),
+        [h, b':', m1, m2, ref rest @ ..] => (pair(b'0', h)?, pair(m1, m2)?, rest),
+        _ => return None,
+    };
+    let (second, rest) = match *rest {
+        [b':', s1, s2, b'.', ref rest @ ..] => {
+            (pair(s1, s2)?, &rest[rest.iter().take_while(|byte| byte.is_ascii_digit()).count()..])
+        }
+        [b':', s1, s2, ref rest @ ..] => (pair(s1, s2)?, rest),
+        _ => (0, rest),
+    };
+    let offset = match *rest {
+        [] => None,
+        [b'Z'] => Some(0),
+        [b'+', h1, h2, b':', b'0', b'0'] => {
+            Some(pair(h1, h2).filter(|&hours| hours <= 14)?.cast_signed() * 3600)
+        }
+        _ => return None,
+    };
+    (hour < 24 && minute < 60 && second < 60).then_some(Clock {
+        day,
+        second: Some(hour * 3600 + minute * 60 + second),
+        offset,
+    })
+}
+
+fn dotted_date(text: &str) -> Option<(Day, &[u8])> {
+    let (date, time) = text.as_bytes().split_at(text.bytes().position(|byte| byte == b' ')?);
+    let mut parts = date.strip_suffix(b".").unwrap_or(date).splitn(3, |&byte| byte == b'.');
+    let (day, month, year) =
+        (digits(parts.next()?, 2)?, digits(parts.next()?, 2)?, digits(parts.next()?, 4)?);
+    Some((Day::new(year as i32, month as u32, day as u32)?, &time[1..]))
+}

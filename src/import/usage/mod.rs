@@ -1,0 +1,131 @@
+//! Usage exports → records, on as many threads as there are sinks.
+
+pub(super) mod record;
+pub(super) mod start;
+
+use std::path::Path;
+
+use record::UsageReader;
+use start::{Doubtful, Order, Start};
+
+use super::fields::FileKind;
+use super::fields::usage::{ACCOUNT, APP, COST, CURRENCY, ID, LINE};
+use super::file::{self, Cells, FileRead, Job, ReadOptions, RowSink, Tally};
+use crate::domain::{Currency, Day, InputError, Money, Percent, Usage};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct UsageRow<'a> {
+    pub account: &'a str,
+    /// Empty if it has none.
+    pub id: &'a str,
+    pub unix: i64,
+    pub usage: Usage,
+    pub line: Option<&'a str>,
+    pub app: Option<&'a str>,
+    /// The number, where the destination was told from one.
+    pub dialled: Option<&'a str>,
+    /// With VAT. Where that was added here, it is not rounded.
+    pub cost: Option<Money>,
+    pub currency: Option<Currency>,
+    pub source_line: u64,
+}
+
+pub trait UsageSink: Send {
+    fn take(&mut self, row: &UsageRow<'_>);
+}
+
+/// `-` is standard input. Each sink gets a thread, and the rows come in no particular order.
+pub fn read_usage<S: UsageSink>(
+    path: &Path,
+    options: &ReadOptions<'_>,
+    sinks: &mut [S],
+) -> Result<FileRead, InputError> {
+    let reader =
+        |sink| Reader { sink, usage: UsageReader::default(), order: Order::default(), held: Vec::new() };
+    let mut readers: Vec<Reader<'_, S>> = sinks.iter_mut().map(reader).collect();
+    let (file, ()) = file::read(path, FileKind::Usage, options, &mut readers, |job, readers, tally| {
+        let is_chronological = Order::is_chronological(readers.iter().map(|reader| &reader.order));
+        let held = readers.iter_mut().flat_map(|reader| reader.held.drain(..)).collect();
+        for (Doubtful { account, row: held, .. }, unix) in start::settle(job, held, is_chronological, tally)?
+        {
+            let [id, line, app, dialled] = held.texts.each_ref().map(Option::as_deref);
+            let id = id.unwrap_or_default();
+            readers[0].sink.take(&UsageRow { account: &account, id, unix, line, app, dialled, ..held.row });
+        }
+        if job.settings.net == Some(true) {
+            tally.remark("costs are net of VAT, which is added at the rate of each record's day");
+        }
+        Ok(())
+    })?;
+    Ok(file)
+}
+
+// Threads write to their readers all the time, so no two may share a cache line.
+#[repr(align(128))]
+struct Reader<'a, S> {
+    sink: &'a mut S,
+    usage: UsageReader,
+    order: Order,
+    held: Vec<Doubtful<Held>>,
+}
+
+/// A row that waits for the end of the file.
+struct Held {
+    row: UsageRow<'static>,
+    /// Its id, line, app and dialled number.
+    texts: [Option<String>; 4],
+}
+
+impl<S: UsageSink> RowSink for Reader<'_, S> {
+    #[inline]
+    fn take(&mut self, cells: &Cells<'_>, tally: &mut Tally) -> Result<(), String> {
+        let account = given(cells.name(ACCOUNT)?).ok_or_else(|| cells.missing(ACCOUNT))?;
+        let start = Start::of(cells)?;
+        let (usage, dialled) = self.usage.read(cells, start.first)?;
+        let amount = cells.read(COST, |text| cells.amount_in(COST, text))?;
+        let mut cost = amount.map(|amount| amount.money);
+        if cells.job.settings.net == Some(true) {
+            let rate = vat_on(cells.job, cells.job.market.zone.at(start.first).day())?;
+            cost = cost.map(|net| net.raised_by(rate));
+        }
+        let row = UsageRow {
+            account,
+            id: cells.name(ID)?,
+            unix: start.first,
+            usage,
+            line: given(cells.name(LINE)?),
+            app: given(cells.text(APP)),
+            dialled,
+            cost,
+            currency: cells.currency(CURRENCY, amount.and_then(|amount| amount.currency))?,
+            source_line: cells.row.line,
+        };
+        if cost.is_none() && cells.layout.has(COST) {
+            tally.note(row.source_line, "this record has no cost to compare");
+        }
+        if start.is_repeated() {
+            let texts = [Some(row.id), row.line, row.app, dialled].map(|text| text.map(str::to_owned));
+            let row = UsageRow { account: "", id: "", line: None, app: None, dialled: None, ..row };
+            self.held.push(Doubtful {
+                account: account.into(),
+                line: row.source_line,
+                start,
+                row: Held { row, texts },
+            });
+        } else {
+            self.order.follow(row.source_line, account, row.unix);
+            self.sink.take(&row);
+        }
+        Ok(())
+    }
+}
+
+pub(super) fn given(text: &str) -> Option<&str> {
+    Some(text).filter(|text| !text.is_empty())
+}
+
+pub(super) fn vat_on(job: &Job<'_>, day: Day) -> Result<Percent, String> {
+    let unknown =
+        || format!("amounts are net of VAT, but the market `{}` has no rate for {day}", job.market.id);
+    job.market.vat_on(day).ok_or_else(unknown)
+}
