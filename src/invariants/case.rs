@@ -1,14 +1,25 @@
 //! What every invariant looks at.
 
 use super::Evidence;
-use crate::domain::{History, Outcome};
-use crate::spec::Catalog;
+use super::answers::Answers;
+use super::cheaper::ExitFees;
+use super::facts::{Contract, Month, MonthUsage, Request};
+use super::inflation::Fees;
+use super::range::Range;
+use super::verdict::breach;
+use crate::domain::{Finding, History, LineKind, Money, Notice, NoticeKind, Outcome, Period, RuleId};
+use crate::spec::{Catalog, RoundingStage};
 
 pub struct Case<'a> {
     pub catalog: &'a Catalog,
     pub history: &'a History,
     pub outcome: &'a Outcome,
     pub evidence: &'a Evidence,
+    pub contract: Contract<'a>,
+    /// The contract's periods, as far as its course is known.
+    pub months: Vec<Month<'a>>,
+    pub exit_fees: ExitFees,
+    pub fees: Fees<'a>,
 }
 
 impl<'a> Case<'a> {
@@ -17,7 +28,100 @@ impl<'a> Case<'a> {
         history: &'a History,
         outcome: &'a Outcome,
         evidence: &'a Evidence,
+        answers: &Answers<'a>,
     ) -> Self {
-        Case { catalog, history, outcome, evidence }
+        let contract = Contract::follow(catalog, history, &answers.requests);
+        let last = answers.horizon.map_or(history.until.period(), |unknown| unknown.plus(-1));
+        let mut months = Month::all(&contract, &outcome.bills, last.min(history.until.period()));
+        MonthUsage::gather(history, &contract, &mut months);
+        let (exit_fees, fees) = Default::default();
+        let mut case = Case { catalog, history, outcome, evidence, contract, months, exit_fees, fees };
+        case.exit_fees = ExitFees::bound(&case);
+        case.fees = Fees::follow(&case);
+        case
+    }
+
+    pub fn month(&self, period: Period) -> Option<&Month<'a>> {
+        self.months.get(usize::try_from(period.months_since(self.months.first()?.period)).ok()?)
+    }
+
+    /// What a month's bill charges of one kind, if it shows that.
+    pub fn billed(&self, month: &Month<'_>, kind: LineKind) -> Option<Money> {
+        let total_is_it = self.evidence.kinds.as_deref() == Some(&[kind]);
+        let sum = month.sum(kind).or(month.bill.filter(|_| total_is_it).map(|bill| bill.total));
+        sum.filter(|_| self.evidence.covers(kind))
+    }
+
+    /// The amounts that a bill may show for an exact sum of so many charges.
+    pub fn on_bill(&self, month: &Month<'_>, exact: Range, charges: u64) -> Bounds {
+        let readings = month.tariff.readings;
+        let rounded = exact.map(|amount| amount.rounded(2, readings.rounding_mode));
+        let mut slack = self.evidence.tolerance;
+        if readings.rounding_stage == RoundingStage::PerRecord {
+            slack += Money::from_cents(1).times(charges);
+        }
+        Bounds { least: rounded.least, most: rounded.most, slack }
+    }
+
+    /// The notices of a kind in a period that went to a line, or to any. `None` if none are reported.
+    pub fn notices(
+        &self,
+        kind: NoticeKind,
+        period: Period,
+        line: Option<&'a str>,
+    ) -> Option<impl Iterator<Item = &'a Notice> + use<'a>> {
+        Some(self.outcome.notices.as_ref()?.iter().filter(move |notice| {
+            notice.kind == kind
+                && notice.at.period() == period
+                && line.zip(notice.line.as_deref()).is_none_or(|(line, told)| line == told)
+        }))
+    }
+
+    /// Whether some notice may be for any of several lines.
+    pub fn has_unnamed_notices(&self) -> bool {
+        let has_lines = self.contract.lines.len() > 1 || self.contract.assumed;
+        has_lines && self.outcome.notices.iter().flatten().any(|notice| notice.line.is_none())
+    }
+
+    /// A finding that a request was accepted although a rule forbids it.
+    pub fn wrongly_accepted(
+        &self,
+        request: &Request<'_>,
+        rule: impl Into<Option<RuleId>>,
+        why: &str,
+    ) -> Finding {
+        let how =
+            if request.stated.is_some() { "was accepted" } else { "was carried out, as the bills show" };
+        let message = format!("`{}` {how}, but {why}", request.event.action.kind());
+        Finding { record: Some(self.history.event_id(request.index).into_owned()), ..breach(rule, message) }
+            .in_period(request.day.period())
+            .comparing("refused", "accepted")
+    }
+}
+
+/// The least and the most that a bill may show, give or take the slack.
+#[derive(Clone, Copy)]
+pub struct Bounds {
+    pub least: Money,
+    pub most: Money,
+    pub slack: Money,
+}
+
+impl Bounds {
+    pub fn widened(self, cents: u64) -> Bounds {
+        Bounds { slack: self.slack + Money::from_cents(1).times(cents), ..self }
+    }
+
+    pub fn is_over(&self, billed: Money) -> bool {
+        billed > self.most && billed - self.most > self.slack
+    }
+
+    pub fn is_under(&self, billed: Money) -> bool {
+        billed < self.least && self.least - billed > self.slack
+    }
+
+    /// The bound that an amount breaks.
+    pub fn broken_by(&self, billed: Money) -> Option<Money> {
+        self.is_over(billed).then_some(self.most).or_else(|| self.is_under(billed).then_some(self.least))
     }
 }

@@ -22,6 +22,10 @@ impl Evidence {
         self.kinds.as_ref().is_none_or(|kinds| kinds.contains(&kind))
     }
 
+    pub(super) fn knows_all_usage(&self, period: Period) -> bool {
+        [EventKind::Call, EventKind::Sms, EventKind::Data].into_iter().all(|of| self.knows_usage(period, of))
+    }
+
     pub(super) fn knows_usage(&self, period: Period, of: EventKind) -> bool {
         self.usage_periods.as_ref().is_none_or(|periods| periods.contains(&period))
             && self.usage_types.as_ref().is_none_or(|types| types.contains(&of))

@@ -1,22 +1,32 @@
 //! The second judge: bounds on, and relations between, anyone's outcomes. It shares no rule code
 //! with the engine.
 
+mod answers;
 mod bills;
 mod case;
+mod cheaper;
 mod evidence;
+mod facts;
+mod inflation;
 mod limits;
+mod range;
 mod registry;
+mod relations;
 mod verdict;
+
+#[cfg(test)]
+mod tests;
 
 pub use evidence::Evidence;
 pub use limits::call_length::record;
 pub use registry::{Invariant, REGISTRY, Tally};
 
-use crate::domain::{Finding, History, Outcome};
+use crate::domain::{Event, Finding, History, Outcome};
 use crate::spec::Catalog;
+use answers::Answers;
 use case::Case;
 use registry::Judge;
-use verdict::Verdict;
+use verdict::{Verdict, breach};
 
 /// Bills another history on the judged system. `None` if it could not.
 pub type Rerun<'a> = dyn FnMut(&History) -> Option<Outcome> + 'a;
@@ -32,18 +42,67 @@ pub fn check_with(
     history: &History,
     outcome: &Outcome,
     evidence: &Evidence,
-    mut rerun: Option<&mut Rerun<'_>>,
+    rerun: Option<&mut Rerun<'_>>,
     tally: &mut Tally,
 ) -> Vec<Finding> {
-    let case = Case::new(catalog, history, outcome, evidence);
-    let mut findings = Vec::new();
-    for (invariant, judged) in REGISTRY.iter().zip(tally.counts_mut()) {
-        let verdict = &mut Verdict::new(invariant.name, &history.account, judged, &mut findings);
-        match (invariant.judge, &mut rerun) {
-            (Judge::Outcome(judge), _) => judge(&case, verdict),
-            (Judge::Relation(judge), Some(rerun)) => judge(&case, rerun, verdict),
-            (Judge::Relation(_), None) => {}
+    let Judged { case, mut findings, tally: own } = kindest(catalog, history, outcome, evidence);
+    tally.merge(&own);
+    if let Some(rerun) = rerun {
+        for (invariant, judged) in REGISTRY.iter().zip(tally.counts_mut()) {
+            if let Judge::Relation(judge) = invariant.judge {
+                judge(
+                    &case,
+                    rerun,
+                    &mut Verdict::new(invariant.name, &history.account, judged, &mut findings),
+                );
+            }
         }
     }
     findings
+}
+
+/// The lawful `index-prices` events that the billed fees imply and the history lacks, in order.
+/// Each belongs after any event of the same moment.
+pub fn indexations_in_bills(catalog: &Catalog, history: &History, outcome: &Outcome) -> Vec<Event> {
+    kindest(catalog, history, outcome, &Evidence::default()).case.fees.implied_events()
+}
+
+struct Judged<'a> {
+    case: Case<'a>,
+    findings: Vec<Finding>,
+    tally: Tally,
+}
+
+/// Where decisions are left out, the outcome is judged on those that explain it best.
+fn kindest<'a>(
+    catalog: &'a Catalog,
+    history: &'a History,
+    outcome: &'a Outcome,
+    evidence: &'a Evidence,
+) -> Judged<'a> {
+    let mut answers = Answers::read(history, outcome);
+    let mut best = judge(Case::new(catalog, history, outcome, evidence, &answers));
+    if !best.findings.is_empty() {
+        for refusals in answers.suppositions().into_iter().skip(1) {
+            answers.suppose(refusals);
+            let other = judge(Case::new(catalog, history, outcome, evidence, &answers));
+            if other.findings.len() < best.findings.len() {
+                best = other;
+            }
+            if best.findings.is_empty() {
+                break;
+            }
+        }
+    }
+    best
+}
+
+fn judge(case: Case<'_>) -> Judged<'_> {
+    let (mut findings, mut tally) = (Vec::new(), Tally::default());
+    for (invariant, judged) in REGISTRY.iter().zip(tally.counts_mut()) {
+        if let Judge::Outcome(judge) = invariant.judge {
+            judge(&case, &mut Verdict::new(invariant.name, &case.history.account, judged, &mut findings));
+        }
+    }
+    Judged { case, findings, tally }
 }

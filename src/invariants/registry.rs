@@ -1,6 +1,6 @@
 //! The list of invariants, and the count of how often each judged something.
 
-use super::{Case, Rerun, Verdict, bills, limits};
+use super::{Case, Rerun, Verdict, bills, cheaper, inflation, limits, relations};
 
 #[derive(Clone, Copy)]
 pub struct Invariant {
@@ -25,7 +25,44 @@ impl Invariant {
     }
 }
 
-pub const REGISTRY: &[Invariant] = &[limits::call_length::INVARIANT, bills::total_adds_up::INVARIANT];
+pub const REGISTRY: &[Invariant] = &[
+    limits::call_length::INVARIANT,
+    limits::free_inside_allowance::INVARIANT,
+    limits::no_carry_over::INVARIANT,
+    limits::throttle_and_block::INVARIANT,
+    limits::allowance_notices::INVARIANT,
+    limits::contract_notices::INVARIANT,
+    limits::members::INVARIANT,
+    limits::waits::INVARIANT,
+    limits::on_sale::INVARIANT,
+    limits::top_up_cap::INVARIANT,
+    limits::top_up_credited::INVARIANT,
+    limits::one_change_a_period::INVARIANT,
+    limits::downgrade_waits::INVARIANT,
+    limits::withdrawal_deadline::INVARIANT,
+    limits::minimum_spend::INVARIANT,
+    limits::budget_floor::INVARIANT,
+    cheaper::exit_fee_lesser_of::INVARIANT,
+    cheaper::early_upgrade_lesser_of::INVARIANT,
+    cheaper::remaining_fees_owed::INVARIANT,
+    cheaper::trial_exit_free::INVARIANT,
+    cheaper::no_exit_fee_when_free::INVARIANT,
+    cheaper::clawback_once_in_window::INVARIANT,
+    cheaper::unearned_benefit_only::INVARIANT,
+    cheaper::instalments_within_price::INVARIANT,
+    inflation::within_rate::INVARIANT,
+    inflation::outside_band::INVARIANT,
+    inflation::once_a_year::INVARIANT,
+    inflation::not_before_start::INVARIANT,
+    inflation::deflation_cut::INVARIANT,
+    bills::total_adds_up::INVARIANT,
+    bills::fee_as_listed::INVARIANT,
+    bills::currency_of_period::INVARIANT,
+    relations::one_more_call::INVARIANT,
+    relations::issued_bills_stand::INVARIANT,
+    relations::refusal_changes_nothing::INVARIANT,
+    relations::exit_fee_runs_down::INVARIANT,
+];
 
 /// The place of the one invariant that also judges single records.
 pub(super) const CALL_LENGTH: usize = 0;

@@ -1,1 +1,5 @@
+//! What holds for any bill.
+
+pub mod currency_of_period;
+pub mod fee_as_listed;
 pub mod total_adds_up;

@@ -1,14 +1,28 @@
-use crate::domain::{Finding, Moment, Service, Usage};
-use crate::invariants::Tally;
-use crate::invariants::registry::{CALL_LENGTH, Invariant, Judge};
+use super::charges;
+use crate::domain::{Finding, LineKind, Moment, Service, Usage};
+use crate::invariants::registry::CALL_LENGTH;
+use crate::invariants::{Case, Invariant, Judge, Tally, Verdict, breach};
 use crate::spec::Tariff;
 
 pub const INVARIANT: Invariant = Invariant {
     name: "call-length",
     description: "No recorded call is longer than the terms allow, and no more than that is billed.",
     why: "A call that was never hung up must not run up a bill.",
-    judge: Judge::Outcome(|_, _| ()),
+    judge: Judge::Outcome(judge),
 };
+
+/// A long call in a history is an input, so only what is billed for it is judged.
+fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
+    for charge in charges::all(case).filter(|charge| charge.has_overlong_call) {
+        let Some(cap) = &charge.month.tariff.terms.usage.call_cap else { continue };
+        verdict.require(!charge.bounds.is_over(charge.billed), || {
+            let (billed, most) = (charge.billed, charge.bounds.most);
+            let message =
+                format!("calls come to {billed}, but cut off at {} s they cost at most {most}", cap.seconds);
+            breach(cap.rule, message).on_line(charge.month, LineKind::Calls, most, billed)
+        });
+    }
+}
 
 /// Judges one record of an export. The caller fills in its account, id and source.
 pub fn record(tariff: Tariff<'_>, at: Moment, usage: &Usage, tally: &mut Tally) -> Option<Finding> {

@@ -1,1 +1,19 @@
+//! Limits on usage, lines and requests, and the notices that go with them.
+
+pub mod allowance_notices;
+pub mod budget_floor;
 pub mod call_length;
+mod charges;
+pub mod contract_notices;
+pub mod downgrade_waits;
+pub mod free_inside_allowance;
+pub mod members;
+pub mod minimum_spend;
+pub mod no_carry_over;
+pub mod on_sale;
+pub mod one_change_a_period;
+pub mod throttle_and_block;
+pub mod top_up_cap;
+pub mod top_up_credited;
+pub mod waits;
+pub mod withdrawal_deadline;

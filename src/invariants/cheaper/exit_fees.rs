@@ -1,0 +1,214 @@
+//! The least and the most that each settling of a commitment may cost.
+
+use rust_decimal::Decimal;
+
+use crate::domain::{Day, LineKind, Money, Period, RuleId, Share};
+use crate::invariants::facts::{Exit, ExitCause, days_owed_in_month, in_currency_of, listed};
+use crate::invariants::range::Range;
+use crate::invariants::{Case, Verdict, breach};
+use crate::spec::{ExitDiscountBasis, ExitFeeBase, ExitFeePlan, Price, Tariff};
+
+/// Which promise bounds a fee. Where a bill holds several fees, the first of these answers for all.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Ground {
+    LesserOf,
+    EarlyUpgrade,
+    RemainingFees,
+    Trial,
+}
+
+#[derive(Default)]
+pub struct ExitFees(Vec<Fee>);
+
+struct Fee {
+    period: Period,
+    ground: Ground,
+    rule: Option<RuleId>,
+    /// `None` if the price list lacks a fee.
+    remaining: Option<Range>,
+    /// Only where they cap the fee.
+    discounts: Option<Money>,
+    /// Whether it rests on amounts that were rounded or converted on the way.
+    is_rough: bool,
+}
+
+impl ExitFees {
+    pub fn bound(case: &Case<'_>) -> ExitFees {
+        ExitFees(case.contract.exits.iter().map(|exit| Fee::of(exit, case)).collect())
+    }
+
+    pub fn arise_in(&self, period: Period) -> bool {
+        self.0.iter().any(|fee| fee.period == period)
+    }
+
+    pub(super) fn judge(&self, ground: Ground, case: &Case<'_>, verdict: &mut Verdict<'_>) {
+        for fee in self.0.iter().filter(|fee| fee.ground == ground && !case.contract.assumed) {
+            let all = self.0.iter().filter(|other| other.period == fee.period);
+            let leads =
+                all.clone().min_by_key(|other| other.ground).is_some_and(|first| std::ptr::eq(first, fee));
+            let Some(month) = case.month(fee.period).filter(|_| leads) else { continue };
+            let owed: Option<Range> = all.clone().map(Fee::owed).sum();
+            let (Some(billed), Some(owed)) = (case.billed(month, LineKind::ExitFee), owed) else { continue };
+            let count = all.clone().count() as u64;
+            let bounds =
+                case.on_bill(month, owed, count).widened(2 * all.filter(|fee| fee.is_rough).count() as u64);
+            verdict.forbid(bounds.broken_by(billed), |bound| {
+                let message = format!("the exit fee is {billed}, but {}", fee.reason(bound, count));
+                breach(fee.rule, message).on_line(month, LineKind::ExitFee, bound, billed)
+            });
+        }
+    }
+}
+
+impl Fee {
+    fn of(exit: &Exit<'_>, case: &Case<'_>) -> Fee {
+        let (commitment, market) = (&exit.commitment, exit.tariff.market);
+        let governing =
+            [exit.tariff, commitment.signed_on].into_iter().find(|it| it.terms.exit_fee.is_some());
+        let tariff = governing.unwrap_or(exit.tariff);
+        let rules = tariff.terms.exit_fee.as_ref();
+        let trial = commitment.signed_on.terms.trial.as_ref().filter(|_| commitment.is_on_trial(exit.day));
+        let (ground, rule) = match (exit.cause, trial, rules.and_then(|rules| rules.lesser_of_rule)) {
+            (ExitCause::Downgrade(rule) | ExitCause::Settlement(rule), ..) => {
+                (Ground::RemainingFees, Some(rule))
+            }
+            (ExitCause::EarlyUpgrade, ..) => {
+                (Ground::EarlyUpgrade, tariff.terms.early_upgrade.as_ref().map(|it| it.fee_rule))
+            }
+            (_, Some(trial), _) => (Ground::Trial, Some(trial.free_exit_rule)),
+            (_, _, Some(rule)) => (Ground::LesserOf, Some(rule)),
+            _ => (Ground::RemainingFees, rules.map(|rules| rules.rule)),
+        };
+        let is_owed_in_full = ground == Ground::RemainingFees
+            && exit.is_holder
+            && governing.is_some()
+            && !matches!(exit.cause, ExitCause::Settlement(_));
+        let remaining =
+            remaining_fees(exit, tariff).map(|it| if is_owed_in_full { it } else { Range::up_to(it.most) });
+        Fee {
+            period: exit.day.period(),
+            ground,
+            rule,
+            remaining: if ground == Ground::Trial { Some(Range::default()) } else { remaining },
+            discounts: (ground < Ground::RemainingFees).then(|| discounts(exit, tariff, case)),
+            is_rough: case.contract.discounted_since.is_some()
+                || market.currency_on(commitment.signed) != market.currency_on(exit.day),
+        }
+    }
+
+    fn owed(&self) -> Option<Range> {
+        match (self.remaining, self.discounts.map(Range::up_to)) {
+            (Some(remaining), Some(discounts)) => Some(remaining.lesser(discounts)),
+            (remaining, discounts) => remaining.or(discounts),
+        }
+    }
+
+    fn reason(&self, bound: Money, count: u64) -> String {
+        match (self.ground, self.remaining, self.discounts) {
+            _ if count > 1 => format!("the {count} commitments that ended come to {bound}"),
+            (Ground::Trial, ..) => "the trial was still running".to_owned(),
+            (_, Some(remaining), Some(discounts)) => format!(
+                "it may not exceed the lesser of the remaining fees ({}) and the {} ({})",
+                remaining.most.to_cents(),
+                if self.ground == Ground::EarlyUpgrade { "handset benefit" } else { "discounts received" },
+                discounts.to_cents()
+            ),
+            (_, _, Some(_)) => format!("the discounts received come to {bound}"),
+            _ => format!("the remaining fees come to {bound}"),
+        }
+    }
+}
+
+/// Each period that is still to come in the commitment, with the share of it that is.
+fn remaining_months(exit: &Exit<'_>, rules: Tariff<'_>) -> impl Iterator<Item = (Period, Share)> {
+    let (day, last) = (exit.day, exit.commitment.last_day);
+    let this_month = days_owed_in_month(day, rules.readings.termination_month);
+    day.period().through(last.period()).map(move |period| {
+        let after_end = period.last_day().days_since(last).max(0).unsigned_abs();
+        let days = match period == day.period() {
+            true if this_month == period.days() => this_month,
+            true => this_month.saturating_sub(after_end),
+            false => period.days() - after_end,
+        };
+        (period, Share::of(days, period.days()))
+    })
+}
+
+fn remaining_fees(exit: &Exit<'_>, rules: Tariff<'_>) -> Option<Range> {
+    let month = |(period, share): (Period, Share)| {
+        let fee = |tariff| line_fee(exit, tariff, rules, period);
+        // A change that was waiting may or may not set the fees to come.
+        let current = || Some(fee(exit.tariff)?.or(fee(exit.next_tariff)?));
+        let signed = || fee(exit.commitment.signed_on);
+        let fee = match (exit.cause, rules.readings.exit_fee_plan) {
+            (ExitCause::Settlement(_), _) => signed()?.or(current()?),
+            (ExitCause::Downgrade(_), _) | (_, ExitFeePlan::Current) => current()?,
+            (_, ExitFeePlan::Signed) => signed()?,
+            (_, ExitFeePlan::LowerOfBoth) => {
+                let (signed, current) = (signed(), current());
+                signed
+                    .zip(current)
+                    .map(|(one, other)| one.lesser(other))
+                    .or(signed.or(current).map(|it| Range::up_to(it.most)))?
+            }
+        };
+        Some(fee.map(|fee| fee.share(share)))
+    };
+    let months: Range = remaining_months(exit, rules).map(month).sum::<Option<Range>>()?;
+    match exit.cause {
+        // A joining line states whole months, with no month of exit among them.
+        ExitCause::Settlement(_) if !exit.is_holder => {
+            let fee = line_fee(exit, exit.commitment.signed_on, rules, exit.day.period())?;
+            Some(fee.map(|fee| fee.times(exit.commitment.months.into())))
+        }
+        _ => Some(months),
+    }
+}
+
+/// What the line would pay in a period on a plan, at the prices of the exit or of that period.
+fn line_fee(exit: &Exit<'_>, tariff: Tariff<'_>, rules: Tariff<'_>, period: Period) -> Option<Range> {
+    let days: (Day, Day) = (exit.day.period().first_day(), period.last_day());
+    let price = |price| listed(tariff, price, days, tariff.market.currency_on(exit.day));
+    if tariff.terms.indexation.is_some() {
+        return None;
+    }
+    let shares_fee = tariff.terms.group.as_ref().is_some_and(|group| !group.fee_per_line);
+    if shares_fee && !exit.is_holder {
+        return Some(price(Price::MemberFee).unwrap_or_default());
+    }
+    let discount =
+        price(Price::FeeDiscount).filter(|_| rules.readings.exit_fee_base == ExitFeeBase::Discounted);
+    let is_sure =
+        exit.is_holder && exit.fee_discount.is_some_and(|(first, last)| (first..=last).contains(&period));
+    let discount = discount.map_or(Range::default(), |it| if is_sure { it } else { Range::up_to(it.most) });
+    Some(price(tariff.value_price())?.less(discount))
+}
+
+/// The most that the discounts received can come to.
+fn discounts(exit: &Exit<'_>, rules: Tariff<'_>, case: &Case<'_>) -> Money {
+    let commitment = &exit.commitment;
+    let [mut of_signing, mut later] = commitment.discounts;
+    if exit.cause == ExitCause::EarlyUpgrade {
+        of_signing -= commitment.service_discount;
+    } else if let Some(since) = case.contract.discounted_since {
+        let signed_in = rules.market.currency_on(commitment.signed);
+        for month in
+            since.max(commitment.signed).period().through(exit.day.period()).filter_map(|it| case.month(it))
+        {
+            let plans = case.contract.plans_in(month.period);
+            let at_most =
+                || plans.filter_map(|(plan, ..)| Some(month.listed(plan, Price::FeeDiscount)?.most)).max();
+            let received = case.billed(month, LineKind::Discount).map(|line| -line).or_else(at_most);
+            *if month.currency == signed_in { &mut of_signing } else { &mut later } +=
+                received.unwrap_or_default().max(Money::ZERO);
+        }
+    }
+    let whole = (in_currency_of(exit.day, of_signing, commitment.signed, rules) + later).max(Money::ZERO);
+    match rules.readings.exit_discount_basis {
+        ExitDiscountBasis::Whole => whole,
+        ExitDiscountBasis::ProRated => {
+            let months: Money = remaining_months(exit, rules).map(|(_, share)| whole.share(share)).sum();
+            Money::from_decimal(months.decimal() / Decimal::from(commitment.months.max(1)))
+        }
+    }
+}

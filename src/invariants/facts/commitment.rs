@@ -1,0 +1,220 @@
+//! Commitments, and the occasions on which one is settled.
+
+use super::walk::Walk;
+use crate::domain::{Day, Money, Offer, Period, PlanChange, RuleId};
+use crate::spec::{
+    CommitmentAfterDowngrade, InitialTermDowngrade, LegacySettlement, PlanClass, Tariff, TrialExitDeadline,
+    TrialLength,
+};
+
+#[derive(Clone, Copy)]
+pub struct Commitment<'a> {
+    pub line: &'a str,
+    pub signed: Day,
+    pub signed_on: Tariff<'a>,
+    pub months: u32,
+    pub last_day: Day,
+    /// What was received for it, fee discounts apart, in the currency of the day of signing and in
+    /// the one that followed.
+    pub discounts: [Money; 2],
+    /// The part of the first that was not for a handset.
+    pub service_discount: Money,
+    pub trial_last_day: Option<Day>,
+    pub downgrades: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ExitCause {
+    Termination,
+    EarlyUpgrade,
+    /// A move down, and the rule that makes it cost the remaining fees.
+    Downgrade(RuleId),
+    /// The remaining fees may be due, or may be paid from a budget.
+    Settlement(RuleId),
+}
+
+#[derive(Clone, Copy)]
+pub struct Exit<'a> {
+    pub day: Day,
+    pub cause: ExitCause,
+    pub commitment: Commitment<'a>,
+    pub tariff: Tariff<'a>,
+    /// The plan that was to follow.
+    pub next_tariff: Tariff<'a>,
+    pub is_holder: bool,
+    /// The first and last period of a fee discount that would have gone on.
+    pub fee_discount: Option<(Period, Period)>,
+}
+
+impl<'a> Commitment<'a> {
+    pub fn new(line: &'a str, signed: Day, signed_on: Tariff<'a>, months: u32) -> Self {
+        Commitment {
+            line,
+            signed,
+            signed_on,
+            months,
+            last_day: signed.plus_months(months).plus_days(-1),
+            discounts: [Money::ZERO; 2],
+            service_discount: Money::ZERO,
+            trial_last_day: None,
+            downgrades: 0,
+        }
+    }
+
+    /// Whether the subscriber may still leave or change plan for nothing.
+    pub fn is_on_trial(&self, day: Day) -> bool {
+        let (Some(last), Some(trial)) = (self.trial_last_day, &self.signed_on.terms.trial) else {
+            return false;
+        };
+        match self.signed_on.readings.trial_exit_deadline {
+            TrialExitDeadline::TrialEnd => day <= last,
+            TrialExitDeadline::WeekBefore => day <= last.plus_days(-trial.deadline.days.cast_signed()),
+        }
+    }
+
+    /// Adds a discount, or takes one off, in the currency of `day`.
+    pub fn receive(&mut self, amount: Money, day: Day) {
+        let market = self.signed_on.market;
+        self.discounts[usize::from(market.currency_on(day) != market.currency_on(self.signed))] += amount;
+    }
+}
+
+impl<'a> Walk<'a> {
+    pub(super) fn running(&self, line: &str, day: Day) -> Option<Commitment<'a>> {
+        // A suspension stops the clock.
+        let day = self.suspended_since().map_or(day, |since| since.min(day));
+        self.commitments
+            .iter()
+            .find(|commitment| commitment.line == line && day <= commitment.last_day)
+            .copied()
+    }
+
+    pub(super) fn commitment_mut(&mut self, line: &str) -> Option<&mut Commitment<'a>> {
+        self.commitments.iter_mut().find(|commitment| commitment.line == line)
+    }
+
+    pub(super) fn release(&mut self, line: &str) {
+        self.commitments.retain(|commitment| commitment.line != line);
+    }
+
+    /// Takes up an offer: a new commitment if it has one, and its discounts either way.
+    pub(super) fn sign(&mut self, line: &'a str, day: Day, tariff: Tariff<'a>, offer: &Offer) {
+        if offer.commitment_months > 0 && !tariff.terms.commitment.none {
+            let mut commitment = Commitment::new(line, day, tariff, offer.commitment_months);
+            commitment.trial_last_day = tariff.terms.trial.as_ref().filter(|_| offer.trial).map(|trial| {
+                match tariff.readings.trial_length {
+                    TrialLength::FromStart => day.plus_months(trial.months).plus_days(-1),
+                    TrialLength::CalendarMonthEnd => {
+                        day.period().plus(trial.months.cast_signed() - 1).last_day()
+                    }
+                }
+            });
+            self.release(line);
+            self.commitments.push(commitment);
+        }
+        if let Some(commitment) = self.commitment_mut(line) {
+            commitment.receive(offer.discount, day);
+            if commitment.signed == day {
+                commitment.service_discount += offer.service_discount;
+            }
+        }
+        if offer.fee_discount_months > 0 {
+            self.earn_fee_discount(line, day, tariff, offer.fee_discount_months);
+        }
+        if offer.direct_debit_discount {
+            self.grant_reduction(line, day, tariff);
+        }
+    }
+
+    pub(super) fn earn_fee_discount(&mut self, line: &str, day: Day, tariff: Tariff<'a>, months: u32) {
+        self.contract.discounted_since.get_or_insert(day);
+        let is_sure = line == self.holder && tariff.terms.fee_discount.is_some() && !self.contract.business;
+        self.fee_discount = is_sure.then(|| (day.period().next(), day.period().plus(months.cast_signed())));
+    }
+
+    pub(super) fn settle(&mut self, line: &str, day: Day, cause: ExitCause) {
+        if let Some(mut commitment) = self.running(line, day) {
+            if let Some(since) = self.suspended_since() {
+                commitment.extend(since, day);
+            }
+            self.record_exit(commitment, day, cause);
+        }
+    }
+
+    pub(super) fn record_exit(&mut self, commitment: Commitment<'a>, day: Day, cause: ExitCause) {
+        let Some(tariff) = self.contract.tariff_on(day) else { return };
+        self.contract.exits.push(Exit {
+            day,
+            cause,
+            commitment,
+            tariff,
+            next_tariff: self.contract.plans.last().map_or(tariff, |&(_, next)| next),
+            is_holder: commitment.line == self.holder,
+            fee_discount: self.fee_discount,
+        });
+    }
+
+    /// What a change of plan does to the holder's commitment.
+    pub(super) fn carry_commitment(
+        &mut self,
+        day: Day,
+        from: Tariff<'a>,
+        to: Tariff<'a>,
+        change: &PlanChange,
+    ) {
+        let holder = self.holder;
+        let Some(commitment) = self.running(holder, day) else { return };
+        if commitment.is_on_trial(day) {
+            return self.release(holder);
+        }
+        if let Some(rules) = &to.terms.plan_change.moving_in
+            && from.plan.class == PlanClass::Legacy
+            && (change.settle_in_cash || to.readings.legacy_settlement != LegacySettlement::CarriedOver)
+        {
+            self.settle(holder, day, ExitCause::Settlement(rules.committed_legacy_rule));
+            return self.release(holder);
+        }
+        if !is_lower(to, from, day) {
+            return;
+        }
+        if let Some(penalty) = &from.terms.plan_change.downgrade_penalty {
+            let rule = if from.shares_terms_with(to) { penalty.rule } else { penalty.leaving_rule };
+            let used_budget = commitment.discounts.iter().any(|amount| amount.is_positive());
+            if used_budget || from.readings.initial_term_downgrade == InitialTermDowngrade::Charged {
+                self.settle(holder, day, ExitCause::Downgrade(rule));
+                if from.readings.commitment_after_downgrade == CommitmentAfterDowngrade::Discharged {
+                    self.release(holder);
+                }
+            }
+        } else if !commitment.may_return_to(to, from)
+            && let Some(commitment) = self.commitment_mut(holder)
+        {
+            commitment.downgrades += 1;
+        }
+    }
+}
+
+impl Commitment<'_> {
+    /// Lengthens it by a suspension.
+    pub(super) fn extend(&mut self, since: Day, resumed: Day) {
+        if since <= self.last_day {
+            self.last_day = self.last_day.plus_days(resumed.days_since(since.max(self.signed)));
+        }
+    }
+
+    /// Whether a move is a return to the signed plan, which the limits on moving down leave alone.
+    pub fn may_return_to(&self, to: Tariff<'_>, from: Tariff<'_>) -> bool {
+        to == self.signed_on && self.has_free_return(from)
+    }
+
+    pub fn has_free_return(&self, from: Tariff<'_>) -> bool {
+        from.terms.plan_change.in_commitment.as_ref().is_some_and(|rules| rules.return_rule.is_some())
+            && from.readings.return_to_signed_plan == crate::spec::ReturnToSignedPlan::AlwaysFree
+    }
+}
+
+/// Whether one plan is known to be worth less than another.
+pub fn is_lower(plan: Tariff<'_>, than: Tariff<'_>, day: Day) -> bool {
+    let value = |tariff: Tariff<'_>| tariff.price(tariff.value_price(), day, tariff.market.currency_on(day));
+    matches!((value(plan), value(than)), (Some(lower), Some(higher)) if lower < higher)
+}

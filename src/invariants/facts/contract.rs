@@ -1,0 +1,133 @@
+//! The course of one contract: its plans, lines, pauses and requests.
+
+use super::commitment::{Commitment, Exit};
+use super::handsets::{Handset, Repayment};
+use crate::domain::{Action, Day, Decision, Event, History, Payments, Period};
+use crate::invariants::answers::Answer;
+use crate::spec::Tariff;
+
+/// The day of the month on which a bill falls due, and is paid by those who pay on time.
+const DUE_DAY: u32 = 15;
+
+/// It is empty if no activation was accepted.
+#[derive(Default)]
+pub struct Contract<'a> {
+    /// Each plan with its first day, in order.
+    pub plans: Vec<(Day, Tariff<'a>)>,
+    /// The last day.
+    pub end: Option<Day>,
+    /// The account is only known to be on its plan: it may have lines and commitments besides.
+    pub assumed: bool,
+    pub business: bool,
+    pub lines: Vec<Line<'a>>,
+    /// The day of each suspension, and that of resuming.
+    pub pauses: Vec<(Day, Option<Day>)>,
+    /// Periods whose fees and allowances follow from more than the plan in force.
+    pub irregular: Vec<Period>,
+    /// Those made while the contract ran.
+    pub requests: Vec<Request<'a>>,
+    pub exits: Vec<Exit<'a>>,
+    pub handsets: Vec<Handset<'a>>,
+    pub repayments: Vec<Repayment>,
+    /// The first day on which a fee discount may have been earned.
+    pub discounted_since: Option<Day>,
+}
+
+pub struct Line<'a> {
+    pub id: &'a str,
+    pub prepaid: bool,
+    pub from: Day,
+    pub until: Option<Day>,
+    /// The index of the event that brought it.
+    pub joined_at: usize,
+}
+
+/// A request, with how things stood when it was made.
+pub struct Request<'a> {
+    pub index: usize,
+    pub event: &'a Event,
+    pub day: Day,
+    pub line: &'a str,
+    pub answer: Answer,
+    pub stated: Option<&'a Decision>,
+    pub tariff: Tariff<'a>,
+    /// The plan that it asks for.
+    pub target: Option<Tariff<'a>>,
+    /// The running commitment of its line.
+    pub commitment: Option<Commitment<'a>>,
+    pub withdrawn: bool,
+    /// The last day of the trial that it began.
+    pub starts_trial: Option<Day>,
+    /// The holder's line and the numbers of lines, once it is carried out.
+    pub holder: &'a str,
+    pub postpaid: u32,
+    pub prepaid: u32,
+}
+
+impl Request<'_> {
+    /// Whether it asks for the present plan, and so only calls off a change that is waiting.
+    pub fn keeps_plan(&self) -> bool {
+        matches!(self.event.action, Action::ChangePlan(_)) && self.target == Some(self.tariff)
+    }
+}
+
+impl Line<'_> {
+    pub fn days_within(&self, first: Day, last: Day) -> Option<(Day, Day)> {
+        let (first, last) = (first.max(self.from), self.until.map_or(last, |until| until.min(last)));
+        (first <= last).then_some((first, last))
+    }
+}
+
+impl<'a> Contract<'a> {
+    pub fn start(&self) -> Option<Day> {
+        self.plans.first().map(|&(day, _)| day)
+    }
+
+    pub fn tariff_on(&self, day: Day) -> Option<Tariff<'a>> {
+        self.plans.iter().rev().find(|(from, _)| *from <= day).map(|&(_, tariff)| tariff)
+    }
+
+    /// Each plan that is in force in a period, with its first and last day there. One that was
+    /// replaced on its first day ends before it starts.
+    pub fn plans_in(&self, period: Period) -> impl Iterator<Item = (Tariff<'a>, Day, Day)> + Clone {
+        let (first, last) = (period.first_day(), period.last_day());
+        let last = self.end.map_or(last, |end| end.min(last));
+        self.plans.iter().enumerate().filter_map(move |(place, &(from, tariff))| {
+            let next = self.plans.get(place + 1).map(|&(day, _)| day);
+            let until = next.map_or(last, |next| next.plus_days(-1).min(last));
+            (from <= last && next.is_none_or(|next| next > first)).then_some((tariff, from.max(first), until))
+        })
+    }
+
+    /// The days from `first` to `last` on which the contract was not suspended.
+    pub fn days_served(&self, first: Day, last: Day) -> u32 {
+        let after = last.plus_days(1);
+        let paused = |&(from, resumed): &(Day, Option<Day>)| {
+            resumed.map_or(after, |day| day.min(after)).days_since(from.max(first)).max(0)
+        };
+        (after.days_since(first) - self.pauses.iter().map(paused).sum::<i32>()).max(0).unsigned_abs()
+    }
+
+    pub fn accepted(&self) -> impl Iterator<Item = &Request<'a>> + Clone {
+        self.requests.iter().filter(|request| request.answer == Answer::Accepted)
+    }
+
+    /// The requests that were accepted, or may have been.
+    pub fn not_refused(&self) -> impl Iterator<Item = &Request<'a>> + Clone {
+        self.requests.iter().filter(|request| request.answer != Answer::Refused)
+    }
+
+    /// The first period whose bill was unpaid on `day`, once the first `events` had happened.
+    pub fn first_unpaid(&self, history: &History, day: Day, events: usize) -> Period {
+        let first = self.start().unwrap_or(day).period();
+        match history.payments {
+            Payments::OnTime => day.period().plus(-i32::from(day.of_month() < DUE_DAY)).max(first),
+            Payments::Listed => {
+                let payments =
+                    history.events[..events].iter().filter(|event| matches!(event.action, Action::Pay));
+                payments
+                    .fold(first, |unpaid, pay| if unpaid < pay.at.period() { unpaid.next() } else { unpaid })
+            }
+        }
+    }
+}

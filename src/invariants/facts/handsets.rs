@@ -1,0 +1,200 @@
+//! Handsets, the reductions that come with them, and the occasions on which those are paid back.
+
+use super::walk::Walk;
+use crate::domain::{Day, DevicePurchase, Money, Period, RuleId, Share};
+use crate::invariants::range::Range;
+use crate::spec::{ClawbackStacking, DirectDebit, HandsetBenefitBasis, Tariff, TerminationMonth};
+
+pub struct Handset<'a> {
+    pub line: &'a str,
+    pub bought: Day,
+    pub tariff: Tariff<'a>,
+    pub purchase: &'a DevicePurchase,
+    /// The direct-debit reduction that came with it.
+    pub reduction: Money,
+    /// When its remaining instalments fell due, or may have.
+    pub due: Option<Period>,
+    benefit_settled: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Reduction<'a> {
+    line: &'a str,
+    granted: Day,
+    tariff: Tariff<'a>,
+    rules: &'a DirectDebit,
+    cancelled: bool,
+    repaid: bool,
+    /// Whether it must be paid back, rather than only may.
+    certain: bool,
+}
+
+/// A sum that is, or may be, paid back.
+pub struct Repayment {
+    pub period: Period,
+    pub amount: Range,
+    pub rule: RuleId,
+    /// A handset benefit, as opposed to a direct-debit reduction.
+    pub is_benefit: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Trigger {
+    Cancellation,
+    Termination,
+    Transfer {
+        keeps_direct_debit: bool,
+    },
+    /// The line leaves the account, and its debts may go with it.
+    Departure,
+}
+
+/// An amount of one day in the currency of a later one.
+pub fn in_currency_of(day: Day, amount: Money, then: Day, tariff: Tariff<'_>) -> Money {
+    let market = tariff.market;
+    market.convert(amount, market.currency_on(then), market.currency_on(day), 2)
+}
+
+impl<'a> Walk<'a> {
+    pub(super) fn buy(&mut self, line: &'a str, day: Day, tariff: Tariff<'a>, purchase: &'a DevicePurchase) {
+        if let Some(rules) = &tariff.terms.devices.benefit {
+            self.give_up_handsets(Some(line), day, Some(rules.new_device_charge_rule), false);
+        }
+        self.sign(line, day, tariff, &purchase.offer);
+        let debit = tariff.terms.direct_debit.as_ref().filter(|_| purchase.offer.direct_debit_discount);
+        let reduction = debit.map_or(Money::ZERO, |rules| tariff.stated(rules.amount, day));
+        let from_budget = tariff.terms.budget.is_some() && purchase.use_budget;
+        if let Some(commitment) = self.commitment_mut(line) {
+            commitment.receive(if from_budget { purchase.price } else { purchase.benefit + reduction }, day);
+        }
+        if let (Some(rules), Some(commitment)) = (&tariff.terms.fee_discount, self.running(line, day))
+            && purchase.instalments > 0
+            && line == self.holder
+            && commitment.signed == day
+            && rules.commitment_months.contains(&commitment.months)
+        {
+            self.earn_fee_discount(line, day, tariff, commitment.months);
+        }
+        let handset =
+            Handset { line, bought: day, tariff, purchase, reduction, due: None, benefit_settled: false };
+        self.contract.handsets.push(handset);
+    }
+
+    pub(super) fn instalments_fall_due(&mut self, line: Option<&str>, day: Day) {
+        for handset in self.contract.handsets.iter_mut().filter(|it| line.is_none_or(|line| it.line == line))
+        {
+            handset.due.get_or_insert(day.period());
+        }
+    }
+
+    /// The handsets of a line, or of all, end their time: `rule` stands in for the one on leaving.
+    pub(super) fn give_up_handsets(
+        &mut self,
+        line: Option<&str>,
+        day: Day,
+        rule: Option<RuleId>,
+        certain: bool,
+    ) {
+        self.instalments_fall_due(line, day);
+        for handset in self.contract.handsets.iter_mut().filter(|it| line.is_none_or(|line| it.line == line))
+        {
+            let Some(rules) = handset.tariff.terms.devices.benefit.as_ref() else { continue };
+            if !std::mem::replace(&mut handset.benefit_settled, true) {
+                let amount = handset.unearned_benefit(day, rules.months);
+                self.contract.repayments.push(Repayment {
+                    period: day.period(),
+                    amount: if certain { amount } else { Range::up_to(amount.most) },
+                    rule: rule.unwrap_or(rules.clawback_rule),
+                    is_benefit: true,
+                });
+            }
+        }
+    }
+
+    pub(super) fn grant_reduction(&mut self, line: &'a str, granted: Day, tariff: Tariff<'a>) {
+        let Some(rules) = &tariff.terms.direct_debit else { return };
+        // The terms do not say whether a second reduction takes the place of the first.
+        self.reductions.iter_mut().filter(|earlier| earlier.line == line).for_each(|it| it.certain = false);
+        let reduction =
+            Reduction { line, granted, tariff, rules, cancelled: false, repaid: false, certain: true };
+        self.reductions.push(reduction);
+    }
+
+    pub(super) fn repay_reductions(&mut self, line: Option<&str>, day: Day, trigger: Trigger) {
+        let mut reductions = std::mem::take(&mut self.reductions);
+        for reduction in reductions.iter_mut().filter(|it| line.is_none_or(|line| it.line == line)) {
+            let once = reduction.tariff.readings.clawback_stacking == ClawbackStacking::Once;
+            let rule = reduction.rule_for(trigger, day).filter(|_| !(once && reduction.repaid));
+            reduction.cancelled |= trigger == Trigger::Cancellation;
+            let Some(rule) = rule else { continue };
+            let granted = reduction.tariff.stated(reduction.rules.amount, reduction.granted);
+            let amount = in_currency_of(day, granted, reduction.granted, reduction.tariff);
+            let certain =
+                reduction.certain && matches!(trigger, Trigger::Cancellation | Trigger::Termination);
+            reduction.repaid = true;
+            self.contract.repayments.push(Repayment {
+                period: day.period(),
+                amount: if certain { Range::exactly(amount) } else { Range::up_to(amount) },
+                rule,
+                is_benefit: false,
+            });
+            if let Some(commitment) = self.commitment_mut(reduction.line)
+                && once
+                && certain
+                && commitment.signed <= reduction.granted
+            {
+                commitment.receive(-granted, reduction.granted);
+            }
+        }
+        if matches!(trigger, Trigger::Transfer { .. } | Trigger::Departure) {
+            reductions.retain(|reduction| line.is_some_and(|line| reduction.line != line));
+        }
+        self.reductions = reductions;
+    }
+}
+
+impl Reduction<'_> {
+    /// The rule under which an event makes it repayable, if one does.
+    fn rule_for(&self, trigger: Trigger, day: Day) -> Option<RuleId> {
+        let bills = day.period().months_since(self.granted.period()).unsigned_abs();
+        let early = &self.rules.cancelled_before;
+        match trigger {
+            _ if day >= self.granted.plus_months(self.rules.months) => None,
+            Trigger::Cancellation => (!self.cancelled && bills < early.bills).then_some(early.rule),
+            Trigger::Termination | Trigger::Departure => Some(self.rules.exit_rule),
+            Trigger::Transfer { keeps_direct_debit } => {
+                self.rules.transfer_rule.filter(|_| !keeps_direct_debit)
+            }
+        }
+    }
+}
+
+impl Handset<'_> {
+    /// The benefit for the months after `day`. The month of purchase is the first.
+    fn unearned_benefit(&self, day: Day, months: u32) -> Range {
+        let readings = self.tariff.readings;
+        let stacked = readings.clawback_stacking == ClawbackStacking::Stacked;
+        let benefit = self.purchase.benefit + if stacked { self.reduction } else { Money::ZERO };
+        let benefit = in_currency_of(day, benefit, self.bought, self.tariff);
+        let served = day.period().months_since(self.bought.period()).unsigned_abs() + 1;
+        let Some(later) = months.checked_sub(served) else { return Range::default() };
+        let days = day.period().days();
+        let days_left = later * days + days_owed_in_month(day, readings.termination_month);
+        Range::exactly(match readings.handset_benefit_basis {
+            HandsetBenefitBasis::ProRated => benefit.share(Share::of(days_left, months * days)),
+            HandsetBenefitBasis::Whole if later > 0 => benefit,
+            HandsetBenefitBasis::Whole => {
+                return Range::up_to(if days_left > 0 { benefit } else { Money::ZERO });
+            }
+        })
+    }
+}
+
+/// How many days of the month of an exit count as still to come.
+pub fn days_owed_in_month(exit: Day, reading: TerminationMonth) -> u32 {
+    match reading {
+        TerminationMonth::Excluded => 0,
+        TerminationMonth::Counted => exit.period().days(),
+        TerminationMonth::ByDays => exit.period().days() - exit.of_month(),
+    }
+}

@@ -1,0 +1,18 @@
+//! What a history and its decisions establish, gathered once for all invariants.
+//!
+//! Nothing here decides a request or makes a bill. It follows what the judged system accepted, and
+//! where the terms or the evidence leave an amount open it keeps a range.
+
+mod allowance;
+mod commitment;
+mod contract;
+mod handsets;
+mod month;
+mod usage;
+mod walk;
+
+pub use commitment::{Commitment, Exit, ExitCause, is_lower};
+pub use contract::{Contract, Request};
+pub use handsets::{Handset, days_owed_in_month, in_currency_of};
+pub use month::{Month, listed};
+pub use usage::{Meter, MonthUsage, SERVICES};

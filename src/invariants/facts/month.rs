@@ -1,0 +1,108 @@
+//! One period of the contract, with its bill.
+
+use super::{Contract, MonthUsage};
+use crate::domain::{Bill, Currency, Day, LineKind, Money, Period, Share};
+use crate::invariants::range::Range;
+use crate::spec::{Price, Proration, Tariff};
+
+pub struct Month<'a> {
+    pub period: Period,
+    pub first_day: Day,
+    pub last_day: Day,
+    pub currency: Currency,
+    /// The last plan in force.
+    pub tariff: Tariff<'a>,
+    /// Whether the plans in force and the lines' days settle its fees.
+    pub is_regular: bool,
+    /// Whether it is regular, and had that one plan throughout.
+    pub has_one_plan: bool,
+    /// `None` if there is none, or several, or one in another currency.
+    pub bill: Option<&'a Bill>,
+    /// Only for a month with one plan and some usage.
+    pub usage: Option<Box<MonthUsage<'a>>>,
+    /// Whether any usage may be charged on its bill.
+    pub has_usage: bool,
+}
+
+impl<'a> Month<'a> {
+    /// The periods of a contract through `last`.
+    pub fn all(contract: &Contract<'a>, bills: &'a [Bill], last: Period) -> Vec<Month<'a>> {
+        let Some(first) = contract.start().map(Day::period) else { return Vec::new() };
+        let last = contract.end.map_or(last, |end| end.period().min(last));
+        let month = |period: Period| {
+            let mut plans = contract.plans_in(period).map(|(tariff, ..)| tariff);
+            let (opening, closing) = (plans.next()?, plans.last());
+            let (first_day, is_regular) = (period.first_day(), !contract.irregular.contains(&period));
+            // A change on the 1st may follow some usage of that day.
+            let changed_on_first = || {
+                let mut changes = contract.accepted().skip(1).filter(|request| request.target.is_some());
+                changes.any(|change| change.day == first_day && change.tariff != opening)
+            };
+            Some(Month {
+                period,
+                first_day,
+                last_day: period.last_day(),
+                currency: opening.market.currency_on(first_day),
+                tariff: closing.unwrap_or(opening),
+                is_regular,
+                has_one_plan: is_regular && closing.is_none() && !changed_on_first(),
+                bill: None,
+                usage: None,
+                has_usage: false,
+            })
+        };
+        let mut months: Vec<Month<'a>> = first.through(last).map_while(month).collect();
+        let mut seen = vec![false; months.len()];
+        for bill in bills {
+            let Ok(place) = usize::try_from(bill.period.months_since(first)) else { continue };
+            if let Some(month) = months.get_mut(place) {
+                let is_usable = !seen[place] && bill.currency.is_none_or(|given| given == month.currency);
+                (month.bill, seen[place]) = (is_usable.then_some(bill), true);
+            }
+        }
+        months
+    }
+
+    /// One kind's sum, if the bill has lines.
+    pub fn sum(&self, kind: LineKind) -> Option<Money> {
+        let bill = self.bill?;
+        let is_bare = bill.lines.as_ref()?.is_empty() && !bill.total.is_zero();
+        bill.sum(kind).filter(|_| !is_bare)
+    }
+
+    pub fn listed(&self, tariff: Tariff<'_>, price: Price) -> Option<Range> {
+        listed(tariff, price, (self.first_day, self.last_day), self.currency)
+    }
+
+    /// The part of a month's fee that is due for the days from `first` to `last`, as a share of
+    /// the least and of the most.
+    pub fn part(&self, contract: &Contract<'_>, fee: Range, first: Day, last: Day) -> Range {
+        let days = self.last_day.days_since(self.first_day).unsigned_abs() + 1;
+        let served = contract.days_served(first, last);
+        if served == days {
+            return fee;
+        }
+        let by_days = fee.map(|fee| fee.share(Share::of(served, days)));
+        let is_first = contract.start() >= Some(self.first_day);
+        match self.tariff.readings.proration {
+            Proration::FullFee if is_first || first > self.first_day => by_days.or(fee),
+            _ => by_days,
+        }
+    }
+}
+
+/// A price over some days. The terms do not say which figure holds when it changes among them.
+pub fn listed(
+    tariff: Tariff<'_>,
+    price: Price,
+    (first, last): (Day, Day),
+    currency: Currency,
+) -> Option<Range> {
+    let closing = Range::exactly(tariff.price(price, last, currency)?);
+    if tariff.price_start(price, last)? <= first {
+        return Some(closing);
+    }
+    let changes = tariff.price_changes().filter(|day| (first..last).contains(day));
+    let on = |day| Range::exactly(tariff.price(price, day, currency).unwrap_or_default());
+    Some(changes.chain([first]).map(on).fold(closing, Range::or))
+}

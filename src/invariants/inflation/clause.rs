@@ -1,0 +1,153 @@
+//! What the indexation clause has against one adjustment of the fees.
+
+use crate::domain::{CpiRate, Day, History, Percent, RuleId};
+use crate::spec::{DeflationAmount, Indexation, IndexationYear, InflationBandEdge, Tariff};
+
+/// The parts of the clause, in the order in which an adjustment must pass them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Topic {
+    Start,
+    Band,
+    Frequency,
+    Rate,
+    Deflation,
+}
+
+pub struct Objection {
+    pub topic: Topic,
+    pub rule: RuleId,
+    pub why: String,
+}
+
+#[derive(Clone, Copy)]
+pub struct Clause<'a> {
+    pub tariff: Tariff<'a>,
+    pub rules: &'a Indexation,
+    series: &'a [CpiRate],
+    /// The real series ends somewhere, while a history's own is all there is.
+    is_complete: bool,
+}
+
+impl<'a> Clause<'a> {
+    pub fn of(tariff: Tariff<'a>, history: &'a History) -> Option<Self> {
+        let series = history.cpi.as_deref().unwrap_or(&tariff.market.cpi);
+        Some(Clause {
+            tariff,
+            rules: tariff.terms.indexation.as_ref()?,
+            series,
+            is_complete: history.cpi.is_some(),
+        })
+    }
+
+    /// The rate for the year before.
+    pub fn rate_for(&self, year: i32) -> Option<CpiRate> {
+        self.series.iter().find(|rate| rate.year == year - 1).copied()
+    }
+
+    pub fn knows_rate_for(&self, year: i32) -> bool {
+        self.is_complete || self.rate_for(year).is_some()
+    }
+
+    /// The greatest rise of a year, by the rate and the cap alone.
+    pub fn limit(&self, year: i32) -> Percent {
+        self.rate_for(year).map_or(self.rules.cap.percent, |rate| rate.percent.min(self.rules.cap.percent))
+    }
+
+    /// The deflation that calls for a cut in a year, and the last day for that cut.
+    pub fn duty(&self, year: i32) -> Option<(CpiRate, Day)> {
+        let rate = self.rate_for(year).filter(|rate| rate.published >= self.rules.starts.from)?;
+        (rate.percent < Percent::default() && !self.is_in_band(rate.percent))
+            .then(|| (rate, rate.published.plus_days(self.rules.deflation_deadline.days.cast_signed())))
+    }
+
+    pub fn allows_any_cut(&self) -> bool {
+        self.tariff.readings.deflation_amount == DeflationAmount::AnyCut
+    }
+
+    fn is_in_band(&self, rate: Percent) -> bool {
+        let (distance, edge) = (rate.0.abs(), self.rules.band.percent.0);
+        match self.tariff.readings.inflation_band_edge {
+            InflationBandEdge::Inclusive => distance <= edge,
+            InflationBandEdge::ConsumerSide if rate.0.is_sign_positive() => distance <= edge,
+            InflationBandEdge::Exclusive | InflationBandEdge::ConsumerSide => distance < edge,
+        }
+    }
+
+    /// The first day on which a rise may follow one made on `day`.
+    pub fn next_rise_after(&self, day: Day) -> Day {
+        match self.tariff.readings.indexation_year {
+            IndexationYear::CalendarYear => {
+                day.period().plus(13 - day.period().month().cast_signed()).first_day()
+            }
+            IndexationYear::Rolling => day.plus_months(12),
+        }
+    }
+
+    /// `earlier` are the days and percentages of the adjustments made so far.
+    pub fn objection(
+        &self,
+        day: Day,
+        percent: Percent,
+        earlier: impl IntoIterator<Item = (Day, Percent)>,
+    ) -> Option<Objection> {
+        let (rules, zero) = (self.rules, Percent::default());
+        let object = |topic, rule, why: String| Some(Objection { topic, rule, why });
+        if day < rules.starts.from {
+            return object(
+                Topic::Start,
+                rules.starts.rule,
+                format!("indexation is first possible on {}", rules.starts.from),
+            );
+        }
+        let rate = self.rate_for(day.year()).filter(|rate| rate.published <= day);
+        if let Some(rate) = rate.filter(|rate| self.is_in_band(rate.percent)) {
+            let why = format!(
+                "the rate for {} is {}%, inside the band of {}%",
+                rate.year, rate.percent, rules.band.percent
+            );
+            return object(Topic::Band, rules.band.rule, why);
+        }
+        let is_too_close = |&(made, by): &(Day, Percent)| {
+            made.year() == day.year()
+                || (percent > zero && by > zero && made <= day && day < self.next_rise_after(made))
+        };
+        if let Some((made, _)) = earlier.into_iter().find(is_too_close) {
+            return object(
+                Topic::Frequency,
+                rules.once_a_year_rule,
+                format!("fees were already indexed by {made}"),
+            );
+        }
+        match rate {
+            None if self.knows_rate_for(day.year()) => object(
+                Topic::Rate,
+                rules.year_end_rule,
+                format!("no rate has been published in {} by then", day.year()),
+            ),
+            Some(rate) if percent > zero && percent > rate.percent && rate.percent <= rules.cap.percent => {
+                object(
+                    Topic::Rate,
+                    rules.rate_rule,
+                    format!("the rate for {} is {}%", rate.year, rate.percent),
+                )
+            }
+            _ if percent > rules.cap.percent => {
+                object(Topic::Rate, rules.cap.rule, format!("the cap is {}%", rules.cap.percent))
+            }
+            _ => self.objection_to_cut(day, percent),
+        }
+    }
+
+    fn objection_to_cut(&self, day: Day, percent: Percent) -> Option<Objection> {
+        let (rate, deadline) = self.duty(day.year())?;
+        let is_enough = percent <= rate.percent || (self.allows_any_cut() && percent < Percent::default());
+        let (rule, why) = match (is_enough, day <= deadline) {
+            (false, _) => {
+                (self.rules.deflation_rule, format!("the rate for {} is {}%", rate.year, rate.percent))
+            }
+            (_, false) => (self.rules.deflation_deadline.rule, format!("the cut was due by {deadline}")),
+            _ => return None,
+        };
+        Some(Objection { topic: Topic::Deflation, rule, why })
+    }
+}

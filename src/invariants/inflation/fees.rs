@@ -1,0 +1,311 @@
+//! Follows the monthly fee from bill to bill, and notes each indexation with what is wrong with it.
+
+use rust_decimal::Decimal;
+
+use super::clause::{Clause, Topic};
+use super::inference::{Surprise, made, with};
+use super::schedule::{self, Source, Step};
+use crate::domain::{Action, Day, Event, Finding, LineKind, Money, Percent};
+use crate::invariants::case::Bounds;
+use crate::invariants::facts::{Month, Request};
+use crate::invariants::{Case, Verdict, breach};
+
+#[derive(Default)]
+pub struct Fees<'a> {
+    /// The fees that no indexation accounts for.
+    pub billed: Vec<BilledFee>,
+    steps: Vec<Step<'a>>,
+    adjustments: Vec<Adjustment>,
+    /// The cut that has fallen due and that no bill has shown yet.
+    owed: Option<Step<'a>>,
+    /// The first day of the last month whose fee was seen.
+    last_seen: Option<Day>,
+}
+
+pub struct BilledFee {
+    /// Its place among the months.
+    pub month: usize,
+    pub amount: Money,
+    pub broken_bound: Option<Money>,
+}
+
+/// An indexation that was made, or was due.
+struct Adjustment {
+    /// The parts of the clause that it was held against.
+    topics: std::ops::RangeInclusive<Topic>,
+    /// A breach of the last of them.
+    finding: Option<Finding>,
+}
+
+impl<'a> Fees<'a> {
+    pub fn follow(case: &Case<'a>) -> Fees<'a> {
+        let mut fees = Fees::default();
+        let events: Vec<_> =
+            case.contract.accepted().filter_map(|request| Some((request, announced(request)?))).collect();
+        let mut events = events.as_slice();
+        for (place, month) in case.months.iter().enumerate() {
+            while let [(request, step), later @ ..] = events
+                && step.from <= month.period
+            {
+                fees.take_event(case, request, *step);
+                events = later;
+            }
+            let clause = Clause::of(month.tariff, case.history);
+            let to_come: Vec<Step<'a>> = events.iter().map(|&(_, step)| step).collect();
+            if let Some(clause) = clause {
+                fees.note_duty(case, clause, month, &to_come);
+            }
+            if let Some(billed) = schedule::billed(case, month) {
+                fees.take_bill(case, place, billed, clause, &to_come);
+            }
+        }
+        events.iter().for_each(|(request, step)| fees.take_event(case, request, *step));
+        fees
+    }
+
+    pub(super) fn judge(&self, topic: Topic, verdict: &mut Verdict<'_>) {
+        for adjustment in self.adjustments.iter().filter(|adjustment| adjustment.topics.contains(&topic)) {
+            verdict.forbid(
+                adjustment.finding.as_ref().filter(|_| *adjustment.topics.end() == topic),
+                Finding::clone,
+            );
+        }
+    }
+
+    pub fn implied_events(&self) -> Vec<Event> {
+        let implied = self.steps.iter().filter(|step| step.source == Source::Implied);
+        let event = |step: &Step<'_>| {
+            Event::new(
+                step.tariff.market.zone.start_of(step.day),
+                Action::IndexPrices { percent: step.percent },
+            )
+        };
+        implied.map(event).collect()
+    }
+
+    fn take_event(&mut self, case: &Case<'a>, request: &Request<'a>, step: Step<'a>) {
+        let Some(clause) = Clause::of(step.tariff, case.history) else { return };
+        let objection = clause.objection(step.day, step.percent, made(&self.steps));
+        let last = if step.percent > Percent::default() { Topic::Rate } else { Topic::Deflation };
+        self.adjustments.push(Adjustment {
+            topics: Topic::Start..=objection.as_ref().map_or(last, |objection| objection.topic),
+            finding: objection.map(|it| {
+                case.wrongly_accepted(
+                    request,
+                    it.rule,
+                    &format!("it is by {}%, and {}", step.percent, it.why),
+                )
+            }),
+        });
+        self.steps = with(&self.steps, step);
+    }
+
+    /// A cut that nobody has made falls due with the last period that starts before its deadline.
+    fn note_duty(&mut self, case: &Case<'a>, clause: Clause<'a>, month: &Month<'a>, to_come: &[Step<'a>]) {
+        let year = month.period.year();
+        let duties = [year - 1, year].into_iter().filter_map(|year| clause.duty(year));
+        for (rate, deadline) in duties.filter(|(_, deadline)| deadline.period() == month.period) {
+            let is_cut = |step: &Step<'_>| {
+                step.percent < Percent::default() && (rate.published..=deadline).contains(&step.day)
+            };
+            let is_bound =
+                case.contract.tariff_on(deadline).is_some_and(|it| it.shares_terms_with(clause.tariff));
+            if is_bound && !self.steps.iter().chain(to_come).any(is_cut) {
+                // An older cut that no bill has shown is taken as made, as far as its size is known.
+                if let Some(older) = self.owed.take().filter(|_| !clause.allows_any_cut()) {
+                    self.steps = with(&self.steps, older);
+                }
+                let (day, from) = (month.first_day, month.period);
+                self.owed = Some(Step {
+                    day,
+                    from,
+                    percent: rate.percent,
+                    tariff: clause.tariff,
+                    source: Source::Known,
+                });
+            }
+        }
+    }
+
+    fn take_bill(
+        &mut self,
+        case: &Case<'a>,
+        place: usize,
+        billed: Money,
+        clause: Option<Clause<'a>>,
+        to_come: &[Step<'a>],
+    ) {
+        let month = &case.months[place];
+        let Some(mut bounds) = schedule::bounds(case, month, &self.steps) else { return };
+        bounds.slack += schedule::doubt(month, billed, &self.steps);
+        let mut broken_bound = bounds.broken_by(billed);
+        if case.contract.plans_in(month.period).any(|(tariff, ..)| tariff.terms.indexation.is_some()) {
+            // The operator may pass on less than it could.
+            broken_bound = broken_bound.filter(|_| bounds.is_over(billed));
+        }
+        if let Some(clause) = clause {
+            let entered = case
+                .contract
+                .plans
+                .iter()
+                .find(|(_, it)| it.shares_terms_with(clause.tariff))
+                .map(|&(day, _)| day);
+            let since = self.last_seen.max(entered).unwrap_or(month.first_day).plus_days(1);
+            let surprise = Surprise { case, clause, months: &case.months[place..], billed, since };
+            if self.explain(&surprise, bounds, to_come) {
+                broken_bound = None;
+            }
+            self.last_seen = Some(month.first_day).filter(|_| bounds.most.is_positive()).or(self.last_seen);
+        }
+        if !case.contract.assumed
+            && month.sum(LineKind::MonthlyFee).is_some()
+            && !(billed.is_zero() && bounds.most.is_zero())
+        {
+            self.billed.push(BilledFee { month: place, amount: billed, broken_bound });
+        }
+    }
+
+    /// Whether an indexation, lawful or not, answers for a fee that is too high.
+    fn explain(&mut self, surprise: &Surprise<'_, 'a>, bounds: Bounds, to_come: &[Step<'a>]) -> bool {
+        if let Some(cut) = self.owed.take() {
+            return self.take_cut(surprise, bounds, cut, to_come);
+        }
+        if bounds.is_under(surprise.billed) {
+            self.take_early_cut(surprise, to_come);
+        }
+        bounds.is_over(surprise.billed) && self.take_rise(surprise, to_come)
+    }
+
+    fn take_early_cut(&mut self, surprise: &Surprise<'_, 'a>, to_come: &[Step<'a>]) {
+        let (clause, day) = (surprise.clause, surprise.months[0].first_day);
+        let Some((rate, _)) =
+            clause.duty(day.year()).filter(|_| to_come.iter().all(|it| it.day.year() != day.year()))
+        else {
+            return;
+        };
+        let least = if clause.allows_any_cut() { Percent::default() } else { rate.percent };
+        let cut = surprise.fit(
+            &self.steps,
+            surprise.step(day, rate.percent, Source::Implied),
+            rate.percent..=least,
+        );
+        let steps = with(&self.steps, cut);
+        if surprise.since <= day
+            && clause.objection(day, cut.percent, made(&self.steps)).is_none()
+            && surprise.bills_explained(&steps) > 0
+        {
+            self.adjustments.push(Adjustment { topics: Topic::Start..=Topic::Deflation, finding: None });
+            self.steps = steps;
+        }
+    }
+
+    fn take_cut(
+        &mut self,
+        surprise: &Surprise<'_, 'a>,
+        uncut: Bounds,
+        cut: Step<'a>,
+        to_come: &[Step<'a>],
+    ) -> bool {
+        let (case, clause, month, billed) =
+            (surprise.case, surprise.clause, &surprise.months[0], surprise.billed);
+        let mut steps = with(&self.steps, cut);
+        let Some(due) = schedule::bounds(case, month, &steps) else { return false };
+        let due = Bounds { slack: uncut.slack, ..due };
+        if !is_whole(case, month) && due.is_over(billed) || !due.is_over(uncut.most) {
+            // This bill cannot tell a missing cut from a slip in its days.
+            self.owed = Some(cut);
+            return false;
+        }
+        if clause.allows_any_cut() && due.is_over(billed) {
+            let smaller = Step { source: Source::Implied, ..cut };
+            steps = if billed < uncut.most {
+                with(&self.steps, surprise.fit(&self.steps, smaller, cut.percent..=Percent::default()))
+            } else {
+                self.steps.clone()
+            };
+        }
+        let is_made = !due.is_over(billed)
+            || (clause.allows_any_cut() && billed < uncut.most)
+            || surprise.add_lawful_rises(&mut steps, to_come);
+        let finding = (!is_made).then(|| {
+            let message = format!(
+                "the fee is {billed}, but deflation of {}% had to lower it from {}",
+                cut.percent.0.abs().normalize(),
+                cut.from
+            );
+            let rule = if billed < uncut.most {
+                clause.rules.deflation_rule
+            } else {
+                clause.rules.deflation_deadline.rule
+            };
+            breach(rule, message).on_line(month, LineKind::MonthlyFee, due.most, billed)
+        });
+        self.adjustments.push(Adjustment { topics: Topic::Deflation..=Topic::Deflation, finding });
+        if is_made {
+            self.steps = steps;
+        }
+        is_made
+    }
+
+    fn take_rise(&mut self, surprise: &Surprise<'_, 'a>, to_come: &[Step<'a>]) -> bool {
+        let (case, month, billed) = (surprise.case, &surprise.months[0], surprise.billed);
+        let mut lawful = self.steps.clone();
+        if surprise.add_lawful_rises(&mut lawful, to_come) {
+            if surprise.is_one_off(&self.steps, &lawful) {
+                return false;
+            }
+            self.adjustments.push(Adjustment { topics: Topic::Start..=Topic::Rate, finding: None });
+            self.steps = lawful;
+            return true;
+        }
+        let years = surprise.since.year()..=month.period.year();
+        let day =
+            years.rev().find_map(|year| surprise.lawful_day(year, &self.steps)).unwrap_or(month.first_day);
+        let step = surprise.step(day, Percent::default(), Source::Observed);
+        let step = surprise.fit(&self.steps, step, Percent::default()..=Percent(Decimal::from(u32::MAX)));
+        let steps = with(&self.steps, step);
+        if case.contract.assumed && self.last_seen.is_none() {
+            // What the account paid before its first bill is unknown.
+            self.steps = steps;
+            return true;
+        }
+        if surprise.since > month.first_day
+            || !is_whole(case, month)
+            || surprise.is_one_off(&self.steps, &steps)
+        {
+            return false;
+        }
+        let Some(objection) = surprise.clause.objection(day, step.percent, made(&self.steps)) else {
+            return false;
+        };
+        let most = schedule::bounds(case, month, &lawful).map_or(Money::ZERO, |bounds| bounds.most);
+        let percent = step.percent.0.round_dp(2).normalize();
+        let message = format!(
+            "the fee rises by {percent}% to {billed} with no price-list entry behind it, and {}",
+            objection.why
+        );
+        let finding =
+            Some(breach(objection.rule, message).on_line(month, LineKind::MonthlyFee, most, billed));
+        self.adjustments.push(Adjustment { topics: Topic::Start..=objection.topic, finding });
+        self.steps = steps;
+        true
+    }
+}
+
+fn announced<'a>(request: &Request<'a>) -> Option<Step<'a>> {
+    let Action::IndexPrices { percent } = request.event.action else { return None };
+    let (day, period) = (request.day, request.day.period());
+    let from =
+        if day.of_month() == 1 && request.event.at.second_of_day() == 0 { period } else { period.next() };
+    Some(Step { day, from, percent, tariff: request.tariff, source: Source::Known })
+}
+
+/// Whether the same lines were on one plan for all of a month.
+fn is_whole(case: &Case<'_>, month: &Month<'_>) -> bool {
+    let all_month = (month.first_day, month.last_day);
+    let mut lines =
+        case.contract.lines.iter().filter_map(|line| line.days_within(month.first_day, month.last_day));
+    case.contract.plans_in(month.period).count() == 1
+        && case.contract.days_served(month.first_day, month.last_day) == month.period.days()
+        && lines.all(|days| days == all_month)
+}

@@ -1,0 +1,13 @@
+//! Fees that follow inflation.
+
+mod clause;
+pub mod deflation_cut;
+mod fees;
+mod inference;
+pub mod not_before_start;
+pub mod once_a_year;
+pub mod outside_band;
+mod schedule;
+pub mod within_rate;
+
+pub use fees::Fees;

@@ -1,0 +1,42 @@
+use crate::invariants::facts::SERVICES;
+use crate::invariants::{Case, Invariant, Judge, Verdict, breach};
+
+pub const INVARIANT: Invariant = Invariant {
+    name: "allowance-notices",
+    description: "The line that uses up an allowance is told so in that period, and nobody is told before.",
+    why: "Without the notice, charges start unseen.",
+    judge: Judge::Outcome(judge),
+};
+
+fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
+    for (month, usage) in case.months.iter().filter_map(|month| Some((month, month.usage.as_ref()?))) {
+        let Some(promised) = &month.tariff.terms.usage.notices else { continue };
+        for meter in usage.meters.iter().filter(|meter| meter.included.entry.is_some()) {
+            let service = &SERVICES[meter.service];
+            let Some(sent) = case.notices(service.notice, month.period, meter.line).map(Iterator::count)
+            else {
+                return;
+            };
+            let is_due = meter.has_ended.is_some() && meter.included.least > 0;
+            let is_early = meter.most < usage.least_included(meter, month.tariff)
+                && case.evidence.knows_all_usage(month.period)
+                && !case.has_unnamed_notices();
+            if !promised.kinds.contains(&service.notice)
+                || !(is_due || is_early)
+                || usage.unpriced[meter.service]
+            {
+                continue;
+            }
+            verdict.require((sent > 0) == is_due, || {
+                let whose = meter.line.map_or("the shared allowance".to_owned(), |line| {
+                    format!("the allowance of line {line}")
+                });
+                let message = match is_due {
+                    true => format!("{whose} is used up, and no `{}` notice is sent", service.notice),
+                    false => format!("a `{}` notice is sent, but {whose} is not used up", service.notice),
+                };
+                breach(promised.rule, message).in_period(month.period).comparing(u8::from(is_due), sent)
+            });
+        }
+    }
+}

@@ -1,0 +1,25 @@
+use super::charges;
+use crate::invariants::facts::SERVICES;
+use crate::invariants::{Case, Invariant, Judge, Verdict, breach};
+
+pub const INVARIANT: Invariant = Invariant {
+    name: "no-carry-over",
+    description: "Usage beyond the month's own allowance is charged, whatever was left of the last.",
+    why: "Unused allowances lapse.",
+    judge: Judge::Outcome(judge),
+};
+
+fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
+    for charge in charges::all(case).filter(|charge| charge.bounds.least.is_positive()) {
+        verdict.require(!charge.bounds.is_under(charge.billed), || {
+            let (month, kind, least) = (charge.month, SERVICES[charge.service].line, charge.bounds.least);
+            let message = format!(
+                "`{kind}` come to {}, but usage beyond this month's allowance costs at least {least}",
+                charge.billed
+            );
+            let rules = &month.tariff.terms.usage;
+            let lapses = rules.no_carry_over_rule.filter(|_| charge.allowance().is_some());
+            breach(lapses.or(rules.overage_rule), message).on_line(month, kind, least, charge.billed)
+        });
+    }
+}

@@ -1,0 +1,48 @@
+use super::variant::{first_difference, pick, with_fixed_ids};
+use crate::domain::{Action, Event, Period, Roaming, Service};
+use crate::invariants::{Case, Invariant, Judge, Rerun, Verdict, breach};
+
+pub const INVARIANT: Invariant = Invariant {
+    name: "issued-bills-stand",
+    description: "Later events never change a bill that has been issued.",
+    why: "The subscriber has already paid it.",
+    judge: Judge::Relation(judge),
+};
+
+fn judge(case: &Case<'_>, rerun: &mut Rerun<'_>, verdict: &mut Verdict<'_>) {
+    let Some(last) = case.history.events.iter().map(known_in).max() else { return };
+    let cuts: Vec<Period> =
+        case.months.iter().map(|month| month.period).filter(|&period| period < last).collect();
+    // Just before something happens, a bill is most at risk.
+    let cuts: Vec<Period> = cuts
+        .into_iter()
+        .filter(|cut| case.history.events.iter().any(|it| known_in(it) == cut.next()))
+        .collect();
+    let Some(&cut) = pick(case, &cuts) else { return };
+    // A cut for deflation that is still to come in time spares the bills before it.
+    let is_cut = |event: &Event| matches!(event.action, Action::IndexPrices { percent } if percent.0.is_sign_negative());
+    if case.history.events.iter().any(|event| event.at.period() == cut.next() && is_cut(event)) {
+        return;
+    }
+    let mut history = with_fixed_ids(case.history);
+    history.events.retain(|event| known_in(event) <= cut);
+    history.until = cut.last_day();
+    let Some(other) = rerun(&history) else { return };
+    verdict.forbid(first_difference(case, &other, cut), |(period, then, now)| {
+        let terms = case.month(cut).map(|month| month.tariff.terms);
+        breach(
+            terms.and_then(|terms| terms.general_rule),
+            format!("the bill is {then} until the events after {cut} make it {now}"),
+        )
+        .in_period(period)
+        .comparing(then, now)
+    });
+}
+
+/// The first period whose bill an event may touch. A late record that can draw on an allowance
+/// does so where it starts.
+fn known_in(event: &Event) -> Period {
+    let draws_nothing =
+        event.usage().filter(|it| it.service != Service::Data && it.roaming != Some(Roaming::Eea));
+    draws_nothing.and_then(|usage| usage.posted).unwrap_or(event.at.day()).period()
+}

@@ -1,0 +1,31 @@
+//! Tools for making a second history from the first, and comparing their bills.
+
+use crate::domain::{History, Money, Outcome, Period};
+use crate::invariants::Case;
+
+/// A copy whose requests keep their ids when events come or go.
+pub fn with_fixed_ids(history: &History) -> History {
+    let mut copy = history.clone();
+    for (index, event) in copy.events.iter_mut().enumerate().filter(|(_, event)| event.action.is_request()) {
+        event.id = Some(history.event_id(index).into_owned());
+    }
+    copy
+}
+
+/// One of several ways to vary a history. It depends on the history alone, so a finding repeats.
+pub fn pick<'w, T>(case: &Case<'_>, ways: &'w [T]) -> Option<&'w T> {
+    let start = case.contract.start()?.number().unsigned_abs() as usize;
+    ways.get(start.checked_rem(ways.len())?)
+}
+
+/// A period may have several bills, and one of nothing may be left out.
+pub fn total(outcome: &Outcome, period: Period) -> Money {
+    outcome.bills.iter().filter(|bill| bill.period == period).map(|bill| bill.total).sum()
+}
+
+/// The first period through `last` whose totals differ, with the other run's and then this one's.
+pub fn first_difference(case: &Case<'_>, other: &Outcome, last: Period) -> Option<(Period, Money, Money)> {
+    let periods = case.contract.start()?.period().through(last);
+    let mut totals = periods.map(|period| (period, total(other, period), total(case.outcome, period)));
+    totals.find(|&(_, there, here)| (there - here).abs() > case.evidence.tolerance)
+}

@@ -1,0 +1,3 @@
+//! The invariants are tested from outside: on examples, on the reference and on planted faults.
+
+mod reference;
