@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use crate::domain::{Day, LineKind, Money, Period, RuleId, Share};
-use crate::invariants::facts::{Exit, ExitCause, days_owed_in_month, in_currency_of, listed};
+use crate::invariants::facts::{Commitment, Exit, ExitCause, days_owed_in_month, in_currency_of, listed};
 use crate::invariants::range::Range;
 use crate::invariants::{Case, Verdict, breach};
 use crate::spec::{ExitDiscountBasis, ExitFeeBase, ExitFeePlan, Price, Tariff};
@@ -81,6 +81,7 @@ impl Fee {
         };
         let is_owed_in_full = ground == Ground::RemainingFees
             && exit.is_holder
+            && !commitment.is_doubtful
             && governing.is_some()
             && !matches!(exit.cause, ExitCause::Settlement(_));
         let remaining =
@@ -139,7 +140,8 @@ fn remaining_fees(exit: &Exit<'_>, rules: Tariff<'_>) -> Option<Range> {
         let fee = |tariff| line_fee(exit, tariff, rules, period);
         // A change that was waiting may or may not set the fees to come.
         let current = || Some(fee(exit.tariff)?.or(fee(exit.next_tariff)?));
-        let signed = || fee(exit.commitment.signed_on);
+        let Commitment { signed_on, also_signed_on, .. } = exit.commitment;
+        let signed = || Some(fee(signed_on)?.or(fee(also_signed_on.unwrap_or(signed_on))?));
         let fee = match (exit.cause, rules.readings.exit_fee_plan) {
             (ExitCause::Settlement(_), _) => signed()?.or(current()?),
             (ExitCause::Downgrade(_), _) | (_, ExitFeePlan::Current) => current()?,

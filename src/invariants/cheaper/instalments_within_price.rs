@@ -27,7 +27,10 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
         // Each bill may round each handset's instalment up.
         let slack =
             (case.evidence.tolerance + Money::from_cents(1).times(handsets.len() as u64)).times(count);
-        let holds = earlier + billed <= due + slack;
+        // And each instalment may be converted on its own.
+        let converted =
+            handsets.iter().filter(|_| is_converted).map(|it| u64::from(it.purchase.instalments)).sum();
+        let holds = earlier + billed <= due + slack + Money::from_cents(1).times(converted);
         let most = (due - earlier).max(Money::ZERO);
         verdict.require(holds, || {
             let devices = &month.tariff.terms.devices;
@@ -58,7 +61,8 @@ fn due_through(handset: &Handset<'_>, month: &Month<'_>) -> Money {
         Some(due) if due <= month.period => purchase.instalments,
         _ => purchase.instalments.min(months + u32::from(devices.next_month_rule.is_none())),
     };
-    let financed = (purchase.price - purchase.benefit - handset.reduction).max(Money::ZERO);
+    let floor = handset.tariff.terms.budget.as_ref().map_or(Money::ZERO, |budget| budget.lowest_price.amount);
+    let financed = (purchase.price - purchase.benefit - handset.reduction).max(floor);
     let mut due = financed.share(Share::of(count, purchase.instalments));
     if let (Some(rules), Some(&least)) = (&devices.benefit, purchase.benefit_on.values().min()) {
         let surcharge = (purchase.benefit - least).max(Money::ZERO);

@@ -1,10 +1,11 @@
 //! Commitments, and the occasions on which one is settled.
 
+use super::Contract;
 use super::walk::Walk;
 use crate::domain::{Day, Money, Offer, Period, PlanChange, RuleId};
 use crate::spec::{
-    CommitmentAfterDowngrade, InitialTermDowngrade, LegacySettlement, PlanClass, Tariff, TrialExitDeadline,
-    TrialLength,
+    CommitmentAfterDowngrade, InitialTermDowngrade, LegacySettlement, PlanClass, ReturnToSignedPlan, Tariff,
+    TrialExitDeadline, TrialLength,
 };
 
 #[derive(Clone, Copy)]
@@ -21,6 +22,12 @@ pub struct Commitment<'a> {
     pub service_discount: Money,
     pub trial_last_day: Option<Day>,
     pub downgrades: u32,
+    /// Whether a handset budget paid for something in it; `None` if one may have.
+    pub used_budget: Option<bool>,
+    /// Whether it may have been paid off, or may be shorter.
+    pub is_doubtful: bool,
+    /// The plan of an older commitment that it may only continue.
+    pub also_signed_on: Option<Tariff<'a>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,6 +65,9 @@ impl<'a> Commitment<'a> {
             service_discount: Money::ZERO,
             trial_last_day: None,
             downgrades: 0,
+            used_budget: Some(false),
+            is_doubtful: false,
+            also_signed_on: None,
         }
     }
 
@@ -109,11 +119,20 @@ impl<'a> Walk<'a> {
                     }
                 }
             });
+            let is_carried = |side: Tariff<'_>| side.terms.plan_change.moving_in.is_some();
+            if let Some(old) = self.running(line, day).filter(|old| old.last_day > commitment.last_day)
+                && (is_carried(tariff) || is_carried(old.signed_on))
+            {
+                commitment.absorb(&old);
+            }
             self.release(line);
             self.commitments.push(commitment);
         }
         if let Some(commitment) = self.commitment_mut(line) {
             commitment.receive(offer.discount, day);
+            if tariff.terms.budget.is_some() && offer.discount.is_positive() {
+                commitment.used_budget = Some(true);
+            }
             if commitment.signed == day {
                 commitment.service_discount += offer.service_discount;
             }
@@ -179,14 +198,18 @@ impl<'a> Walk<'a> {
         }
         if let Some(penalty) = &from.terms.plan_change.downgrade_penalty {
             let rule = if from.shares_terms_with(to) { penalty.rule } else { penalty.leaving_rule };
-            let used_budget = commitment.discounts.iter().any(|amount| amount.is_positive());
-            if used_budget || from.readings.initial_term_downgrade == InitialTermDowngrade::Charged {
+            let is_charged = from.readings.initial_term_downgrade == InitialTermDowngrade::Charged;
+            if commitment.is_doubtful || (commitment.used_budget.is_none() && !is_charged) {
+                self.settle(holder, day, ExitCause::Settlement(rule));
+                self.commitment_mut(holder).into_iter().for_each(|it| it.is_doubtful = true);
+            } else if is_charged || commitment.used_budget == Some(true) {
                 self.settle(holder, day, ExitCause::Downgrade(rule));
                 if from.readings.commitment_after_downgrade == CommitmentAfterDowngrade::Discharged {
                     self.release(holder);
                 }
             }
         } else if !commitment.may_return_to(to, from)
+            && !commitment.may_go_below(to, from, day, &self.contract)
             && let Some(commitment) = self.commitment_mut(holder)
         {
             commitment.downgrades += 1;
@@ -194,7 +217,18 @@ impl<'a> Walk<'a> {
     }
 }
 
-impl Commitment<'_> {
+impl<'a> Commitment<'a> {
+    /// An obligation that is carried over may outlast the offer that is signed on top of it.
+    fn absorb(&mut self, old: &Commitment<'a>) {
+        self.last_day = old.last_day;
+        self.also_signed_on = Some(old.signed_on);
+        self.is_doubtful = true;
+    }
+
+    pub(super) fn may_have_used_budget(&mut self) {
+        self.used_budget = self.used_budget.filter(|&used| used);
+    }
+
     /// Lengthens it by a suspension.
     pub(super) fn extend(&mut self, since: Day, resumed: Day) {
         if since <= self.last_day {
@@ -207,9 +241,16 @@ impl Commitment<'_> {
         to == self.signed_on && self.has_free_return(from)
     }
 
-    pub fn has_free_return(&self, from: Tariff<'_>) -> bool {
+    /// Whether a move goes below the signed plan after some change, which may be a return too.
+    pub fn may_go_below(&self, to: Tariff<'_>, from: Tariff<'_>, day: Day, contract: &Contract<'_>) -> bool {
+        let has_changed =
+            contract.plans.iter().skip(1).any(|(first_day, _)| (self.signed..=day).contains(first_day));
+        has_changed && self.has_free_return(from) && is_lower(to, self.signed_on, day)
+    }
+
+    fn has_free_return(&self, from: Tariff<'_>) -> bool {
         from.terms.plan_change.in_commitment.as_ref().is_some_and(|rules| rules.return_rule.is_some())
-            && from.readings.return_to_signed_plan == crate::spec::ReturnToSignedPlan::AlwaysFree
+            && from.readings.return_to_signed_plan == ReturnToSignedPlan::AlwaysFree
     }
 }
 

@@ -3,7 +3,7 @@
 use super::walk::Walk;
 use crate::domain::{Day, DevicePurchase, Money, Period, RuleId, Share};
 use crate::invariants::range::Range;
-use crate::spec::{ClawbackStacking, DirectDebit, HandsetBenefitBasis, Tariff, TerminationMonth};
+use crate::spec::{Budget, ClawbackStacking, DirectDebit, HandsetBenefitBasis, Tariff, TerminationMonth};
 
 pub struct Handset<'a> {
     pub line: &'a str,
@@ -45,7 +45,7 @@ pub(super) enum Trigger {
     Transfer {
         keeps_direct_debit: bool,
     },
-    /// The line leaves the account, and its debts may go with it.
+    /// The line leaves the account or ends a trial, and may owe nothing here.
     Departure,
 }
 
@@ -63,9 +63,15 @@ impl<'a> Walk<'a> {
         self.sign(line, day, tariff, &purchase.offer);
         let debit = tariff.terms.direct_debit.as_ref().filter(|_| purchase.offer.direct_debit_discount);
         let reduction = debit.map_or(Money::ZERO, |rules| tariff.stated(rules.amount, day));
-        let from_budget = tariff.terms.budget.is_some() && purchase.use_budget;
+        let draws = |budget: &Budget| purchase.price > tariff.stated(budget.lowest_price.amount, day);
+        let may_draw = tariff.terms.budget.as_ref().is_some_and(draws);
         if let Some(commitment) = self.commitment_mut(line) {
-            commitment.receive(if from_budget { purchase.price } else { purchase.benefit + reduction }, day);
+            commitment.receive(purchase.benefit + reduction, day);
+            if may_draw && purchase.benefit.is_positive() && !purchase.use_budget {
+                commitment.used_budget = Some(true);
+            } else if may_draw && purchase.use_budget {
+                commitment.may_have_used_budget();
+            }
         }
         if let (Some(rules), Some(commitment)) = (&tariff.terms.fee_discount, self.running(line, day))
             && purchase.instalments > 0
@@ -114,7 +120,7 @@ impl<'a> Walk<'a> {
     pub(super) fn grant_reduction(&mut self, line: &'a str, granted: Day, tariff: Tariff<'a>) {
         let Some(rules) = &tariff.terms.direct_debit else { return };
         // The terms do not say whether a second reduction takes the place of the first.
-        self.reductions.iter_mut().filter(|earlier| earlier.line == line).for_each(|it| it.certain = false);
+        self.reductions.iter_mut().for_each(|earlier| earlier.certain = false);
         let reduction =
             Reduction { line, granted, tariff, rules, cancelled: false, repaid: false, certain: true };
         self.reductions.push(reduction);
@@ -131,7 +137,8 @@ impl<'a> Walk<'a> {
             let amount = in_currency_of(day, granted, reduction.granted, reduction.tariff);
             let certain =
                 reduction.certain && matches!(trigger, Trigger::Cancellation | Trigger::Termination);
-            reduction.repaid = true;
+            reduction.repaid |= trigger != Trigger::Departure;
+            reduction.certain &= trigger != Trigger::Departure;
             self.contract.repayments.push(Repayment {
                 period: day.period(),
                 amount: if certain { Range::exactly(amount) } else { Range::up_to(amount) },
@@ -146,8 +153,8 @@ impl<'a> Walk<'a> {
                 commitment.receive(-granted, reduction.granted);
             }
         }
-        if matches!(trigger, Trigger::Transfer { .. } | Trigger::Departure) {
-            reductions.retain(|reduction| line.is_some_and(|line| reduction.line != line));
+        if matches!(trigger, Trigger::Transfer { .. }) {
+            reductions.clear();
         }
         self.reductions = reductions;
     }

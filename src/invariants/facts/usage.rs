@@ -49,6 +49,8 @@ pub struct MonthUsage<'a> {
     pub premium: Range,
     pub records: [u64; 3],
     pub has_overlong_call: bool,
+    /// Whether some call drew on a limited allowance besides the main one.
+    pub has_other_minutes: bool,
     pub has_data_beyond_eea: bool,
     /// Whether some roaming may be outside a minimum spend.
     pub has_special_roaming: bool,
@@ -158,6 +160,7 @@ impl<'a> MonthUsage<'a> {
         if is_free || own_allowance.is_some_and(|entry| entry.amount == crate::spec::Size::Unlimited) {
             return;
         }
+        self.has_other_minutes |= own_allowance.is_some();
         if is_national && own_allowance.is_none() && usage.service != Service::Mms {
             let rate = month.listed(tariff, price);
             let exact = tariff.readings.allowance_rounding == AllowanceRounding::Exact;
@@ -170,10 +173,12 @@ impl<'a> MonthUsage<'a> {
             );
         } else if !is_abroad {
             let Some(rate) = month.listed(tariff, price) else { return self.unpriced[service] = true };
-            let cost = rate.map(|rate| cost(tariff, service, rate, units));
+            // The list does not say whether a picture message to a premium number is priced as one or as the other.
+            let as_mms = month.listed(tariff, Price::Mms).filter(|_| usage.service == Service::Mms);
+            let cost = as_mms.map_or(rate, |mms| mms.or(rate)).map(|rate| cost(tariff, service, rate, units));
             self.outside[service] += if own_allowance.is_some() { Range::up_to(cost.most) } else { cost };
             if usage.to == Destination::Premium {
-                self.premium += cost;
+                self.premium += if as_mms.is_some() { Range::up_to(cost.most) } else { cost };
             }
         }
     }

@@ -145,6 +145,9 @@ impl<'a> Walk<'a> {
     }
 
     fn change_plan(&mut self, day: Day, from: Tariff<'a>, to: Tariff<'a>, change: &'a PlanChange) {
+        if self.contract.plans.last().is_some_and(|&(first_day, _)| first_day > day) {
+            self.forget_waiting_downgrade();
+        }
         self.before_change = Some(BeforeChange {
             request: self.contract.requests.len(),
             plans: self.contract.plans.clone(),
@@ -158,8 +161,9 @@ impl<'a> Walk<'a> {
         self.carry_commitment(day, from, to, change);
         let at_once = to.terms.plan_change.at_once_from.as_ref().is_some_and(|plans| plans.covers(from.plan));
         let waits = !at_once && (waits(from, change.channel) || waits(to, change.channel));
-        if is_held_back && !waits {
-            // A call binds at once, yet a move down starts with the next period: either may prevail.
+        // A call binds at once, yet a move down starts with the next period: either may prevail. And
+        // between plans known only by name, no terms give a date.
+        if is_held_back && !waits || [from, to].iter().all(|side| side.terms.plan_change.timing.is_none()) {
             self.contract.irregular.push(day.period());
         }
         let first_day = if waits { day.period().next().first_day() } else { day };
@@ -171,7 +175,25 @@ impl<'a> Walk<'a> {
         if !from.shares_terms_with(to) {
             self.fee_discount = None;
         }
+        let settles = self
+            .contract
+            .exits
+            .last()
+            .is_some_and(|exit| exit.day == day && !exit.tariff.shares_terms_with(to));
         self.sign(self.holder, day, to, &change.offer);
+
+        self.commitment_mut(self.holder)
+            .filter(|_| settles)
+            .into_iter()
+            .for_each(Commitment::may_have_used_budget);
+    }
+
+    /// A change that another replaces before it starts was never made.
+    fn forget_waiting_downgrade(&mut self) {
+        let before = self.before_change.as_ref().and_then(|before| before.commitment);
+        if let Some((before, now)) = before.zip(self.commitment_mut(self.holder)) {
+            now.downgrades = now.downgrades.min(before.downgrades);
+        }
     }
 
     /// Puts a plan in the place of any that was still waiting.
@@ -232,6 +254,7 @@ impl<'a> Walk<'a> {
         commitment.receive(joining.discount, day);
         if let Some(rules) = &tariff.terms.plan_change.moving_in {
             self.record_exit(commitment, day, ExitCause::Settlement(rules.shortfall_rule));
+            self.commitment_mut(self.holder).into_iter().for_each(Commitment::may_have_used_budget);
         }
         self.commitments.push(commitment);
     }
@@ -270,7 +293,8 @@ impl<'a> Walk<'a> {
     }
 
     fn terminate(&mut self, day: Day) {
-        self.repay_reductions(None, day, Trigger::Termination);
+        let on_trial = self.running(self.holder, day).is_some_and(|commitment| commitment.is_on_trial(day));
+        self.repay_reductions(None, day, if on_trial { Trigger::Departure } else { Trigger::Termination });
         self.give_up_handsets(None, day, None, true);
         for line in self.commitments.iter().map(|commitment| commitment.line).collect::<Vec<_>>() {
             self.settle(line, day, ExitCause::Termination);

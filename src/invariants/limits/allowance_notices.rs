@@ -1,3 +1,4 @@
+use crate::domain::NoticeKind;
 use crate::invariants::facts::SERVICES;
 use crate::invariants::{Case, Invariant, Judge, Verdict, breach};
 
@@ -20,7 +21,8 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
             let is_due = meter.has_ended.is_some() && meter.included.least > 0;
             let is_early = meter.most < usage.least_included(meter, month.tariff)
                 && case.evidence.knows_all_usage(month.period)
-                && !case.has_unnamed_notices();
+                && !case.has_unnamed_notices()
+                && !(usage.has_other_minutes && service.notice == NoticeKind::MinutesUsed);
             if !promised.kinds.contains(&service.notice)
                 || !(is_due || is_early)
                 || usage.unpriced[meter.service]

@@ -19,6 +19,7 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
         let Some(terms) = request.target.map(|tariff| tariff.terms) else { continue };
         if let (Action::ChangePlan(change), Some(phone)) = (&request.event.action, &terms.plan_change.phone)
             && change.channel == Some(Channel::Phone)
+            && !request.keeps_plan()
             && change.confirmed.unwrap_or(request.day) <= last_day
         {
             verdict.require(is_sent(NoticeKind::Confirmation, request.day..=last.last_day), || {

@@ -49,7 +49,7 @@ fn too_soon(
     }
     let unpaid = case.contract.first_unpaid(case.history, request.day, request.index);
     // On the way back below the signed plan, bills on that plan may count as well.
-    let counts = |tariff: Tariff<'_>| tariff == request.tariff || is_return(request, commitment);
+    let counts = |tariff: Tariff<'_>| tariff == request.tariff || is_return(case, request, commitment);
     let on_plan = |period: &_| case.contract.plans_in(*period).any(|(tariff, ..)| counts(tariff));
     let paid = commitment.signed.period().through(unpaid.plus(-1)).filter(on_plan).count();
     (wait != DowngradeWait::MonthsOnly && paid < bills.bills as usize)
@@ -72,13 +72,19 @@ fn too_far(
                 && is_lower(plan, upper, day)
         })
     };
-    if is_return(request, &commitment) && is_next_below(commitment.signed_on) {
+    if is_return(case, request, &commitment) && is_next_below(commitment.signed_on) {
         return None;
     }
-    if commitment.downgrades > 0 {
+    // A move down that is still waiting is replaced by this one, not followed by it.
+    let earlier = case.contract.accepted().take_while(|it| it.index < request.index);
+    let replaces =
+        earlier.filter(|it| it.target.is_some()).last().is_some_and(|it| it.day.period() == day.period());
+    if commitment.downgrades > u32::from(replaces) {
         return Some((rules.downgrade_once_rule, "the commitment has had its one move down".to_owned()));
     }
-    if !is_next_below(request.tariff) {
+    let becomes_lead = to.terms.group.as_ref().is_some_and(|group| group.lead_entry.is_some())
+        && !to.shares_terms_with(request.tariff);
+    if !becomes_lead && !is_next_below(request.tariff) {
         return Some((rules.rule, "it goes down more than one step".to_owned()));
     }
     let leaves_family = to.shares_terms_with(request.tariff) && to.plan.family != request.tariff.plan.family;
@@ -88,9 +94,6 @@ fn too_far(
         .map(|rule| (rule, "it goes down into another family".to_owned()))
 }
 
-/// Whether it asks, after some change, for a plan below the signed one.
-fn is_return(request: &Request<'_>, commitment: &Commitment<'_>) -> bool {
-    commitment.has_free_return(request.tariff)
-        && request.tariff != commitment.signed_on
-        && request.target.is_some_and(|to| is_lower(to, commitment.signed_on, request.day))
+fn is_return(case: &Case<'_>, request: &Request<'_>, commitment: &Commitment<'_>) -> bool {
+    request.target.is_some_and(|to| commitment.may_go_below(to, request.tariff, request.day, &case.contract))
 }

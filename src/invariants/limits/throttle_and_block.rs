@@ -85,7 +85,8 @@ impl Judged<'_, '_> {
 
     /// When the block must come, unless the month ends first or some request may have put it off.
     fn block_due(&self, then: &WhenUsed) -> Option<Moment> {
-        let ended = self.meter.has_ended?;
+        // Data used while slowed does not count against what is granted later.
+        let ended = self.meter.has_ended.filter(|_| self.meter.included.least == self.meter.included.most)?;
         let due = self.after(ended, then.block_after_hours);
         let is_undisturbed =
             !self.case.contract.not_refused().any(|it| (ended.day()..=due.day()).contains(&it.day));

@@ -63,7 +63,17 @@ fn explore() {
             })
             .collect();
         let catalog = base.with_readings(&readings).unwrap();
-        let generator = Generator::new(&catalog, Limits::default()).unwrap();
+        let generator = Generator::new(
+            &catalog,
+            Limits {
+                plans: catalog.tariffs().filter(|t| !t.terms.name_only).map(|t| t.plan.id.clone()).collect(),
+                name_only_plans: true,
+                events: crate::domain::EventKind::ALL.to_vec(),
+                roaming: true,
+                core: false,
+            },
+        )
+        .unwrap();
         for case in batch * 100..batch * 100 + 100 {
             let history = generator.history(seed, case, 0);
             let Some(found) = findings(&catalog, &history, strip, &mut tally) else { continue };
