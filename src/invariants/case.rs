@@ -31,7 +31,8 @@ impl<'a> Case<'a> {
         answers: &Answers<'a>,
     ) -> Self {
         let contract = Contract::follow(catalog, history, &answers.requests);
-        let last = answers.horizon.map_or(history.until.period(), |unknown| unknown.plus(-1));
+        let last =
+            contract.horizon.or(answers.horizon).map_or(history.until.period(), |unknown| unknown.plus(-1));
         let mut months = Month::all(&contract, &outcome.bills, last.min(history.until.period()));
         MonthUsage::gather(history, &contract, &mut months);
         let (exit_fees, fees) = Default::default();

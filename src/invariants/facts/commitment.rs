@@ -107,8 +107,14 @@ impl<'a> Walk<'a> {
         self.commitments.retain(|commitment| commitment.line != line);
     }
 
+    /// A shared budget binds the holder, whichever line draws on it.
+    pub(super) fn bound_line(&self, line: &'a str, tariff: Tariff<'_>) -> &'a str {
+        if tariff.terms.budget.is_some() { self.holder } else { line }
+    }
+
     /// Takes up an offer: a new commitment if it has one, and its discounts either way.
     pub(super) fn sign(&mut self, line: &'a str, day: Day, tariff: Tariff<'a>, offer: &Offer) {
+        let line = self.bound_line(line, tariff);
         if offer.commitment_months > 0 && !tariff.terms.commitment.none {
             let mut commitment = Commitment::new(line, day, tariff, offer.commitment_months);
             commitment.trial_last_day = tariff.terms.trial.as_ref().filter(|_| offer.trial).map(|trial| {
@@ -125,6 +131,7 @@ impl<'a> Walk<'a> {
             {
                 commitment.absorb(&old);
             }
+            self.detach_reductions(line);
             self.release(line);
             self.commitments.push(commitment);
         }
@@ -152,10 +159,18 @@ impl<'a> Walk<'a> {
     }
 
     pub(super) fn settle(&mut self, line: &str, day: Day, cause: ExitCause) {
-        if let Some(mut commitment) = self.running(line, day) {
-            if let Some(since) = self.suspended_since() {
-                commitment.extend(since, day);
-            }
+        if let Some(commitment) = self.running(line, day) {
+            self.settle_commitment(commitment, day, cause);
+        }
+    }
+
+    pub(super) fn settle_commitment(&mut self, mut commitment: Commitment<'a>, day: Day, cause: ExitCause) {
+        if let Some(since) = self.suspended_since() {
+            // The day of the exit may count as suspended or not.
+            commitment.extend(since, day.plus_days(1));
+            commitment.is_doubtful = true;
+        }
+        if day <= commitment.last_day {
             self.record_exit(commitment, day, cause);
         }
     }
@@ -208,7 +223,8 @@ impl<'a> Walk<'a> {
                     self.release(holder);
                 }
             }
-        } else if !commitment.may_return_to(to, from)
+        } else if from.terms.plan_change.in_commitment.is_some()
+            && !commitment.may_return_to(to, from)
             && !commitment.may_go_below(to, from, day, &self.contract)
             && let Some(commitment) = self.commitment_mut(holder)
         {

@@ -16,6 +16,8 @@ pub struct Contract<'a> {
     pub plans: Vec<(Day, Tariff<'a>)>,
     /// The last day.
     pub end: Option<Day>,
+    /// The first period of which too little is known.
+    pub horizon: Option<Period>,
     /// The account is only known to be on its plan: it may have lines and commitments besides.
     pub assumed: bool,
     pub business: bool,

@@ -27,6 +27,8 @@ pub(super) struct Reduction<'a> {
     repaid: bool,
     /// Whether it must be paid back, rather than only may.
     certain: bool,
+    /// Whether it is among the discounts of its line's present commitment.
+    is_in_discounts: bool,
 }
 
 /// A sum that is, or may be, paid back.
@@ -57,7 +59,9 @@ pub fn in_currency_of(day: Day, amount: Money, then: Day, tariff: Tariff<'_>) ->
 
 impl<'a> Walk<'a> {
     pub(super) fn buy(&mut self, line: &'a str, day: Day, tariff: Tariff<'a>, purchase: &'a DevicePurchase) {
-        if let Some(rules) = &tariff.terms.devices.benefit {
+        let earlier = self.contract.handsets.iter().filter(|handset| handset.line == line);
+        let mut terms = earlier.map(|handset| handset.tariff.terms).chain([tariff.terms]);
+        if let Some(rules) = terms.find_map(|terms| terms.devices.benefit.as_ref()) {
             self.give_up_handsets(Some(line), day, Some(rules.new_device_charge_rule), false);
         }
         self.sign(line, day, tariff, &purchase.offer);
@@ -65,7 +69,7 @@ impl<'a> Walk<'a> {
         let reduction = debit.map_or(Money::ZERO, |rules| tariff.stated(rules.amount, day));
         let draws = |budget: &Budget| purchase.price > tariff.stated(budget.lowest_price.amount, day);
         let may_draw = tariff.terms.budget.as_ref().is_some_and(draws);
-        if let Some(commitment) = self.commitment_mut(line) {
+        if let Some(commitment) = self.commitment_mut(self.bound_line(line, tariff)) {
             commitment.receive(purchase.benefit + reduction, day);
             if may_draw && purchase.benefit.is_positive() && !purchase.use_budget {
                 commitment.used_budget = Some(true);
@@ -121,9 +125,21 @@ impl<'a> Walk<'a> {
         let Some(rules) = &tariff.terms.direct_debit else { return };
         // The terms do not say whether a second reduction takes the place of the first.
         self.reductions.iter_mut().for_each(|earlier| earlier.certain = false);
-        let reduction =
-            Reduction { line, granted, tariff, rules, cancelled: false, repaid: false, certain: true };
+        let reduction = Reduction {
+            line,
+            granted,
+            tariff,
+            rules,
+            cancelled: false,
+            repaid: false,
+            certain: true,
+            is_in_discounts: true,
+        };
         self.reductions.push(reduction);
+    }
+
+    pub(super) fn detach_reductions(&mut self, line: &str) {
+        self.reductions.iter_mut().filter(|it| it.line == line).for_each(|it| it.is_in_discounts = false);
     }
 
     pub(super) fn repay_reductions(&mut self, line: Option<&str>, day: Day, trigger: Trigger) {
@@ -148,7 +164,7 @@ impl<'a> Walk<'a> {
             if let Some(commitment) = self.commitment_mut(reduction.line)
                 && once
                 && certain
-                && commitment.signed <= reduction.granted
+                && reduction.is_in_discounts
             {
                 commitment.receive(-granted, reduction.granted);
             }

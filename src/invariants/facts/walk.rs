@@ -4,8 +4,8 @@ use super::commitment::{Commitment, ExitCause};
 use super::contract::{Contract, Line, Request};
 use super::handsets::{Reduction, Trigger};
 use crate::domain::{
-    Action, Activation, Channel, DEFAULT_LINE, Day, DevicePurchase, Event, History, Joining, Leaving, Period,
-    PlanChange,
+    Action, Activation, Channel, DEFAULT_LINE, Day, DevicePurchase, Event, EventKind, History, Joining,
+    Leaving, Offer, Period, PlanChange,
 };
 use crate::invariants::answers::{Answer, Decided};
 use crate::spec::{Catalog, PhoneChangeDate, Tariff, When};
@@ -19,6 +19,8 @@ pub(super) struct Walk<'a> {
     /// The first and last period of a fee discount that is sure to run.
     pub fee_discount: Option<(Period, Period)>,
     before_change: Option<BeforeChange<'a>>,
+    /// The day on which the group ended and its last line went on alone.
+    dissolved: Option<Day>,
     /// The index of the event at hand.
     index: usize,
 }
@@ -29,6 +31,7 @@ struct BeforeChange<'a> {
     plans: Vec<(Day, Tariff<'a>)>,
     commitment: Option<Commitment<'a>>,
     reductions: usize,
+    replaced_another: bool,
 }
 
 impl<'a> Contract<'a> {
@@ -41,6 +44,7 @@ impl<'a> Contract<'a> {
             reductions: Vec::new(),
             fee_discount: None,
             before_change: None,
+            dissolved: None,
             index: 0,
         };
         for decided in requests {
@@ -61,6 +65,10 @@ impl<'a> Walk<'a> {
         let opens = matches!(event.action, Action::Activate(_)) && answer == Answer::Accepted;
         let tariff = self.contract.tariff_on(day).or(target.filter(|_| opens))?;
         if self.contract.end.is_some_and(|end| end < day) {
+            return None;
+        }
+        if answer == Answer::Accepted && self.is_undefined(&event.action, day, target) {
+            self.contract.horizon = Some(day.period());
             return None;
         }
         let commitment = self.running(line, day);
@@ -89,6 +97,49 @@ impl<'a> Walk<'a> {
             prepaid,
         });
         (postpaid > 0).then_some(())
+    }
+
+    /// Whether a request meets an earlier one in a way that the terms do not provide for.
+    fn is_undefined(&self, action: &Action, day: Day, target: Option<Tariff<'a>>) -> bool {
+        let is_waiting = self.contract.plans.last().is_some_and(|&(first_day, _)| first_day > day);
+        let since_change =
+            self.before_change.as_ref().map_or(&[][..], |it| &self.contract.requests[it.request..]);
+        let change = since_change.first().and_then(|request| match &request.event.action {
+            Action::ChangePlan(change) => Some(change),
+            _ => None,
+        });
+        let brings_lines = change.is_some_and(|change| !change.members.is_empty());
+        let brings_offer = change.is_some_and(|change| change.offer != Offer::default());
+        let binds = |action: &Action| {
+            use EventKind::*;
+            matches!(
+                action.kind(),
+                BuyDevice
+                    | Commit
+                    | EarlyUpgrade
+                    | Suspend
+                    | Resume
+                    | CancelDirectDebit
+                    | Transfer
+                    | RemoveMember
+            )
+        };
+        match action {
+            _ if self.dissolved == Some(day) => true,
+            Action::ChangePlan(new) => {
+                is_waiting
+                    && (brings_lines
+                        || brings_offer
+                        || (target == self.contract.tariff_on(day) && new.offer != Offer::default()))
+            }
+            Action::Withdraw => {
+                brings_lines
+                    || self.before_change.as_ref().is_some_and(|before| before.replaced_another)
+                    || since_change.iter().any(|it| it.answer == Answer::Accepted && binds(&it.event.action))
+            }
+            Action::AddMember(_) | Action::RemoveMember(_) => is_waiting && brings_lines,
+            _ => false,
+        }
     }
 
     fn carry_out(
@@ -145,7 +196,8 @@ impl<'a> Walk<'a> {
     }
 
     fn change_plan(&mut self, day: Day, from: Tariff<'a>, to: Tariff<'a>, change: &'a PlanChange) {
-        if self.contract.plans.last().is_some_and(|&(first_day, _)| first_day > day) {
+        let replaced_another = self.contract.plans.last().is_some_and(|&(first_day, _)| first_day > day);
+        if replaced_another {
             self.forget_waiting_downgrade();
         }
         self.before_change = Some(BeforeChange {
@@ -153,6 +205,7 @@ impl<'a> Walk<'a> {
             plans: self.contract.plans.clone(),
             commitment: self.running(self.holder, day),
             reductions: self.reductions.len(),
+            replaced_another,
         });
         let is_held_back =
             self.running(self.holder, day).is_some_and(|commitment| !commitment.is_on_trial(day))
@@ -208,16 +261,11 @@ impl<'a> Walk<'a> {
         let Some(before) = self.before_change.take() else { return };
         let change = &mut self.contract.requests[before.request];
         change.withdrawn = true;
-        let (asked, index) = (change.day, change.index);
+        let asked = change.day;
         if self.contract.plans.last().is_some_and(|&(from, _)| (asked..=day).contains(&from)) {
             self.contract.irregular.extend(asked.period().through(day.period()));
         }
-        if self.contract.lines.iter().any(|line| line.joined_at == index) {
-            self.contract.irregular.extend(asked.period().through(day.period()));
-            self.contract.lines.iter_mut().filter(|line| line.joined_at == index).for_each(|line| {
-                line.until.get_or_insert(day);
-            });
-        }
+
         self.contract.plans = before.plans;
         self.reductions.truncate(before.reductions);
         self.release(self.holder);
@@ -261,12 +309,19 @@ impl<'a> Walk<'a> {
 
     fn remove_member(&mut self, line: &'a str, day: Day, tariff: Tariff<'a>, leaving: &'a Leaving) {
         self.dismiss(day, |member| member.id == line);
+        let commitment = self.running(line, day);
         self.release(line);
         self.give_up_handsets(Some(line), day, None, false);
         self.repay_reductions(Some(line), day, Trigger::Departure);
         if line == self.holder {
             let staying = self.contract.lines.iter().find(|line| !line.prepaid && line.until.is_none());
             self.holder = leaving.new_lead.as_deref().or(staying.map(|line| line.id)).unwrap_or(line);
+            // The terms do not say whether the lead's commitment leaves with it or stays with the plan.
+            self.commitments.extend(commitment.map(|it| Commitment {
+                line: self.holder,
+                is_doubtful: true,
+                ..it
+            }));
         }
         let least = tariff.terms.group.as_ref().and_then(|group| group.minimum.as_ref());
         if self.contract.assumed || least.is_none_or(|least| self.count(false) >= least.postpaid) {
@@ -277,6 +332,7 @@ impl<'a> Walk<'a> {
             Some(plan) => {
                 self.dismiss(day, |member| member.prepaid);
                 self.switch(day, day.plus_days(1), plan);
+                self.dissolved = Some(day);
             }
             None => {
                 self.instalments_fall_due(None, day);
@@ -296,8 +352,8 @@ impl<'a> Walk<'a> {
         let on_trial = self.running(self.holder, day).is_some_and(|commitment| commitment.is_on_trial(day));
         self.repay_reductions(None, day, if on_trial { Trigger::Departure } else { Trigger::Termination });
         self.give_up_handsets(None, day, None, true);
-        for line in self.commitments.iter().map(|commitment| commitment.line).collect::<Vec<_>>() {
-            self.settle(line, day, ExitCause::Termination);
+        for commitment in std::mem::take(&mut self.commitments) {
+            self.settle_commitment(commitment, day, ExitCause::Termination);
         }
         self.close(day);
     }

@@ -13,9 +13,8 @@ pub const INVARIANT: Invariant = Invariant {
 fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
     for request in case.contract.accepted().filter(|request| !case.contract.assumed && request.postpaid > 0) {
         let tariff = request.target.unwrap_or(request.tariff);
-        // Lines that come with a change that is still waiting may not have joined yet.
-        let changes_lines = matches!(request.event.action, Action::AddMember(_) | Action::RemoveMember(_))
-            && !case.contract.irregular.contains(&request.day.period());
+
+        let changes_lines = matches!(request.event.action, Action::AddMember(_) | Action::RemoveMember(_));
         if (changes_lines || request.target.is_some())
             && (tariff.plan.lines.is_some() || tariff.terms.group.is_some())
         {
