@@ -1,3 +1,1 @@
 //! The invariants are tested from outside: on examples, on the reference and on planted faults.
-
-mod reference;
