@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use clap::{Args, ValueEnum, ValueHint};
 
 use super::Failure;
+use crate::domain::Money;
 use crate::spec::{Catalog, Sources};
 
 #[derive(Args, Clone, Debug, Default)]
@@ -40,6 +41,11 @@ impl CatalogArgs {
         let readings = self.readings.iter().map(|reading| ("--reading", reading.clone()));
         paths.chain(readings).flat_map(|(flag, value)| [flag.to_owned(), value]).collect()
     }
+}
+
+pub fn tolerance(text: &str) -> Result<Money, String> {
+    let amount: Money = text.replace(',', ".").parse()?;
+    if amount < Money::ZERO { Err("a tolerance cannot be negative".to_owned()) } else { Ok(amount) }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]

@@ -1,5 +1,6 @@
 //! Arguments, progress and exit status. Each command has a file of its own.
 
+mod audit;
 mod bill;
 mod completions;
 mod exit;
@@ -52,6 +53,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Verify(verify::Args),
+    Audit(audit::Args),
     Bill(bill::Args),
     Generate(generate::Args),
     Test(test::Args),
@@ -65,6 +67,7 @@ enum Command {
 
 fn dispatch(command: Command) -> Result<Exit, Failure> {
     match command {
+        Command::Audit(args) => audit::run(args),
         Command::Bill(args) => bill::run(args),
         Command::Generate(args) => generate::run(args),
         Command::Test(args) => test::run(args),

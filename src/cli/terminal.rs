@@ -54,8 +54,9 @@ impl Progress {
         Progress::new(label, total, template)
     }
 
-    pub fn bytes(label: &str, total: u64) -> Progress {
-        Progress::new(label, Some(total), "{wide_bar} {msg} {bytes}/{total_bytes}, {eta} left")
+    /// For work in no unit that a user would know.
+    pub fn of_work(label: &str, total: u64) -> Progress {
+        Progress::new(label, Some(total), "{wide_bar} {msg} {percent}%, {eta} left")
     }
 
     fn new(label: &str, total: Option<u64>, template: &str) -> Progress {

@@ -15,6 +15,7 @@ use crate::domain::{Finding, LineKind, Money, Outcome};
 
 /// The `check` of every difference from the reference.
 pub const CHECK: &str = "diff";
+pub const DESCRIPTION: &str = "What the system did equals what the reference does.";
 
 #[derive(Clone, Debug, Default)]
 pub struct Settings {

@@ -97,6 +97,10 @@ impl Coverage {
         self.0[rule.0.index] += times;
     }
 
+    pub fn forget(&mut self, rule: RuleId) {
+        self.0.get_mut(rule.0.index).into_iter().for_each(|count| *count = 0);
+    }
+
     pub fn count(&self, rule: RuleId) -> u64 {
         self.0.get(rule.0.index).copied().unwrap_or(0)
     }

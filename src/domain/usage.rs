@@ -1,5 +1,7 @@
 //! Calls, messages and data.
 
+use std::fmt;
+
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use super::{Day, named_enum};
@@ -55,6 +57,20 @@ impl Usage {
 
     pub fn at_home(service: Service, to: Destination, quantity: u64) -> Usage {
         Usage { service, to, quantity, roaming: None, posted: None, unlisted_country: false }
+    }
+}
+
+impl fmt::Display for Usage {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Usage { quantity, to, .. } = self;
+        match self.service {
+            Service::Call => write!(f, "a call of {quantity} s to {to}"),
+            Service::IncomingCall => write!(f, "an incoming call of {quantity} s"),
+            Service::Sms => write!(f, "{quantity} SMS to {to}"),
+            Service::Mms => write!(f, "{quantity} MMS to {to}"),
+            Service::Data => write!(f, "{quantity} bytes of data"),
+        }?;
+        self.roaming.map_or(Ok(()), |zone| write!(f, " in roaming ({zone})"))
     }
 }
 

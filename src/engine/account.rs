@@ -2,8 +2,8 @@
 
 use super::contract::{Contract, Setting};
 use super::verdict::{Billing, Halt, Verdict};
-use super::{Billed, BillingError, Options, Rated, Working};
-use crate::domain::{Action, Decision, Event, History, LineKind, Moment, Outcome, Usage};
+use super::{Billed, BillingError, Options, Rated};
+use crate::domain::{Action, Coverage, Decision, Event, History, LineKind, Moment, Outcome, Usage};
 use crate::spec::Catalog;
 
 pub struct Account<'c> {
@@ -15,6 +15,8 @@ pub struct Account<'c> {
     decisions: Vec<Decision>,
     events_seen: usize,
     latest: Option<Moment>,
+    /// What `rate` cited. It is kept apart, since a usage export says nothing about the other rules.
+    rating_coverage: Coverage,
 }
 
 impl<'c> Account<'c> {
@@ -36,6 +38,7 @@ impl<'c> Account<'c> {
             decisions: Vec::new(),
             events_seen: 0,
             latest: None,
+            rating_coverage: Coverage::default(),
         }
     }
 
@@ -54,13 +57,34 @@ impl<'c> Account<'c> {
         app: Option<&str>,
     ) -> Billing<Rated<'c>> {
         self.keep_order(at)?;
-        let contract = self.running_at(at)?;
-        contract.rate(line, usage, app)
+        let contract = Self::running(&mut self.contract, self.refused, at)?;
+        std::mem::swap(&mut contract.coverage, &mut self.rating_coverage);
+        let rated = contract.rate(line, usage, app);
+        std::mem::swap(&mut contract.coverage, &mut self.rating_coverage);
+        rated
     }
 
-    /// The workings since the last call, if `Options::explain` is set.
-    pub fn take_workings(&mut self) -> Vec<Working> {
-        self.contract.as_mut().map(|contract| std::mem::take(&mut contract.workings)).unwrap_or_default()
+    /// The ids of the terms that have been applied before their edition took effect.
+    pub fn before_edition(&self) -> &[String] {
+        self.contract.as_ref().map_or(&[], |contract| &contract.before_edition)
+    }
+
+    pub fn rating_coverage(&self) -> &Coverage {
+        &self.rating_coverage
+    }
+
+    /// The arithmetic of one record, a step a line.
+    pub fn explain_rating(
+        &mut self,
+        at: Moment,
+        line: Option<&str>,
+        usage: &Usage,
+        app: Option<&str>,
+    ) -> Vec<String> {
+        let Ok(contract) = self.running_at(at) else { return Vec::new() };
+        contract.setting.options.explain = true;
+        let _ = contract.rate(line, usage, app);
+        contract.workings.drain(..).map(|working| working.text).collect()
     }
 
     /// Bills every period through the history's `until`.
@@ -71,6 +95,7 @@ impl<'c> Account<'c> {
             contract.close_through(self.setting.until)?;
         }
         contract.notices.retain(|notice| notice.at.period() <= self.setting.until);
+        contract.coverage.merge(&self.rating_coverage);
         let outcome = Outcome {
             account: self.name,
             bills: contract.bills,
@@ -98,10 +123,19 @@ impl<'c> Account<'c> {
     }
 
     fn running_at(&mut self, at: Moment) -> Billing<&mut Contract<'c>> {
-        match &mut self.contract {
-            Some(contract) if !self.refused => contract.advance(at).map(|()| contract),
-            Some(_) => Err(BillingError::senseless("the account's activation was refused")),
-            None => Err(BillingError::senseless("nothing can happen before `activate`")),
+        Self::running(&mut self.contract, self.refused, at)
+    }
+
+    #[inline]
+    fn running<'a>(
+        contract: &'a mut Option<Contract<'c>>,
+        refused: bool,
+        at: Moment,
+    ) -> Billing<&'a mut Contract<'c>> {
+        match contract {
+            Some(contract) if !refused => contract.advance(at).map(|()| contract),
+            Some(_) => Err(BillingError::outside_contract("the account's activation was refused")),
+            None => Err(BillingError::outside_contract("nothing can happen before `activate`")),
         }
     }
 

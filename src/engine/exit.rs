@@ -47,8 +47,8 @@ impl<'c> Contract<'c> {
         let Some(ExitFee { rule, lesser_of_rule }) = rules else { return Ok(None) };
         let Some(lesser_of_rule) = *lesser_of_rule else {
             let last_day = self.last_day_of(commitment);
-            self.charge(LineKind::ExitFee, remaining, *rule, |_| {
-                format!("all that remains up to {last_day}")
+            self.charge(LineKind::ExitFee, remaining, *rule, |contract| {
+                format!("all that remains for {}", contract.remaining_time(last_day))
             });
             return Ok(Some(*rule));
         };
@@ -72,12 +72,9 @@ impl<'c> Contract<'c> {
                 unearned.share(Share::of(1u32, commitment.months)).min(received)
             }
         };
-        self.charge(LineKind::ExitFee, remaining.min(discount), rule, |_| {
-            format!(
-                "the lesser of {} in fees up to {last_day} and {} in discounts",
-                shown(remaining),
-                shown(discount)
-            )
+        self.charge(LineKind::ExitFee, remaining.min(discount), rule, |contract| {
+            let (fees, time) = (shown(remaining), contract.remaining_time(last_day));
+            format!("the lesser of {fees} in fees for {time} and {} in discounts", shown(discount))
         });
         Ok(())
     }
@@ -118,19 +115,32 @@ impl<'c> Contract<'c> {
         last_day: Day,
         monthly: impl Fn(Period) -> Billing<Money>,
     ) -> Billing<Money> {
-        if self.today >= last_day {
-            return Ok(Money::ZERO);
-        }
+        let part = |(period, days): (Period, u32)| Ok(monthly(period)?.share(Share::of(days, period.days())));
+        self.remaining_months(last_day).map(part).sum()
+    }
+
+    /// Each period that is left, with the number of its days that count.
+    fn remaining_months(&self, last_day: Day) -> impl Iterator<Item = (Period, u32)> {
         let this_month = self.month.period;
         let first_day = match self.readings().termination_month {
             TerminationMonth::Excluded => this_month.next().first_day(),
             TerminationMonth::Counted => this_month.first_day(),
             TerminationMonth::ByDays => self.today.plus_days(1),
         };
-        let part = |period: Period| {
-            let days = Days::all(period) & Days::from(first_day, period) & Days::through(last_day, period);
-            Ok(monthly(period)?.share(Share::of(days.count(), period.days())))
-        };
-        first_day.period().through(last_day.period()).map(part).sum()
+        let days =
+            move |period| Days::all(period) & Days::from(first_day, period) & Days::through(last_day, period);
+        let periods =
+            first_day.period().through(last_day.period()).take_while(move |_| self.today < last_day);
+        periods.map(move |period| (period, days(period).count()))
+    }
+
+    fn remaining_time(&self, last_day: Day) -> String {
+        let (whole, parts): (Vec<_>, Vec<_>) =
+            self.remaining_months(last_day).partition(|(period, days)| *days == period.days());
+        let parts = parts
+            .iter()
+            .filter(|(_, days)| *days > 0)
+            .map(|(period, days)| format!(" + {days}/{}", period.days()));
+        format!("{}{} months (to {last_day})", whole.len(), String::from_iter(parts))
     }
 }

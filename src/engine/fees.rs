@@ -32,17 +32,22 @@ impl<'c> Contract<'c> {
         Share::of((days & !self.month.suspended).count(), whole)
     }
 
-    /// A monthly price for the days of a holding, each day at its own price.
-    pub fn by_days(&self, holding: Holding<'c>, price: impl Fn(Day) -> Billing<Money>) -> Billing<Money> {
-        let period = self.month.period;
-        let (mut rest, mut sum) = (holding.days, Money::ZERO);
-        while let Some(day) = rest.first(period) {
+    /// The runs of a holding's days between changes of price, each with its first day and its share.
+    fn stretches(&self, holding: Holding<'c>) -> impl Iterator<Item = (Day, Share)> {
+        let (period, mut rest) = (self.month.period, holding.days);
+        std::iter::from_fn(move || {
+            let day = rest.first(period)?;
             let next_change = holding.tariff.price_changes().find(|&change| change > day);
             let later = next_change.map_or(Days::NONE, |change| Days::from(change, period));
-            sum += price(day)?.share(self.share_of_month(holding, rest & !later));
+            let share = self.share_of_month(holding, rest & !later);
             rest = rest & later;
-        }
-        Ok(sum)
+            Some((day, share))
+        })
+    }
+
+    /// A monthly price for the days of a holding, each day at its own price.
+    pub fn by_days(&self, holding: Holding<'c>, price: impl Fn(Day) -> Billing<Money>) -> Billing<Money> {
+        self.stretches(holding).map(|(day, share)| Ok(price(day)?.share(share))).sum()
     }
 
     /// Bills a monthly price for the days of a holding, and returns the amount.
@@ -59,9 +64,14 @@ impl<'c> Contract<'c> {
             return Ok(amount);
         }
         self.charge(kind, amount, rule, |contract| {
-            let first = holding.days.first(contract.month.period).and_then(|day| price(contract, day).ok());
-            let share = contract.share_of_month(holding, holding.days);
-            format!("{}: {} a month for {share} days", what(contract), shown(first.unwrap_or_default()))
+            let words = |(day, share)| {
+                format!("{} a month for {share} days", shown(price(contract, day).unwrap_or_default()))
+            };
+            format!(
+                "{}: {}",
+                what(contract),
+                Vec::from_iter(contract.stretches(holding).map(words)).join(", then ")
+            )
         });
         Ok(amount)
     }

@@ -63,6 +63,15 @@ pub struct Billed {
     pub before_edition: Vec<String>,
 }
 
+impl Billed {
+    /// The arithmetic of one bill, or of one kind of line on it.
+    pub fn workings_of(self, period: Option<Period>, kind: Option<LineKind>) -> Vec<String> {
+        let is_concerned =
+            |step: &Working| Some(step.period) == period && kind.is_none_or(|kind| step.kind == kind);
+        self.workings.into_iter().filter(is_concerned).map(|step| step.text).collect()
+    }
+}
+
 /// One step of a bill line's arithmetic.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
 pub struct Working {
@@ -94,11 +103,17 @@ pub struct BillingError {
     pub cause: String,
     /// `KEY for PLAN`.
     pub missing_price: Option<String>,
+    /// The event lies before its line's contract or after it.
+    pub is_outside_contract: bool,
 }
 
 impl BillingError {
     fn senseless(cause: impl Into<String>) -> Self {
-        BillingError { event: None, cause: cause.into(), missing_price: None }
+        BillingError { event: None, cause: cause.into(), missing_price: None, is_outside_contract: false }
+    }
+
+    fn outside_contract(cause: impl Into<String>) -> Self {
+        BillingError { is_outside_contract: true, ..Self::senseless(cause) }
     }
 
     fn no_price(key: impl fmt::Display, tariff: Tariff<'_>, day: crate::domain::Day) -> Self {
@@ -107,6 +122,7 @@ impl BillingError {
             event: None,
             cause: format!("the price list has no `{key}` for {day} under `{plan}` or `{terms}`"),
             missing_price: Some(format!("{key} for {plan}")),
+            is_outside_contract: false,
         }
     }
 }

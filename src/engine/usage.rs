@@ -35,7 +35,7 @@ impl<'c> Contract<'c> {
             self.end.into_iter().chain(self.lines[line].left).find(|&last| self.today > last)
         {
             let id = &self.lines[line].id;
-            return Err(BillingError::senseless(format!(
+            return Err(BillingError::outside_contract(format!(
                 "line `{id}` has usage on {}, after its last day, {last_day}",
                 self.today
             )));

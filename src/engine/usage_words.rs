@@ -6,16 +6,7 @@ use crate::domain::{Money, Service, Usage};
 
 impl<'c> Contract<'c> {
     pub fn describe(&self, line: usize, usage: &Usage) -> String {
-        let (quantity, to) = (usage.quantity, usage.to);
-        let what = match usage.service {
-            Service::Call => format!("call of {quantity} s to {to}"),
-            Service::IncomingCall => format!("incoming call of {quantity} s"),
-            Service::Sms => format!("{quantity} SMS to {to}"),
-            Service::Mms => format!("{quantity} MMS to {to}"),
-            Service::Data => format!("{quantity} bytes of data"),
-        };
-        let place = usage.roaming.map(|zone| format!(", roaming ({zone})")).unwrap_or_default();
-        format!("{} {}, {what}{place}", self.now.to_string().replacen('T', " ", 1), self.lines[line].id)
+        format!("{} {}, {usage}", self.now.to_string().replacen('T', " ", 1), self.lines[line].id)
     }
 
     pub fn working(

@@ -45,6 +45,12 @@ pub struct FileDigest {
 }
 
 impl FileDigest {
+    /// For a file that was hashed as it was read.
+    pub fn known(role: &str, path: &Path, sha256: &[u8]) -> FileDigest {
+        let sha256 = (path != Path::new("-") && path.is_file()).then(|| hex(sha256));
+        FileDigest { role: role.to_owned(), file: path.display().to_string(), sha256 }
+    }
+
     pub fn of(role: &str, path: &Path) -> Result<FileDigest, InputError> {
         let is_file = path != Path::new("-") && path.is_file();
         let sha256 = is_file.then(|| sha256_of(path)).transpose();

@@ -93,6 +93,12 @@ impl Facts {
         }
     }
 
+    pub fn note_earlier_dates(&mut self, terms: &str) {
+        let note =
+            format!("The one known edition of `{terms}` was also applied to dates before it took effect.");
+        self.notes.insert(note);
+    }
+
     pub fn skipped(&mut self, row: InputError) {
         self.skipped_row_count += 1;
         self.list_skipped(SkippedRow { source: row.location, cause: row.cause });

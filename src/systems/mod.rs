@@ -13,7 +13,7 @@ use std::time::Duration;
 
 pub use failure::{FailureKind, SystemFailure};
 pub use group::stop_all;
-pub use reference::closest_reference;
+pub use reference::{closest_choice, closest_reference};
 pub use saved_case::scenario_yaml;
 pub use scope::Scope;
 

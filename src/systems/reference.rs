@@ -25,11 +25,17 @@ pub fn closest_reference(
     actual: &Outcome,
     settings: &diff::Settings,
 ) -> Result<(Billed, Comparison), BillingError> {
-    let attempt = |choices: u32| {
+    closest_choice(|choices| {
         let billed = engine::bill(catalog, history, Options { choices, ..Options::default() })?;
         let comparison = diff::outcomes(&billed.outcome, actual, settings);
-        Ok::<_, BillingError>((billed, comparison))
-    };
+        Ok((billed, comparison))
+    })
+}
+
+/// The same, where `attempt` bills with some choices and compares.
+pub fn closest_choice<E>(
+    attempt: impl Fn(u32) -> Result<(Billed, Comparison), E>,
+) -> Result<(Billed, Comparison), E> {
     let (mut best, mut best_choices) = (attempt(0)?, 0);
     let count = best.0.choice_count.min(u32::BITS);
     let exhaustive = count.min(EXHAUSTIVE_CHOICES);

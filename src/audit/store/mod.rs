@@ -78,10 +78,11 @@ pub struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    pub fn push(&mut self, account: &str, record: &Record) {
+    /// `partition` is the account's.
+    #[inline]
+    pub fn push(&mut self, partition: usize, account: &str, record: &Record) {
         /// Room for a usual record. A longer one only makes its block grow.
         const ROOM: usize = 128;
-        let partition = partition_of(account);
         let block = &mut self.open[partition];
         if block.capacity() - block.len() < ROOM {
             let full = std::mem::replace(block, Vec::with_capacity(self.store.block_bytes));

@@ -62,6 +62,11 @@ impl<'a> Record<'a> {
         })
     }
 
+    /// Its id, if it has one.
+    pub fn name(&self) -> Option<String> {
+        (!self.id.is_empty()).then(|| self.id.to_string())
+    }
+
     pub(super) fn pack(&self, account: &str, out: &mut Vec<u8>) {
         let start = out.len();
         out.push(0);
@@ -167,6 +172,10 @@ impl<'a> Packed<'a> {
         Packed { whole, account, time: u64::from_le_bytes(time), rest: reader.0 }
     }
 
+    pub fn unix(&self) -> i64 {
+        self.time.cast_signed() - TIME_BIAS
+    }
+
     pub fn account_name(&self) -> String {
         Text::unpack(&mut Reader(self.account)).to_string()
     }
@@ -194,7 +203,7 @@ impl<'a> Packed<'a> {
             unlisted_country: has(UNLISTED_COUNTRY),
         };
         Record {
-            unix: self.time.cast_signed() - TIME_BIAS,
+            unix: self.unix(),
             usage,
             line: has(HAS_LINE).then(|| reader.str()),
             app: has(HAS_APP).then(|| reader.str()),

@@ -21,15 +21,23 @@ pub struct Records<'a> {
     spilled: Vec<Block>,
     tail: Vec<u8>,
     count: u64,
+    first_unix: i64,
+    /// Where the last record starts in `tail`.
+    last_place: usize,
 }
 
 impl<'a> Records<'a> {
     pub fn none(store: &'a Store) -> Records<'a> {
-        Records { store, spilled: Vec::new(), tail: Vec::new(), count: 0 }
+        Records { store, spilled: Vec::new(), tail: Vec::new(), count: 0, first_unix: 0, last_place: 0 }
     }
 
     pub fn count(&self) -> u64 {
         self.count
+    }
+
+    /// The times of the first record and the last.
+    pub fn span(&self) -> Option<(i64, i64)> {
+        (self.count > 0).then(|| (self.first_unix, Packed::first(&self.tail[self.last_place..]).unix()))
     }
 
     #[inline]
@@ -38,6 +46,10 @@ impl<'a> Records<'a> {
             self.spilled.push(self.store.blocks.spill(&self.tail));
             self.tail.clear();
         }
+        if self.count == 0 {
+            self.first_unix = Packed::first(packed).unix();
+        }
+        self.last_place = self.tail.len();
         self.tail.extend_from_slice(packed);
         self.count += 1;
     }

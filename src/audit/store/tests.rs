@@ -19,7 +19,7 @@ fn call(id: &str, unix: i64) -> Record<'_> {
 fn read_back<T>(memory: usize, records: &[(&str, Record)], show: impl Fn(&str, &Record) -> T) -> Vec<T> {
     let store = Store::new(memory, 1);
     let mut writer = store.writer();
-    records.iter().for_each(|(account, record)| writer.push(account, record));
+    records.iter().for_each(|(account, record)| writer.push(super::partition_of(account), account, record));
     drop(writer);
     let mut shown = Vec::new();
     for partition in 0..PARTITIONS {

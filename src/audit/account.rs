@@ -1,0 +1,153 @@
+//! Judges one account: its records one by one, then its bills.
+
+use super::bills::BillCheck;
+use super::dossier::Dossier;
+use super::listed::Pairs;
+use super::store::Records;
+use super::timeline::Timeline;
+use super::{Audit, Work};
+use crate::diff;
+use crate::domain::{
+    Action, Activation, Day, Event, Finding, History, InputError, Location, Outcome, Period,
+};
+use crate::spec::Tariff;
+
+/// An account, ready to be judged.
+pub struct Subject<'a> {
+    pub timeline: Timeline<'a>,
+    /// The plan that it started on.
+    pub signed: Tariff<'a>,
+    /// Where each event of its history stands. Empty if `--plan` stands in for a history.
+    pub places: Vec<Location>,
+    /// The last day to bill, where its history states it.
+    pub until: Option<Day>,
+}
+
+impl Subject<'_> {
+    pub fn name(&self) -> &str {
+        &self.timeline.history.account
+    }
+
+    pub fn is_assumed(&self) -> bool {
+        self.places.is_empty()
+    }
+
+    pub fn error(&self, location: Option<Location>, cause: &str) -> InputError {
+        let location = location.or_else(|| self.places.first().cloned());
+        InputError { location, cause: format!("account `{}`: {cause}", self.name()) }
+    }
+}
+
+impl Audit<'_> {
+    pub(super) fn judge(
+        &self,
+        account: &str,
+        mut dossier: Dossier,
+        records: &Records,
+        work: &mut Work,
+    ) -> Result<(), InputError> {
+        if self.is_stopped() {
+            return Ok(());
+        }
+        work.facts.histories += 1;
+        work.facts.records += records.count();
+        match self.judge_whole(account, &mut dossier, records, work) {
+            Err(error) if self.request.skip_bad_rows && error.location.is_some() => {
+                work.facts.did_not_compare("accounts whose events cannot be billed", 1);
+                work.facts.skipped(error);
+                Ok(())
+            }
+            result => result,
+        }
+    }
+
+    fn judge_whole(
+        &self,
+        account: &str,
+        dossier: &mut Dossier,
+        records: &Records,
+        work: &mut Work,
+    ) -> Result<(), InputError> {
+        let actual = dossier.outcome(account);
+        let (mut history, places) = match (dossier.take_history(account)?, self.request.plan) {
+            (Some(given), _) => given,
+            (None, Some(plan)) => match assumed_history(account, plan, records, &actual) {
+                Some(history) => (history, Vec::new()),
+                None => return Ok(()),
+            },
+            (None, None) => return self.report_stranger(account, dossier, records),
+        };
+        let signed = self.signed_plan(&history).map_err(|cause| InputError {
+            location: places.first().cloned(),
+            cause: format!("account `{account}`: {cause}"),
+        })?;
+        let listed_until = history.until.period().last_day();
+        history.until = self.last_day(&history, dossier.until, &actual, places.is_empty());
+        let pairs = Pairs::of(&history, records)?;
+        let timeline = Timeline::new(&history, records, pairs, &signed.market.zone, listed_until)?;
+        let subject = Subject { timeline, signed, places, until: dossier.until };
+
+        let ratings = self.rate_records(&subject, work)?;
+        if self.is_stopped() {
+            return Ok(());
+        }
+        let has_bills = !self.request.bills.is_empty();
+        let bills = has_bills.then(|| BillCheck::run(self, &subject, &actual, &ratings, work)).transpose()?;
+        ratings.count_billed(bills.as_ref(), &mut work.facts);
+        self.report_records(&subject, &ratings, bills.as_ref())?;
+        bills.into_iter().for_each(|bills| bills.report(self, &subject, &dossier.outcomes));
+        Ok(())
+    }
+
+    fn signed_plan(&self, history: &History) -> Result<Tariff<'_>, String> {
+        let plan = history.events.iter().find_map(|event| match &event.action {
+            Action::Activate(activation) => Some(&activation.plan),
+            _ => None,
+        });
+        self.request.catalog.plan(plan.ok_or("its events have no `activate`")?)
+    }
+
+    /// A history that states no end runs on for as long as there are bills to check.
+    fn last_day(&self, history: &History, stated: Option<Day>, actual: &Outcome, is_assumed: bool) -> Day {
+        let own = actual.bills.last().map(|bill| bill.period);
+        let last_billed = if is_assumed { own } else { self.supplied.bills.map(|(_, last)| last) };
+        stated.unwrap_or(history.until.max(last_billed.map_or(Day::EARLIEST, Period::last_day)))
+    }
+
+    /// Records and bills of an account of which nothing else is known. They cannot be priced.
+    fn report_stranger(&self, account: &str, dossier: &Dossier, records: &Records) -> Result<(), InputError> {
+        let finding = |what: String, source| Finding {
+            source: Some(source),
+            pattern: Some("accounts that have no history"),
+            ..Finding::new(
+                diff::CHECK,
+                None,
+                account,
+                format!("{what} for an account that has no history; give it one, or give --plan"),
+            )
+        };
+        for (outcome, place) in &dossier.outcomes {
+            for bill in &outcome.bills {
+                let extra = finding("an extra bill".to_owned(), place.clone());
+                self.findings.add(extra.in_period(bill.period).comparing("no bill", bill.total));
+            }
+        }
+        records.visit(|record| {
+            let extra = finding(format!("{} extra records", records.count()), self.place_of(record));
+            self.findings.add(extra.in_period(self.market.zone.at(record.unix).period()));
+            Ok(false)
+        })
+    }
+}
+
+/// On the plan from the first day of the first month in which the account shows.
+fn assumed_history(account: &str, plan: Tariff, records: &Records, actual: &Outcome) -> Option<History> {
+    let zone = &plan.market.zone;
+    let used = records.span().map(|(first, last)| [first, last].map(|unix| zone.at(unix).period()));
+    let periods = used.into_iter().flatten().chain(actual.bills.iter().map(|bill| bill.period));
+    let (first, last) = periods.clone().min().zip(periods.max())?;
+    let activation = Activation { plan: plan.plan.id.clone(), assumed: true, ..Activation::default() };
+    let start = Event::new(zone.start_of(first.first_day()), Action::Activate(Box::new(activation)));
+    let (payments, cpi) = Default::default();
+    Some(History { account: account.to_owned(), until: last.last_day(), payments, cpi, events: vec![start] })
+}

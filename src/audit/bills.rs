@@ -1,0 +1,175 @@
+//! Holds an account's bills against the reference and the invariants.
+
+use std::collections::BTreeSet;
+
+use super::account::Subject;
+use super::records::Ratings;
+use super::supplied::Sort;
+use super::visible::{BLIND_TOTALS, Visible};
+use super::{Audit, Work};
+use crate::causes::Reach;
+use crate::diff::{self, Comparison};
+use crate::domain::{Event, Finding, InputError, LineKind, Location, Money, Outcome, Period};
+use crate::engine::Options;
+use crate::invariants;
+use crate::results::Details;
+use crate::systems::closest_choice;
+
+/// The invariants and the search for a cause hold an account's usage in memory, up to this much.
+const MOST_RECORDS_HELD: u64 = 200_000;
+/// What rounding can put between a bill and the sum of its records: half a cent for each kind.
+const ROUNDING_CENTS: i64 = 3;
+
+pub struct BillCheck {
+    findings: Vec<Finding>,
+    /// The lawful indexations that only the bills show.
+    indexations: Vec<Event>,
+    /// The periods whose bills were compared, usage included.
+    covered: BTreeSet<Period>,
+    /// Those of them in which the bill is not off by just what its records are.
+    apart_from_records: BTreeSet<Period>,
+}
+
+impl BillCheck {
+    pub fn run(
+        audit: &Audit,
+        subject: &Subject,
+        actual: &Outcome,
+        ratings: &Ratings,
+        work: &mut Work,
+    ) -> Result<BillCheck, InputError> {
+        let catalog = audit.request.catalog;
+        let visible = Visible::new(audit, subject, actual);
+        let settings = diff::Settings { tolerance: audit.request.tolerance, kinds: None };
+        let compare = |expected: Outcome| {
+            let (expected, actual, _) = visible.narrow(expected, actual);
+            diff::outcomes(&expected, &actual, &settings)
+        };
+        let is_held = subject.timeline.records.count() <= MOST_RECORDS_HELD;
+        let mut history = subject.timeline.merged(|number| is_held && !ratings.unrated.has(number))?;
+        let evidence = visible.evidence(actual, is_held);
+        let broken = invariants::check_with(catalog, &history, actual, &evidence, None, &mut work.tally);
+        let indexations = invariants::indexations_in_bills(catalog, &history, actual);
+        let (billed, comparison) = closest_choice(|choices| {
+            let billed = subject.bill(catalog, Options { choices, ..Options::default() }, &indexations)?;
+            let comparison = compare(billed.outcome.clone());
+            Ok::<_, InputError>((billed, comparison))
+        })?;
+        if comparison.compared.total() + ratings.compared > 0 {
+            work.facts.coverage.merge(&billed.coverage);
+        }
+        let (_, narrowed, omitted) = visible.narrow(billed.outcome, actual);
+        if omitted.contains_key(BLIND_TOTALS) {
+            let why = "some totals are above the fees, and the usage that would explain them was not given";
+            work.facts.stopped = Some(why.to_owned());
+        }
+        omitted.into_iter().for_each(|(what, times)| work.facts.did_not_compare(what, times));
+        count(&comparison, &narrowed, subject, work);
+
+        let mut findings = comparison.findings;
+        add_without_recounting(&mut findings, broken);
+        if is_held && !findings.is_empty() {
+            history.events.extend(indexations.iter().cloned());
+            history.events.sort_by_key(|event| event.at);
+            let differences = |expected| compare(expected).findings;
+            audit.explainer.name_causes_by(&history, Reach::Anything, differences, &mut findings);
+        }
+        if !indexations.is_empty() {
+            work.facts.notes.insert(
+                "Some fees rose with no price-list entry behind them, and passed as lawful indexations."
+                    .to_owned(),
+            );
+        }
+        let periods = narrowed.bills.iter().map(|bill| bill.period);
+        let covered =
+            periods.filter(|&period| Sort::ALL.into_iter().any(|sort| visible.knows(period, sort))).collect();
+        let mut check = BillCheck { findings, indexations, covered, apart_from_records: BTreeSet::new() };
+        check.count_money_once(ratings);
+        Ok(check)
+    }
+
+    /// Where a bill is off by just what its records are, they count the money, since they say more.
+    /// Otherwise the bill does, since that is what the subscriber pays.
+    fn count_money_once(&mut self, ratings: &Ratings) {
+        for charged in ratings
+            .charged
+            .iter()
+            .filter(|charged| self.covered.contains(&charged.period) && !charged.excess.is_zero())
+        {
+            let may_be_usage =
+                |kind: LineKind| Sort::billed_as(kind).is_some() || kind == LineKind::MinimumSpend;
+            let about_usage = |finding: &&mut Finding| {
+                finding.period == Some(charged.period) && finding.kind.is_none_or(may_be_usage)
+            };
+            let findings = Vec::from_iter(self.findings.iter_mut().filter(about_usage));
+            let excess: Money = findings.iter().filter_map(|finding| Some(finding.difference?.amount)).sum();
+            if excess.is_zero() || (excess - charged.excess).abs() > Money::from_cents(ROUNDING_CENTS) {
+                self.apart_from_records.insert(charged.period);
+                continue;
+            }
+            for finding in findings.into_iter().filter(|finding| finding.difference.is_some()) {
+                (finding.difference, finding.cause, finding.shares) = Default::default();
+                finding.pattern = Some("bills that add up wrong records");
+            }
+        }
+    }
+
+    pub fn covers(&self, period: Period) -> bool {
+        self.covered.contains(&period)
+    }
+
+    /// Whether the bill's findings, and not the records', count the money of a period's usage.
+    pub fn counts_money_of(&self, period: Period) -> bool {
+        self.apart_from_records.contains(&period)
+    }
+
+    pub fn report(self, audit: &Audit, subject: &Subject, outcomes: &[(Outcome, Location)]) {
+        for finding in self.findings {
+            let (period, kind) = (finding.period, finding.kind);
+            let has_bill = |(outcome, _): &&(Outcome, Location)| {
+                period.is_some_and(|period| outcome.bill(period).is_some())
+            };
+            let place = outcomes.iter().rfind(has_bill).or(outcomes.first()).map(|(_, place)| place);
+            let source = place.or(subject.places.first()).cloned();
+            let mut traits = vec![format!("all started on {}", subject.signed.plan.id)];
+            traits.extend(period.map(|period| format!("all are in {period}")));
+            traits.extend(
+                finding.difference.map(|off| format!("all are off by {} {}", off.amount, off.currency)),
+            );
+            let workings = || {
+                let options =
+                    Options { explain: subject.timeline.records.count() <= MOST_RECORDS_HELD, choices: 0 };
+                let billed =
+                    subject.bill(audit.request.catalog, options, &self.indexations).unwrap_or_default();
+                billed.workings_of(period, kind)
+            };
+            audit.findings.add_with(
+                Finding { source, ..finding },
+                Details { traits, ..Details::default() },
+                workings,
+            );
+        }
+    }
+}
+
+/// An invariant's finding counts money only in a period in which no other finding does.
+fn add_without_recounting(findings: &mut Vec<Finding>, broken: Vec<Finding>) {
+    for finding in broken {
+        let is_counted =
+            findings.iter().any(|other| other.period == finding.period && other.difference.is_some());
+        findings.push(Finding { difference: finding.difference.filter(|_| !is_counted), ..finding });
+    }
+}
+
+fn count(comparison: &Comparison, actual: &Outcome, subject: &Subject, work: &mut Work) {
+    let compared = &mut work.facts.compared;
+    compared.bills += comparison.compared.bills;
+    compared.decisions += comparison.compared.decisions;
+    compared.notices += comparison.compared.notices;
+    for bill in &actual.bills {
+        let usual = subject.signed.market.currency_on(bill.period.last_day());
+        compared.billed.add(bill.currency.unwrap_or(usual), bill.total);
+    }
+    work.has_seen_notices |= actual.notices.is_some();
+    comparison.not_compared.iter().for_each(|omission| work.facts.did_not_compare(omission.to_string(), 1));
+}

@@ -1,0 +1,164 @@
+//! The part of an account's bills that the files let us check.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::Audit;
+use super::account::Subject;
+use super::supplied::Sort;
+use crate::domain::{Bill, EventKind, LineKind, Outcome, Period};
+use crate::invariants::Evidence;
+
+/// What follows from requests, of which `--plan` knows none. It does say that there is no commitment.
+const REQUESTED: [LineKind; 6] = [
+    LineKind::Option,
+    LineKind::Instalment,
+    LineKind::TopUp,
+    LineKind::PrepaidMemberFee,
+    LineKind::Discount,
+    LineKind::Other,
+];
+
+pub struct Visible<'a> {
+    audit: &'a Audit<'a>,
+    subject: &'a Subject<'a>,
+    /// The system answered this very history, decisions and all, so it is no extract.
+    is_whole: bool,
+    /// Bills that give only a total, with the usage that they hold unknown.
+    blind_totals: BTreeSet<Period>,
+}
+
+impl<'a> Visible<'a> {
+    pub fn new(audit: &'a Audit<'a>, subject: &'a Subject<'a>, actual: &Outcome) -> Visible<'a> {
+        let is_whole = actual.decisions.is_some() && !subject.is_assumed() && !audit.supplied.has_export();
+        let mut visible = Visible { audit, subject, is_whole, blind_totals: BTreeSet::new() };
+        let has_no_usage = |bill: &&Bill| !Sort::ALL.into_iter().any(|sort| visible.knows(bill.period, sort));
+        // With no export, a history is all that happened, and a total can be held against it.
+        if subject.is_assumed() || audit.supplied.has_export() {
+            let totals = actual.bills.iter().filter(|bill| bill.lines.is_none());
+            visible.blind_totals = totals.filter(has_no_usage).map(|bill| bill.period).collect();
+        }
+        visible
+    }
+
+    pub fn knows(&self, period: Period, sort: Sort) -> bool {
+        let supplied = &self.audit.supplied;
+        let is_listed = !self.subject.is_assumed() && supplied.usage_in_histories && !supplied.has_export();
+        self.is_whole
+            || is_listed
+            || self.subject.timeline.pairs.lists_all(sort)
+            || supplied.exports(period, sort)
+    }
+
+    fn knows_any(&self, period: Period) -> bool {
+        Sort::ALL.into_iter().any(|sort| self.knows(period, sort))
+    }
+
+    /// Why a kind of line on one of the system's bills cannot be checked.
+    fn blind_spot(&self, bill: &Bill, kind: LineKind) -> Option<&'static str> {
+        let is_unknown = |kind| Sort::billed_as(kind).is_some_and(|sort| !self.knows(bill.period, sort));
+        let has_unknown_usage =
+            || bill.lines.iter().flatten().any(|line| is_unknown(line.kind) && !line.amount.is_zero());
+        if is_unknown(kind)
+            || (kind == LineKind::MinimumSpend && (has_unknown_usage() || !self.knows_any(bill.period)))
+        {
+            Some("their usage was not given")
+        } else {
+            (self.subject.is_assumed() && REQUESTED.contains(&kind)).then_some("they need a history")
+        }
+    }
+
+    /// Whether the bills given reach back to this period, and on to it.
+    fn is_due(&self, period: Period) -> bool {
+        let ends_later = self.subject.until.is_some();
+        self.is_whole
+            || self
+                .audit
+                .supplied
+                .bills
+                .is_some_and(|(first, last)| period >= first && (ends_later || period <= last))
+    }
+
+    /// The two outcomes without what cannot be checked, and a count of that.
+    pub fn narrow(
+        &self,
+        mut expected: Outcome,
+        actual: &Outcome,
+    ) -> (Outcome, Outcome, BTreeMap<String, u64>) {
+        let (mut narrowed, mut omitted) = (actual.clone(), BTreeMap::<String, u64>::new());
+        let count = expected.bills.len();
+        expected.bills.retain(|bill| self.is_due(bill.period));
+        omitted.insert(
+            "bills of periods for which none were given".to_owned(),
+            (count - expected.bills.len()) as u64,
+        );
+        for bill in &mut narrowed.bills {
+            let hidden =
+                LineKind::ALL.map(|kind| self.blind_spot(bill, kind).filter(|_| bill.lines.is_some()));
+            for (kind, why) in
+                LineKind::ALL.into_iter().zip(hidden).filter_map(|(kind, why)| Some((kind, why?)))
+            {
+                *omitted.entry(format!("`{kind}` lines ({why})")).or_default() +=
+                    u64::from(remove(bill, kind));
+                let due = expected.bills.iter_mut().find(|due| due.period == bill.period);
+                due.map(|due| remove(due, kind));
+            }
+        }
+        for period in self.unexplainable_totals(&expected, actual) {
+            [&mut expected, &mut narrowed].map(|outcome| outcome.bills.retain(|bill| bill.period != period));
+            *omitted.entry(BLIND_TOTALS.to_owned()).or_default() += 1;
+        }
+        if !actual.bills.iter().all(|bill| self.knows_any(bill.period)) {
+            narrowed.notices = None;
+        }
+        if self.subject.is_assumed() {
+            (expected.decisions, narrowed.decisions) = (None, None);
+        }
+        (expected, narrowed, omitted)
+    }
+
+    /// Usage can only add to a bill, so a total below the fees is wrong whatever was used.
+    fn unexplainable_totals(&self, expected: &Outcome, actual: &Outcome) -> Vec<Period> {
+        let is_higher = |period: &Period| {
+            let mut issued = actual.bills.iter().filter(|bill| bill.period == *period);
+            expected.bill(*period).is_some_and(|due| issued.any(|bill| bill.total > due.total))
+        };
+        self.blind_totals.iter().copied().filter(is_higher).collect()
+    }
+
+    pub fn evidence(&self, actual: &Outcome, has_usage: bool) -> Evidence {
+        let periods =
+            actual.bills.iter().map(|bill| bill.period).filter(|&period| has_usage && self.knows_any(period));
+        let periods = Vec::from_iter(periods);
+        let types =
+            [(Sort::Calls, EventKind::Call), (Sort::Messages, EventKind::Sms), (Sort::Data, EventKind::Data)];
+        let types =
+            types.into_iter().filter(|&(sort, _)| periods.iter().all(|&period| self.knows(period, sort)));
+        let types = Vec::from_iter(types.map(|(_, kind)| kind));
+        let hides_lines = |kind: &LineKind| {
+            actual.bills.iter().any(|bill| {
+                bill.sum(*kind).is_some_and(|sum| !sum.is_zero()) && self.blind_spot(bill, *kind).is_some()
+            })
+        };
+        let is_partial = !(self.is_whole && has_usage);
+        Evidence {
+            tolerance: self.audit.request.tolerance,
+            kinds: LineKind::ALL
+                .iter()
+                .any(hides_lines)
+                .then(|| LineKind::ALL.into_iter().filter(|kind| !hides_lines(kind)).collect()),
+            some_bills: !self.is_whole,
+            usage_periods: is_partial.then_some(periods),
+            usage_types: is_partial.then_some(types),
+        }
+    }
+}
+
+pub const BLIND_TOTALS: &str = "totals above the fees, in periods whose usage was not given";
+
+/// Takes a kind of line off a bill, and says whether it came to anything.
+fn remove(bill: &mut Bill, kind: LineKind) -> bool {
+    let sum = bill.sum(kind).unwrap_or_default();
+    bill.total -= sum;
+    bill.lines.iter_mut().for_each(|lines| lines.retain(|line| line.kind != kind));
+    !sum.is_zero()
+}
