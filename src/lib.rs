@@ -1,6 +1,9 @@
 //! Checks mobile billing systems and their exports against published tariff terms.
+//!
+//! [`Checker`] bills, generates, checks and shrinks histories in a Rust test. [`run`] is the command line.
 #![allow(dead_code, unused_imports)]
 
+mod api;
 mod audit;
 mod causes;
 mod cli;
@@ -18,4 +21,5 @@ mod spec;
 mod systems;
 mod verify;
 
+pub use api::{Checker, Error, Finding, History, Settings};
 pub use cli::run;

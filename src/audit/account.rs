@@ -77,7 +77,8 @@ impl Audit<'_> {
             },
             (None, None) => return self.report_stranger(account, dossier, records),
         };
-        let signed = self.signed_plan(&history).map_err(|cause| InputError {
+        let signed = history.signed_plan().ok_or("its events have no `activate`".to_owned());
+        let signed = signed.and_then(|plan| self.request.catalog.plan(plan)).map_err(|cause| InputError {
             location: places.first().cloned(),
             cause: format!("account `{account}`: {cause}"),
         })?;
@@ -97,14 +98,6 @@ impl Audit<'_> {
         self.report_records(&subject, &ratings, bills.as_ref())?;
         bills.into_iter().for_each(|bills| bills.report(self, &subject, &dossier.outcomes));
         Ok(())
-    }
-
-    fn signed_plan(&self, history: &History) -> Result<Tariff<'_>, String> {
-        let plan = history.events.iter().find_map(|event| match &event.action {
-            Action::Activate(activation) => Some(&activation.plan),
-            _ => None,
-        });
-        self.request.catalog.plan(plan.ok_or("its events have no `activate`")?)
     }
 
     /// A history that states no end runs on for as long as there are bills to check.

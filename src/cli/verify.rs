@@ -4,7 +4,7 @@ use std::path::Path;
 use std::time::Duration;
 
 use super::finish::ReportArgs;
-use super::flags::{CatalogArgs, JobsArg, SeedArg};
+use super::flags::{CatalogArgs, JobsArg, SeedArg, tolerance};
 use super::system_args::{ScopeArgs, SystemArgs, parse_duration};
 use super::terminal::{self, Progress};
 use super::{Exit, Failure, interrupt};
@@ -56,11 +56,6 @@ pub struct Args {
     report: ReportArgs,
     #[command(flatten)]
     jobs: JobsArg,
-}
-
-fn tolerance(text: &str) -> Result<Money, String> {
-    let amount: Money = text.replace(',', ".").parse()?;
-    if amount < Money::ZERO { Err("a tolerance cannot be negative".to_owned()) } else { Ok(amount) }
 }
 
 pub fn run(args: Args) -> Result<Exit, Failure> {

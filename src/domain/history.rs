@@ -25,6 +25,14 @@ pub struct History {
 }
 
 impl History {
+    /// The plan that it activates.
+    pub fn signed_plan(&self) -> Option<&str> {
+        self.events.iter().find_map(|event| match &event.action {
+            Action::Activate(activation) => Some(activation.plan.as_str()),
+            _ => None,
+        })
+    }
+
     /// The id of the event at this index: its own, or its position from 1.
     pub fn event_id(&self, index: usize) -> Cow<'_, str> {
         match &self.events[index].id {

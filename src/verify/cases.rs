@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::prices;
 use crate::domain::{EventKind, History, InputError, InputErrors, LineKind};
 use crate::engine::{self, Billed, BillingError, Options};
-use crate::generate::{Generator, Limits};
+use crate::generate::{Generator, Limits, Shrinker};
 use crate::spec::{Catalog, Tariff};
 use crate::systems::Scope;
 
@@ -52,6 +52,10 @@ impl<'c> Cases<'c> {
         let generator =
             Generator::new(catalog, limits).ok_or_else(|| InputError::new("no plan is in scope"))?;
         Ok(Cases { catalog, generator, seed, plans })
+    }
+
+    pub fn shrinker(&self, history: History) -> Shrinker<'c> {
+        self.generator.shrinker(history)
     }
 
     pub(super) fn terms(&self) -> BTreeSet<String> {

@@ -101,7 +101,7 @@ impl Totals {
     pub fn into_facts(self, judge: &Judge<'_>) -> Facts {
         let mut facts = self.facts;
         if judge.has_diff {
-            facts.exercised(diff::CHECK, "The outcome equals the reference's.", self.diffed);
+            facts.exercised(diff::CHECK, diff::DESCRIPTION, self.diffed);
         } else if judge.factory.is_reference() {
             facts
                 .notes
@@ -115,9 +115,7 @@ impl Totals {
         self.omissions.into_iter().for_each(|(what, times)| facts.did_not_compare(what.to_string(), times));
         self.left_out.reasons().for_each(|(what, times)| facts.did_not_compare(what, times));
         facts.did_not_compare("relations whose second history the system failed on", self.failed_reruns);
-        facts.notes.extend(self.before_edition.iter().map(|terms| {
-            format!("The one known edition of `{terms}` was also applied to dates before it took effect.")
-        }));
+        self.before_edition.iter().for_each(|terms| facts.note_earlier_dates(terms));
         facts
     }
 }

@@ -15,7 +15,10 @@ const START: &str = "{at: 2016-03-01, type: activate, plan: extra-prica-xs}";
 fn with_calls(rows: &[&str]) -> Workplace {
     let row = |row: &&str| row.replacen(',', ",2016-03-", 1) + ",A1,call,national\n";
     let place = Workplace::new();
-    place.write("calls.csv", &format!("id,at,seconds,cost,account,type,to\n{}", String::from_iter(rows.iter().map(row))));
+    place.write(
+        "calls.csv",
+        &format!("id,at,seconds,cost,account,type,to\n{}", String::from_iter(rows.iter().map(row))),
+    );
     place
 }
 
@@ -30,10 +33,15 @@ impl Workplace {
         let money = |cents: i64| format!("{}.{:02}", cents / 100, cents % 100);
         let bill = |(period, lines): &(&str, &[(&str, i64)])| {
             let total = money(lines.iter().map(|(_, cents)| cents).sum());
-            let lines = Vec::from_iter(lines.iter().map(|(kind, cents)| json!({"kind": kind, "amount": money(*cents)})));
+            let lines = Vec::from_iter(
+                lines.iter().map(|(kind, cents)| json!({"kind": kind, "amount": money(*cents)})),
+            );
             json!({"period": period, "total": total, "lines": lines})
         };
-        self.write("bills.json", &json!({"account": "A1", "bills": Vec::from_iter(bills.iter().map(bill))}).to_string());
+        self.write(
+            "bills.json",
+            &json!({"account": "A1", "bills": Vec::from_iter(bills.iter().map(bill))}).to_string(),
+        );
         self
     }
 
@@ -47,7 +55,9 @@ impl Workplace {
 /// Some fields of each difference from the reference, joined by spaces.
 fn differences(result: &Value, fields: &[&str]) -> Vec<String> {
     let findings = result["findings"].as_array().unwrap().iter().filter(|finding| finding["check"] == "diff");
-    let shown = |finding: &Value| Vec::from_iter(fields.iter().map(|field| finding[field].as_str().unwrap_or("-"))).join(" ");
+    let shown = |finding: &Value| {
+        Vec::from_iter(fields.iter().map(|field| finding[field].as_str().unwrap_or("-"))).join(" ")
+    };
     findings.map(shown).collect()
 }
 
@@ -68,7 +78,10 @@ fn a_wrong_record_is_one_finding_with_its_whole_cost_and_its_place() {
     let found = differences(&result, &["record", "expected", "actual", "pattern"]);
     assert_eq!(found, ["b 2.23 0.99 calls across midnight", "c 1.24 1.31 -"]);
     assert_eq!(result["findings"][0]["source"], json!({"file": "calls.csv", "line": 3}));
-    assert_eq!((&result["undercharged"]["HRK"], &result["overcharged"]["HRK"]), (&json!("1.24"), &json!("0.07")));
+    assert_eq!(
+        (&result["undercharged"]["HRK"], &result["overcharged"]["HRK"]),
+        (&json!("1.24"), &json!("0.07"))
+    );
     assert_eq!(place.audited(&[USAGE, PLAN, ["--tolerance", "0.07"]], 1)["finding_count"], 1);
 }
 
@@ -88,19 +101,26 @@ fn two_readings_together_explain_an_export_and_accepting_them_clears_it() {
 #[test]
 fn a_known_fault_is_named() {
     let place = with_calls(&["a,01 10:00,0,0.25", "b,02 10:00,60,0.25"]);
-    assert_eq!(differences(&place.audited(&[USAGE, PLAN], 1), &["record", "cause"]), ["a failed-call-counted"]);
+    assert_eq!(
+        differences(&place.audited(&[USAGE, PLAN], 1), &["record", "cause"]),
+        ["a failed-call-counted"]
+    );
 }
 
 #[test]
 fn a_resent_record_is_a_duplicate_and_draws_nothing() {
     let place = with_calls(&["a,01 10:00,2400,0.25", "a,01 10:00,2400,0.25", "b,02 10:00,600,0.25"]);
-    assert_eq!(differences(&place.audited(&[USAGE, PLAN], 1), &["record", "expected", "pattern"]), ["a 0.00 duplicate records"]);
+    assert_eq!(
+        differences(&place.audited(&[USAGE, PLAN], 1), &["record", "expected", "pattern"]),
+        ["a 0.00 duplicate records"]
+    );
 }
 
 #[test]
 fn records_are_matched_with_the_usage_that_a_history_lists() {
     let place = with_calls(&["a,02 10:00,60,0.25", "x,04 10:00,60,0.25"]);
-    let call = |id, day| format!("{{at: 2016-03-0{day}T10:00:00, type: call, to: national, seconds: 60, id: {id}}}");
+    let call =
+        |id, day| format!("{{at: 2016-03-0{day}T10:00:00, type: call, to: national, seconds: 60, id: {id}}}");
     let result = place.history(&[START, &call("a", 2), &call("b", 3)]).audited(&[USAGE, HISTORY], 1);
     assert_eq!(differences(&result, &["record", "pattern"]), ["b missing records", "x extra records"]);
 }
@@ -127,13 +147,16 @@ fn a_wrong_record_and_the_bill_that_adds_it_up_count_their_money_once() {
 #[test]
 fn an_exit_fee_above_the_lesser_amount_is_found_from_bills_alone() {
     let place = Workplace::new();
-    let start = "{at: 2016-03-01, type: activate, plan: extra-prica-xs, commitment_months: 24, discount: 500}";
+    let start =
+        "{at: 2016-03-01, type: activate, plan: extra-prica-xs, commitment_months: 24, discount: 500}";
     place.history(&[start, "{at: 2016-08-31, type: terminate}"]);
     place.bills(&[("2016-08", &[FEES[0], FEES[1], ("exit-fee", 50_000), ("calls", 99)])]);
     let result = place.audited(&[HISTORY, BILLS], 0);
     assert_eq!(result["not_compared"]["bills of periods for which none were given"], 5);
     assert_eq!(result["not_compared"]["`calls` lines (their usage was not given)"], 1);
-    let result = place.bills(&[("2016-08", &[FEES[0], FEES[1], ("exit-fee", 18 * 5000)])]).audited(&[HISTORY, BILLS], 1);
+    let result = place
+        .bills(&[("2016-08", &[FEES[0], FEES[1], ("exit-fee", 18 * 5000)])])
+        .audited(&[HISTORY, BILLS], 1);
     assert_eq!(result["overcharged"], json!({"HRK": "400.00"}));
     assert_eq!(result["checks"]["exit-fee-lesser-of"]["findings"], 1);
 }
@@ -152,7 +175,10 @@ fn missing_duplicate_and_extra_bills_are_found() {
 fn a_total_that_unknown_usage_may_explain_is_neither_passed_nor_accused() {
     let place = Workplace::new();
     for (total, status) in [("60.00", 0), ("59.99", 1), ("75.00", 2)] {
-        place.write("bills.json", &json!({"account": "A1", "bills": [{"period": "2016-03", "total": total}]}).to_string());
+        place.write(
+            "bills.json",
+            &json!({"account": "A1", "bills": [{"period": "2016-03", "total": total}]}).to_string(),
+        );
         place.audited(&[BILLS, PLAN], status);
     }
     place.history(&[START]).audited(&[BILLS, HISTORY], 1);
@@ -173,8 +199,11 @@ fn a_fee_that_rises_in_the_bills_passes_only_as_a_lawful_indexation() {
 #[test]
 fn a_dialled_member_is_in_the_group_and_lines_may_be_written_either_way() {
     let place = Workplace::new();
-    place.history(&["{at: 2016-03-01, type: activate, plan: plusfamily-40, line: '063111222', members: ['063333444']}"]);
-    let calls = "account,at,type,line,to,seconds,cost\nA1,2016-03-02 10:00,call,38763111222,+387 63 333 444,60,";
+    place.history(&[
+        "{at: 2016-03-01, type: activate, plan: plusfamily-40, line: '063111222', members: ['063333444']}",
+    ]);
+    let calls =
+        "account,at,type,line,to,seconds,cost\nA1,2016-03-02 10:00,call,38763111222,+387 63 333 444,60,";
     place.write("prices.yaml", "plusfamily: {call_unit_seconds: 60, call_minute: 0.20, group_minute: 0.05}");
     for (cost, status) in [("0.05", 0), ("0.20", 1)] {
         place.write("calls.csv", &format!("{calls}{cost}\n"));
@@ -189,21 +218,29 @@ fn what_cannot_be_checked_never_passes() {
     place.run(&["audit", USAGE[0], USAGE[1]]).complains("--plan");
     place.run(&["audit", PLAN[0], PLAN[1]]).complains("nothing to compare");
     place.write("history.yaml", &format!("account: other\nevents: [{START}]"));
-    assert_eq!(differences(&place.audited(&[USAGE, HISTORY], 1), &["pattern"]), ["accounts that have no history"]);
+    assert_eq!(
+        differences(&place.audited(&[USAGE, HISTORY], 1), &["pattern"]),
+        ["accounts that have no history"]
+    );
     place.write("prices.yaml", "extra: {call_minute: 0.99}");
-    place.run(&[&["audit", "--prices", "prices.yaml"], [USAGE, PLAN].as_flattened()].concat()).complains("calls.csv:2");
+    place
+        .run(&[&["audit", "--prices", "prices.yaml"], [USAGE, PLAN].as_flattened()].concat())
+        .complains("calls.csv:2");
 }
 
 #[test]
 fn threads_memory_and_shards_change_no_finding() {
     let calls = (0..600).map(|n| (format!("A{}", n % 40), if n % 7 == 0 { "0.31" } else { "0.25" }));
     let place = Workplace::with_calls(calls);
-    let digest = |result: Value| (result["finding_count"].clone(), result["evidence"]["findings_sha256"].clone());
+    let digest =
+        |result: Value| (result["finding_count"].clone(), result["evidence"]["findings_sha256"].clone());
     let whole = digest(place.audited(&[USAGE, PLAN], 1));
     assert_eq!(whole.0, 86);
     assert_eq!(digest(place.audited(&[USAGE, PLAN, ["--jobs", "5"], ["--memory", "16MB"]], 1)), whole);
     for part in ["1/2", "2/2"] {
-        place.run(&[&["audit", "--shard", part, "--out", &part[..1]], [USAGE, PLAN].as_flattened()].concat()).exits(1);
+        place
+            .run(&[&["audit", "--shard", part, "--out", &part[..1]], [USAGE, PLAN].as_flattened()].concat())
+            .exits(1);
     }
     place.run(&["merge", "2", "1"]).exits(1);
     assert_eq!(digest(place.result()), whole);

@@ -21,7 +21,10 @@ fn reproduce_says_whether_inputs_and_findings_are_the_same() {
     let elsewhere = Workplace::new();
     elsewhere.run(&["reproduce", place.path("reports/latest").to_str().unwrap()]).exits(0);
 
-    place.write("reports/latest/result.json", &original.replace("\"actual\": \"1.25\"", "\"actual\": \"9.25\""));
+    place.write(
+        "reports/latest/result.json",
+        &original.replace("\"actual\": \"1.25\"", "\"actual\": \"9.25\""),
+    );
     assert_eq!(again(1), [true, false]);
     place.write("reports/latest/result.json", &original);
     place.write_calls([("A1", "1.25"), ("A3", "0.25")]);
@@ -37,7 +40,8 @@ fn the_evidence_has_the_sha_256_of_each_input() {
     use sha2::{Digest, Sha256};
     let place = Workplace::with_calls([("A1", "0.25")]);
     place.audit(&[]).exits(0);
-    let digest: String = Sha256::digest(place.read("calls.csv")).iter().map(|byte| format!("{byte:02x}")).collect();
+    let digest: String =
+        Sha256::digest(place.read("calls.csv")).iter().map(|byte| format!("{byte:02x}")).collect();
     assert_eq!(place.result()["evidence"]["inputs"][0]["sha256"], digest);
     assert!(place.read("reports/latest/report.html").contains(&digest));
 }
@@ -71,7 +75,10 @@ fn assert_merges_like_one_run(place: &Workplace, run: &[&str]) {
         assert_eq!(merged[field], *value, "{field}");
     }
     for report in ["findings.csv", "summary.md"] {
-        assert!(place.read(&format!("merged/{report}")) == place.read(&format!("whole/{report}")), "{report}");
+        assert!(
+            place.read(&format!("merged/{report}")) == place.read(&format!("whole/{report}")),
+            "{report}"
+        );
     }
 }
 
@@ -84,8 +91,14 @@ fn the_parts_of_an_audit_merge_into_the_result_of_one_run() {
 #[test]
 fn the_parts_of_a_verify_merge_into_the_result_of_one_run() {
     let place = Workplace::new();
-    let system = format!("'{}' bill - --format json --reading setup-fee-in-allowance=waived", crate::workplace::PROGRAM);
-    assert_merges_like_one_run(&place, &["verify", "--terms", "extra", "--cases", "24", "--seed", "3", "--system", &system]);
+    let system = format!(
+        "'{}' bill - --format json --reading setup-fee-in-allowance=waived",
+        crate::workplace::PROGRAM
+    );
+    assert_merges_like_one_run(
+        &place,
+        &["verify", "--terms", "extra", "--cases", "24", "--seed", "3", "--system", &system],
+    );
 }
 
 #[test]

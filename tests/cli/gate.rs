@@ -28,7 +28,8 @@ fn a_baseline_lets_old_findings_through_and_may_be_the_last_result() {
 #[test]
 fn waivers_come_from_the_settings_or_a_file_of_their_own() {
     let place = Workplace::with_calls([("007", "1.25"), ("A2", "1.25")]);
-    let waiver = "[[waivers]]\naccount = '007'\nreason = 'refunded'\nowner = 'billing'\nexpires = 2030-01-31\n";
+    let waiver =
+        "[[waivers]]\naccount = '007'\nreason = 'refunded'\nowner = 'billing'\nexpires = 2030-01-31\n";
     place.write("tariffcheck.toml", waiver);
     place.write("more.yaml", "waivers: [{account: A2, reason: disputed, owner: legal, expires: 2031-01-01}]");
     let on = |day| place.audit(&["--waivers", "more.yaml", "--today", day]);
@@ -78,9 +79,18 @@ fn a_reading_on_the_command_line_replaces_only_the_same_reading() {
 #[test]
 fn every_mistake_in_the_settings_is_named_with_its_line() {
     let place = Workplace::with_calls([("A1", "0.25")]);
-    place.write("tariffcheck.toml", "version = 2\npricse = 'p'\nfail-on = 'some'\n[verify]\ncases = 'many'\nusage = 'u'\n");
+    place.write(
+        "tariffcheck.toml",
+        "version = 2\npricse = 'p'\nfail-on = 'some'\n[verify]\ncases = 'many'\nusage = 'u'\n",
+    );
     let errors = place.audit(&[]).exits(2).stderr;
-    let expected = [":1: this is version", ":2: unknown setting `pricse`; did you mean `prices`?", ":3: `fail-on`", ":5: `cases`", ":6: unknown"];
+    let expected = [
+        ":1: this is version",
+        ":2: unknown setting `pricse`; did you mean `prices`?",
+        ":3: `fail-on`",
+        ":5: `cases`",
+        ":6: unknown",
+    ];
     assert!(expected.iter().all(|error| errors.contains(error)), "{errors}");
     place.write("tariffcheck.toml", "\nprices = \n");
     place.audit(&[]).complains("tariffcheck.toml:2");

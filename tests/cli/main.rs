@@ -1,8 +1,12 @@
 //! End-to-end tests, in one binary so that they link once.
 
+mod audit;
 mod bill;
+mod evidence;
+mod gate;
 mod generated;
 mod layers;
+mod reports;
 mod specs;
 mod systems;
 mod workplace;

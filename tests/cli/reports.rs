@@ -93,7 +93,8 @@ fn a_closed_pipe_is_quiet_and_keeps_the_verdict() {
 fn colour_honours_no_color() {
     let place = Workplace::with_calls([("A1", "1.25")]);
     let is_coloured = |variables: &[&str]| {
-        let output = place.command(PROGRAM).args(AUDIT).envs(variables.iter().map(|name| (name, "1"))).output();
+        let output =
+            place.command(PROGRAM).args(AUDIT).envs(variables.iter().map(|name| (name, "1"))).output();
         output.unwrap().stdout.contains(&0x1b)
     };
     assert!(is_coloured(&["CLICOLOR_FORCE"]));
@@ -107,9 +108,14 @@ fn an_interrupted_run_leaves_a_report_marked_incomplete() {
         let place = Workplace::new();
         // The system under test sends the signal, so it arrives in the middle of the run.
         let system = format!("sh -c 'kill -{signal} $PPID; exec \"$0\" bill - --format json' '{PROGRAM}'");
-        place.run(&["verify", "--system", &system, "--duration", "10m", "--jobs", "1"]).complains("interrupted");
+        place
+            .run(&["verify", "--system", &system, "--duration", "10m", "--jobs", "1"])
+            .complains("interrupted");
         let result = place.result();
-        assert_eq!((result["verdict"].as_str(), result["complete"].as_bool()), (Some("incomplete"), Some(false)));
+        assert_eq!(
+            (result["verdict"].as_str(), result["complete"].as_bool()),
+            (Some("incomplete"), Some(false))
+        );
         assert!(place.read("reports/latest/report.html").contains("INCOMPLETE"));
     }
 }
@@ -119,7 +125,8 @@ fn every_command_has_examples_in_its_help_and_in_the_completions() {
     let place = Workplace::new();
     let help = place.run(&["--help"]).exits(0).stdout;
     let listed = help.split("Commands:\n").nth(1).unwrap().split("\n\n").next().unwrap().lines();
-    let names = listed.filter(|line| !line.starts_with("   ")).filter_map(|line| line.split_whitespace().next());
+    let names =
+        listed.filter(|line| !line.starts_with("   ")).filter_map(|line| line.split_whitespace().next());
     let commands: Vec<&str> = names.filter(|&name| name != "help").collect();
     assert!(commands.contains(&"verify") && commands.contains(&"audit"));
     let script = place.run(&["completions", "bash"]).exits(0).stdout;
