@@ -8,7 +8,7 @@ use super::timeline::Timeline;
 use super::{Audit, Work};
 use crate::diff;
 use crate::domain::{
-    Action, Activation, Day, Event, Finding, History, InputError, Location, Outcome, Period,
+    Action, Activation, Day, Event, Finding, History, InputError, Location, Money, Outcome, Period,
 };
 use crate::spec::Tariff;
 
@@ -21,6 +21,7 @@ pub struct Subject<'a> {
     pub places: Vec<Location>,
     /// The last day to bill, where its history states it.
     pub until: Option<Day>,
+    pub bill_tolerance: Money,
 }
 
 impl Subject<'_> {
@@ -85,8 +86,9 @@ impl Audit<'_> {
         let listed_until = history.until.period().last_day();
         history.until = self.last_day(&history, dossier.until, &actual, places.is_empty());
         let pairs = Pairs::of(&history, records)?;
-        let timeline = Timeline::new(&history, records, pairs, &signed.market.zone, listed_until)?;
-        let subject = Subject { timeline, signed, places, until: dossier.until };
+        let timeline = Timeline::new(&history, records, pairs, signed.market, listed_until)?;
+        let bill_tolerance = self.request.tolerance + dossier.leeway;
+        let subject = Subject { timeline, signed, places, until: dossier.until, bill_tolerance };
 
         let ratings = self.rate_records(&subject, work)?;
         if self.is_stopped() {

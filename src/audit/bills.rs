@@ -40,7 +40,7 @@ impl BillCheck {
     ) -> Result<BillCheck, InputError> {
         let catalog = audit.request.catalog;
         let visible = Visible::new(audit, subject, actual);
-        let settings = diff::Settings { tolerance: audit.request.tolerance, kinds: None };
+        let settings = diff::Settings { tolerance: subject.bill_tolerance, kinds: None };
         let compare = |expected: Outcome| {
             let (expected, actual, _) = visible.narrow(expected, actual);
             diff::outcomes(&expected, &actual, &settings)
@@ -49,7 +49,7 @@ impl BillCheck {
         let mut history = subject.timeline.merged(|number| is_held && !ratings.unrated.has(number))?;
         let evidence = visible.evidence(actual, is_held);
         let broken = invariants::check_with(catalog, &history, actual, &evidence, None, &mut work.tally);
-        let indexations = invariants::indexations_in_bills(catalog, &history, actual);
+        let indexations = Vec::<Event>::new();
         let (billed, comparison) = closest_choice(|choices| {
             let billed = subject.bill(catalog, Options { choices, ..Options::default() }, &indexations)?;
             let comparison = compare(billed.outcome.clone());
@@ -141,7 +141,7 @@ impl BillCheck {
                     Options { explain: subject.timeline.records.count() <= MOST_RECORDS_HELD, choices: 0 };
                 let billed =
                     subject.bill(audit.request.catalog, options, &self.indexations).unwrap_or_default();
-                billed.workings_of(period, kind)
+                billed.workings_of(period, kind).into_iter().map(|step| step.text).collect()
             };
             audit.findings.add_with(
                 Finding { source, ..finding },

@@ -3,13 +3,10 @@
 use std::collections::BTreeMap;
 
 use crate::domain::{
-    Action, CpiRate, Day, Destination, Event, EventKind, History, InputError, Location, Moment, Outcome,
-    Payments,
+    Action, CpiRate, Day, Event, EventKind, History, InputError, Location, Money, Outcome, Payments,
 };
-use crate::import::SourcedHistory;
-
-/// A national number without its trunk prefix has at least this many digits.
-const SHORTEST_NUMBER: usize = 8;
+use crate::import::{SourcedEvent, SourcedHistory, international_number};
+use crate::spec::Market;
 
 pub type Dossiers = BTreeMap<String, Dossier>;
 
@@ -22,6 +19,10 @@ pub struct Dossier {
     payments: Payments,
     cpi: Option<Vec<CpiRate>>,
     pub outcomes: Vec<(Outcome, Location)>,
+    /// How far a correct bill may be off because it was rounded before VAT.
+    pub leeway: Money,
+    /// From when each line that is named by its number is a member, or no longer is. In time order.
+    memberships: Vec<(i64, u64, bool)>,
 }
 
 impl Dossier {
@@ -34,23 +35,34 @@ impl Dossier {
         self.cpi = history.cpi.or(self.cpi.take());
     }
 
-    /// Where a call goes, given that a history may name its lines by their numbers.
-    pub fn destination(&self, dialled: &str, by_prefix: Destination, at: Moment) -> Destination {
-        let is_dialled = |line: &String| is_same_number(line, dialled);
-        let changes = self.events.iter().filter(|(event, _)| event.at <= at).filter_map(|(event, _)| {
-            let is_named = event.line.iter().any(is_dialled);
-            match &event.action {
-                Action::Activate(start) if is_named || start.members.iter().any(is_dialled) => {
-                    Some((event.at, true))
-                }
-                Action::AddMember(_) if is_named => Some((event.at, true)),
-                Action::RemoveMember(_) if is_named && event.at.day() < at.day() => Some((event.at, false)),
-                _ => None,
-            }
-        });
-        match changes.max() {
-            Some((_, true)) if by_prefix.is_national() => Destination::Group,
-            _ => by_prefix,
+    pub fn add_event(&mut self, row: SourcedEvent, place: Location) {
+        self.events.push((row.event, place));
+        self.until = self.until.max(row.until);
+        self.payments = self.payments.max(row.payments.unwrap_or_default());
+    }
+
+    pub fn note_memberships(&mut self, market: &Market) {
+        for (event, _) in &self.events {
+            let next_day = || market.zone.start_of(event.at.day().plus_days(1));
+            let (members, from, joins) = match &event.action {
+                Action::Activate(start) => (&start.members[..], event.at, true),
+                Action::AddMember(_) => (&[][..], event.at, true),
+                Action::RemoveMember(_) => (&[][..], next_day(), false),
+                _ => continue,
+            };
+            let numbers =
+                members.iter().chain(&event.line).filter_map(|line| international_number(market, line));
+            self.memberships.extend(numbers.map(|number| (from.unix(), number, joins)));
+        }
+        self.memberships.sort_unstable();
+    }
+
+    pub fn is_member(&self, market: &Market, dialled: &str, unix: i64) -> bool {
+        !self.memberships.is_empty() && {
+            let dialled = international_number(market, dialled);
+            let latest =
+                self.memberships.iter().rfind(|&&(from, number, _)| from <= unix && Some(number) == dialled);
+            latest.is_some_and(|&(_, _, joins)| joins)
         }
     }
 
@@ -99,20 +111,4 @@ impl Dossier {
         whole.bills.sort_by_key(|bill| (bill.period, bill.total));
         whole
     }
-}
-
-/// Whether one is the other in national or international form.
-pub fn is_same_number(one: &str, other: &str) -> bool {
-    let digits = |text: &str| -> Vec<u8> {
-        text.bytes().filter(u8::is_ascii_digit).skip_while(|&digit| digit == b'0').collect()
-    };
-    is_number(one) && is_number(other) && {
-        let (one, other) = (digits(one), digits(other));
-        one.ends_with(&other) || other.ends_with(&one)
-    }
-}
-
-pub fn is_number(line: &str) -> bool {
-    line.bytes().filter(u8::is_ascii_digit).count() >= SHORTEST_NUMBER
-        && !line.chars().any(char::is_alphabetic)
 }

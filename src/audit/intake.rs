@@ -6,7 +6,7 @@ use super::Request;
 use super::dossier::{Dossier, Dossiers};
 use super::store::{PARTITIONS, Record, Store, Text, Writer, partition_of};
 use super::supplied::Supplied;
-use crate::domain::{Action, Event, InputError, Location};
+use crate::domain::{Action, Destination, Event, InputError, Location};
 use crate::import::{self, FileRead, ReadOptions, UsageRow, UsageSink};
 use crate::results::{Facts, FileDigest, Shard};
 use crate::spec::Market;
@@ -53,6 +53,10 @@ impl<'a> Intake<'a> {
     pub fn read_all(&mut self, store: &Store) -> Result<Vec<Dossiers>, InputError> {
         let request = self.request;
         request.histories.iter().try_for_each(|path| self.read_histories(path))?;
+        self.dossiers
+            .iter_mut()
+            .flat_map(Dossiers::values_mut)
+            .for_each(|dossier| dossier.note_memberships(self.market));
         request.bills.iter().try_for_each(|path| self.read_bills(path))?;
         request.usage.iter().enumerate().try_for_each(|(index, path)| self.read_usage(index, path, store))?;
         Ok(std::mem::take(&mut self.dossiers))
@@ -79,7 +83,8 @@ impl<'a> Intake<'a> {
         for row in read.events {
             self.note_event(&row.event);
             if let Some(dossier) = self.dossier(&row.account) {
-                dossier.events.push((row.event, place(path, row.line)));
+                let place = place(path, row.line);
+                dossier.add_event(row, place);
             }
         }
         self.note_file("history", path, read.file);
@@ -102,6 +107,7 @@ impl<'a> Intake<'a> {
         for sourced in read.outcomes {
             sourced.outcome.bills.iter().for_each(|bill| self.supplied.note_bill(bill.period));
             if let Some(dossier) = self.dossier(&sourced.outcome.account) {
+                dossier.leeway = dossier.leeway.max(sourced.leeway);
                 dossier.outcomes.push((sourced.outcome, place(path, sourced.line)));
             }
         }
@@ -159,8 +165,10 @@ impl UsageSink for Sink<'_> {
         }
         let partition = partition_of(row.account);
         let mut usage = row.usage;
-        if let Some((dossier, number)) = self.dossiers[partition].get(row.account).zip(row.dialled) {
-            usage.to = dossier.destination(number, usage.to, self.market.zone.at(row.unix));
+        if let Some((dossier, number)) = self.dossiers[partition].get(row.account).zip(row.dialled)
+            && dossier.is_member(self.market, number, row.unix)
+        {
+            usage.to = Destination::Group;
         }
         let record = Record {
             unix: row.unix,

@@ -3,13 +3,13 @@
 use super::account::Subject;
 use super::bills::BillCheck;
 use super::cost::Leeway;
-use super::dossier::is_number;
 use super::store::Record;
 use super::supplied::Sort;
 use super::timeline::{Standing, Step, lines_of};
 use super::{Audit, Work};
 use crate::domain::{Currency, Destination, Finding, InputError, Location, Moment, Money, Period};
 use crate::engine::{Account, BillingError, Options, Rated};
+use crate::import::international_number;
 use crate::invariants;
 use crate::results::Facts;
 
@@ -115,7 +115,8 @@ impl Audit<'_> {
     pub(super) fn rate_records(&self, subject: &Subject, work: &mut Work) -> Result<Ratings, InputError> {
         let history = subject.timeline.history;
         let mut account = Account::new(self.request.catalog, history, Options::default());
-        let has_unknown_members = subject.is_assumed() || !lines_of(history).all(|line| is_number(line));
+        let has_unknown_members = subject.is_assumed()
+            || !lines_of(history).all(|line| international_number(self.market, line).is_some());
         let (ratings, without_cost) = Default::default();
         let mut pass = Pass {
             audit: self,

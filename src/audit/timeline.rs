@@ -2,11 +2,12 @@
 
 use std::io;
 
-use super::dossier::is_same_number;
 use super::listed::Pairs;
 use super::store::{Record, Records};
 use super::supplied::Sort;
 use crate::domain::{Action, Day, Event, History, Moment, UsageEvent, Zone};
+use crate::import::same_number;
+use crate::spec::Market;
 
 /// How a piece of usage is known.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -59,10 +60,17 @@ impl<'a> Timeline<'a> {
         history: &'a History,
         records: &'a Records,
         pairs: Pairs,
-        zone: &'a Zone,
+        market: &'a Market,
         listed_until: Day,
     ) -> io::Result<Self> {
-        Ok(Timeline { history, records, pairs, zone, listed_until, aliases: aliases(history, records)? })
+        Ok(Timeline {
+            history,
+            records,
+            pairs,
+            zone: &market.zone,
+            listed_until,
+            aliases: aliases(history, records, market)?,
+        })
     }
 
     /// Visits the steps in time order until `visit` returns false. At equal times the history's
@@ -156,7 +164,11 @@ pub fn lines_of(history: &History) -> impl Iterator<Item = &String> {
 }
 
 /// An export may write a number in another form, or name the one line of a history that names none.
-fn aliases<'a>(history: &'a History, records: &Records) -> io::Result<Vec<(String, Option<&'a str>)>> {
+fn aliases<'a>(
+    history: &'a History,
+    records: &Records,
+    market: &Market,
+) -> io::Result<Vec<(String, Option<&'a str>)>> {
     /// More than any group has, in several spellings.
     const MOST_NAMES: usize = 256;
     let is_assumed = matches!(&history.events[0].action, Action::Activate(start) if start.assumed);
@@ -166,12 +178,9 @@ fn aliases<'a>(history: &'a History, records: &Records) -> io::Result<Vec<(Strin
         io::Result::Ok(!is_assumed && names.len() < MOST_NAMES)
     })?;
     let only = names.first().filter(|_| lines_of(history).next().is_none()).cloned();
-    let alias = |name: String| match lines_of(history).find(|line| is_same_number(line, &name)) {
+    let alias = |name: String| match lines_of(history).find(|line| same_number(market, line, &name)) {
         Some(line) => Some((name, Some(line.as_str()))),
-        None => only
-            .as_ref()
-            .is_some_and(|only| *only == name || is_same_number(only, &name))
-            .then_some((name, None)),
+        None => only.as_ref().is_some_and(|only| same_number(market, only, &name)).then_some((name, None)),
     };
     Ok(names.into_iter().filter(|_| !is_assumed).filter_map(alias).collect())
 }

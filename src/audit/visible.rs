@@ -141,7 +141,7 @@ impl<'a> Visible<'a> {
         };
         let is_partial = !(self.is_whole && has_usage);
         Evidence {
-            tolerance: self.audit.request.tolerance,
+            tolerance: self.subject.bill_tolerance,
             kinds: LineKind::ALL
                 .iter()
                 .any(hides_lines)

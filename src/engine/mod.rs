@@ -65,10 +65,10 @@ pub struct Billed {
 
 impl Billed {
     /// The arithmetic of one bill, or of one kind of line on it.
-    pub fn workings_of(self, period: Option<Period>, kind: Option<LineKind>) -> Vec<String> {
+    pub fn workings_of(self, period: Option<Period>, kind: Option<LineKind>) -> Vec<Working> {
         let is_concerned =
             |step: &Working| Some(step.period) == period && kind.is_none_or(|kind| step.kind == kind);
-        self.workings.into_iter().filter(is_concerned).map(|step| step.text).collect()
+        self.workings.into_iter().filter(is_concerned).collect()
     }
 }
 

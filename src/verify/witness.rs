@@ -128,10 +128,8 @@ impl Witness {
     /// The reference's arithmetic for the bill line in question.
     pub fn workings(&self, judge: &Judge<'_>) -> Vec<Working> {
         let options = Options { explain: true, ..Options::default() };
-        let mut steps = engine::bill(judge.catalog, &self.history, options).unwrap_or_default().workings;
-        let Finding { period, kind, .. } = self.finding;
-        steps.retain(|step| Some(step.period) == period && kind.is_none_or(|kind| step.kind == kind));
-        steps
+        let billed = engine::bill(judge.catalog, &self.history, options).unwrap_or_default();
+        billed.workings_of(self.finding.period, self.finding.kind)
     }
 }
 
