@@ -246,3 +246,13 @@ expect:
   bills:
     2016-05: {clawback: 0, total: 270.00}
     2016-06: {clawback: 0}
+---
+name: A further line's reduction is paid back on exit, and left out of its exit fee
+covers: [obitelj.20.b, obitelj.9.d]
+account: A1
+events:
+  - {at: 2018-03-01, type: activate, plan: obitelj-l, members: [L2]}
+  - {at: 2018-03-01, type: commit, line: L2, commitment_months: 24, discount: 300.00, direct_debit_discount: true}
+  - {at: 2018-03-31, type: terminate}  # the lesser of 23 x 30 and 300 - 200
+expect:
+  bills: {2018-03: {clawback: 200.00, exit-fee: 100.00}}

@@ -75,6 +75,19 @@ impl Explainer {
         share_with_invariants(findings);
     }
 
+    /// Whether this cause alone would change what the reference makes of a history.
+    pub fn would_show(
+        &self,
+        cause: &str,
+        history: &History,
+        differs: impl Fn(Outcome) -> Vec<Finding>,
+    ) -> bool {
+        let suspect = self.suspects.iter().position(|suspect| suspect.name == cause);
+        suspect
+            .and_then(|number| self.differences_under(&[number], history, &differs))
+            .is_some_and(|all| !all.is_empty())
+    }
+
     fn differences_under(
         &self,
         theory: &Theory,

@@ -62,6 +62,9 @@ pub struct ScopeArgs {
     /// Only the core event types, fields and notices (see docs/systems.md)
     #[arg(long)]
     pub core: bool,
+    /// Only requests that the terms allow, for a system that refuses nothing
+    #[arg(long)]
+    pub no_refusals: bool,
     /// Compare only these kinds of bill line
     #[arg(long = "line-kind", value_name = "KIND", value_delimiter = ',')]
     pub line_kinds: Vec<LineKind>,
@@ -85,14 +88,15 @@ impl ScopeArgs {
         }
         plans.sort();
         plans.dedup();
-        let ScopeArgs { events, line_kinds, core, no_decisions, no_notices, .. } = self.clone();
+        let ScopeArgs { events, line_kinds, core, no_refusals, no_decisions, no_notices, .. } = self.clone();
         let excused_rules = if core { Scope::rules_beyond_core(catalog) } else { Vec::new() };
-        Ok(Scope { plans, events, line_kinds, core, excused_rules, no_decisions, no_notices })
+        Ok(Scope { plans, events, line_kinds, core, excused_rules, no_refusals, no_decisions, no_notices })
     }
 
     /// The flags that limit what is compared, for a command that replays something.
     pub fn words_of_comparison(&self) -> Vec<String> {
-        let kinds = self.line_kinds.iter().flat_map(|kind| ["--line-kind", kind.name()]);
+        let names = Vec::from_iter(self.line_kinds.iter().map(|kind| kind.name())).join(",");
+        let kinds = ["--line-kind", &names].into_iter().filter(|_| !names.is_empty());
         let switches = [("--no-decisions", self.no_decisions), ("--no-notices", self.no_notices)];
         kinds
             .chain(switches.into_iter().filter_map(|(flag, is_on)| is_on.then_some(flag)))

@@ -93,7 +93,7 @@ impl<'c> Contract<'c> {
 
     /// Starts what an offer holds for the holder's line, on the plan it is signed for.
     pub fn sign(&mut self, tariff: Tariff<'c>, offer: &Offer) {
-        self.grant_direct_debit(tariff, offer);
+        self.grant_direct_debit(None, tariff, offer);
         if offer.fee_discount_months > 0 {
             self.start_fee_discount(tariff, offer.fee_discount_months, false);
         }
@@ -146,6 +146,7 @@ impl<'c> Contract<'c> {
         self.require(rule.is_some() && !self.lines[line].is_prepaid(), rule)?;
         let commitment = Commitment::new(self.tariff, self.today, offer.commitment_months, offer.discount);
         self.lines[line].commitment = Some(commitment);
+        self.grant_direct_debit(Some(line), self.tariff, offer);
         Ok(rule)
     }
 

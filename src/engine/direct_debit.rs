@@ -9,6 +9,8 @@ use crate::spec::{ClawbackStacking, DirectDebit, Tariff};
 pub struct Mandate<'c> {
     rules: &'c DirectDebit,
     tariff: Tariff<'c>,
+    /// The further line whose commitment it came with.
+    member: Option<usize>,
     signed: Day,
     cancelled: bool,
     recovered: bool,
@@ -41,11 +43,12 @@ impl<'c> Contract<'c> {
         taken(tariff, offer).map_or(Money::ZERO, |rules| tariff.stated(rules.amount, self.today))
     }
 
-    pub fn grant_direct_debit(&mut self, tariff: Tariff<'c>, offer: &Offer) {
+    pub fn grant_direct_debit(&mut self, member: Option<usize>, tariff: Tariff<'c>, offer: &Offer) {
         if let Some(rules) = taken(tariff, offer) {
             self.mandate = Some(Mandate {
                 rules,
                 tariff,
+                member,
                 signed: self.today,
                 cancelled: false,
                 recovered: false,
@@ -90,10 +93,12 @@ impl<'c> Contract<'c> {
             format!("the reduction granted on {}, since {why} on {}", mandate.signed, contract.today)
         });
         self.mandate.iter_mut().for_each(|mandate| mandate.recovered = true);
-        if let Some(commitment) = self
-            .commitment
-            .as_mut()
-            .filter(|commitment| commitment.start <= mandate.signed && !mandate.stacks())
+        let bound = match mandate.member {
+            Some(line) => self.lines[line].commitment.as_mut(),
+            None => self.commitment.as_mut(),
+        };
+        if let Some(commitment) =
+            bound.filter(|commitment| commitment.start <= mandate.signed && !mandate.stacks())
         {
             commitment.discount = (commitment.discount - amount).max(Money::ZERO);
         }

@@ -22,6 +22,7 @@ pub struct Commitment<'c> {
     /// The first day after it.
     pub end: Day,
     pub downgraded: bool,
+    pub iphone: bool,
 }
 
 pub struct Belief<'c> {
@@ -182,7 +183,8 @@ impl<'c> Belief<'c> {
         let plan = self.next_tariff.unwrap_or(self.tariff);
         if offer.commitment_months > 0 && !plan.terms.commitment.none {
             let end = day.plus_months(offer.commitment_months);
-            self.commitment = Some(Commitment { plan, start: day, end, downgraded: false });
+            self.commitment =
+                Some(Commitment { plan, start: day, end, downgraded: false, iphone: offer.iphone });
         }
         if let Some(trial) = plan.terms.trial.as_ref().filter(|_| offer.trial) {
             self.trial_end = Some(day.plus_months(trial.months));

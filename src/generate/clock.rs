@@ -48,8 +48,7 @@ impl Draft<'_, '_> {
     /// Goes to a landmark, or earlier in its month, and holds the next move there.
     pub fn stand_at(&mut self, landmark: Day) -> bool {
         let earlier = landmark.plus_days(-self.dice.signed(2..=12));
-        self.pinned =
-            self.visit(if self.dice.percent(80) { self.dice.day_around(landmark) } else { earlier });
+        self.pinned = if self.dice.percent(85) { self.approach(landmark) } else { self.visit(earlier) };
         self.pinned
     }
 
@@ -57,10 +56,18 @@ impl Draft<'_, '_> {
     pub fn aim(&mut self, edges: impl IntoIterator<Item = Option<Day>, IntoIter: Clone>) {
         let reach = self.today()..=self.limit;
         let edge = self.dice.among(edges.into_iter().flatten().filter(|day| reach.contains(day)));
-        let edge = edge.filter(|_| !self.pinned && self.dice.percent(65));
-        if !edge.is_some_and(|edge| self.visit(self.dice.day_around(edge))) {
+        let edge = edge.filter(|_| !self.pinned && self.dice.percent(75));
+        if !edge.is_some_and(|edge| self.approach(edge)) {
             self.drift();
         }
+    }
+
+    /// A refused request changes nothing, so one history can often try both sides of an edge.
+    fn approach(&mut self, edge: Day) -> bool {
+        let day = self.dice.day_around(edge);
+        let has_arrived = self.visit(day);
+        self.again_on = (has_arrived && day < edge && self.dice.percent(70)).then_some(edge);
+        has_arrived
     }
 
     /// Lets some time pass, at the history's own pace.

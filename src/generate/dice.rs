@@ -65,7 +65,7 @@ impl Dice {
     }
 
     pub fn day_around(&self, edge: Day) -> Day {
-        edge.plus_days(self.pick([-1, -1, 0, 0, 1]))
+        edge.plus_days(self.pick([-1, -1, -1, -1, 0, 0, 0, 1]))
     }
 
     /// From 1 up to a bound, with each order of magnitude as likely as the next.

@@ -27,6 +27,8 @@ pub struct Draft<'a, 'c> {
     pub pace: u32,
     /// The clock stands at a landmark, so the next move must not choose its own time.
     pub pinned: bool,
+    /// The clock stands just before this edge, and what is done now is to be done again on it.
+    pub again_on: Option<Day>,
     /// The landmark that the history started ahead of.
     pub heading_for: Option<Landmark>,
     /// The plan that the account opened elsewhere to move to.
@@ -39,16 +41,24 @@ impl<'c> Draft<'_, 'c> {
     pub fn write(mut self) -> History {
         self.activate();
         let dice = self.dice;
-        let moves = dice.weighted(&[(3, (0, 0)), (50, (1, 3)), (36, (4, 9)), (11, (10, 40))]);
+        let moves = dice.weighted(&[(2, (0, 0)), (33, (1, 3)), (47, (4, 9)), (18, (10, 30))]);
         let moves = if self.belief.is_over { dice.within(0..=1) } else { dice.within(moves.0..=moves.1) };
         self.settle_in();
-        for _ in 0..moves {
+        let sweeps_after = dice.percent(35).then(|| dice.within(0..=moves.min(3)));
+        for played in 0..moves {
+            if sweeps_after == Some(played) {
+                self.sweep_allowances();
+            }
             if self.events.len() >= ENOUGH_EVENTS || (self.belief.is_over && dice.percent(80)) {
                 break;
             }
             let chosen = self.next_move();
             self.play(chosen);
-            self.pinned = false;
+            if self.again_on.take().is_some_and(|edge| self.visit(edge)) {
+                self.pinned = true;
+                self.play(chosen);
+            }
+            (self.pinned, self.again_on) = (false, None);
         }
         self.end();
         self.finish()
@@ -128,6 +138,23 @@ impl<'c> Draft<'_, 'c> {
         }
         let event = Event { at: self.now, action, line, id: None };
         self.belief.note(self.stage, &event);
+        let is_repeatable = matches!(
+            event.action,
+            Action::ChangePlan(_)
+                | Action::JoinGroup { .. }
+                | Action::EarlyUpgrade { .. }
+                | Action::ChooseApp { .. }
+                | Action::Commit(_)
+                | Action::IndexPrices { .. }
+                | Action::RemoveMember(_)
+        );
+        let again = self.again_on.take_if(|_| is_repeatable).map(|edge| (edge, event.clone()));
         self.events.push(event);
+        if let Some((edge, mut event)) = again.filter(|(edge, _)| self.visit(*edge)) {
+            if let Action::ChangePlan(change) = &mut event.action {
+                change.confirmed = change.confirmed.map(|day| day.max(edge));
+            }
+            self.emit_for(event.line, event.action);
+        }
     }
 }

@@ -59,6 +59,19 @@ pub fn is_on_sale(tariff: Tariff<'_>, day: Day) -> bool {
     in_window && tariff.plan.closed.as_ref().is_none_or(|closed| day < closed.from)
 }
 
+/// The days on which it changes whether a plan, or its trial, can be had.
+pub fn sale_edges(tariff: Tariff<'_>) -> Vec<Day> {
+    let (plan, terms, window) = (tariff.plan, tariff.terms, tariff.terms.entry.window.as_ref());
+    let firsts = [
+        window.map(|window| window.from),
+        plan.closed.as_ref().map(|closed| closed.from),
+        plan.earlier_edition.as_ref().map(|edition| edition.from),
+    ];
+    let lasts =
+        [window.and_then(|window| window.until), terms.trial.as_ref().and_then(|trial| trial.offered_until)];
+    firsts.into_iter().flatten().chain(lasts.into_iter().flatten().map(|last| last.plus_days(1))).collect()
+}
+
 /// In order of date.
 pub fn landmarks(tariff: Tariff<'_>) -> Vec<Landmark> {
     let (market, era) = (tariff.market, Era::of(tariff));

@@ -19,7 +19,7 @@ use proptest::strategy::{NewTree, Strategy};
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
 pub use core_fields::is_core;
-pub use shrink::Shrinker;
+pub use shrink::{Shrinker, first_tariff};
 pub use stage::Limits;
 
 use crate::domain::History;

@@ -5,7 +5,7 @@ use super::belief::{Belief, line_range};
 use super::clock::time_on;
 use super::dice::Dice;
 use super::draft::Draft;
-use super::landmarks::{Landmark, is_on_sale, is_priced, writable};
+use super::landmarks::{Landmark, is_on_sale, is_priced, sale_edges, writable};
 use super::moves::{Mix, Move};
 use super::payments::Payer;
 use super::stage::{Stage, Subject, speaks_of_other_plans};
@@ -35,6 +35,7 @@ impl<'a, 'c> Draft<'a, 'c> {
             limit: start.period().plus(MOST_MONTHS.cast_signed() - 1).last_day(),
             pace: dice.pick([2, 6, 6, 20, 45, 120]),
             pinned: false,
+            again_on: None,
             heading_for,
             moving_to: origin.map(|_| subject.tariff),
             payer: lists_payments.then(|| Payer::new(dice, zone, now)),
@@ -113,7 +114,15 @@ impl<'a, 'c> Draft<'a, 'c> {
 /// A day in the plan's era, or at or ahead of one of its landmarks.
 fn pick_start(dice: &Dice, subject: &Subject<'_>) -> (Day, Option<Landmark>) {
     let Subject { tariff, era, landmarks } = subject;
-    if let Some(&landmark) = dice.among(landmarks).filter(|_| dice.percent(50)) {
+    if let Some(edge) =
+        dice.among(sale_edges(*tariff)).filter(|_| dice.percent(6 * sale_edges(*tariff).len() as u64))
+    {
+        let start = writable(edge.plus_days(dice.pick([-1, 0])));
+        if is_priced(*tariff, start) {
+            return (start, None);
+        }
+    }
+    if let Some(&landmark) = dice.among(landmarks).filter(|_| dice.percent(55)) {
         let lead = dice.weighted(&[
             (20, -dice.signed(-1..=1)),
             (50, dice.signed(2..=70)),
@@ -138,7 +147,7 @@ fn pick_start(dice: &Dice, subject: &Subject<'_>) -> (Day, Option<Landmark>) {
 
 /// Sometimes, a plan of other terms to start on.
 fn pick_origin<'c>(stage: &Stage<'c>, dice: &Dice, goal: Tariff<'c>, start: Day) -> Option<Tariff<'c>> {
-    let chance = if speaks_of_other_plans(goal.terms) { 22 } else { 5 };
+    let chance = if speaks_of_other_plans(goal.terms) { 26 } else { 5 };
     if !stage.allows(EventKind::ChangePlan) || !dice.percent(chance) {
         return None;
     }
@@ -150,5 +159,12 @@ fn pick_origin<'c>(stage: &Stage<'c>, dice: &Dice, goal: Tariff<'c>, start: Day)
     let candidates = stage.neighbours(goal).filter(is_possible).filter(is_named);
     let discounted =
         candidates.clone().filter(|plan| plan.price_start(crate::spec::Price::FeeDiscount, start).is_some());
-    dice.among(discounted).filter(|_| dice.percent(25)).or_else(|| dice.among(candidates))
+    let value = |plan: Tariff<'c>| plan.price(plan.value_price(), start, plan.market.currency_on(start));
+    let dearer = candidates.clone().filter(|&plan| value(plan) > value(goal));
+    let preferred = match dice.below(4) {
+        0 => dice.among(discounted),
+        1 | 2 => dice.among(dearer),
+        _ => None,
+    };
+    preferred.or_else(|| dice.among(candidates))
 }

@@ -60,10 +60,13 @@ impl<'c> Stage<'c> {
         self.groups.iter().flatten().map(|subject| subject.tariff)
     }
 
-    /// Terms get histories in proportion to their rules, however many plans they have.
+    /// Terms get histories for their rules, and some more for each plan's own figures.
     pub fn pick_subject(&self, dice: &Dice) -> &Subject<'c> {
         const LEAST_WEIGHT: usize = 30;
-        let weight = |plans: &[Subject]| plans[0].tariff.terms.rules.len().max(LEAST_WEIGHT) as u32;
+        const FOR_A_PLAN: usize = 3;
+        let weight = |plans: &[Subject]| {
+            (plans[0].tariff.terms.rules.len().max(LEAST_WEIGHT) + FOR_A_PLAN * plans.len()) as u32
+        };
         let groups: Vec<_> = self.groups.iter().map(|plans| (weight(plans), plans)).collect();
         let plans = dice.weighted(&groups);
         &plans[dice.below(plans.len() as u64) as usize]

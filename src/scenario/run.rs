@@ -82,6 +82,13 @@ impl Runner<'_> {
             }
             Err(error) => return Ok(scenario.unbillable(&error)),
         };
+        if reference
+            .as_ref()
+            .and_then(|billed| self.scope.unwanted_refusal(&scenario.history, &billed.outcome))
+            .is_some()
+        {
+            return Ok(scenario.unchecked(Status::Skipped, "refusals are out of scope"));
+        }
         match system.bill(&scenario.history) {
             Ok(outcome) => Ok(self.against_system(scenario, &outcome, reference.as_ref())),
             Err(failure) if failure.kind == FailureKind::WouldNotStart => Err(InputError::new(failure)),

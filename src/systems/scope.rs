@@ -15,6 +15,7 @@ pub struct Scope {
     pub core: bool,
     /// Rules that the system is not held to.
     pub excused_rules: Vec<RuleId>,
+    pub no_refusals: bool,
     pub no_decisions: bool,
     pub no_notices: bool,
 }
@@ -56,6 +57,13 @@ impl Scope {
             let mut plans = billed_plans(&event.action).into_iter().flatten();
             plans.find(|plan| !self.handles_plan(plan)).map(|plan| format!("plan `{plan}` is out of scope"))
         })
+    }
+
+    /// The index of the first request that the system would have to refuse and cannot.
+    pub fn unwanted_refusal(&self, history: &History, reference: &Outcome) -> Option<usize> {
+        let mut decisions = reference.decisions.as_ref().filter(|_| self.no_refusals)?.iter();
+        let refusal = decisions.find(|decision| !decision.accepted)?;
+        (0..history.events.len()).find(|&index| history.event_id(index) == refusal.event)
     }
 
     /// Drops what the system is not answerable for, so that it counts as not compared.

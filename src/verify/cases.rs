@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::prices;
 use crate::domain::{EventKind, History, InputError, InputErrors, LineKind};
 use crate::engine::{self, Billed, BillingError, Options};
-use crate::generate::{Generator, Limits, Shrinker};
+use crate::generate::{self, Generator, Limits, Shrinker};
 use crate::spec::{Catalog, Tariff};
 use crate::systems::Scope;
 
@@ -16,6 +16,7 @@ pub struct Cases<'c> {
     pub(super) catalog: &'c Catalog,
     pub(super) generator: Generator<'c>,
     pub(super) seed: u64,
+    scope: Scope,
     plans: Vec<Tariff<'c>>,
 }
 
@@ -51,7 +52,11 @@ impl<'c> Cases<'c> {
         };
         let generator =
             Generator::new(catalog, limits).ok_or_else(|| InputError::new("no plan is in scope"))?;
-        Ok(Cases { catalog, generator, seed, plans })
+        Ok(Cases { catalog, generator, seed, scope: scope.clone(), plans })
+    }
+
+    pub(super) fn first_terms(&self, history: &History) -> Option<&'c str> {
+        Some(&generate::first_tariff(self.catalog, history)?.terms.id)
     }
 
     pub fn shrinker(&self, history: History) -> Shrinker<'c> {
@@ -69,7 +74,7 @@ impl<'c> Cases<'c> {
             let mut history = self.generator.history(self.seed, number, attempt);
             match self.bill_what_can_be(&mut history, left_out) {
                 Ok(reference) => return Ok(Case { number, history, reference }),
-                Err(error) => cause = error.cause,
+                Err(why) => cause = why,
             }
         }
         Err(InputError::new(format!(
@@ -77,24 +82,24 @@ impl<'c> Cases<'c> {
         )))
     }
 
-    /// Takes out each event that cannot be billed. An error that no later event is to blame for stays.
-    fn bill_what_can_be(
-        &self,
-        history: &mut History,
-        left_out: &mut LeftOut,
-    ) -> Result<Billed, BillingError> {
+    /// Takes out each event that cannot be billed. The error is what no later event is to blame for.
+    fn bill_what_can_be(&self, history: &mut History, left_out: &mut LeftOut) -> Result<Billed, String> {
         loop {
-            let error = match engine::bill(self.catalog, history, Options::default()) {
-                Ok(billed) => return Ok(billed),
-                Err(error) => error,
+            let (culprit, cause) = match engine::bill(self.catalog, history, Options::default()) {
+                Ok(billed) => match self.scope.unwanted_refusal(history, &billed.outcome) {
+                    None => return Ok(billed),
+                    refused => (refused, "the activation is refused".to_owned()),
+                },
+                Err(error) => {
+                    match self.price_to_name(&error) {
+                        Some(price) => *left_out.unpriced.entry(price).or_default() += 1,
+                        None if error.event > Some(0) => left_out.events += 1,
+                        None => left_out.histories += 1,
+                    }
+                    (error.event, error.cause)
+                }
             };
-            let culprit = error.event.filter(|&index| index > 0);
-            match self.price_to_name(&error) {
-                Some(price) => *left_out.unpriced.entry(price).or_default() += 1,
-                None if culprit.is_some() => left_out.events += 1,
-                None => left_out.histories += 1,
-            }
-            history.events.remove(culprit.ok_or(error)?);
+            history.events.remove(culprit.filter(|&index| index > 0).ok_or(cause)?);
         }
     }
 

@@ -69,8 +69,11 @@ impl<'a> Judge<'a> {
         Judge { has_diff: false, ..self }
     }
 
+    /// `None` if the history makes no sense or is out of scope, so that the system must not be asked.
     pub(super) fn reference(&self, history: &History) -> Option<Billed> {
-        engine::bill(self.catalog, history, Options::default()).ok()
+        let billed = engine::bill(self.catalog, history, Options::default()).ok()?;
+        let is_refused = self.scope.unwanted_refusal(history, &billed.outcome).is_some();
+        (!is_refused && self.scope.excludes(history).is_none()).then_some(billed)
     }
 
     pub(super) fn examine<'r>(
@@ -90,8 +93,7 @@ impl<'a> Judge<'a> {
         let (mut reruns, mut failed_reruns) = (Vec::new(), Vec::new());
         if checks.invariants {
             let mut rerun = |other: &History| {
-                let can_ask = failed_reruns.is_empty() && self.scope.excludes(other).is_none();
-                let reference = can_ask.then(|| self.reference(other))??;
+                let reference = self.reference(other).filter(|_| failed_reruns.is_empty())?;
                 let outcome = self.ask(system, other, Cow::Owned(reference.outcome));
                 let outcome = outcome.map_err(|failure| failed_reruns.push(failure)).ok()?.into_owned();
                 if !self.factory.is_reference() {
@@ -128,7 +130,7 @@ impl<'a> Judge<'a> {
         Ok(outcome)
     }
 
-    fn compare(&self, history: &History, reference: &Billed, actual: &Outcome) -> Comparison {
+    pub(super) fn compare(&self, history: &History, reference: &Billed, actual: &Outcome) -> Comparison {
         let comparison = diff::outcomes(&reference.outcome, actual, &self.settings);
         if comparison.findings.is_empty() || reference.choice_count == 0 {
             return comparison;

@@ -2,6 +2,7 @@
 
 mod cases;
 mod crew;
+mod inquest;
 mod judge;
 mod prices;
 mod run;

@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 
 use super::cases::{Cases, LeftOut};
 use super::crew::Crew;
+use super::inquest::Inquest;
 use super::judge::{Checks, Judge};
 use super::saved::CaseFolder;
 use super::symptom::Symptom;
@@ -206,10 +207,11 @@ impl Verification<'_> {
             let (symptom, Sighting { case, histories, witness: original }) = &new[index as usize];
             let mut witness = original.shrunk(self.cases, self.judge, system, || self.is_wanted());
             if self.is_wanted() {
-                witness.explain(
+                let explainer = explainer.get_or_init(|| Explainer::new(self.judge.catalog));
+                Inquest { cases: self.cases, judge: self.judge, explainer }.explain(
+                    &mut witness,
                     original,
-                    self.judge,
-                    explainer.get_or_init(|| Explainer::new(self.judge.catalog)),
+                    system,
                 );
             }
             let file =

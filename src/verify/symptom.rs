@@ -3,7 +3,8 @@
 use std::fmt;
 
 use crate::diff;
-use crate::domain::{Action, Finding, History, LineKind, Money, RuleId};
+use crate::domain::{Finding, History, LineKind, Money, RuleId};
+use crate::generate::first_tariff;
 use crate::spec::Catalog;
 use crate::systems::SystemFailure;
 
@@ -21,12 +22,8 @@ pub struct Symptom {
 
 impl Symptom {
     pub fn of(catalog: &Catalog, history: &History, finding: &Finding) -> Symptom {
-        let terms = match history.events.first().map(|event| &event.action) {
-            Some(Action::Activate(activation)) if finding.rule.is_none() && finding.expected.is_some() => {
-                catalog.plan(&activation.plan).ok().map(|tariff| tariff.terms.id.clone())
-            }
-            _ => None,
-        };
+        let is_vague = finding.rule.is_none() && finding.expected.is_some();
+        let terms = first_tariff(catalog, history).filter(|_| is_vague).map(|tariff| tariff.terms.id.clone());
         Symptom {
             check: finding.check.clone(),
             kind: finding.kind,

@@ -1,12 +1,10 @@
-//! A history on which a check fails: its shrinking, and its cause.
+//! A history on which a check fails, and its shrinking.
 
 use proptest::strategy::ValueTree;
 
 use super::cases::Cases;
 use super::judge::{Checks, Examination, Judge};
 use super::symptom::Symptom;
-use crate::causes::Explainer;
-use crate::diff;
 use crate::domain::{Finding, History, Outcome};
 use crate::engine::{self, Options, Working};
 use crate::invariants::Tally;
@@ -60,8 +58,7 @@ impl Witness {
         let mut has_candidate = tree.simplify();
         while has_candidate && trials < MOST_TRIALS && timeouts < judge.factory.patience() && may_go_on() {
             let history = tree.current();
-            let reference = judge.reference(&history).filter(|_| judge.scope.excludes(&history).is_none());
-            let smaller = reference.and_then(|reference| {
+            let smaller = judge.reference(&history).and_then(|reference| {
                 trials += 1;
                 match judge.examine(system, &history, &reference, checks, &mut Tally::default()) {
                     Ok(examination) => {
@@ -91,40 +88,6 @@ impl Witness {
         best
     }
 
-    /// Names the cause, and leaves the money to the diff if that sees it too. In a tiny history a
-    /// suspect can hit an amount by chance, so it must also explain something in the `original`.
-    pub fn explain(&mut self, original: &Witness, judge: &Judge<'_>, explainer: &Explainer) {
-        let mut findings = self.explained(judge, explainer);
-        let Some(mut finding) = findings.pop() else { return };
-        if finding.cause.is_some() {
-            let earlier = original.explained(judge, explainer);
-            let is_confirmed = |cause: &str| earlier.iter().flat_map(causes).any(|other| other == cause);
-            if !causes(&finding).all(is_confirmed) {
-                (finding.cause, finding.shares) = (None, Vec::new());
-            }
-        }
-        let is_counted = judge.has_diff && findings.iter().any(|other| other.difference.is_some());
-        if finding.check != diff::CHECK && is_counted {
-            (finding.difference, finding.shares) = (None, Vec::new());
-        }
-        if finding.check == diff::CHECK && finding.kind.is_some() && finding.rule.is_none() {
-            // The reference has no such line, but its arithmetic may say which rule made it nothing.
-            finding.rule = self.workings(judge).iter().rev().find_map(|step| step.rule);
-        }
-        self.finding = finding;
-    }
-
-    /// The differences from the reference and then this finding, each with its cause.
-    fn explained(&self, judge: &Judge<'_>, explainer: &Explainer) -> Vec<Finding> {
-        let (Some(actual), Some(reference)) = (&self.actual, judge.reference(&self.history)) else {
-            return Vec::new();
-        };
-        let mut findings = diff::outcomes(&reference.outcome, actual, &judge.settings).findings;
-        findings.push(self.finding.clone());
-        explainer.name_causes(&self.history, actual, &judge.settings, &mut findings);
-        findings
-    }
-
     /// The reference's arithmetic for the bill line in question.
     pub fn workings(&self, judge: &Judge<'_>) -> Vec<Working> {
         let options = Options { explain: true, ..Options::default() };
@@ -135,8 +98,4 @@ impl Witness {
 
 fn is_timeout(failure: &SystemFailure) -> bool {
     failure.kind == FailureKind::Timeout
-}
-
-fn causes(finding: &Finding) -> impl Iterator<Item = &str> {
-    finding.cause.iter().flat_map(|cause| cause.split(" + "))
 }

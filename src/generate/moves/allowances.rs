@@ -11,6 +11,7 @@ use crate::spec::{Allowance, Bucket, OptionPrice, Price, Size};
 
 /// An allowance that takes more calls than this to use up is left alone.
 const MOST_CALLS: u64 = 130;
+const FEW_CALLS: u64 = 3;
 
 impl<'c> Draft<'_, 'c> {
     pub(super) fn exhaust(&mut self, bucket: Bucket) {
@@ -20,8 +21,36 @@ impl<'c> Draft<'_, 'c> {
         let sample = self.drawing_on(bucket);
         let edge = self.edge(bucket, &sample);
         self.fill(bucket, line, sample, edge);
-        for _ in 0..self.dice.pick([0, 1, 1, 2, 4]) {
-            self.follow_up(bucket, line);
+        // What stops just short of an edge shows something only if it stays there.
+        let is_short = self.belief.used(bucket, line) < edge;
+        if self.again_on.is_none() && !(is_short && self.dice.percent(60)) {
+            for _ in 0..self.dice.pick([0, 1, 1, 2, 4]) {
+                self.follow_up(bucket, line);
+            }
+        }
+    }
+
+    /// Takes every allowance that a few records can use up to its edge, for some months in a row.
+    /// Each month is a fresh try, and shows what the one before left behind.
+    pub fn sweep_allowances(&mut self) {
+        self.drift();
+        for month in 0..self.dice.pick([1, 1, 2, 3, 6]) {
+            let next = next_month(self.today()).period();
+            if month > 0 && !self.visit(next.day(self.dice.pick([1, 1, 10, 20, next.days()]))) {
+                return;
+            }
+            let line = self.dice.among(self.belief.places(false)).unwrap_or(0);
+            for bucket in Bucket::ALL {
+                if self.allowance(bucket).is_none_or(|allowance| matches!(allowance.amount, Size::Unlimited))
+                {
+                    continue;
+                }
+                let sample = self.drawing_on(bucket);
+                let edge = self.edge(bucket, &sample);
+                if sample.service != Service::Call || (month < 2 && edge <= FEW_CALLS * LONG_CALL) {
+                    self.fill(bucket, line, sample, edge);
+                }
+            }
         }
     }
 
@@ -32,7 +61,7 @@ impl<'c> Draft<'_, 'c> {
         let left = edge.saturating_sub(self.belief.used(bucket, line));
         let beyond = left.saturating_add(unit * dice.magnitude(20) + dice.below(left / 8));
         let mut rest = dice
-            .pick([dice.around(left, 1), dice.around(left, unit), left, beyond])
+            .pick([dice.around(left, 1), dice.around(left, unit), left.saturating_sub(unit), left, beyond])
             .clamp(1, Usage::LARGEST_QUANTITY);
         let longest = match (sample.service, &self.tariff().terms.usage.call_cap) {
             (Service::Call, Some(cap)) => u64::from(cap.seconds).max(1),

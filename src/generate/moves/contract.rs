@@ -63,7 +63,7 @@ impl Draft<'_, '_> {
         if self.belief.is_over {
             return;
         }
-        if dice.percent(if joins { 16 } else { 1 }) {
+        if dice.percent(if joins { 20 } else { 1 }) {
             self.join_group();
         } else if self.stage.allows(EventKind::Terminate) && dice.percent(if has_stake { 55 } else { 22 }) {
             self.terminate();
@@ -97,9 +97,12 @@ impl Draft<'_, '_> {
             .and_then(|rules| self.stage.pick_named(dice, &rules.group_plans));
         let groups = self.stage.neighbours(tariff).filter(|plan| plan.plan.class == PlanClass::Group);
         let Some(group) = listed.or_else(|| dice.among(groups)) else { return };
-        let own = rules
-            .into_iter()
-            .flat_map(|rules| [Some(rules.wait.bills), rules.with_iphone.as_ref().map(|rule| rule.bills)]);
+        let has_iphone = self.belief.commitment.is_some_and(|commitment| commitment.iphone);
+        let wait = rules.map(|rules| match rules.with_iphone.as_ref().filter(|_| has_iphone) {
+            Some(longer) => longer.bills,
+            None => rules.wait.bills,
+        });
+        let own = [wait, wait].into_iter();
         let theirs =
             group.terms.group.iter().flat_map(|group| &group.member_waits).map(|wait| Some(wait.bills));
         let started = self.belief.started;

@@ -42,8 +42,11 @@ impl<'c> Draft<'_, 'c> {
         });
         let has_fee_discount =
             tariff.price_start(Price::FeeDiscount, self.today()).is_some() && dice.percent(35);
-        let trial_is_open =
-            terms.trial.as_ref().map(|trial| trial.offered_until.is_none_or(|last| self.today() <= last));
+        // The first day without a trial is asked for as often as those with one.
+        let trial_is_open = terms
+            .trial
+            .as_ref()
+            .map(|trial| trial.offered_until.is_none_or(|last| self.today() <= last.plus_days(1)));
         Offer {
             commitment_months: months,
             discount: discount + reduction.filter(|_| has_reduction).unwrap_or_default(),

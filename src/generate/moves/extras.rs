@@ -100,9 +100,9 @@ impl Draft<'_, '_> {
         };
         self.pause();
         through_app(self, dice.pick([self.quantity(&sample), self.edge(Bucket::Data, &sample)]));
-        if dice.percent(60) {
+        if dice.percent(75) {
             self.fill(Bucket::Data, 0, sample, self.edge(Bucket::Data, &sample));
-            self.wait(dice.below(72 * 3600));
+            self.wait(dice.pick([dice.below(24 * 3600), dice.around(24 * 3600, 1), 25 * 3600, 48 * 3600]));
             through_app(self, self.quantity(&sample));
         }
     }

@@ -21,7 +21,7 @@ impl<'c> Draft<'_, 'c> {
             .lines
             .as_ref()
             .map(|limit| if prepaid { limit.prepaid } else { limit.postpaid });
-        let Some(limit) = limit.filter(|_| dice.percent(30)) else { return self.join(prepaid) };
+        let Some(limit) = limit.filter(|_| dice.percent(45)) else { return self.join(prepaid) };
         let needs_postpaid =
             self.tariff().terms.group.as_ref().is_some_and(|group| group.prepaid_ratio_rule.is_some());
         for _ in (self.belief.count(prepaid)..=limit).take(MOST_JOINERS as usize) {

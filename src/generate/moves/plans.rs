@@ -61,7 +61,8 @@ impl<'c> Draft<'_, 'c> {
         let as_lead = as_lead.map(|entry| nth_bill_due(commitment.start, entry.downward.bills));
         let well_after = months.max(bills).map(|day| day.plus_days(self.dice.signed(2..=60)));
         let end = Some(commitment.end).filter(|_| self.dice.percent(50));
-        self.aim([months, bills, bills, well_after, well_after, as_lead, as_lead, belief.trial_end, end]);
+        let last = months.max(bills);
+        self.aim([months, bills, last, last, well_after, as_lead, as_lead, as_lead, belief.trial_end, end]);
     }
 
     pub(super) fn pick_target(&self) -> Option<Tariff<'c>> {
@@ -113,7 +114,11 @@ impl<'c> Draft<'_, 'c> {
         let (today, lines) = (self.today(), self.belief.count(false));
         let priced = self.stage.neighbours(self.tariff()).filter(|&plan| is_priced(plan, today));
         let roomy = priced.clone().filter(|&plan| holds(plan, lines) || holds(plan, lines + 1));
-        self.dice.among(roomy).filter(|_| self.dice.percent(85)).or_else(|| self.dice.among(priced))
+        let is_up = self.dice.percent(50);
+        let value = |plan| self.belief.value(plan, today);
+        let one_way = roomy.clone().filter(|&plan| (value(plan) >= value(self.tariff())) == is_up);
+        let chosen = self.dice.among(one_way).or_else(|| self.dice.among(roomy));
+        chosen.filter(|_| self.dice.percent(85)).or_else(|| self.dice.among(priced))
     }
 
     fn request_change(&mut self, target: Tariff<'c>) {

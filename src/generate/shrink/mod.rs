@@ -8,6 +8,7 @@ use proptest::strategy::ValueTree;
 use crate::domain::History;
 use crate::spec::{Catalog, Tariff};
 use edits::Edit;
+pub use edits::first_tariff;
 
 /// `simplify` keeps the current candidate and `complicate` rejects it; both go on to the next.
 /// They return false when a whole round of edits has been rejected.

@@ -1,0 +1,103 @@
+//! Names the cause of a shrunk failure, and then tries to refute it.
+//!
+//! In a tiny history many a suspect hits the wrong amount by chance: any stray cent is "rounded up".
+
+use super::cases::{Cases, LeftOut};
+use super::judge::Judge;
+use super::witness::Witness;
+use crate::causes::Explainer;
+use crate::diff;
+use crate::domain::{Finding, Outcome};
+use crate::systems::System;
+
+/// A cause is tried on this many other histories in which it would show, sought among the run's first.
+const TRIALS: usize = 8;
+const CASES_SEARCHED: u64 = 400;
+/// Another fault may cancel it out now and then.
+const MOST_REFUTATIONS: usize = 1;
+
+pub struct Inquest<'a> {
+    pub cases: &'a Cases<'a>,
+    pub judge: &'a Judge<'a>,
+    pub explainer: &'a Explainer,
+}
+
+impl Inquest<'_> {
+    /// Completes the finding of a witness that was shrunk from `original`.
+    pub fn explain(&self, witness: &mut Witness, original: &Witness, system: &mut dyn System) {
+        let mut findings = self.with_causes(witness);
+        let Some(mut finding) = findings.pop() else { return };
+        if finding.cause.is_some() {
+            let earlier = self.with_causes(original);
+            let stands = |cause: &str| {
+                earlier.iter().flat_map(causes).any(|other| other == cause)
+                    && !self.is_refuted(cause, witness, system)
+            };
+            if !causes(&finding).all(stands) {
+                (finding.cause, finding.shares) = (None, Vec::new());
+            }
+        }
+        // Money is counted once: by the diff, if that sees it too.
+        let is_counted = self.judge.has_diff && findings.iter().any(|other| other.difference.is_some());
+        if finding.check != diff::CHECK && is_counted {
+            (finding.difference, finding.shares) = (None, Vec::new());
+        }
+        if finding.check == diff::CHECK && finding.kind.is_some() && finding.rule.is_none() {
+            // The reference has no such line, but its arithmetic may say which rule made it nothing.
+            finding.rule = witness.workings(self.judge).iter().rev().find_map(|step| step.rule);
+        }
+        witness.finding = finding;
+    }
+
+    /// The differences from the reference and then the witness's own finding, each with its cause.
+    fn with_causes(&self, witness: &Witness) -> Vec<Finding> {
+        let (Some(actual), Some(reference)) = (&witness.actual, self.judge.reference(&witness.history))
+        else {
+            return Vec::new();
+        };
+        let mut findings = diff::outcomes(&reference.outcome, actual, &self.judge.settings).findings;
+        findings.push(witness.finding.clone());
+        self.explainer.name_causes(&witness.history, actual, &self.judge.settings, &mut findings);
+        findings
+    }
+
+    /// Whether the system gets right what it would get wrong if this were the cause.
+    fn is_refuted(&self, cause: &str, witness: &Witness, system: &mut dyn System) -> bool {
+        let (judge, terms) = (self.judge, self.cases.first_terms(&witness.history));
+        // A bare total cannot be held against one kind of line.
+        let kind = witness.finding.kind.filter(|_| witness.finding.check == diff::CHECK);
+        let is_like = |finding: &Finding| kind.is_none() || finding.kind == kind;
+        let drawn =
+            (1..=CASES_SEARCHED).filter_map(|number| self.cases.draw(number, &mut LeftOut::default()).ok());
+        let telling = drawn.filter(|case| {
+            let differs = |theirs: Outcome| {
+                let like_the_system = witness.actual.as_ref().map(|actual| as_detailed_as(actual, theirs));
+                let findings = like_the_system
+                    .map(|theirs| judge.compare(&case.history, &case.reference, &theirs).findings);
+                findings.into_iter().flatten().filter(is_like).collect()
+            };
+            self.cases.first_terms(&case.history) == terms
+                && self.explainer.would_show(cause, &case.history, differs)
+        });
+        let verdicts = telling.take(TRIALS).map_while(|case| {
+            let mut actual = system.bill(&case.history).ok()?;
+            judge.scope.trim(&mut actual);
+            Some(judge.compare(&case.history, &case.reference, &actual).findings.iter().any(is_like))
+        });
+        verdicts.filter(|is_wrong| !is_wrong).nth(MOST_REFUTATIONS).is_some()
+    }
+}
+
+/// Leaves out what the system does not tell, since no difference could show there.
+fn as_detailed_as(model: &Outcome, mut outcome: Outcome) -> Outcome {
+    outcome.decisions = outcome.decisions.filter(|_| model.decisions.is_some());
+    outcome.notices = outcome.notices.filter(|_| model.notices.is_some());
+    if model.bills.iter().any(|bill| bill.lines.is_none()) {
+        outcome.bills.iter_mut().for_each(|bill| bill.lines = None);
+    }
+    outcome
+}
+
+fn causes(finding: &Finding) -> impl Iterator<Item = &str> {
+    finding.cause.iter().flat_map(|cause| cause.split(" + "))
+}
