@@ -10,6 +10,7 @@ mod generate;
 mod init;
 mod interrupt;
 mod invocation;
+mod mapping;
 mod merge;
 mod reproduce;
 mod selftest;
@@ -59,6 +60,7 @@ enum Command {
     Test(test::Args),
     Selftest(selftest::Args),
     Specs(specs::Args),
+    Mapping(mapping::Args),
     Merge(merge::Args),
     Reproduce(reproduce::Args),
     Init(init::Args),
@@ -74,6 +76,7 @@ fn dispatch(command: Command) -> Result<Exit, Failure> {
         Command::Selftest(args) => selftest::run(args),
         Command::Verify(args) => verify::run(args),
         Command::Specs(args) => specs::run(args),
+        Command::Mapping(args) => mapping::run(args),
         Command::Merge(args) => merge::run(args),
         Command::Reproduce(args) => reproduce::run(args),
         Command::Init(args) => init::run(args),

@@ -1,17 +1,26 @@
-//! Histories and tables of contract events.
+//! Histories, and tables of contract events.
 
+use std::collections::HashMap;
 use std::path::Path;
 
-use super::SourcedHistory;
-use super::fields::FileKind;
-use super::file::{self, Cells, FileRead, Job, ReadOptions, RowSink, Tally};
-use crate::document::Node;
-use crate::domain::{Day, Event, InputError, InputErrors, Payments};
+use super::fields::usage::{self, ACCOUNT, APP, COST, CURRENCY, ID, LINE, TYPE};
+use super::fields::{Field, FileKind, Holds};
+use super::file::{self, Cells, FileRead, Job, ReadOptions, RowSink, Tally, blame};
+use super::history::fields::fields_of;
+use super::usage::given;
+use super::usage::record::UsageReader;
+use super::usage::start::{self, Doubtful, Order, Start};
+use super::{SourcedHistory, history, phone, words};
+use crate::document::spelling::{self, quoted};
+use crate::document::{Node, Value};
+use crate::domain::{
+    Action, Day, Destination, Event, EventKind, InputError, InputErrors, Moment, Payments, UsageEvent,
+};
 
 pub struct Histories {
     pub file: FileRead,
     pub histories: Vec<SourcedHistory>,
-    /// The rows of an event table, in the file's order.
+    /// The rows of an event table, by time and then by line.
     pub events: Vec<SourcedEvent>,
 }
 
@@ -26,24 +35,137 @@ pub struct SourcedEvent {
 }
 
 pub fn read_histories(path: &Path, options: &ReadOptions<'_>) -> Result<Histories, InputError> {
-    let mut reader = [Reader::default()];
-    let (file, ()) = file::read(path, FileKind::Events, options, &mut reader, |_, _, _| Ok(()))?;
-    let [Reader { histories }] = reader;
-    Ok(Histories { file, histories, events: Vec::new() })
+    let finish = |job: &Job<'_>, readers: &mut [Reader], tally: &mut Tally| {
+        let Reader { histories, mut rows, held, order, .. } = std::mem::take(&mut readers[0]);
+        let is_chronological = Order::is_chronological([&order].into_iter());
+        for (Doubtful { mut row, .. }, unix) in start::settle(job, held, is_chronological, tally)? {
+            row.sourced.event.at = job.market.zone.at(unix);
+            rows.push(row);
+        }
+        Ok((histories, in_order(job, rows)))
+    };
+    let (file, (histories, events)) =
+        file::read(path, FileKind::Events, options, &mut [Reader::default()], finish)?;
+    Ok(Histories { file, histories, events })
+}
+
+struct EventRow {
+    sourced: SourcedEvent,
+    dialled: Option<String>,
+}
+
+/// In time order it shows which dialled numbers are the account's own lines.
+fn in_order(job: &Job<'_>, mut rows: Vec<EventRow>) -> Vec<SourcedEvent> {
+    rows.sort_by_key(|row| (row.sourced.event.at, row.sourced.line));
+    let mut lines_of: HashMap<String, Vec<String>> = HashMap::new();
+    let follow = |EventRow { mut sourced, dialled }| {
+        let lines = lines_of.entry(sourced.account.clone()).or_default();
+        if let (Action::Usage(event), Some(dialled)) = (&mut sourced.event.action, dialled)
+            && lines.iter().any(|line| phone::same_number(job.market, line, &dialled))
+        {
+            event.usage.to = Destination::Group;
+        }
+        history::follow_lines(lines, &sourced.event);
+        sourced
+    };
+    rows.into_iter().map(follow).collect()
 }
 
 #[derive(Default)]
 struct Reader {
     histories: Vec<SourcedHistory>,
+    rows: Vec<EventRow>,
+    held: Vec<Doubtful<EventRow>>,
+    order: Order,
+    usage: UsageReader,
 }
 
 impl RowSink for Reader {
-    fn take(&mut self, _: &Cells<'_>, _: &mut Tally) -> Result<(), String> {
-        Err("expected a history".into())
+    fn take(&mut self, cells: &Cells<'_>, tally: &mut Tally) -> Result<(), String> {
+        let account = given(cells.name(ACCOUNT)?).ok_or_else(|| cells.missing(ACCOUNT))?;
+        let (start, line) = (Start::of(cells)?, cells.row.line);
+        let at = cells.job.market.zone.at(start.first);
+        let kind = cells.read(TYPE, words::event_kind)?.ok_or_else(|| cells.missing(TYPE))?;
+        let (action, dialled) = if matches!(kind, EventKind::Call | EventKind::Sms | EventKind::Data) {
+            let (usage, dialled) = self.usage.read(cells, start.first)?;
+            (Action::Usage(UsageEvent { usage, app: given(cells.text(APP)).map(str::to_owned) }), dialled)
+        } else {
+            (request(cells, kind, at, tally)?, None)
+        };
+        if !cells.text(COST).is_empty() {
+            tally.note(line, "a cost is not compared in a history; give the records as usage for that");
+        }
+        let owned = |field| cells.name(field).map(|text| given(text).map(str::to_owned));
+        let (until, payments) = (field_named("until"), field_named("payments"));
+        let sourced = SourcedEvent {
+            account: account.to_owned(),
+            event: Event { at, action, line: owned(LINE)?, id: owned(ID)? },
+            line,
+            until: cells.read(until, |text| {
+                cells
+                    .day_in(until, text)
+                    .or_else(|_| cells.period_in(until, text).map(|period| period.last_day()))
+            })?,
+            payments: cells.read(payments, |text| Ok(text.parse()?))?,
+        };
+        let row = EventRow { sourced, dialled: dialled.map(str::to_owned) };
+        if start.is_repeated() {
+            self.held.push(Doubtful { account: account.to_owned(), line, start, row });
+        } else {
+            self.order.follow(line, account, start.first);
+            self.rows.push(row);
+        }
+        Ok(())
     }
 
     fn take_own(&mut self, job: &Job<'_>, node: &Node) -> Option<Result<(), InputError>> {
-        let histories = super::histories_in(job.catalog, job.name, std::slice::from_ref(node));
-        Some(histories.map(|read| self.histories.extend(read)).map_err(InputErrors::into_one))
+        job.is_own_format(node, "events").then(|| {
+            let read = super::histories_in(job.catalog, job.name, std::slice::from_ref(node));
+            read.map(|histories| self.histories.extend(histories)).map_err(InputErrors::into_one)
+        })
+    }
+}
+
+fn field_named(name: &str) -> Field {
+    *FileKind::Events.fields().iter().find(|field| field.name == name).expect("it is a field of events")
+}
+
+/// Writes the row as a history would have it, so that one reader checks both.
+fn request(cells: &Cells<'_>, kind: EventKind, at: Moment, tally: &mut Tally) -> Result<Action, String> {
+    let line = cells.row.line;
+    let mut entries = vec![("at", at.to_string()), ("type", kind.to_string())];
+    let fields = FileKind::Events.fields();
+    for &field in [LINE, APP].iter().chain(&fields[usage::ALL.len()..]) {
+        let Some(text) = given(cells.name(field)?).filter(|_| !["until", "payments"].contains(&field.name))
+        else {
+            continue;
+        };
+        if fields_of(kind).any(|name| name == field.name) {
+            entries.push((field.name, standard(cells, field, text, at.day())?));
+        } else if spelling::boolean(text) != Ok(false) {
+            tally.note(line, &format!("`{kind}` has no `{}`, so that is not read", field.name));
+        }
+    }
+    let entries = entries.into_iter().map(|(key, text)| (Node::scalar(line, key), Node::scalar(line, text)));
+    history::request(
+        cells.job.catalog,
+        cells.job.market,
+        at,
+        &Node { line, value: Value::Map(entries.collect()) },
+    )
+}
+
+fn standard(cells: &Cells<'_>, field: Field, text: &str, day: Day) -> Result<String, String> {
+    match field.holds {
+        Holds::Date => Ok(cells.day_in(field, text).map_err(|cause| blame(field, &cause))?.to_string()),
+        Holds::Amount => {
+            let amount = cells.amount_in(field, text).map_err(|cause| blame(field, &cause))?;
+            let expected = cells.job.market.currency_on(day);
+            if cells.currency(CURRENCY, amount.currency)?.is_some_and(|currency| currency != expected) {
+                return Err(format!("{} is not in {expected}, the bill currency on {day}", quoted(text)));
+            }
+            Ok(amount.money.to_string())
+        }
+        Holds::Text | Holds::Number => Ok(text.to_owned()),
     }
 }

@@ -93,9 +93,9 @@ pub mod bills {
         TOTAL_WITH_VAT: "total_with_vat", Amount, "totalinclvat totalincludingvat grosstotal totalgross gross \
             ukupnospdvom ukupnospdv bruto";
         VAT: "vat", Amount, "vatamount tax taxamount pdv iznospdva";
-        KIND: "kind", Text, "linekind linetype chargetype itemtype vrstastavke stavka item vrsta type category \
+        KIND: "kind", Text, "lineskind itemskind linekind linetype chargetype itemtype vrstastavke stavka item vrsta type category \
             description opis usluga";
-        AMOUNT: "amount", Amount, "lineamount charge iznosstavke iznos";
+        AMOUNT: "amount", Amount, "linesamount itemsamount lineamount charge iznosstavke iznos";
         LINE_PERIOD: "line_period", Date, "";
         VAT_PERCENT: "vat_percent", Text, "vatrate stopapdva";
     }
@@ -115,10 +115,12 @@ pub mod bills {
                 "monthlyfees monthlycharge subscription subscriptionfee mjesecnanaknada pretplata"
             }
             LineKind::AccessFee => "networkaccessfee naknadazapristupmrezi pristupmrezi",
-            LineKind::Calls => "callcharges voice pozivi razgovori",
+            LineKind::Calls => {
+                "callcharges voice voiceusage voicecalls voiceminutes callminutes pozivi razgovori"
+            }
             LineKind::CallSetup => "setupfee callsetupfee uspostavapoziva naknadazauspostavupoziva",
-            LineKind::Sms => "smscharges messages smsporuke poruke",
-            LineKind::Data => "datacharges internet prijenospodataka podatkovnipromet",
+            LineKind::Sms => "smscharges smsusage messages smsporuke poruke",
+            LineKind::Data => "datacharges datausage internet prijenospodataka podatkovnipromet",
             LineKind::Roaming => "roamingcharges",
             LineKind::MinimumSpend => "razlikadominimalnepotrosnje",
             LineKind::TopUp => "topups nadoplata",

@@ -12,12 +12,12 @@ mod quantity;
 mod usage;
 mod words;
 
-pub use bills::{Bills, SourcedOutcome, read_bills};
+pub use bills::{Bills, SourcedOutcome, add_up_invoices, read_bills};
 pub use events::{Histories, SourcedEvent, read_histories};
 pub use fields::FileKind;
 pub use file::{FileRead, ReadOptions};
 pub use history::{SourcedHistory, histories, histories_in, history};
-pub use mapping::Mapping;
+pub use mapping::{Mapping, draft};
 pub use outcome::{outcome, outcome_line};
 pub use phone::{international_number, same_number};
 pub use usage::{UsageRow, UsageSink, read_usage};

@@ -1,7 +1,7 @@
 //! The words that exports use for services, directions, destinations and roaming zones.
 
 use crate::document::spelling::{Misspelling, quoted};
-use crate::domain::{Destination, LineKind, Roaming, Service};
+use crate::domain::{Destination, EventKind, Roaming, Service};
 
 /// Lower case, without accents, and with nothing but letters and digits: `Tip_poziva ` → `tippoziva`.
 pub fn folded(text: &str) -> String {
@@ -24,6 +24,23 @@ pub fn service(text: &str) -> Option<Service> {
         "mms" => Service::Mms,
         "data" | "gprs" | "internet" | "mobiledata" | "podaci" | "prijenospodataka" => Service::Data,
         _ => return None,
+    })
+}
+
+pub fn event_kind(text: &str) -> Result<EventKind, Misspelling> {
+    let name = folded(text);
+    if let Some(kind) = EventKind::ALL.into_iter().find(|kind| folded(kind.name()) == name) {
+        return Ok(kind);
+    }
+    Ok(match (service(text), name.as_str()) {
+        (Some(Service::Call | Service::IncomingCall), _) => EventKind::Call,
+        (Some(Service::Sms | Service::Mms), _) => EventKind::Sms,
+        (Some(Service::Data), _) => EventKind::Data,
+        (_, "activation" | "aktivacija") => EventKind::Activate,
+        (_, "termination" | "raskid" | "raskidugovora") => EventKind::Terminate,
+        (_, "planchange" | "promjenatarife") => EventKind::ChangePlan,
+        (_, "payment" | "uplata") => EventKind::Pay,
+        _ => text.parse()?,
     })
 }
 

@@ -142,6 +142,13 @@ impl Layout {
         !binding.columns.is_empty() || !binding.default.is_empty()
     }
 
+    pub fn shares_a_column(&self, one: Field, other: Field) -> bool {
+        self.bindings[one.index]
+            .columns
+            .iter()
+            .any(|column| self.bindings[other.index].columns.contains(column))
+    }
+
     pub fn fields_found(&self) -> usize {
         self.bindings.iter().filter(|binding| !binding.columns.is_empty()).count()
     }

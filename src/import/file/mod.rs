@@ -6,6 +6,7 @@ mod delimited;
 mod habits;
 mod layout;
 pub(super) mod quick;
+mod sample;
 mod source;
 mod table;
 mod tally;
@@ -19,6 +20,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 pub(super) use cells::{Cells, Origin, blame, setting};
 use habits::Habits;
+pub(super) use sample::{Sample, sample};
 use source::{Meter, Source};
 use table::Table;
 pub(super) use table::is_total;
@@ -60,6 +62,9 @@ pub struct FileRead {
 }
 
 pub(super) trait RowSink: Send {
+    /// Whether it is given a table's rows even if the header lacks what such a file needs.
+    const TAKES_ANY_HEADER: bool = false;
+
     fn take(&mut self, cells: &Cells<'_>, tally: &mut Tally) -> Result<(), String>;
 
     /// Takes a node whole if it is in a format of our own.
@@ -102,7 +107,7 @@ pub(super) fn read<S: RowSink, T>(
     let source = source::open(path).and_then(|raw| Source::new(raw, &meter, options.progress));
     let source = source.map_err(|error| InputError::in_file(&name, format!("cannot be read: {error}")))?;
     let ReadOptions { catalog, market, skip_bad_rows, stop, .. } = *options;
-    let (habits, no_section) = (&Habits::of(path, &source), Section::default());
+    let (habits, no_section) = (&Habits::of(path, &source), Section::unmapped(kind));
     let section = section.unwrap_or(&no_section);
     let job =
         Job { name: &name, kind, catalog, market, settings: &settings, section, skip_bad_rows, stop, habits };
@@ -130,6 +135,16 @@ impl Job<'_> {
         }
         tally.list_bad_row(error);
         Ok(())
+    }
+
+    /// Whether a node is one account with its list under this key, and not a list of any accounts' records.
+    pub fn is_own_format(&self, node: &Node, list: &str) -> bool {
+        let first = node.get(list).map(|list| list.list().and_then(<[Node]>::first));
+        let is_unmapped = self.section.columns.is_empty();
+        first.is_some_and(|first| {
+            node.get("account").is_some()
+                || (is_unmapped && first.is_none_or(|it| it.get("account").is_none()))
+        })
     }
 
     fn error(&self, cause: impl std::fmt::Display) -> InputError {

@@ -64,7 +64,7 @@ impl Table {
         source: Source<'_>,
         workers: &mut [Worker<'_, S>],
     ) -> Result<(), InputError> {
-        if let Some(cause) = self.layout.fault() {
+        if let Some(cause) = self.layout.fault().filter(|_| !S::TAKES_ANY_HEADER) {
             return Err(InputError::at(job.name, self.header_line.max(1), cause));
         }
         self.layout.explain(job.section, false, &mut workers[0].tally);

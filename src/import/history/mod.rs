@@ -15,7 +15,9 @@ use fields::{AMOUNT_FIELDS, EventFields, HistoryFile, fields_of};
 use super::check_version;
 use crate::document::spelling::{self, quoted};
 use crate::document::{self, Node, Value, same_name};
-use crate::domain::{Action, CpiRate, Day, Event, EventKind, History, InputError, InputErrors, Location};
+use crate::domain::{
+    Action, CpiRate, Day, Event, EventKind, History, InputError, InputErrors, Location, Moment,
+};
 use crate::spec::{Catalog, Market};
 
 const LONGEST_SPAN_IN_YEARS: i32 = 50;
@@ -153,7 +155,13 @@ fn events<'a>(
     }
 }
 
-pub(super) fn market_of<'a>(catalog: &'a Catalog, plan: Option<&str>) -> Result<&'a Market, String> {
+/// What one request outside any history does.
+pub(super) fn request(catalog: &Catalog, market: &Market, at: Moment, node: &Node) -> Result<Action, String> {
+    let fields = event_fields("", node).map_err(|mut errors| errors.0.remove(0).cause)?;
+    ActionReader { catalog, market, lines: &[], at, fields: &fields }.action()
+}
+
+fn market_of<'a>(catalog: &'a Catalog, plan: Option<&str>) -> Result<&'a Market, String> {
     let id = action::plan_id(catalog, plan.ok_or("`activate` needs `plan`")?)?;
     Ok(catalog.plan(&id)?.market)
 }

@@ -7,6 +7,7 @@ use serde::Deserialize;
 
 use crate::document::spelling::{DateOrder, DecimalMark};
 use crate::domain::{Currency, Zone, named_enum};
+use crate::import::fields::FileKind;
 use crate::import::quantity::{DataUnit, TimeUnit};
 
 /// How to read one system's files.
@@ -86,6 +87,14 @@ pub struct Section {
     #[serde(default)]
     #[schemars(with = "BTreeMap<String, Names>")]
     pub skip: BTreeMap<String, Vec<String>>,
+}
+
+impl Section {
+    /// What holds when no mapping has a section for a kind of file.
+    pub fn unmapped(kind: FileKind) -> Section {
+        let lines = if kind == FileKind::Bills { vec!["lines".into(), "items".into()] } else { Vec::new() };
+        Section { lines, ..Section::default() }
+    }
 }
 
 /// Text, which may be typed bare.

@@ -1,10 +1,12 @@
 //! Mappings: how to read one system's files.
 
+mod draft;
 mod format;
 pub(super) mod pattern;
 
 use std::path::Path;
 
+pub use draft::draft;
 pub(super) use format::{AmountUnit, MappingFile, RepeatedHour, Section};
 
 use super::check_version;
