@@ -18,10 +18,10 @@ const OWN_KEYS: [&str; 5] = ["name", "covers", "readings", "prices", "expect"];
 
 #[derive(Clone, Debug)]
 pub struct Scenario {
-    pub(super) name: String,
+    pub name: String,
     pub(super) file: String,
     pub(super) line: u64,
-    pub(super) history: History,
+    pub history: History,
     pub(super) event_lines: Vec<u64>,
     /// Each rule with the line that names it.
     pub(super) covers: Vec<(RuleId, u64)>,

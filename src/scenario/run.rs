@@ -140,7 +140,7 @@ impl Runner<'_> {
 
 impl Scenario {
     /// The catalog with this scenario's own readings and prices.
-    pub(super) fn catalog<'a>(&self, base: &'a Catalog) -> Result<Cow<'a, Catalog>, InputErrors> {
+    pub fn catalog<'a>(&self, base: &'a Catalog) -> Result<Cow<'a, Catalog>, InputErrors> {
         let mut catalog = Cow::Borrowed(base);
         if !self.readings.is_empty() {
             catalog = Cow::Owned(catalog.with_readings(&self.readings)?);

@@ -82,6 +82,7 @@ impl Fee {
         let is_owed_in_full = ground == Ground::RemainingFees
             && exit.is_holder
             && !commitment.is_doubtful
+            && commitment.last_day.period() > exit.day.period()
             && governing.is_some()
             && !matches!(exit.cause, ExitCause::Settlement(_));
         let remaining =

@@ -1,12 +1,8 @@
 //! Commitments, and the occasions on which one is settled.
 
 use super::Contract;
-use super::walk::Walk;
-use crate::domain::{Day, Money, Offer, Period, PlanChange, RuleId};
-use crate::spec::{
-    CommitmentAfterDowngrade, InitialTermDowngrade, LegacySettlement, PlanClass, ReturnToSignedPlan, Tariff,
-    TrialExitDeadline, TrialLength,
-};
+use crate::domain::{Day, Money, Period, RuleId};
+use crate::spec::{ReturnToSignedPlan, Tariff, TrialExitDeadline};
 
 #[derive(Clone, Copy)]
 pub struct Commitment<'a> {
@@ -87,155 +83,9 @@ impl<'a> Commitment<'a> {
         let market = self.signed_on.market;
         self.discounts[usize::from(market.currency_on(day) != market.currency_on(self.signed))] += amount;
     }
-}
 
-impl<'a> Walk<'a> {
-    pub(super) fn running(&self, line: &str, day: Day) -> Option<Commitment<'a>> {
-        // A suspension stops the clock.
-        let day = self.suspended_since().map_or(day, |since| since.min(day));
-        self.commitments
-            .iter()
-            .find(|commitment| commitment.line == line && day <= commitment.last_day)
-            .copied()
-    }
-
-    pub(super) fn commitment_mut(&mut self, line: &str) -> Option<&mut Commitment<'a>> {
-        self.commitments.iter_mut().find(|commitment| commitment.line == line)
-    }
-
-    pub(super) fn release(&mut self, line: &str) {
-        self.commitments.retain(|commitment| commitment.line != line);
-    }
-
-    /// A shared budget binds the holder, whichever line draws on it.
-    pub(super) fn bound_line(&self, line: &'a str, tariff: Tariff<'_>) -> &'a str {
-        if tariff.terms.budget.is_some() { self.holder } else { line }
-    }
-
-    /// Takes up an offer: a new commitment if it has one, and its discounts either way.
-    pub(super) fn sign(&mut self, line: &'a str, day: Day, tariff: Tariff<'a>, offer: &Offer) {
-        let line = self.bound_line(line, tariff);
-        if offer.commitment_months > 0 && !tariff.terms.commitment.none {
-            let mut commitment = Commitment::new(line, day, tariff, offer.commitment_months);
-            commitment.trial_last_day = tariff.terms.trial.as_ref().filter(|_| offer.trial).map(|trial| {
-                match tariff.readings.trial_length {
-                    TrialLength::FromStart => day.plus_months(trial.months).plus_days(-1),
-                    TrialLength::CalendarMonthEnd => {
-                        day.period().plus(trial.months.cast_signed() - 1).last_day()
-                    }
-                }
-            });
-            let is_carried = |side: Tariff<'_>| side.terms.plan_change.moving_in.is_some();
-            if let Some(old) = self.running(line, day).filter(|old| old.last_day > commitment.last_day)
-                && (is_carried(tariff) || is_carried(old.signed_on))
-            {
-                commitment.absorb(&old);
-            }
-            self.detach_reductions(line);
-            self.release(line);
-            self.commitments.push(commitment);
-        }
-        if let Some(commitment) = self.commitment_mut(line) {
-            commitment.receive(offer.discount, day);
-            if tariff.terms.budget.is_some() && offer.discount.is_positive() {
-                commitment.used_budget = Some(true);
-            }
-            if commitment.signed == day {
-                commitment.service_discount += offer.service_discount;
-            }
-        }
-        if offer.fee_discount_months > 0 {
-            self.earn_fee_discount(line, day, tariff, offer.fee_discount_months);
-        }
-        if offer.direct_debit_discount {
-            self.grant_reduction(line, day, tariff);
-        }
-    }
-
-    pub(super) fn earn_fee_discount(&mut self, line: &str, day: Day, tariff: Tariff<'a>, months: u32) {
-        self.contract.discounted_since.get_or_insert(day);
-        let is_sure = line == self.holder && tariff.terms.fee_discount.is_some() && !self.contract.business;
-        self.fee_discount = is_sure.then(|| (day.period().next(), day.period().plus(months.cast_signed())));
-    }
-
-    pub(super) fn settle(&mut self, line: &str, day: Day, cause: ExitCause) {
-        if let Some(commitment) = self.running(line, day) {
-            self.settle_commitment(commitment, day, cause);
-        }
-    }
-
-    pub(super) fn settle_commitment(&mut self, mut commitment: Commitment<'a>, day: Day, cause: ExitCause) {
-        if let Some(since) = self.suspended_since() {
-            // The day of the exit may count as suspended or not.
-            commitment.extend(since, day.plus_days(1));
-            commitment.is_doubtful = true;
-        }
-        if day <= commitment.last_day {
-            self.record_exit(commitment, day, cause);
-        }
-    }
-
-    pub(super) fn record_exit(&mut self, commitment: Commitment<'a>, day: Day, cause: ExitCause) {
-        let Some(tariff) = self.contract.tariff_on(day) else { return };
-        self.contract.exits.push(Exit {
-            day,
-            cause,
-            commitment,
-            tariff,
-            next_tariff: self.contract.plans.last().map_or(tariff, |&(_, next)| next),
-            is_holder: commitment.line == self.holder,
-            fee_discount: self.fee_discount,
-        });
-    }
-
-    /// What a change of plan does to the holder's commitment.
-    pub(super) fn carry_commitment(
-        &mut self,
-        day: Day,
-        from: Tariff<'a>,
-        to: Tariff<'a>,
-        change: &PlanChange,
-    ) {
-        let holder = self.holder;
-        let Some(commitment) = self.running(holder, day) else { return };
-        if commitment.is_on_trial(day) {
-            return self.release(holder);
-        }
-        if let Some(rules) = &to.terms.plan_change.moving_in
-            && from.plan.class == PlanClass::Legacy
-            && (change.settle_in_cash || to.readings.legacy_settlement != LegacySettlement::CarriedOver)
-        {
-            self.settle(holder, day, ExitCause::Settlement(rules.committed_legacy_rule));
-            return self.release(holder);
-        }
-        if !is_lower(to, from, day) {
-            return;
-        }
-        if let Some(penalty) = &from.terms.plan_change.downgrade_penalty {
-            let rule = if from.shares_terms_with(to) { penalty.rule } else { penalty.leaving_rule };
-            let is_charged = from.readings.initial_term_downgrade == InitialTermDowngrade::Charged;
-            if commitment.is_doubtful || (commitment.used_budget.is_none() && !is_charged) {
-                self.settle(holder, day, ExitCause::Settlement(rule));
-                self.commitment_mut(holder).into_iter().for_each(|it| it.is_doubtful = true);
-            } else if is_charged || commitment.used_budget == Some(true) {
-                self.settle(holder, day, ExitCause::Downgrade(rule));
-                if from.readings.commitment_after_downgrade == CommitmentAfterDowngrade::Discharged {
-                    self.release(holder);
-                }
-            }
-        } else if from.terms.plan_change.in_commitment.is_some()
-            && !commitment.may_return_to(to, from)
-            && !commitment.may_go_below(to, from, day, &self.contract)
-            && let Some(commitment) = self.commitment_mut(holder)
-        {
-            commitment.downgrades += 1;
-        }
-    }
-}
-
-impl<'a> Commitment<'a> {
     /// An obligation that is carried over may outlast the offer that is signed on top of it.
-    fn absorb(&mut self, old: &Commitment<'a>) {
+    pub(super) fn absorb(&mut self, old: &Commitment<'a>) {
         self.last_day = old.last_day;
         self.also_signed_on = Some(old.signed_on);
         self.is_doubtful = true;

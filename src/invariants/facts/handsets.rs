@@ -110,7 +110,10 @@ impl<'a> Walk<'a> {
         {
             let Some(rules) = handset.tariff.terms.devices.benefit.as_ref() else { continue };
             if !std::mem::replace(&mut handset.benefit_settled, true) {
-                let amount = handset.unearned_benefit(day, rules.months);
+                let stacks = handset.tariff.readings.clawback_stacking == ClawbackStacking::Stacked;
+                let unearned = |extra| handset.unearned(handset.purchase.benefit + extra, day, rules.months);
+                let amount =
+                    unearned(Money::ZERO).or(unearned(if stacks { handset.reduction } else { Money::ZERO }));
                 self.contract.repayments.push(Repayment {
                     period: day.period(),
                     amount: if certain { amount } else { Range::up_to(amount.most) },
@@ -193,11 +196,10 @@ impl Reduction<'_> {
 }
 
 impl Handset<'_> {
-    /// The benefit for the months after `day`. The month of purchase is the first.
-    fn unearned_benefit(&self, day: Day, months: u32) -> Range {
+    /// The part of a benefit for the months after `day`. The month of purchase is the first.
+    fn unearned(&self, benefit: Money, day: Day, months: u32) -> Range {
         let readings = self.tariff.readings;
-        let stacked = readings.clawback_stacking == ClawbackStacking::Stacked;
-        let benefit = self.purchase.benefit + if stacked { self.reduction } else { Money::ZERO };
+
         let benefit = in_currency_of(day, benefit, self.bought, self.tariff);
         let served = day.period().months_since(self.bought.period()).unsigned_abs() + 1;
         let Some(later) = months.checked_sub(served) else { return Range::default() };

@@ -4,15 +4,22 @@
 //! where the terms or the evidence leave an amount open it keeps a range.
 
 mod allowance;
+mod changes;
 mod commitment;
 mod contract;
 mod handsets;
+mod lines;
+mod meter;
 mod month;
+mod record;
+mod signing;
 mod usage;
 mod walk;
 
 pub use commitment::{Commitment, Exit, ExitCause, is_lower};
 pub use contract::{Contract, Request};
 pub use handsets::{Handset, days_owed_in_month, in_currency_of};
+pub use meter::Meter;
 pub use month::{Month, listed};
-pub use usage::{Meter, MonthUsage, SERVICES};
+pub use record::SERVICES;
+pub use usage::MonthUsage;

@@ -74,8 +74,7 @@ impl<'a> Month<'a> {
         listed(tariff, price, (self.first_day, self.last_day), self.currency)
     }
 
-    /// The part of a month's fee that is due for the days from `first` to `last`, as a share of
-    /// the least and of the most.
+    /// The part of a month's fee that is due for the days from `first` to `last`.
     pub fn part(&self, contract: &Contract<'_>, fee: Range, first: Day, last: Day) -> Range {
         let days = self.last_day.days_since(self.first_day).unsigned_abs() + 1;
         let served = contract.days_served(first, last);
@@ -83,10 +82,9 @@ impl<'a> Month<'a> {
             return fee;
         }
         let by_days = fee.map(|fee| fee.share(Share::of(served, days)));
-        let is_first = contract.start() >= Some(self.first_day);
         match self.tariff.readings.proration {
-            Proration::FullFee if is_first || first > self.first_day => by_days.or(fee),
-            _ => by_days,
+            Proration::FullFee => by_days.or(fee),
+            Proration::ByDays => by_days,
         }
     }
 }

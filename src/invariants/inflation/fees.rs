@@ -4,20 +4,20 @@ use rust_decimal::Decimal;
 
 use super::clause::{Clause, Topic};
 use super::inference::{Surprise, made, with};
-use super::schedule::{self, Source, Step};
+use super::schedule::{self, Source, Step, is_whole};
 use crate::domain::{Action, Day, Event, Finding, LineKind, Money, Percent};
 use crate::invariants::case::Bounds;
-use crate::invariants::facts::{Month, Request};
+use crate::invariants::facts::Request;
 use crate::invariants::{Case, Verdict, breach};
 
 #[derive(Default)]
 pub struct Fees<'a> {
     /// The fees that no indexation accounts for.
     pub billed: Vec<BilledFee>,
-    steps: Vec<Step<'a>>,
-    adjustments: Vec<Adjustment>,
+    pub(super) steps: Vec<Step<'a>>,
+    pub(super) adjustments: Vec<Adjustment>,
     /// The cut that has fallen due and that no bill has shown yet.
-    owed: Option<Step<'a>>,
+    pub(super) owed: Option<Step<'a>>,
     /// The first day of the last month whose fee was seen.
     last_seen: Option<Day>,
 }
@@ -30,11 +30,11 @@ pub struct BilledFee {
 }
 
 /// An indexation that was made, or was due.
-struct Adjustment {
+pub(super) struct Adjustment {
     /// The parts of the clause that it was held against.
-    topics: std::ops::RangeInclusive<Topic>,
+    pub topics: std::ops::RangeInclusive<Topic>,
     /// A breach of the last of them.
-    finding: Option<Finding>,
+    pub finding: Option<Finding>,
 }
 
 impl<'a> Fees<'a> {
@@ -100,33 +100,6 @@ impl<'a> Fees<'a> {
         self.steps = with(&self.steps, step);
     }
 
-    /// A cut that nobody has made falls due with the last period that starts before its deadline.
-    fn note_duty(&mut self, case: &Case<'a>, clause: Clause<'a>, month: &Month<'a>, to_come: &[Step<'a>]) {
-        let year = month.period.year();
-        let duties = [year - 1, year].into_iter().filter_map(|year| clause.duty(year));
-        for (rate, deadline) in duties.filter(|(_, deadline)| deadline.period() == month.period) {
-            let is_cut = |step: &Step<'_>| {
-                step.percent < Percent::default() && (rate.published..=deadline).contains(&step.day)
-            };
-            let is_bound =
-                case.contract.tariff_on(deadline).is_some_and(|it| it.shares_terms_with(clause.tariff));
-            if is_bound && !self.steps.iter().chain(to_come).any(is_cut) {
-                // An older cut that no bill has shown is taken as made, as far as its size is known.
-                if let Some(older) = self.owed.take().filter(|_| !clause.allows_any_cut()) {
-                    self.steps = with(&self.steps, older);
-                }
-                let (day, from) = (month.first_day, month.period);
-                self.owed = Some(Step {
-                    day,
-                    from,
-                    percent: rate.percent,
-                    tariff: clause.tariff,
-                    source: Source::Known,
-                });
-            }
-        }
-    }
-
     fn take_bill(
         &mut self,
         case: &Case<'a>,
@@ -174,77 +147,6 @@ impl<'a> Fees<'a> {
             self.take_early_cut(surprise, to_come);
         }
         bounds.is_over(surprise.billed) && self.take_rise(surprise, to_come)
-    }
-
-    fn take_early_cut(&mut self, surprise: &Surprise<'_, 'a>, to_come: &[Step<'a>]) {
-        let (clause, day) = (surprise.clause, surprise.months[0].first_day);
-        let Some((rate, _)) =
-            clause.duty(day.year()).filter(|_| to_come.iter().all(|it| it.day.year() != day.year()))
-        else {
-            return;
-        };
-        let least = if clause.allows_any_cut() { Percent::default() } else { rate.percent };
-        let cut = surprise.fit(
-            &self.steps,
-            surprise.step(day, rate.percent, Source::Implied),
-            rate.percent..=least,
-        );
-        let steps = with(&self.steps, cut);
-        if surprise.since <= day
-            && clause.objection(day, cut.percent, made(&self.steps)).is_none()
-            && surprise.bills_explained(&steps) > 0
-        {
-            self.adjustments.push(Adjustment { topics: Topic::Start..=Topic::Deflation, finding: None });
-            self.steps = steps;
-        }
-    }
-
-    fn take_cut(
-        &mut self,
-        surprise: &Surprise<'_, 'a>,
-        uncut: Bounds,
-        cut: Step<'a>,
-        to_come: &[Step<'a>],
-    ) -> bool {
-        let (case, clause, month, billed) =
-            (surprise.case, surprise.clause, &surprise.months[0], surprise.billed);
-        let mut steps = with(&self.steps, cut);
-        let Some(due) = schedule::bounds(case, month, &steps) else { return false };
-        let due = Bounds { slack: uncut.slack, ..due };
-        if !is_whole(case, month) && due.is_over(billed) || !due.is_over(uncut.most) {
-            // This bill cannot tell a missing cut from a slip in its days.
-            self.owed = Some(cut);
-            return false;
-        }
-        if clause.allows_any_cut() && due.is_over(billed) {
-            let smaller = Step { source: Source::Implied, ..cut };
-            steps = if billed < uncut.most {
-                with(&self.steps, surprise.fit(&self.steps, smaller, cut.percent..=Percent::default()))
-            } else {
-                self.steps.clone()
-            };
-        }
-        let is_made = !due.is_over(billed)
-            || (clause.allows_any_cut() && billed < uncut.most)
-            || surprise.add_lawful_rises(&mut steps, to_come);
-        let finding = (!is_made).then(|| {
-            let message = format!(
-                "the fee is {billed}, but deflation of {}% had to lower it from {}",
-                cut.percent.0.abs().normalize(),
-                cut.from
-            );
-            let rule = if billed < uncut.most {
-                clause.rules.deflation_rule
-            } else {
-                clause.rules.deflation_deadline.rule
-            };
-            breach(rule, message).on_line(month, LineKind::MonthlyFee, due.most, billed)
-        });
-        self.adjustments.push(Adjustment { topics: Topic::Deflation..=Topic::Deflation, finding });
-        if is_made {
-            self.steps = steps;
-        }
-        is_made
     }
 
     fn take_rise(&mut self, surprise: &Surprise<'_, 'a>, to_come: &[Step<'a>]) -> bool {
@@ -298,14 +200,4 @@ fn announced<'a>(request: &Request<'a>) -> Option<Step<'a>> {
     let from =
         if day.of_month() == 1 && request.event.at.second_of_day() == 0 { period } else { period.next() };
     Some(Step { day, from, percent, tariff: request.tariff, source: Source::Known })
-}
-
-/// Whether the same lines were on one plan for all of a month.
-fn is_whole(case: &Case<'_>, month: &Month<'_>) -> bool {
-    let all_month = (month.first_day, month.last_day);
-    let mut lines =
-        case.contract.lines.iter().filter_map(|line| line.days_within(month.first_day, month.last_day));
-    case.contract.plans_in(month.period).count() == 1
-        && case.contract.days_served(month.first_day, month.last_day) == month.period.days()
-        && lines.all(|days| days == all_month)
 }

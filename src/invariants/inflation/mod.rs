@@ -1,6 +1,7 @@
 //! Fees that follow inflation.
 
 mod clause;
+mod cuts;
 pub mod deflation_cut;
 mod fees;
 mod inference;

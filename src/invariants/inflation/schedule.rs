@@ -117,3 +117,13 @@ fn is_quiet(case: &Case<'_>, month: &Month<'_>) -> bool {
         && contract.discounted_since.is_none()
         && !contract.not_refused().any(|it| it.day <= month.last_day && may_cost(it.day, &it.event.action))
 }
+
+/// Whether the same lines were on one plan for all of a month.
+pub fn is_whole(case: &Case<'_>, month: &Month<'_>) -> bool {
+    let all_month = (month.first_day, month.last_day);
+    let mut lines =
+        case.contract.lines.iter().filter_map(|line| line.days_within(month.first_day, month.last_day));
+    case.contract.plans_in(month.period).count() == 1
+        && case.contract.days_served(month.first_day, month.last_day) == month.period.days()
+        && lines.all(|days| days == all_month)
+}

@@ -18,8 +18,10 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
             else {
                 return;
             };
-            let is_due = meter.has_ended.is_some() && meter.included.least > 0;
-            let is_early = meter.most < usage.least_included(meter, month.tariff)
+            // Where minutes and messages share an allowance, the other service may have used it up.
+            let least = usage.least_included(meter, month.tariff);
+            let is_due = meter.has_ended.is_some() && least > 0 && least == meter.included.least;
+            let is_early = meter.most < least
                 && case.evidence.knows_all_usage(month.period)
                 && !case.has_unnamed_notices()
                 && !(usage.has_other_minutes && service.notice == NoticeKind::MinutesUsed);

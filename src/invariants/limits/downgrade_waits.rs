@@ -20,7 +20,7 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
         else {
             continue;
         };
-        if commitment.is_on_trial(day) || commitment.may_return_to(to, from) {
+        if commitment.is_doubtful || commitment.is_on_trial(day) || commitment.may_return_to(to, from) {
             continue;
         }
         let barred =

@@ -16,7 +16,8 @@ fn judge(case: &Case<'_>, rerun: &mut Rerun<'_>, verdict: &mut Verdict<'_>) {
         .iter()
         .filter(|it| it.answer == Answer::Refused && it.stated.is_some())
         .collect();
-    let Some(first) = refused.first() else { return };
+    // On an assumed account even a refused request tells which lines there are.
+    let Some(first) = refused.first().filter(|_| !case.contract.assumed) else { return };
     let mut history = with_fixed_ids(case.history);
     for request in refused.iter().rev() {
         history.events.remove(request.index);

@@ -25,7 +25,10 @@ pub fn total(outcome: &Outcome, period: Period) -> Money {
 
 /// The first period through `last` whose totals differ, with the other run's and then this one's.
 pub fn first_difference(case: &Case<'_>, other: &Outcome, last: Period) -> Option<(Period, Money, Money)> {
-    let periods = case.contract.start()?.period().through(last);
+    let is_shown = |&period: &Period| {
+        !case.evidence.some_bills || [other, case.outcome].iter().all(|it| it.bill(period).is_some())
+    };
+    let periods = case.contract.start()?.period().through(last).filter(is_shown);
     let mut totals = periods.map(|period| (period, total(other, period), total(case.outcome, period)));
     totals.find(|&(_, there, here)| (there - here).abs() > case.evidence.tolerance)
 }

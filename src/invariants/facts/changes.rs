@@ -1,0 +1,141 @@
+//! Changes of plan, and their withdrawal.
+
+use super::commitment::{Commitment, is_lower};
+use super::walk::Walk;
+use crate::domain::{Action, Channel, Day, EventKind, Offer, PlanChange};
+use crate::invariants::answers::Answer;
+use crate::spec::{PhoneChangeDate, Tariff, When};
+
+/// Requests that a withdrawal can neither keep nor undo cleanly.
+const BINDING: [EventKind; 8] = [
+    EventKind::BuyDevice,
+    EventKind::Commit,
+    EventKind::EarlyUpgrade,
+    EventKind::Suspend,
+    EventKind::Resume,
+    EventKind::CancelDirectDebit,
+    EventKind::Transfer,
+    EventKind::RemoveMember,
+];
+
+/// The latest change, and what withdrawing it restores.
+pub(super) struct BeforeChange<'a> {
+    change: &'a PlanChange,
+    /// Its place among the requests.
+    request: usize,
+    replaced_another: bool,
+    plans: Vec<(Day, Tariff<'a>)>,
+    commitment: Option<Commitment<'a>>,
+    reductions: usize,
+}
+
+impl<'a> Walk<'a> {
+    /// Whether a request meets the latest change in a way that the terms do not provide for.
+    pub(super) fn collides_with_change(&self, action: &Action, day: Day, target: Option<Tariff<'a>>) -> bool {
+        let Some(latest) = &self.before_change else { return false };
+        let brings_lines = !latest.change.members.is_empty();
+        let has_offer = |change: &PlanChange| change.offer != Offer::default();
+        match action {
+            Action::ChangePlan(new) if self.has_waiting_change(day) => {
+                let calls_off = target == self.contract.tariff_on(day);
+                brings_lines || has_offer(latest.change) || (calls_off && has_offer(new))
+            }
+            Action::Withdraw => {
+                let mut since = self.contract.requests[latest.request..].iter();
+                brings_lines
+                    || latest.replaced_another
+                    || since
+                        .any(|it| it.answer == Answer::Accepted && BINDING.contains(&it.event.action.kind()))
+            }
+            Action::AddMember(_) | Action::RemoveMember(_) => brings_lines && self.has_waiting_change(day),
+            _ => false,
+        }
+    }
+
+    fn has_waiting_change(&self, day: Day) -> bool {
+        self.contract.plans.last().is_some_and(|&(first_day, _)| first_day > day)
+    }
+
+    pub(super) fn change_plan(&mut self, day: Day, from: Tariff<'a>, to: Tariff<'a>, change: &'a PlanChange) {
+        self.remember(day, change);
+        let is_held_back =
+            self.running(self.holder, day).is_some_and(|commitment| !commitment.is_on_trial(day))
+                && from.terms.plan_change.in_commitment.is_some()
+                && is_lower(to, from, day);
+        let at_once = to.terms.plan_change.at_once_from.as_ref().is_some_and(|plans| plans.covers(from.plan));
+        let waits = !at_once && (waits(from, change.channel) || waits(to, change.channel));
+        // A call binds at once, yet a move down starts with the next period: either may prevail. And
+        // between plans known only by name, no terms give a date.
+        let is_undated =
+            (is_held_back && !waits) || [from, to].iter().all(|it| it.terms.plan_change.timing.is_none());
+        if is_undated || !change.members.is_empty() {
+            self.contract.irregular.push(day.period());
+        }
+        let exits = self.contract.exits.len();
+        self.carry_commitment(day, from, to, change);
+        self.switch(day, if waits { day.period().next().first_day() } else { day }, to);
+        change.members.iter().for_each(|member| self.admit(member, false, day));
+        if !from.shares_terms_with(to) {
+            self.fee_discount = None;
+        }
+        self.sign(self.holder, day, to, &change.offer);
+        if self.contract.exits.len() > exits
+            && !from.shares_terms_with(to)
+            && let Some(commitment) = self.commitment_mut(self.holder)
+        {
+            // The old commitment may have been settled from the new budget.
+            commitment.may_have_used_budget();
+        }
+    }
+
+    fn remember(&mut self, day: Day, change: &'a PlanChange) {
+        let replaced_another = self.has_waiting_change(day);
+        let earlier =
+            self.before_change.as_ref().and_then(|before| before.commitment).filter(|_| replaced_another);
+        if let Some((earlier, now)) = earlier.zip(self.commitment_mut(self.holder)) {
+            // A move down that is replaced before it starts was never made.
+            now.downgrades = now.downgrades.min(earlier.downgrades);
+        }
+        self.before_change = Some(BeforeChange {
+            change,
+            request: self.contract.requests.len(),
+            replaced_another,
+            plans: self.contract.plans.clone(),
+            commitment: self.running(self.holder, day),
+            reductions: self.reductions.len(),
+        });
+    }
+
+    /// Puts a plan in the place of any that was still waiting.
+    pub(super) fn switch(&mut self, today: Day, first_day: Day, to: Tariff<'a>) {
+        self.contract.plans.retain(|&(from, _)| from <= today);
+        if self.contract.tariff_on(today) != Some(to) {
+            self.contract.plans.push((first_day, to));
+        }
+    }
+
+    pub(super) fn withdraw(&mut self, day: Day) {
+        let Some(before) = self.before_change.take() else { return };
+        let change = &mut self.contract.requests[before.request];
+        change.withdrawn = true;
+        let asked = change.day;
+        if self.contract.plans.last().is_some_and(|&(from, _)| (asked..=day).contains(&from)) {
+            self.contract.irregular.extend(asked.period().through(day.period()));
+        }
+        self.contract.plans = before.plans;
+        self.reductions.truncate(before.reductions);
+        self.release(self.holder);
+        self.commitments.extend(before.commitment);
+    }
+}
+
+/// Whether the terms on one side of a change hold it back to the end of the period.
+fn waits(side: Tariff<'_>, channel: Option<Channel>) -> bool {
+    let rules = &side.terms.plan_change;
+    let deferred = rules.timing.as_ref().is_some_and(|timing| timing.when == When::PeriodEnd);
+    let call_binds = rules.phone.as_ref().is_some_and(|phone| phone.binding_rule.is_some());
+    if call_binds && !(deferred && channel == Some(Channel::Written)) {
+        return side.readings.phone_change_date == PhoneChangeDate::PeriodEnd;
+    }
+    deferred
+}

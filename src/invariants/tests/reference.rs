@@ -1,0 +1,115 @@
+//! The reference, billed as a black box, gives no invariant anything to object to.
+
+use super::CATALOG;
+use crate::domain::{Action, EventKind, History, Outcome};
+use crate::generate::{Generator, Limits};
+use crate::invariants::{Evidence, Rerun, Tally, check_with};
+use crate::scenario;
+use crate::spec::Catalog;
+use crate::systems::System;
+
+/// The ways in which another system, or an auditor's files, may say less.
+const OMISSIONS: [fn(&mut History, &mut Outcome, &mut Evidence); 6] = [
+    |_, outcome, _| outcome.decisions = None,
+    |_, outcome, _| outcome.notices = None,
+    |_, outcome, _| outcome.bills.iter_mut().for_each(|bill| bill.lines = None),
+    |_, outcome, evidence| {
+        outcome.bills.retain(|bill| bill.period.month() % 3 == 0);
+        evidence.some_bills = true;
+    },
+    |history, _, evidence| {
+        forget(history, |action| matches!(action, Action::Usage(_)));
+        evidence.usage_periods = Some(Vec::new());
+    },
+    |history, _, evidence| {
+        forget(history, |action| action.kind() == EventKind::Sms);
+        evidence.usage_types = Some(vec![EventKind::Call, EventKind::Data]);
+    },
+];
+
+fn forget(history: &mut History, is_forgotten: fn(&Action) -> bool) {
+    for index in 0..history.events.len() {
+        history.events[index].id = Some(history.event_id(index).into_owned());
+    }
+    history.events.retain(|event| !is_forgotten(&event.action));
+}
+
+/// Judges the reference's outcome with the omissions whose bits are set.
+fn assert_clean(mut catalog: &Catalog, history: &History, omissions: usize, name: &str, tally: &mut Tally) {
+    let Ok(mut outcome) = catalog.bill(history) else { return };
+    let (mut history, mut evidence, mut system) = (history.clone(), Evidence::default(), catalog);
+    for (_, omit) in OMISSIONS.iter().enumerate().filter(|(bit, _)| omissions >> bit & 1 == 1) {
+        omit(&mut history, &mut outcome, &mut evidence);
+    }
+    let rerun: &mut Rerun<'_> = &mut |other| system.bill(other).ok();
+    let findings =
+        check_with(catalog, &history, &outcome, &evidence, (omissions == 0).then_some(rerun), tally);
+    assert!(
+        findings.is_empty(),
+        "{name}, omissions {omissions:06b}: {findings:#?}\n{}",
+        serde_json::json!(history)
+    );
+}
+
+/// Each reading that is not the default, as `ID=NAME`.
+fn other_readings() -> Vec<String> {
+    let choices = |switch: crate::spec::Switch| {
+        let is_default = |choice: &&str| switch.in_force.values().all(|in_force| in_force == choice);
+        switch
+            .choices
+            .iter()
+            .filter(|it| !is_default(it))
+            .map(|it| format!("{}={it}", switch.id))
+            .collect::<Vec<_>>()
+    };
+    CATALOG.switches().into_iter().flat_map(choices).collect()
+}
+
+fn judgements(tally: &Tally) -> u64 {
+    tally.iter().map(|(_, count)| count).sum()
+}
+
+#[test]
+fn no_scenario_has_a_finding_under_any_reading_or_omission() {
+    let (readings, mut tally) = (other_readings(), Tally::default());
+    for scenario in scenario::embedded(&CATALOG).unwrap() {
+        let catalog = scenario.catalog(&CATALOG).unwrap();
+        for omissions in [0, 1, 2, 4, 7, 8, 9, 16, 21, 32] {
+            assert_clean(&catalog, &scenario.history, omissions, &scenario.name, &mut tally);
+        }
+        for (reading, omissions) in readings.iter().zip([0, 1, 7].into_iter().cycle()) {
+            let catalog = catalog.with_readings(std::slice::from_ref(reading)).unwrap();
+            let name = format!("{} under {reading}", scenario.name);
+            assert_clean(&catalog, &scenario.history, 0, &name, &mut tally);
+            assert_clean(&catalog, &scenario.history, omissions | 2, &name, &mut tally);
+        }
+    }
+    assert!(judgements(&tally) > 100_000);
+}
+
+#[test]
+fn no_generated_history_has_a_finding_under_any_reading_or_omission() {
+    let (readings, mut tally) = (other_readings(), Tally::default());
+    for (seed, reading) in (0..).zip(&readings) {
+        let catalog = CATALOG.with_readings(std::slice::from_ref(reading)).unwrap();
+        let plans = catalog.tariffs().filter(|it| !it.terms.name_only).map(|it| it.plan.id.clone()).collect();
+        let limits = Limits {
+            plans,
+            name_only_plans: true,
+            events: EventKind::ALL.to_vec(),
+            roaming: true,
+            core: false,
+        };
+        let generator = Generator::new(&catalog, limits).unwrap();
+        for omissions in 0..1 << OMISSIONS.len() {
+            assert_clean(
+                &catalog,
+                &generator.history(seed, omissions as u64, 0),
+                omissions,
+                reading,
+                &mut tally,
+            );
+        }
+    }
+    assert!(judgements(&tally) > 10_000);
+}
