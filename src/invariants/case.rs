@@ -94,9 +94,18 @@ impl<'a> Case<'a> {
         let how =
             if request.stated.is_some() { "was accepted" } else { "was carried out, as the bills show" };
         let message = format!("`{}` {how}, but {why}", request.event.action.kind());
-        Finding { record: Some(self.history.event_id(request.index).into_owned()), ..breach(rule, message) }
-            .in_period(request.day.period())
-            .comparing("refused", "accepted")
+        self.about(request, breach(rule, message)).comparing("refused", "accepted")
+    }
+
+    pub fn wrongly_refused(&self, request: &Request<'_>, rule: RuleId, why: &str) -> Finding {
+        let message = format!("`{}` was refused, but {why}", request.event.action.kind());
+        self.about(request, breach(rule, message)).comparing("accepted", "refused")
+    }
+
+    /// Places a finding on a request.
+    pub fn about(&self, request: &Request<'_>, finding: Finding) -> Finding {
+        let record = Some(self.history.event_id(request.index).into_owned());
+        Finding { record, ..finding }.in_period(request.day.period())
     }
 }
 

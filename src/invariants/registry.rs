@@ -29,6 +29,7 @@ pub const REGISTRY: &[Invariant] = &[
     limits::call_length::INVARIANT,
     limits::free_inside_allowance::INVARIANT,
     limits::no_carry_over::INVARIANT,
+    limits::roaming_as_priced::INVARIANT,
     limits::throttle_and_block::INVARIANT,
     limits::allowance_notices::INVARIANT,
     limits::contract_notices::INVARIANT,

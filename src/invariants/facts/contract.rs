@@ -119,6 +119,23 @@ impl<'a> Contract<'a> {
         self.requests.iter().filter(|request| request.answer != Answer::Refused)
     }
 
+    /// The app that is sure to be free on a line when the event at `index` happens.
+    pub fn free_app(&self, line: &str, index: usize) -> Option<&'a str> {
+        let earlier =
+            self.requests.iter().rev().filter(|it| it.index < index && it.answer != Answer::Refused);
+        for request in earlier {
+            match &request.event.action {
+                Action::ChooseApp { app } if request.line == line => {
+                    let stays = self.plans.last().is_some_and(|&(from, _)| from <= request.day);
+                    return app.as_deref().filter(|_| stays && request.answer == Answer::Accepted);
+                }
+                Action::ChangePlan(_) | Action::Withdraw | Action::AddMember(_) => return None,
+                _ => {}
+            }
+        }
+        None
+    }
+
     /// The first period whose bill was unpaid on `day`, once the first `events` had happened.
     pub fn first_unpaid(&self, history: &History, day: Day, events: usize) -> Period {
         let first = self.start().unwrap_or(day).period();

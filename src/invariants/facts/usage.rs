@@ -52,9 +52,13 @@ impl<'a> MonthUsage<'a> {
             if let Some(month) =
                 months.get_mut(place(event.at.day())).filter(|it| it.has_one_plan && !is_prepaid)
             {
+                let is_free = app.is_some()
+                    && usage.roaming.is_none()
+                    && app.as_deref() == contract.free_app(line, index);
                 let mut tally = month.usage.take().unwrap_or_default();
                 if let Some(record) =
                     Record::measure(event.at, usage, has_free_app && app.is_some(), month.tariff)
+                        .filter(|_| !is_free)
                 {
                     tally.add(&record, line, month, contract);
                 }

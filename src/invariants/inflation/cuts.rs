@@ -43,6 +43,33 @@ impl<'a> Fees<'a> {
         }
     }
 
+    /// Whether the fee is too high only because it has not followed the latest cut.
+    pub(super) fn lacks_announced_cut(&mut self, surprise: &Surprise<'_, 'a>) -> bool {
+        let (month, billed) = (&surprise.months[0], surprise.billed);
+        let Some((cut, earlier)) = self.steps.split_last() else { return false };
+        let is_recent = cut.percent < Percent::default() && surprise.since <= cut.from.first_day();
+        if !is_recent || surprise.bills_explained(earlier) == 0 {
+            return false;
+        }
+        let Some(due) = schedule::bounds(surprise.case, month, &self.steps) else { return false };
+        let message = format!(
+            "the fee is {billed}, but it was cut by {}% on {}",
+            cut.percent.0.abs().normalize(),
+            cut.day
+        );
+        let finding = breach(surprise.clause.rules.deflation_rule, message).on_line(
+            month,
+            LineKind::MonthlyFee,
+            due.most,
+            billed,
+        );
+        self.adjustments
+            .push(Adjustment { topics: Topic::Deflation..=Topic::Deflation, finding: Some(finding) });
+        // It is reported once, and the fee as billed is the base of the next.
+        self.steps.pop();
+        true
+    }
+
     pub(super) fn take_early_cut(&mut self, surprise: &Surprise<'_, 'a>, to_come: &[Step<'a>]) {
         let (clause, day) = (surprise.clause, surprise.months[0].first_day);
         let Some((rate, _)) =

@@ -146,7 +146,8 @@ impl<'a> Fees<'a> {
         if bounds.is_under(surprise.billed) {
             self.take_early_cut(surprise, to_come);
         }
-        bounds.is_over(surprise.billed) && self.take_rise(surprise, to_come)
+        bounds.is_over(surprise.billed)
+            && (self.lacks_announced_cut(surprise) || self.take_rise(surprise, to_come))
     }
 
     fn take_rise(&mut self, surprise: &Surprise<'_, 'a>, to_come: &[Step<'a>]) -> bool {

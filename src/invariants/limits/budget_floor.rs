@@ -17,8 +17,7 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
         let floor = request.tariff.stated(budget.lowest_price.amount, request.day).min(price);
         verdict.require(paid >= floor, || {
             let message = format!("the handset costs {paid}, and the least it may cost is {floor}");
-            let finding = case.wrongly_accepted(request, budget.lowest_price.rule, "");
-            crate::domain::Finding { message, ..finding }.comparing(floor, paid)
+            case.about(request, breach(budget.lowest_price.rule, message)).comparing(floor, paid)
         });
     }
     for pair in case.months.windows(2) {

@@ -1,16 +1,22 @@
-use crate::domain::{Action, RuleId};
+use crate::domain::{Action, Offer, RuleId};
+use crate::invariants::answers::Answer;
 use crate::invariants::facts::{Commitment, Request, is_lower};
 use crate::invariants::{Case, Invariant, Judge, Verdict};
 use crate::spec::{CommittedChanges, DowngradeWait, Tariff};
 
 pub const INVARIANT: Invariant = Invariant {
     name: "downgrade-waits",
-    description: "In a commitment a move down comes once, by one step, after the months and paid bills that the terms ask for, and a barred move never.",
+    description: "In a commitment a move down comes once, by one step, after the months and paid bills that the terms ask for and no later, and a barred move never.",
     why: "The discount was given for the fees of the plan that was signed.",
     judge: Judge::Outcome(judge),
 };
 
 fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
+    judge_grants(case, verdict);
+    judge_refusals(case, verdict);
+}
+
+fn judge_grants(case: &Case<'_>, verdict: &mut Verdict<'_>) {
     for request in
         case.contract.accepted().filter(|request| matches!(request.event.action, Action::ChangePlan(_)))
     {
@@ -33,6 +39,56 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
             None => continue,
         };
         verdict.forbid(objection, |(rule, why)| case.wrongly_accepted(request, rule, &why));
+    }
+}
+
+/// A first move down, with nothing but the waits and the step to decide it, must be granted.
+fn judge_refusals(case: &Case<'_>, verdict: &mut Verdict<'_>) {
+    let changes_course = |request: &&Request<'_>| {
+        request.answer != Answer::Refused
+            && !matches!(
+                request.event.action,
+                Action::AddOption { .. } | Action::BuyDevice(_) | Action::Charge { .. }
+            )
+    };
+    let first_change =
+        case.contract.requests.iter().skip(1).find(changes_course).map_or(usize::MAX, |it| it.index);
+    for request in case.contract.requests.iter().filter(|it| it.index <= first_change && it.stated.is_some())
+    {
+        let (from, day) = (request.tariff, request.day);
+        let (Action::ChangePlan(change), Some(rules), Some(to), Some(commitment)) = (
+            &request.event.action,
+            &from.terms.plan_change.in_commitment,
+            request.target,
+            request.commitment,
+        ) else {
+            continue;
+        };
+        let is_plain = change.members.is_empty()
+            && change.members_plan.is_none()
+            && change.interim_plan.is_none()
+            && change.offer == Offer::default()
+            && Some(commitment.signed) == case.contract.start()
+            && case.contract.tariff_on(commitment.signed) == Some(from);
+        let is_open = to.shares_terms_with(from)
+            && to.plan.closed.is_none()
+            && to.plan.lines.as_ref().is_none_or(|limit| request.postpaid <= limit.postpaid)
+            && rules.barred.iter().all(|barred| barred.plan != from.plan.id);
+        if is_plain
+            && is_open
+            && is_lower(to, from, day)
+            && too_soon(case, request, rules, &commitment)
+                .or_else(|| too_far(case, request, rules, to))
+                .is_none()
+        {
+            verdict.require(request.answer == Answer::Accepted, || {
+                case.wrongly_refused(
+                    request,
+                    rules.downgrade_bills.rule,
+                    "it goes one step down, and the wait is over",
+                )
+            });
+        }
     }
 }
 

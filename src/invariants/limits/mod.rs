@@ -12,6 +12,7 @@ pub mod minimum_spend;
 pub mod no_carry_over;
 pub mod on_sale;
 pub mod one_change_a_period;
+pub mod roaming_as_priced;
 pub mod throttle_and_block;
 pub mod top_up_cap;
 pub mod top_up_credited;

@@ -1,6 +1,6 @@
-use crate::domain::{Action, Channel, Day, Finding};
+use crate::domain::{Action, Channel, Day};
 use crate::invariants::answers::Answer;
-use crate::invariants::{Case, Invariant, Judge, Verdict, breach};
+use crate::invariants::{Case, Invariant, Judge, Verdict};
 use crate::spec::{Market, Withdrawal};
 
 pub const INVARIANT: Invariant = Invariant {
@@ -30,13 +30,11 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
         let last = last_day(right, to.market, change.confirmed.unwrap_or(asked.day));
         let in_time = request.day <= last;
         verdict.require(in_time == (request.answer == Answer::Accepted), || {
-            let late = case.wrongly_accepted(request, right.rule, &format!("the last day for it was {last}"));
-            let refused =
-                breach(right.rule, format!("`withdraw` was refused, but the last day for it is {last}"));
+            let why = format!("the last day for it was {last}");
             if in_time {
-                Finding { message: refused.message, ..late }.comparing("accepted", "refused")
+                case.wrongly_refused(request, right.rule, &why)
             } else {
-                late
+                case.wrongly_accepted(request, right.rule, &why)
             }
         });
     }

@@ -1,6 +1,7 @@
 # `finds` is the rule, the expected and the actual value of the one finding on `fail`.
 # The cases are model-labelled and the prices illustrative.
 check: call-length  # 90 minutes less 50 included, at 0.99
+account: A1
 events:
   - {at: 2016-03-01, type: activate, plan: extra-prica-xs}
   - {at: 2016-03-02, type: call, to: national, seconds: 5700}
@@ -9,6 +10,7 @@ fail: {bills: {2016-03: {calls: 44.55}}}
 finds: [extra.5, 39.60, 44.55]
 ---
 check: free-inside-allowance  # exactly the 50 included minutes
+account: A1
 events:
   - {at: 2016-03-01, type: activate, plan: extra-prica-xs}
   - {at: 2016-03-02, type: call, to: national, seconds: 3000}
@@ -17,6 +19,7 @@ fail: {bills: {2016-03: {calls: 0.99}}}
 finds: [extra.2.b, 0.00, 0.99]
 ---
 check: no-carry-over  # 10 minutes over, after an idle month
+account: A1
 events:
   - {at: 2016-03-01, type: activate, plan: extra-prica-xs}
   - {at: 2016-04-02, type: call, to: national, seconds: 3600}
@@ -24,7 +27,17 @@ pass: {bills: {2016-04: {calls: 9.90}}}
 fail: {bills: {2016-04: {calls: 0.00}}}
 finds: [extra.8, 9.90, 0.00]
 ---
+check: roaming-as-priced  # 16 s received are two units of 15 s, at 2.00 a minute
+account: A1
+events:
+  - {at: 2016-03-01, type: activate, plan: extra-prica-xs}
+  - {at: 2016-03-20, type: call, to: national, direction: in, seconds: 16, roaming: world}
+pass: {bills: {2016-03: {roaming: 1.00}}}
+fail: {bills: {2016-03: {roaming: 2.00}}}
+finds: [extra.17, 1.00, 2.00]
+---
 check: throttle-and-block  # 15 GB are used up at 10:00
+account: A1
 events:
   - {at: 2025-06-01, type: activate, plan: xs}
   - {at: 2025-06-10T10:00:00, type: data, bytes: 16106127360}
@@ -33,6 +46,7 @@ fail: {notices: {throttled: 2025-06-10T10:00:00, blocked: 2025-06-11T09:59:59}}
 finds: [xs-unlimited.14.b, 2025-06-11T10:00:00+02:00, 2025-06-11T09:59:59+02:00]
 ---
 check: allowance-notices  # the 50th minute
+account: A1
 events:
   - {at: 2016-03-01, type: activate, plan: extra-prica-xs}
   - {at: 2016-03-02, type: call, to: national, seconds: 2941}
@@ -42,6 +56,7 @@ finds: [extra.2.k, 1, 0]
 ---
 check: contract-notices  # the trial ends on 30 November
 until: 2010-12-31
+account: A1
 events:
   - {at: 2010-09-01, type: activate, plan: aha-50, commitment_months: 24, trial: true}
 pass: {notices: {trial-ending: 2010-11-22}}
@@ -49,6 +64,7 @@ fail: {notices: {trial-ending: 2010-11-23}}
 finds: [aha.7.f, 1, 0]
 ---
 check: member-limits  # a third line on L
+account: A1
 events:
   - {at: 2017-01-01, type: activate, plan: obitelj-l, members: [L2]}
   - {at: 2017-01-05, type: add-member, line: L3}
@@ -57,6 +73,7 @@ fail: {}
 finds: [obitelj.8.b, refused, accepted]
 ---
 check: waits-for-bills  # six paid bills are enough, five are not
+account: A1
 events:
   - {at: 2017-01-01, type: activate, plan: obitelj-xxl-plus, members: [L2]}
   - {at: 2017-01-05, type: add-member, line: L3, from_plan: extra-mix-s, paid_bills: 6}
@@ -66,6 +83,7 @@ fail: {}
 finds: [obitelj.11.a, refused, accepted]
 ---
 check: on-sale  # XL closes on 6 August 2014
+account: A1
 events:
   - {at: 2014-07-01, type: activate, plan: obitelj-l, members: [L2]}
   - {at: 2014-08-06, type: change-plan, plan: obitelj-xl}
@@ -74,6 +92,7 @@ fail: {}
 finds: [obitelj.2.c, refused, accepted]
 ---
 check: top-up-cap  # 50 + 300 reach the cap of 350
+account: A1
 events:
   - {at: 2017-01-01, type: activate, plan: obitelj-l, members: [L2]}
   - {at: 2017-01-01, type: add-member, line: P1, prepaid: true}
@@ -84,6 +103,7 @@ fail: {}
 finds: [obitelj.5.c, refused, accepted]
 ---
 check: top-up-credited  # the fixed top-up
+account: A1
 events:
   - {at: 2017-01-01, type: activate, plan: obitelj-l, members: [L2]}
   - {at: 2017-01-01, type: add-member, line: P1, prepaid: true}
@@ -92,6 +112,7 @@ fail: {bills: {2017-01: {top-up: 50.00, credited: 0.00}}}
 finds: [obitelj.5.a, 50.00, 0.00]
 ---
 check: one-change-a-period  # the last day of the same month
+account: A1
 events:
   - {at: 2025-05-01, type: activate, plan: xs}
   - {at: 2025-06-01, type: change-plan, plan: s}
@@ -101,6 +122,7 @@ fail: {}
 finds: [xs-unlimited.12.a, refused, accepted]
 ---
 check: downgrade-waits  # the sixth bill is paid on 15 July
+account: A1
 events:
   - {at: 2016-01-01, type: activate, plan: extra-prica-m, commitment_months: 24}
   - {at: 2016-07-14, type: change-plan, plan: extra-prica-s}
@@ -109,7 +131,17 @@ pass: {refused: [2]}
 fail: {refused: [3]}
 finds: [extra.13.h, refused, accepted]
 ---
+check: downgrade-waits  # six months have passed and six bills are paid
+account: A1
+events:
+  - {at: 2016-01-01, type: activate, plan: extra-prica-m, commitment_months: 24}
+  - {at: 2016-07-15, type: change-plan, plan: extra-prica-s}
+pass: {}
+fail: {refused: [2]}
+finds: [extra.13.h, accepted, refused]
+---
 check: withdrawal-deadline  # confirmed on Monday 7 September, the last day is the 16th
+account: A1
 events:
   - {at: 2015-08-01, type: activate, plan: extra-prica-s}
   - {at: 2015-09-07, type: change-plan, plan: extra-prica-m, channel: phone}
@@ -119,6 +151,7 @@ fail: {}
 finds: [extra.15.c, refused, accepted]
 ---
 check: minimum-spend  # 50 minutes at 0.20 against 40.00
+account: A1
 events:
   - {at: 2015-01-01, type: activate, plan: plusfamily-40}
   - {at: 2015-01-05, type: call, to: national, seconds: 3000}
@@ -127,6 +160,7 @@ fail: {bills: {2015-01: {calls: 10.00, minimum-spend: 40.00}}}
 finds: [plusfamily.14, 30.00, 40.00]
 ---
 check: budget-floor  # a budget of 240.00 covers the whole price
+account: A1
 events:
   - {at: 2015-01-01, type: activate, plan: plusfamily-40, commitment_months: 24}
   - {at: 2015-01-10, type: buy-device, price: 200.00, use_budget: true}
@@ -135,6 +169,7 @@ fail: {device_price: 0.00}
 finds: [plusfamily.4.e, 1.00, 0.00]
 ---
 check: exit-fee-lesser-of  # 19 x 100.00 remain, and 500.00 was received
+account: A1
 events:
   - {at: 2016-04-01, type: activate, plan: extra-prica-s, commitment_months: 24, discount: 500.00}
   - {at: 2016-08-31, type: terminate}
@@ -143,6 +178,7 @@ fail: {bills: {2016-08: {exit-fee: 1900.00}}}
 finds: [extra.9.b, 500.00, 1900.00]
 ---
 check: exit-fee-lesser-of  # 2 x 100.00 remain, and 500.00 was received
+account: A1
 events:
   - {at: 2016-04-01, type: activate, plan: extra-prica-s, commitment_months: 24, discount: 500.00}
   - {at: 2018-01-31, type: terminate}
@@ -151,6 +187,7 @@ fail: {bills: {2018-01: {exit-fee: 200.01}}}
 finds: [extra.9.b, 200.00, 200.01]
 ---
 check: early-upgrade-lesser-of  # 300.00 of the 900.00 was for services
+account: A1
 events:
   - {at: 2016-01-01, type: activate, plan: obitelj-l, members: [L2], commitment_months: 24, discount: 900.00, service_discount: 300.00}
   - {at: 2016-08-10, type: early-upgrade, price: 4000.00, commitment_months: 12}
@@ -159,6 +196,7 @@ fail: {bills: {2016-08: {exit-fee: 900.00}}}
 finds: [obitelj.23.c, 600.00, 900.00]
 ---
 check: remaining-fees-owed  # 6 x 60.00, whatever the discount
+account: A1
 events:
   - {at: 2015-01-01, type: activate, plan: plusfamily-60, commitment_months: 24, discount: 10.00}
   - {at: 2016-06-15, type: terminate}
@@ -167,6 +205,7 @@ fail: {bills: {2016-06: {exit-fee: 10.00}}}
 finds: [plusfamily.19, 360.00, 10.00]
 ---
 check: trial-exit-free  # the trial's last day
+account: A1
 events:
   - {at: 2010-09-20, type: activate, plan: aha-50, commitment_months: 24, discount: 400.00, trial: true}
   - {at: 2010-12-19, type: terminate}
@@ -175,6 +214,7 @@ fail: {bills: {2010-12: {exit-fee: 400.00}}}
 finds: [aha.7.c, 0.00, 400.00]
 ---
 check: no-exit-fee-when-free  # the day after the commitment
+account: A1
 events:
   - {at: 2016-01-01, type: activate, plan: extra-prica-s, commitment_months: 12, discount: 500.00}
   - {at: 2017-01-01, type: terminate}
@@ -183,6 +223,7 @@ fail: {bills: {2017-01: {exit-fee: 100.00}}}
 finds: [extra.9.a, 0.00, 100.00]
 ---
 check: clawback-once-in-window  # the cancellation has already cost the 200.00
+account: A1
 events:
   - {at: 2016-01-01, type: activate, plan: extra-prica-s, commitment_months: 24, discount: 700.00, direct_debit_discount: true}
   - {at: 2016-03-10, type: cancel-direct-debit}
@@ -192,6 +233,7 @@ fail: {bills: {2016-03: {clawback: 200.00}, 2016-06: {clawback: 200.00}}}
 finds: [extra.20.a, 0.00, 200.00]
 ---
 check: unearned-benefit-only  # 6 of 24 months are left of 240.00
+account: A1
 events:
   - {at: 2024-01-01, type: activate, plan: s}
   - {at: 2024-01-01, type: buy-device, price: 720.00, benefit: 240.00, instalments: 24}
@@ -201,6 +243,7 @@ fail: {bills: {2025-06: {clawback: 240.00}}}
 finds: [xs-unlimited.10.b, 60.00, 240.00]
 ---
 check: instalments-within-price  # (720.00 - 240.00) / 24
+account: A1
 events:
   - {at: 2024-01-01, type: activate, plan: s}
   - {at: 2024-01-01, type: buy-device, price: 720.00, benefit: 240.00, instalments: 24}
@@ -210,6 +253,7 @@ finds: [xs-unlimited.10.a, 20.00, 30.00]
 ---
 check: index-within-rate  # the rate is 10.8%, the cap 10%
 until: 2023-05-31
+account: A1
 events:
   - {at: 2023-04-01, type: activate, plan: s}
 pass: {bills: {2023-04: {monthly-fee: 18.00}, 2023-05: {monthly-fee: 19.80}}}
@@ -218,6 +262,7 @@ finds: [xs-unlimited.25.l, 19.80, 19.81]
 ---
 check: index-within-rate  # the rate is 3%
 until: 2025-05-31
+account: A1
 events:
   - {at: 2025-04-01, type: activate, plan: s}
 pass: {bills: {2025-04: {monthly-fee: 18.00}, 2025-05: {monthly-fee: 18.54}}}
@@ -226,6 +271,7 @@ finds: [xs-unlimited.25.h, 18.54, 18.55]
 ---
 check: index-outside-band  # 2.1% in 2024 is outside it, 2.0% in 2025 inside
 cpi: [{year: 2024, percent: 2.1, published: 2025-01-15}, {year: 2025, percent: 2.0, published: 2026-01-15}]
+account: A1
 events:
   - {at: 2025-01-01, type: activate, plan: s}
   - {at: 2025-03-01, type: index-prices, percent: 2}
@@ -236,6 +282,7 @@ finds: [xs-unlimited.25.f, refused, accepted]
 ---
 check: index-once-a-year  # 1% in March, and again in April
 until: 2023-04-30
+account: A1
 events:
   - {at: 2023-02-01, type: activate, plan: s}
 pass: {bills: {2023-02: {monthly-fee: 18.00}, 2023-03: {monthly-fee: 18.18}, 2023-04: {monthly-fee: 18.18}}}
@@ -243,6 +290,7 @@ fail: {bills: {2023-02: {monthly-fee: 18.00}, 2023-03: {monthly-fee: 18.18}, 202
 finds: [xs-unlimited.25.d, 18.18, 18.36]
 ---
 check: index-not-before-start  # 2021 had 2.6%, and 2022 had 10.8%
+account: A1
 events:
   - {at: 2022-01-01, type: activate, plan: s}
   - {at: 2022-12-31, type: index-prices, percent: 2.5}
@@ -254,6 +302,7 @@ finds: [xs-unlimited.25.g, refused, accepted]
 check: deflation-cut  # the 90 days end on 15 April
 until: 2026-04-30
 cpi: [{year: 2025, percent: -3.0, published: 2026-01-15}]
+account: A1
 events:
   - {at: 2026-03-01, type: activate, plan: s}
 pass: {bills: {2026-03: {monthly-fee: 18.00}, 2026-04: {monthly-fee: 17.46}}}
@@ -261,6 +310,7 @@ fail: {bills: {2026-03: {monthly-fee: 18.00}, 2026-04: {monthly-fee: 18.00}}}
 finds: [xs-unlimited.25.k, 17.46, 18.00]
 ---
 check: total-adds-up  # 100.00 + 10.00
+account: A1
 events:
   - {at: 2016-03-01, type: activate, plan: extra-prica-s}
 pass: {bills: {2016-03: {monthly-fee: 100.00, access-fee: 10.00, total: 110.00}}}
@@ -268,6 +318,7 @@ fail: {bills: {2016-03: {monthly-fee: 100.00, access-fee: 10.00, total: 110.01}}
 finds: [none, 110.00, 110.01]
 ---
 check: fee-as-listed  # 15 of 30 days
+account: A1
 events:
   - {at: 2016-03-01, type: activate, plan: extra-prica-s}
   - {at: 2016-04-15, type: terminate}
@@ -276,6 +327,7 @@ fail: {bills: {2016-04: {monthly-fee: 100.00}}}
 finds: [extra.2.a, 50.00, 100.00]
 ---
 check: currency-of-period  # the first month of the euro
+account: A1
 events:
   - {at: 2023-01-01, type: activate, plan: s}
 pass: {bills: {2023-01: {currency: EUR}}}
@@ -284,6 +336,7 @@ finds: [xs-unlimited.24.b, EUR, HRK]
 ---
 check: one-more-call  # with the call, the bill is 110.25
 second_run: {bills: {2016-03: {total: 110.25}}}
+account: A1
 events:
   - {at: 2016-03-01, type: activate, plan: extra-prica-s}
 pass: {bills: {2016-03: {total: 110.00}}}
@@ -292,6 +345,7 @@ finds: [extra.2.l, 120.00, 110.25]
 ---
 check: issued-bills-stand  # before April's change, March came to 110.00
 second_run: {bills: {2016-03: {total: 110.00}}}
+account: A1
 events:
   - {at: 2016-03-01, type: activate, plan: extra-prica-s}
   - {at: 2016-04-05, type: change-plan, plan: extra-prica-m}
@@ -301,6 +355,7 @@ finds: [extra.22, 110.00, 160.00]
 ---
 check: refusal-changes-nothing  # without the request, the bill is 110.00
 second_run: {bills: {2016-03: {total: 110.00}}}
+account: A1
 events:
   - {at: 2016-03-01, type: activate, plan: extra-prica-s}
   - {at: 2016-03-05, type: add-option, option: twin-card}
@@ -310,6 +365,7 @@ finds: [extra.22, 110.00, 111.00]
 ---
 check: exit-fee-runs-down  # a month later it is 100.00
 second_run: {bills: {2018-02: {exit-fee: 100.00}}}
+account: A1
 events:
   - {at: 2016-04-01, type: activate, plan: extra-prica-s, commitment_months: 24, discount: 500.00}
   - {at: 2018-01-31, type: terminate}

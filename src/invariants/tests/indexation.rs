@@ -7,8 +7,10 @@ use crate::invariants::{Tally, check, indexations_in_bills};
 /// The checks that fail and the events that are implied, for fees on a plan that lists at 18.00.
 /// Each fee holds from its period to the next; `-` is a gap in the bills.
 fn judged(readings: &[&str], rest: &str, fees: &[(&str, &str)], until: &str, has_lines: bool) -> Vec<String> {
-    let text =
-        format!("until: {until}-01\nevents:\n  - {{at: {}-01, type: activate, plan: s}}\n{rest}", fees[0].0);
+    let text = format!(
+        "account: A1\nuntil: {until}-01\nevents:\n  - {{at: {}-01, type: activate, plan: s}}\n{rest}",
+        fees[0].0
+    );
     let history = history(&node(&text), &[]);
     let bill = |period: Period| {
         let amount =
@@ -104,6 +106,13 @@ fn a_cut_may_come_early_but_not_late_or_short() {
         judged(&["deflation-amount=any-cut"], DEFLATION, &short, "2026-06", true),
         ["-1% on 2026-04-01"]
     );
+}
+
+#[test]
+fn a_cut_that_was_announced_must_show() {
+    let announced = format!("  - {{at: 2026-02-01, type: index-prices, percent: -3}}\n{DEFLATION}");
+    shows(&announced, &[("2026-01", "18.00"), ("2026-02", "17.46")], "2026-06", &[]);
+    shows(&announced, &[("2026-01", "18.00")], "2026-04", &["deflation-cut in 2026-04"]);
 }
 
 #[test]

@@ -29,9 +29,9 @@ never did as not exercised.
 | Usage | Charges for usage are not judged, and a shortfall only has to lie between zero and the minimum. |
 | The contract (`--plan`) | Exit fees, clawbacks, instalments and members are not judged. The first fee is taken as given. |
 
-Usage is judged in months on one plan, and roaming charges are left to the comparison with the
-reference. A month with several bills, or a bill in the wrong currency, has no amounts judged. Nor is
-anything judged from the period in which two requests meet in a way that the terms leave open, such as
+Usage is judged in months on one plan. Charges for roaming at home prices, and set-up fees, are left to
+the comparison with the reference. A month with several bills, or a bill in the wrong currency, has no
+amounts judged. Nor is anything judged from the period in which two requests meet in a way that the terms leave open, such as
 a handset bought between a change of plan and its withdrawal.
 
 ## Indexation from bills alone
