@@ -6,13 +6,15 @@ use std::path::PathBuf;
 use proptest::strategy::ValueTree;
 
 use crate::causes::Explainer;
+use crate::diff;
 use crate::domain::{self, InputErrors};
 use crate::engine::{self, Options};
+use crate::import;
 use crate::invariants::{self, Tally};
+use crate::report;
 use crate::spec::{Catalog, Sources};
 use crate::systems::{Scope, closest_reference};
 use crate::verify::{Cases, LeftOut};
-use crate::{diff, import, report};
 
 /// What a [`Checker`] uses besides the built-in terms. The fields are the command line's flags.
 #[derive(Clone, Debug, Default)]

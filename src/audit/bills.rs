@@ -49,7 +49,8 @@ impl BillCheck {
         let mut history = subject.timeline.merged(|number| is_held && !ratings.unrated.has(number))?;
         let evidence = visible.evidence(actual, is_held);
         let broken = invariants::check_with(catalog, &history, actual, &evidence, None, &mut work.tally);
-        let indexations = Vec::<Event>::new();
+        let indexations =
+            invariants::indexations_in_bills(catalog, &history, &visible.with_known_fees(actual));
         let (billed, comparison) = closest_choice(|choices| {
             let billed = subject.bill(catalog, Options { choices, ..Options::default() }, &indexations)?;
             let comparison = compare(billed.outcome.clone());
@@ -67,7 +68,7 @@ impl BillCheck {
         count(&comparison, &narrowed, subject, work);
 
         let mut findings = comparison.findings;
-        add_without_recounting(&mut findings, broken);
+        findings.extend(broken);
         if is_held && !findings.is_empty() {
             history.events.extend(indexations.iter().cloned());
             history.events.sort_by_key(|event| event.at);
@@ -149,15 +150,6 @@ impl BillCheck {
                 workings,
             );
         }
-    }
-}
-
-/// An invariant's finding counts money only in a period in which no other finding does.
-fn add_without_recounting(findings: &mut Vec<Finding>, broken: Vec<Finding>) {
-    for finding in broken {
-        let is_counted =
-            findings.iter().any(|other| other.period == finding.period && other.difference.is_some());
-        findings.push(Finding { difference: finding.difference.filter(|_| !is_counted), ..finding });
     }
 }
 

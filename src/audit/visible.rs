@@ -104,7 +104,8 @@ impl<'a> Visible<'a> {
             }
         }
         for period in self.unexplainable_totals(&expected, actual) {
-            [&mut expected, &mut narrowed].map(|outcome| outcome.bills.retain(|bill| bill.period != period));
+            expected.bills.retain(|bill| bill.period != period);
+            narrowed.bills.retain(|bill| bill.period != period);
             *omitted.entry(BLIND_TOTALS.to_owned()).or_default() += 1;
         }
         if !actual.bills.iter().all(|bill| self.knows_any(bill.period)) {
@@ -123,6 +124,12 @@ impl<'a> Visible<'a> {
             expected.bill(*period).is_some_and(|due| issued.any(|bill| bill.total > due.total))
         };
         self.blind_totals.iter().copied().filter(is_higher).collect()
+    }
+
+    /// The bills from which a fee can be read.
+    pub fn with_known_fees(&self, actual: &Outcome) -> Outcome {
+        let bills = actual.bills.iter().filter(|bill| !self.blind_totals.contains(&bill.period));
+        Outcome { bills: bills.cloned().collect(), ..actual.clone() }
     }
 
     pub fn evidence(&self, actual: &Outcome, has_usage: bool) -> Evidence {

@@ -109,5 +109,5 @@ fn init_writes_settings_that_are_valid_with_every_line_switched_on() {
     };
     place.write("tariffcheck.toml", &written.lines().map(switch_on).collect::<Vec<_>>().join("\n"));
     // The settings are accepted, and only then is the first file that they name found missing.
-    place.audit(&[]).complains("baseline/result.json");
+    place.audit(&[]).complains("prices.yaml: cannot be read");
 }

@@ -86,7 +86,9 @@ fn figure(outcome: &Outcome, period: Period, name: &str) -> String {
 
 #[test]
 fn each_reported_fault_gives_the_wrong_figure_that_it_describes() {
-    let cases = document::parse("reported.yaml", include_str!("reported.yaml")).unwrap().remove(0);
+    let cases = document::parse("reported.yaml", include_str!("../../../tests/reported-faults.yaml"))
+        .unwrap()
+        .remove(0);
     let mut mismatches = Vec::new();
     for fault in all().filter(|fault| fault.reported_at.is_some()) {
         let case = cases.get(fault.name).unwrap_or_else(|| panic!("`{}` has no case", fault.name));
