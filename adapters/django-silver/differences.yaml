@@ -8,6 +8,15 @@ events:
 expect:
   bills: {2016-06: {calls: 0}}
 ---
+name: The month of leaving has the whole allowance
+account: A1
+events:
+  - {at: 2016-05-01, type: activate, plan: extra-prica-xs}
+  - {at: 2016-06-02, type: sms, to: national, count: 25}
+  - {at: 2016-06-15, type: terminate}
+expect:
+  bills: {2016-06: {sms: 0}}
+---
 name: A part month's fee is divided last
 account: A1
 events:
@@ -38,3 +47,10 @@ events:
   - {at: 2018-06-02, type: call, to: national, seconds: 3060, roaming: eea}
 expect:
   bills: {2018-06: {calls: 0}}
+---
+name: A commitment of more than 24 months is refused
+account: A1
+events:
+  - {at: 2016-06-01, type: activate, plan: extra-prica-xs, commitment_months: 25}
+expect:
+  no_bills: [2016-06]

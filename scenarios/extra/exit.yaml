@@ -260,3 +260,13 @@ expect:
   accepted: [transfer]
   bills:
     2017-01: {clawback: 0, total: 110.00}
+---
+name: A commitment that has moved to terms with no exit fee keeps the readings of its own
+readings: {exit-discount-basis: pro-rated}
+account: A1
+events:
+  - {at: 2024-01-01, type: activate, plan: extra-prica-xs, commitment_months: 12, discount: 12.00}
+  - {at: 2024-01-02, type: change-plan, plan: s}
+  - {at: 2024-02-29, type: terminate}  # 12 x 10 / 12
+expect:
+  bills: {2024-02: {exit-fee: 10.00}}

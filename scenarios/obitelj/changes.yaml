@@ -284,3 +284,13 @@ expect:
   accepted: [up, back]
   bills:
     2015-02: {monthly-fee: 400.00}
+---
+name: A request that cancels a waiting change can bring a commitment of its own
+account: A1
+events:
+  - {at: 2016-03-01, type: activate, plan: obitelj-l, members: [L2]}
+  - {at: 2016-03-01, type: change-plan, plan: obitelj-xl-plus}
+  - {at: 2016-03-01, type: change-plan, plan: obitelj-l, commitment_months: 12, discount: 300.00}
+  - {at: 2016-03-31, type: terminate}  # the lesser of 11 x 250 and 300
+expect:
+  bills: {2016-03: {exit-fee: 300.00}}

@@ -336,3 +336,14 @@ expect:
   bills:
     2014-06: {option: 0}
     2014-07: {option: 69.00}
+---
+name: Usage on the day that a family dissolves still draws on the family's allowance
+covers: [obitelj.10.c]
+account: A1
+events:
+  - {at: 2016-04-01, type: activate, plan: obitelj-l, members: [L2]}
+  - {at: 2016-04-02, type: sms, to: national, count: 200}
+  - {at: 2016-04-30T09:00:00, type: remove-member, line: L1, remaining_plan: extra-mix-s}
+  - {at: 2016-04-30T12:00:00, type: sms, to: national, line: L2}  # the 201st
+expect:
+  bills: {2016-04: {sms: 0.39}}

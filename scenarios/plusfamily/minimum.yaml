@@ -194,3 +194,15 @@ events:
 expect:
   bills:
     2015-06: {calls: 112.00, minimum-spend: 0, total: 112.00}
+---
+name: Late roaming counts toward the minimum of a plan that is taken on the first of its month
+prices: {plusfamily: {roaming_out_minute: 2.00}}
+account: A1
+until: 2014-02-28
+events:
+  - {at: 2013-12-01, type: activate, plan: plusfamily-40, existing_customer: true}
+  - {at: 2013-12-02, type: call, to: national, seconds: 60, roaming: world, posted: 2014-02-03}
+  - {at: 2013-12-03, type: change-plan, plan: eronet-commercial-high}
+  - {at: 2014-02-01, type: change-plan, plan: plusfamily-40}
+expect:
+  bills: {2014-02: {roaming: 2.00, minimum-spend: 38.00}}

@@ -310,3 +310,13 @@ expect:
   bills:
     2025-05: {clawback: 0}
     2025-06: {clawback: 0}
+---
+name: Where clawbacks stack, a new handset's reduction is no part of the old handset's benefit
+readings: {mandate-clawback-stacking: stacked}
+account: A1
+events:
+  - {at: 2023-03-01, type: activate, plan: xs}
+  - {at: 2023-03-01, type: buy-device, price: 240.00, benefit: 24.00}
+  - {at: 2023-03-02, type: buy-device, price: 100.00, direct_debit_discount: true}  # 24 x 23 / 24
+expect:
+  bills: {2023-03: {clawback: 23.00}}

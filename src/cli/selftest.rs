@@ -2,7 +2,6 @@
 
 use super::flags::{CatalogArgs, FormatArg, JobsArg, SeedArg};
 use super::terminal::{self, Progress};
-use super::verify::SYSTEM_CASES;
 use super::{Exit, Failure};
 use crate::report;
 use crate::systems::{Scope, faults};
@@ -27,7 +26,7 @@ pub struct Args {
     #[arg(long, value_name = "FAULT", value_delimiter = ',')]
     plant: Vec<String>,
     /// How many histories each fault is given
-    #[arg(long, value_name = "N", default_value_t = SYSTEM_CASES, help_heading = "Histories")]
+    #[arg(long, value_name = "N", default_value_t = 2000, help_heading = "Histories")]
     #[arg(value_parser = clap::value_parser!(u64).range(1..=MOST_CASES))]
     cases: u64,
     #[command(flatten)]

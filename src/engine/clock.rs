@@ -109,7 +109,7 @@ impl Contract<'_> {
         for charge in due {
             self.month.add(LineKind::Roaming, charge.amount, charge.rule, self.tariff.readings);
             if charge.counts_toward_minimum {
-                self.count_toward_minimum(charge.amount);
+                self.month.late_spend += charge.amount;
             }
         }
     }

@@ -52,13 +52,16 @@ impl<'c> Contract<'c> {
         let benefit = self.benefit_within_budget(purchase)?;
         let binds_member =
             line != self.holder && purchase.offer.commitment_months > 0 && !self.terms().commitment.none;
-        if binds_member && budget_rule.is_none() {
+        let is_own = binds_member && budget_rule.is_none();
+        if is_own {
             self.commit_member(line, &purchase.offer)?;
-        } else {
+        }
+        // Before the new offer is signed, whose reduction is no part of the old device's benefit.
+        let replaced_rule = self.settle_replaced_device(line);
+        if !is_own {
             self.sign(self.tariff, &purchase.offer);
         }
         self.spend_budget(benefit);
-        let replaced_rule = self.settle_replaced_device(line);
         let rule = self.take_device(line, purchase, benefit, self.tariff)?;
         Ok(replaced_rule.or(rule).or(budget_rule))
     }

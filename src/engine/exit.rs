@@ -5,7 +5,9 @@ use super::contract::{Contract, shown};
 use super::days::Days;
 use super::verdict::{Billing, Verdict};
 use crate::domain::{Day, ExitReason, LineKind, Money, Period, RuleId, Share};
-use crate::spec::{ExitDiscountBasis, ExitFee, ExitFeeBase, ExitFeePlan, Price, Tariff, TerminationMonth};
+use crate::spec::{
+    ExitDiscountBasis, ExitFee, ExitFeeBase, ExitFeePlan, Price, Readings, Tariff, TerminationMonth,
+};
 
 impl<'c> Contract<'c> {
     pub fn terminate(&mut self, reason: Option<ExitReason>) -> Verdict {
@@ -57,6 +59,11 @@ impl<'c> Contract<'c> {
         Ok(Some(lesser_of_rule))
     }
 
+    /// Those of the terms whose exit fee applies.
+    fn exit_readings(&self, commitment: &Commitment<'c>) -> &'c Readings {
+        if self.terms().exit_fee.is_some() { self.readings() } else { commitment.signed.readings }
+    }
+
     pub fn charge_lesser_of(
         &mut self,
         commitment: &Commitment<'c>,
@@ -65,7 +72,7 @@ impl<'c> Contract<'c> {
         rule: RuleId,
     ) -> Billing<()> {
         let last_day = self.last_day_of(commitment);
-        let discount = match self.readings().exit_discount_basis {
+        let discount = match self.exit_readings(commitment).exit_discount_basis {
             ExitDiscountBasis::Whole => received,
             ExitDiscountBasis::ProRated => {
                 let unearned = self.over_remaining_months(last_day, |_| Ok(received))?;
@@ -84,13 +91,13 @@ impl<'c> Contract<'c> {
         let current = self.changes.pending.as_ref().map_or(self.tariff, |pending| pending.to);
         let fee = |tariff: Tariff<'c>, period: Period| -> Billing<Money> {
             let list = self.value_on(tariff, self.priced_on(period))?;
-            Ok(match self.readings().exit_fee_base {
+            Ok(match self.exit_readings(commitment).exit_fee_base {
                 ExitFeeBase::List => list,
                 ExitFeeBase::Discounted => (list - self.fee_discount_in(tariff, period)).max(Money::ZERO),
             })
         };
         self.over_remaining_months(self.last_day_of(commitment), |period| {
-            match self.readings().exit_fee_plan {
+            match self.exit_readings(commitment).exit_fee_plan {
                 ExitFeePlan::Current => fee(current, period),
                 ExitFeePlan::Signed => fee(commitment.signed, period),
                 ExitFeePlan::LowerOfBoth => Ok(fee(current, period)?.min(fee(commitment.signed, period)?)),

@@ -3,6 +3,7 @@
 use super::contract::{Contract, shown};
 use super::days::Days;
 use super::fees::Holding;
+use super::month::Segment;
 use super::verdict::Billing;
 use crate::domain::{LineKind, Money};
 use crate::spec::SplitMonthMinimum;
@@ -19,6 +20,12 @@ impl Contract<'_> {
 
     pub fn bill_minimum(&mut self) -> Billing<()> {
         let of = self.contract_days();
+        let has_minimum = |segment: &&mut Segment| {
+            segment.tariff.terms.minimum_spend.is_some() && segment.days & of != Days::NONE
+        };
+        if let Some(first) = self.month.segments.iter_mut().find(has_minimum) {
+            first.spent += self.month.late_spend;
+        }
         let (mut minimum, mut spent, mut apart, mut parts) = (Money::ZERO, Money::ZERO, Money::ZERO, 0);
         let mut in_force = None;
         for segment in &self.month.segments {

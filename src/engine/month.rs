@@ -20,6 +20,10 @@ pub struct Month<'c> {
     pub follows_shortfall: bool,
     /// The lines that were the holder earlier this month, each with its last day as such.
     pub former_holders: Vec<(usize, Day)>,
+    /// A plan that has been left, but still rates the usage of this day.
+    pub outgoing: Option<(Tariff<'c>, Day)>,
+    /// Late roaming on this bill that counts toward a minimum spend.
+    pub late_spend: Money,
     sums: [Sum; LineKind::ALL.len()],
 }
 
@@ -66,6 +70,8 @@ impl<'c> Month<'c> {
             blocked_bytes: 0,
             follows_shortfall: false,
             former_holders: Vec::new(),
+            outgoing: None,
+            late_spend: Money::ZERO,
             sums: Default::default(),
         }
     }

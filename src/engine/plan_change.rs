@@ -40,7 +40,9 @@ impl<'c> Contract<'c> {
         self.check_channel_and_frequency(to, request)?;
         if to == from {
             self.require(self.changes.pending.is_some(), None)?;
+            self.check_offer(to, &request.offer)?;
             self.changes.pending = None;
+            self.sign(to, &request.offer);
             return Ok(self.cite(from.terms.plan_change.timing.as_ref().map(|timing| timing.rule)));
         }
         self.check_destination(to, request)?;
@@ -154,6 +156,7 @@ impl<'c> Contract<'c> {
     pub fn switch_plan(&mut self, to: Tariff<'c>, first_day: Day) {
         let from = std::mem::replace(&mut self.tariff, to);
         self.month.switch_to(to, first_day);
+        self.month.outgoing = (first_day > self.today).then_some((from, self.today));
         let benefits_lost_rule = self.cite(to.terms.plan_change.benefits_lost_rule);
         if benefits_lost_rule.is_some() || !to.shares_terms_with(from) {
             for line in 0..self.lines.len() {

@@ -30,6 +30,16 @@ pub struct Measured<'c> {
 
 impl<'c> Contract<'c> {
     pub fn rate(&mut self, line: Option<&str>, usage: &Usage, app: Option<&str>) -> Billing<Rated<'c>> {
+        let Some((outgoing, _)) = self.month.outgoing.filter(|&(_, last_day)| self.today <= last_day) else {
+            return self.rate_record(line, usage, app);
+        };
+        let next = std::mem::replace(&mut self.tariff, outgoing);
+        let rated = self.rate_record(line, usage, app);
+        self.tariff = next;
+        rated
+    }
+
+    fn rate_record(&mut self, line: Option<&str>, usage: &Usage, app: Option<&str>) -> Billing<Rated<'c>> {
         let line = self.known_line(line)?;
         if let Some(last_day) =
             self.end.into_iter().chain(self.lines[line].left).find(|&last| self.today > last)

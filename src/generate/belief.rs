@@ -176,7 +176,7 @@ impl<'c> Belief<'c> {
         self.sign(&activation.offer, day);
         let has_right = activation.existing_customer && self.tariff.plan.earlier_edition.is_some();
         let is_open = is_on_sale(self.tariff, day) || has_right;
-        self.is_over = !(activation.assumed || (is_open && holds(self.tariff, self.count(false))));
+        self.is_over = !(is_open && holds(self.tariff, self.count(false)));
     }
 
     fn sign(&mut self, offer: &Offer, day: Day) {

@@ -60,7 +60,7 @@ impl<'a, 'c> Draft<'a, 'c> {
             existing_customer: dice.percent(if is_early { 70 } else { 25 }),
             business: dice.percent(if minds_business { 45 } else { 2 }),
             from_plan: old_plan.filter(|_| leaves_group_bill).map(|old| old.plan.id.clone()),
-            assumed: dice.percent(1),
+            assumed: false,
         };
         let holder = dice.percent(4).then(|| "H".to_owned());
         self.emit_for(holder, Action::Activate(Box::new(activation)));

@@ -21,8 +21,8 @@ pub const CONVENTIONS: &[(&str, &[(&str, &str)])] = &[
     (
         "first-month-proration",
         &[
-            ("by-days", "The fees of a first month go by its days."),
-            ("full-fee", "A first month carries the whole fee."),
+            ("by-days", "The fees of a first or last month go by its days."),
+            ("full-fee", "A first or last month carries the whole fee."),
         ],
     ),
     (

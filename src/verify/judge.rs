@@ -53,9 +53,10 @@ pub struct Examination<'r> {
     /// Its findings have moved to `findings`.
     pub comparison: Option<Comparison>,
     pub findings: Vec<Finding>,
-    /// What the relations had billed besides, if they found something.
+    /// What the relations had billed besides.
     pub reruns: Vec<(History, Outcome)>,
-    pub failed_reruns: Vec<SystemFailure>,
+    /// The first of those on which the system failed.
+    pub failed_rerun: Option<(History, SystemFailure)>,
 }
 
 impl<'a> Judge<'a> {
@@ -90,12 +91,15 @@ impl<'a> Judge<'a> {
         let mut findings =
             comparison.as_mut().map(|done| std::mem::take(&mut done.findings)).unwrap_or_default();
         drop_consequences(history, &mut findings);
-        let (mut reruns, mut failed_reruns) = (Vec::new(), Vec::new());
+        let (mut reruns, mut failed_rerun) = (Vec::new(), None);
         if checks.invariants {
             let mut rerun = |other: &History| {
-                let reference = self.reference(other).filter(|_| failed_reruns.is_empty())?;
+                let reference = self.reference(other).filter(|_| failed_rerun.is_none())?;
                 let outcome = self.ask(system, other, Cow::Owned(reference.outcome));
-                let outcome = outcome.map_err(|failure| failed_reruns.push(failure)).ok()?.into_owned();
+                let outcome = outcome
+                    .map_err(|failure| failed_rerun = Some((other.clone(), failure)))
+                    .ok()?
+                    .into_owned();
                 if !self.factory.is_reference() {
                     reruns.push((other.clone(), outcome.clone()));
                 }
@@ -112,7 +116,7 @@ impl<'a> Judge<'a> {
             ));
         }
         findings.retain(|finding| finding.rule.is_none_or(|rule| !self.scope.excused_rules.contains(&rule)));
-        Ok(Examination { actual, comparison, findings, reruns, failed_reruns })
+        Ok(Examination { actual, comparison, findings, reruns, failed_rerun })
     }
 
     /// The system's outcome, as far as it is in scope.

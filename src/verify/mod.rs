@@ -2,9 +2,11 @@
 
 mod cases;
 mod crew;
+mod extent;
 mod inquest;
 mod judge;
 mod prices;
+mod round;
 mod run;
 mod saved;
 pub mod selftest;
@@ -13,6 +15,7 @@ mod totals;
 mod witness;
 
 pub use cases::{Cases, LeftOut};
+pub use extent::Extent;
 pub use judge::Judge;
-pub use run::{Extent, Verification};
+pub use run::Verification;
 pub use saved::CaseFolder;

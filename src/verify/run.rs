@@ -1,15 +1,17 @@
 //! A run, in rounds. The rounds are the same at any number of threads, and so are the findings.
 
-use std::collections::{BTreeMap, BTreeSet, btree_map};
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use super::cases::{Cases, LeftOut};
 use super::crew::Crew;
+use super::extent::Extent;
 use super::inquest::Inquest;
 use super::judge::{Checks, Judge};
+use super::round::{Round, Sighting};
 use super::saved::CaseFolder;
 use super::symptom::Symptom;
 use super::totals::Totals;
@@ -17,7 +19,7 @@ use super::witness::Witness;
 use crate::causes::Explainer;
 use crate::domain::{Finding, InputError};
 use crate::generate;
-use crate::results::{self, Collector, Entry, Facts, Pipeline, Run, Seen, Shard};
+use crate::results::{self, Collector, Entry, Facts, Pipeline, Run, Seen};
 use crate::systems::{FailureKind, System};
 
 /// Rounds double from the first size to the last. Failures are shrunk and saved after each.
@@ -26,32 +28,6 @@ const LONGEST_ROUND: u64 = 4096;
 const LONGEST_EXTERNAL_ROUND: u64 = 256;
 /// Each costs a restart, so a system that fails on everything is not asked for ever.
 const MOST_BREAKDOWNS: u64 = 100;
-
-/// Which histories a run checks.
-#[derive(Clone, Copy)]
-pub struct Extent {
-    /// The last number, over all shards.
-    pub cases: u64,
-    pub shard: Option<Shard>,
-    pub duration: Option<Duration>,
-}
-
-impl Extent {
-    /// How many fall to this shard.
-    pub fn count(self) -> u64 {
-        let Shard { index, count } = self.part();
-        self.cases.checked_sub(index).map_or(0, |rest| rest / count + 1)
-    }
-
-    /// The number of this shard's history at a position, counted from 0.
-    pub fn number(self, position: u64) -> u64 {
-        self.part().index + position * self.part().count
-    }
-
-    fn part(self) -> Shard {
-        self.shard.unwrap_or(Shard { index: 1, count: 1 })
-    }
-}
 
 pub struct Verification<'a> {
     pub cases: &'a Cases<'a>,
@@ -69,43 +45,6 @@ pub struct Verified {
     pub left_out: LeftOut,
     /// The files of the findings.
     pub saved: BTreeSet<PathBuf>,
-}
-
-/// The first history with a symptom, and how many have it.
-struct Sighting {
-    case: u64,
-    histories: u64,
-    witness: Witness,
-}
-
-#[derive(Default)]
-struct Round {
-    totals: Totals,
-    sightings: BTreeMap<Symptom, Sighting>,
-}
-
-impl Round {
-    fn merge(mut self, other: Round) -> Round {
-        self.totals.merge(other.totals);
-        for (symptom, mut sighting) in other.sightings {
-            if let Some(known) = self.sightings.remove(&symptom) {
-                let histories = sighting.histories + known.histories;
-                sighting =
-                    Sighting { histories, ..if known.case < sighting.case { known } else { sighting } };
-            }
-            self.sightings.insert(symptom, sighting);
-        }
-        self
-    }
-
-    fn see(&mut self, symptom: Symptom, case: u64, witness: impl FnOnce() -> Witness) {
-        match self.sightings.entry(symptom) {
-            btree_map::Entry::Occupied(known) => known.into_mut().histories += 1,
-            btree_map::Entry::Vacant(new) => {
-                new.insert(Sighting { case, histories: 1, witness: witness() });
-            }
-        }
-    }
 }
 
 /// A sighting once it is shrunk, and its file.
@@ -159,30 +98,31 @@ impl Verification<'_> {
 
     fn check(&self, system: &mut dyn System, number: u64, round: &mut Round) -> Result<(), InputError> {
         let case = self.cases.draw(number, &mut round.totals.left_out)?;
-        let (history, checks) = (&case.history, Checks::for_case(number));
-        let symptom_of = |finding: &Finding| Symptom::of(self.judge.catalog, history, finding);
-        match self.judge.examine(system, history, &case.reference, checks, &mut round.totals.tally) {
-            Ok(examination) => {
-                round.totals.count_case(&case, !examination.findings.is_empty());
-                round.totals.count_examination(self.judge, &case.reference, &examination);
-                let mut seen = BTreeSet::new();
-                for finding in &examination.findings {
-                    let symptom = symptom_of(finding);
-                    if seen.insert(symptom.clone()) {
-                        round.see(symptom, number, || Witness::of(history, finding, &examination));
+        let (catalog, history, checks) = (self.judge.catalog, &case.history, Checks::for_case(number));
+        let mut seen = BTreeSet::new();
+        let breakdown =
+            match self.judge.examine(system, history, &case.reference, checks, &mut round.totals.tally) {
+                Ok(examination) => {
+                    round.totals.count_examination(self.judge, &case.reference, &examination);
+                    for finding in &examination.findings {
+                        let symptom = Symptom::of(catalog, history, finding);
+                        if seen.insert(symptom.clone()) {
+                            round.see(symptom, number, || Witness::of(history, finding, &examination));
+                        }
                     }
+                    examination.failed_rerun.filter(|(_, failure)| failure.kind != FailureKind::Interrupted)
                 }
-            }
-            Err(failure) if failure.kind == FailureKind::Interrupted => {}
-            Err(failure) if failure.kind == FailureKind::WouldNotStart => {
-                return Err(InputError::new(failure));
-            }
-            Err(failure) => {
-                round.totals.count_case(&case, true);
-                round.totals.count_failure(&failure);
-                let witness = Witness::of_failure(history, &failure);
-                round.see(symptom_of(&witness.finding), number, || witness);
-            }
+                Err(failure) if failure.kind == FailureKind::Interrupted => return Ok(()),
+                Err(failure) if failure.kind == FailureKind::WouldNotStart => {
+                    return Err(InputError::new(failure));
+                }
+                Err(failure) => Some((history.clone(), failure)),
+            };
+        round.totals.count_case(&case, breakdown.is_some() || !seen.is_empty());
+        if let Some((history, failure)) = breakdown {
+            round.totals.count_failure(&failure);
+            let witness = Witness::of_failure(&history, &failure);
+            round.see(Symptom::of(catalog, &history, &witness.finding), number, || witness);
         }
         (self.tick)();
         Ok(())

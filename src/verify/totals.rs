@@ -21,7 +21,6 @@ pub struct Totals {
     /// Crashes and nonsense.
     pub breakdowns: u64,
     diffed: u64,
-    failed_reruns: u64,
     omissions: BTreeMap<Omission, u64>,
     before_edition: BTreeSet<String>,
 }
@@ -79,8 +78,6 @@ impl Totals {
                 compared.billed.add(currency, bill.total);
             }
         }
-        self.failed_reruns += examination.failed_reruns.len() as u64;
-        examination.failed_reruns.iter().for_each(|failure| self.count_failure(failure));
         cover(&mut self.facts.coverage, judge, reference, actual);
     }
 
@@ -91,7 +88,6 @@ impl Totals {
         self.timeouts += other.timeouts;
         self.breakdowns += other.breakdowns;
         self.diffed += other.diffed;
-        self.failed_reruns += other.failed_reruns;
         for (what, times) in other.omissions {
             *self.omissions.entry(what).or_default() += times;
         }
@@ -114,7 +110,6 @@ impl Totals {
         }
         self.omissions.into_iter().for_each(|(what, times)| facts.did_not_compare(what.to_string(), times));
         self.left_out.reasons().for_each(|(what, times)| facts.did_not_compare(what, times));
-        facts.did_not_compare("relations whose second history the system failed on", self.failed_reruns);
         self.before_edition.iter().for_each(|terms| facts.note_earlier_dates(terms));
         facts
     }

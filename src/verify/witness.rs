@@ -62,9 +62,9 @@ impl Witness {
                 trials += 1;
                 match judge.examine(system, &history, &reference, checks, &mut Tally::default()) {
                     Ok(examination) => {
-                        timeouts +=
-                            examination.failed_reruns.iter().filter(|failure| is_timeout(failure)).count()
-                                as u64;
+                        timeouts += u64::from(
+                            examination.failed_rerun.as_ref().is_some_and(|(_, why)| is_timeout(why)),
+                        );
                         let finding =
                             examination.findings.iter().find(|finding| symptom.shows_in(finding))?;
                         Some(Witness::of(&history, finding, &examination))

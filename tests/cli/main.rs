@@ -9,4 +9,5 @@ mod layers;
 mod reports;
 mod specs;
 mod systems;
+mod verify;
 mod workplace;

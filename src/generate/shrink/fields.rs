@@ -170,7 +170,6 @@ fn activation(fields: &Activation) -> Versions<'_, Activation> {
         .with(|fields| fields.existing_customer = false)
         .with(|fields| fields.business = false)
         .with(|fields| fields.from_plan = None)
-        .with(|fields| fields.assumed = false)
 }
 
 fn change(fields: &PlanChange) -> Versions<'_, PlanChange> {
