@@ -25,6 +25,9 @@ impl Contract<'_> {
         };
         if let Some(first) = self.month.segments.iter_mut().find(has_minimum) {
             first.spent += self.month.late_spend;
+            let rules =
+                first.tariff.terms.minimum_spend.as_ref().filter(|_| self.month.late_spend.is_positive());
+            self.coverage.cite(rules.map(|rules| rules.counting_rule));
         }
         let (mut minimum, mut spent, mut apart, mut parts) = (Money::ZERO, Money::ZERO, Money::ZERO, 0);
         let mut in_force = None;

@@ -124,18 +124,21 @@ fn cover(coverage: &mut Coverage, judge: &Judge<'_>, reference: &Billed, actual:
         return coverage.merge(&reference.coverage);
     }
     let expected = &reference.outcome;
-    let is_on_show = |rule: RuleId| {
+    let is_on_a_line = |rule: RuleId| {
         let mut lines = expected.bills.iter().flat_map(|bill| bill.lines.iter().flatten());
         lines.any(|line| line.rule == Some(rule) && scope.handles_line_kind(line.kind))
-            || (has_decisions
-                && expected.decisions.iter().flatten().any(|decision| decision.rule == Some(rule)))
+    };
+    let is_in_a_decision = |rule: RuleId| {
+        has_decisions && expected.decisions.iter().flatten().any(|decision| decision.rule == Some(rule))
     };
     for rule in judge.catalog.rules().filter(|rule| reference.coverage.count(rule.id) > 0) {
         let is_seen = match rule.kind {
             _ if scope.excused_rules.contains(&rule.id) => false,
             RuleKind::Notice => has_notices,
             RuleKind::Eligibility => has_decisions,
-            _ => scope.line_kinds.is_empty() || is_on_show(rule.id),
+            _ if scope.line_kinds.is_empty() || is_on_a_line(rule.id) => true,
+            RuleKind::Money => false,
+            _ => is_in_a_decision(rule.id),
         };
         if is_seen {
             coverage.cite_times(rule.id, reference.coverage.count(rule.id));
