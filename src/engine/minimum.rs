@@ -27,7 +27,7 @@ impl Contract<'_> {
             first.spent += self.month.late_spend;
             let rules =
                 first.tariff.terms.minimum_spend.as_ref().filter(|_| self.month.late_spend.is_positive());
-            self.coverage.cite(rules.map(|rules| rules.counting_rule));
+            self.coverage.cite(rules.and_then(|rules| rules.counting_rule));
         }
         let (mut minimum, mut spent, mut apart, mut parts) = (Money::ZERO, Money::ZERO, Money::ZERO, 0);
         let mut in_force = None;
