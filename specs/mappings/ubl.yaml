@@ -1,5 +1,7 @@
 version: 1
 description: EN 16931 and Peppol invoices (UBL 2.1 XML)
+# An invoice without a period of its own goes line by line to the month each line starts in.
+combine: true
 bills:
   records: Invoice
   lines: InvoiceLine

@@ -1,10 +1,11 @@
 //! Bytes → text: UTF-8, UTF-16 with or without a byte-order mark, and Windows-1250.
 
+use std::borrow::Cow;
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1250};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250};
 use flate2::read::MultiGzDecoder;
 
 use crate::domain::InputError;
@@ -49,14 +50,11 @@ fn too_large(name: &str) -> InputError {
 }
 
 fn decode_plain(name: &str, bytes: &[u8]) -> Result<String, InputError> {
-    let text = match (utf16_encoding(bytes), std::str::from_utf8(bytes)) {
-        (Some(encoding), _) => encoding
+    let text = match utf16_encoding(bytes) {
+        Some(encoding) => encoding
             .decode_without_bom_handling_and_without_replacement(bytes)
             .ok_or_else(|| InputError::in_file(name, "is damaged UTF-16 text"))?,
-        (None, Ok(text)) => text.into(),
-        (None, Err(_)) => {
-            WINDOWS_1250.decode_without_bom_handling(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes)).0
-        }
+        None => utf8_or(bytes, WINDOWS_1250),
     };
     // DOS tools end a file with Ctrl-Z.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
@@ -64,6 +62,26 @@ fn decode_plain(name: &str, bytes: &[u8]) -> Result<String, InputError> {
         return Err(InputError::in_file(name, "is not a text file in UTF-8, UTF-16 or Windows-1250"));
     }
     Ok(if text.contains('\n') { text.to_owned() } else { text.replace('\r', "\n") })
+}
+
+/// UTF-8 as it is, and other text by the code page. A stray byte does not spoil the UTF-8 around it.
+pub fn utf8_or<'a>(bytes: &'a [u8], code_page: &'static Encoding) -> Cow<'a, str> {
+    if let Some(text) = UTF_8.decode_without_bom_handling_and_without_replacement(bytes) {
+        return text;
+    }
+    let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
+    let by_page = |bytes| code_page.decode_without_bom_handling(bytes).0;
+    let (letters, strays) = bytes.utf8_chunks().fold((0, 0), |(letters, strays), piece| {
+        (letters + piece.valid().bytes().filter(|&byte| byte >= 0xc0).count(), strays + piece.invalid().len())
+    });
+    if letters < strays {
+        return by_page(bytes);
+    }
+    bytes
+        .utf8_chunks()
+        .flat_map(|piece| [piece.valid().into(), by_page(piece.invalid())])
+        .collect::<String>()
+        .into()
 }
 
 /// Which UTF-16 a file that starts with these bytes is in, by its mark or by where its zeros lie.

@@ -15,7 +15,9 @@ mod tests;
 use std::borrow::Cow;
 
 pub use decode::decode;
-pub use encoding::{LARGEST_DOCUMENT, decode_bytes, decode_stream, read_bounded, read_text, utf16_encoding};
+pub use encoding::{
+    LARGEST_DOCUMENT, decode_bytes, decode_stream, read_bounded, read_text, utf8_or, utf16_encoding,
+};
 pub use node::{Node, Value, same_name};
 
 use crate::domain::InputError;

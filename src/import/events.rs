@@ -1,5 +1,6 @@
 //! Histories, and tables of contract events.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::path::Path;
 
@@ -82,7 +83,7 @@ struct Reader {
 
 impl RowSink for Reader {
     fn take(&mut self, cells: &Cells<'_>, tally: &mut Tally) -> Result<(), String> {
-        let account = given(cells.name(ACCOUNT)?).ok_or_else(|| cells.missing(ACCOUNT))?;
+        let account = &*cells.required_name(ACCOUNT)?;
         let (start, line) = (Start::of(cells)?, cells.row.line);
         let at = cells.job.market.zone.at(start.first);
         let kind = cells.read(TYPE, words::event_kind)?.ok_or_else(|| cells.missing(TYPE))?;
@@ -95,11 +96,15 @@ impl RowSink for Reader {
         if !cells.text(COST).is_empty() {
             tally.note(line, "a cost is not compared in a history; give the records as usage for that");
         }
-        let owned = |field| cells.name(field).map(|text| given(text).map(str::to_owned));
         let (until, payments) = (field_named("until"), field_named("payments"));
         let sourced = SourcedEvent {
             account: account.to_owned(),
-            event: Event { at, action, line: owned(LINE)?, id: owned(ID)? },
+            event: Event {
+                at,
+                action,
+                line: cells.name(LINE)?.map(Cow::into_owned),
+                id: given(cells.id(ID)?).map(str::to_owned),
+            },
             line,
             until: cells.read(until, |text| {
                 cells
@@ -112,7 +117,7 @@ impl RowSink for Reader {
         if start.is_repeated() {
             self.held.push(Doubtful { account: account.to_owned(), line, start, row });
         } else {
-            self.order.follow(line, account, start.first);
+            self.order.follow(account, start.first);
             self.rows.push(row);
         }
         Ok(())
@@ -136,7 +141,7 @@ fn request(cells: &Cells<'_>, kind: EventKind, at: Moment, tally: &mut Tally) ->
     let mut entries = vec![("at", at.to_string()), ("type", kind.to_string())];
     let fields = FileKind::Events.fields();
     for &field in [LINE, APP].iter().chain(&fields[usage::ALL.len()..]) {
-        let Some(text) = given(cells.name(field)?).filter(|_| !["until", "payments"].contains(&field.name))
+        let Some(text) = given(cells.text(field)).filter(|_| !["until", "payments"].contains(&field.name))
         else {
             continue;
         };
@@ -166,6 +171,7 @@ fn standard(cells: &Cells<'_>, field: Field, text: &str, day: Day) -> Result<Str
             }
             Ok(amount.money.to_string())
         }
+        _ if ["members", "new_lead"].contains(&field.name) => Ok(cells.required_name(field)?.into_owned()),
         Holds::Text | Holds::Number => Ok(text.to_owned()),
     }
 }

@@ -65,6 +65,7 @@ pub mod usage {
         COUNT: "count", Number, "messages smscount messagecount brojporuka";
         BYTES: "bytes", Number, "datavolume volume octets bajtovi bajtova kolicinapodataka";
         QUANTITY: "quantity", Number, "usage kolicina trajanjekolicina";
+        UNIT: "unit", Text, "unitofmeasure uom jedinica mjernajedinica jedinicamjere jm";
         DIRECTION: "direction", Text, "calldirection smjer";
         ROAMING: "roaming", Text, "roamingzone zonaroaminga";
         POSTED: "posted", Date, "posteddate postedat postingdate datumknjizenja";
@@ -159,6 +160,15 @@ impl FileKind {
 
     pub fn has_amounts_to_compare(self) -> bool {
         self != FileKind::Events
+    }
+
+    /// The fields that tell it from the other kinds.
+    pub fn hallmarks(self) -> &'static [&'static str] {
+        match self {
+            FileKind::Usage => &["to", "seconds", "count", "bytes", "quantity"],
+            FileKind::Bills => &["period"],
+            FileKind::Events => &["plan"],
+        }
     }
 
     /// A table must have one field of each of these groups.

@@ -12,6 +12,9 @@ mod quantity;
 mod usage;
 mod words;
 
+#[cfg(test)]
+mod tests;
+
 pub use bills::{Bills, SourcedOutcome, add_up_invoices, read_bills};
 pub use events::{Histories, SourcedEvent, read_histories};
 pub use fields::FileKind;

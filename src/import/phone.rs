@@ -1,6 +1,6 @@
 //! Phone numbers: one number in its national and international forms, and what spreadsheets do to them.
 
-use crate::document::spelling::{Misspelling, quoted, trimmed};
+use crate::document::spelling::{self, Misspelling, quoted, trimmed};
 use crate::domain::{Destination, did_you_mean};
 use crate::spec::Market;
 
@@ -17,6 +17,23 @@ pub fn check_undamaged(text: &str) -> Result<(), Misspelling> {
     }
 }
 
+/// The digits of a whole number that a spreadsheet has shown as `1001.0`, `1.001` or `1.001E+03`.
+#[inline]
+pub fn digits_of_number(text: &str) -> Option<String> {
+    match text.as_bytes() {
+        [b'1'..=b'9', .., b'.' | b',', b'0'] | [b'1'..=b'9', .., b'.' | b',', b'0', b'0'] => {}
+        [b'1'..=b'9', .., b'.' | b',' | b' ' | 0xa0 | 0xaf, _, _, _] => {}
+        [b'1'..=b'9', b'.' | b',', decimals @ .., b'E' | b'e', b'+', _, _] => {
+            text[text.len() - 2..]
+                .parse()
+                .ok()
+                .filter(|&power: &usize| power <= decimals.len() && power < 15)?;
+        }
+        _ => return None,
+    }
+    spelling::integer(text, None).ok().map(|number| number.to_string())
+}
+
 /// Without a URI's scheme and host, or the `.0` of a number that was held as a float.
 fn bare(text: &str) -> &str {
     let text = trimmed(text);
@@ -26,6 +43,8 @@ fn bare(text: &str) -> &str {
 }
 
 pub fn classify(market: &Market, dialled: &str) -> Result<Destination, Misspelling> {
+    let digits = digits_of_number(dialled);
+    let dialled = digits.as_deref().unwrap_or(dialled);
     check_undamaged(dialled)?;
     market.classify(bare(dialled)).map_err(|_| {
         let hint = did_you_mean(dialled, Destination::ALL.map(Destination::name));

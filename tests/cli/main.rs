@@ -3,6 +3,7 @@
 mod audit;
 mod bill;
 mod evidence;
+mod exports;
 mod gate;
 mod generated;
 mod layers;

@@ -10,7 +10,8 @@ use std::fmt;
 
 pub use dates::{Clock, DateOrder, clock, date, date_order_shown, period};
 pub use numbers::{
-    Amount, DecimalMark, amount, currency, decimal_mark_shown, integer, number, percent, typed_amount,
+    Amount, DecimalMark, amount, currency, currency_beside, decimal_mark_shown, integer, number, percent,
+    typed_amount,
 };
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -146,7 +146,8 @@ pub fn typed_amount(text: &str) -> Result<Amount, Misspelling> {
     }
 }
 
-fn currency_beside(unit: &str) -> Option<Currency> {
+/// A currency by its sign or everyday name, or by its code in capitals.
+pub fn currency_beside(unit: &str) -> Option<Currency> {
     let code = match unit.trim_end_matches('.').to_lowercase().as_str() {
         "hrk" | "kn" | "kuna" | "kune" => "HRK",
         "eur" | "€" | "euro" | "eura" | "euros" => "EUR",

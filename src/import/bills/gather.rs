@@ -65,8 +65,10 @@ impl Invoices {
             _ if cells.origin == Origin::Record && !row.invoice.is_empty() => None,
             period => period,
         };
-        let first =
-            *self.places.entry((row.account.into(), row.invoice.into(), period)).or_insert(self.all.len());
+        let first = *self
+            .places
+            .entry((row.account.to_string(), row.invoice.into(), period))
+            .or_insert(self.all.len());
         let joins = self.all.get(first).is_some_and(|invoice| match &row.item {
             Some(Item { role: Some(LineRole::Total), .. }) => !invoice.head.has_total(),
             Some(_) => true,
@@ -75,7 +77,7 @@ impl Invoices {
         if joins {
             return first;
         }
-        let (account, id) = (row.account.into(), row.invoice.into());
+        let (account, id) = (row.account.to_string(), row.invoice.into());
         self.all.push(Invoice { account, id, line: cells.row.line, ..Invoice::default() });
         self.all.len() - 1
     }

@@ -1,5 +1,7 @@
 //! A row of a bill table or an invoice → what it says of its invoice.
 
+use std::borrow::Cow;
+
 use super::invoice::{Head, Line};
 use crate::document::spelling;
 use crate::domain::{Currency, Day, LineKind, Money, Period};
@@ -10,7 +12,7 @@ use crate::import::mapping::pattern::Patterns;
 use crate::import::usage::given;
 
 pub struct BillRow<'a> {
-    pub account: &'a str,
+    pub account: Cow<'a, str>,
     pub invoice: &'a str,
     pub period: Option<Period>,
     pub issued: Option<Day>,
@@ -65,8 +67,8 @@ impl Amounts<'_, '_> {
 
 impl<'a> BillRow<'a> {
     pub fn of(cells: &Cells<'a>, kinds: &Patterns<LineRole>) -> Result<Self, String> {
-        let account = given(cells.name(ACCOUNT)?).ok_or_else(|| cells.missing(ACCOUNT))?;
-        if is_total(account) && account.split_whitespace().count() == 1 && account.is_ascii() {
+        let account = cells.required_name(ACCOUNT)?;
+        if is_total(&account) && account.split_whitespace().count() == 1 && account.is_ascii() {
             return Err(format!("`{account}` labels a row of totals, and is no account"));
         }
         let mut amounts = Amounts { cells, currency: None };
@@ -78,7 +80,7 @@ impl<'a> BillRow<'a> {
         let item = item(&mut amounts, &mut head, kinds)?;
         let row = BillRow {
             account,
-            invoice: cells.name(INVOICE)?,
+            invoice: cells.id(INVOICE)?,
             period: cells.read(PERIOD, |text| cells.period_in(PERIOD, text))?,
             issued: cells.read(ISSUED, |text| cells.day_in(ISSUED, text))?,
             currency: cells.currency(CURRENCY, amounts.currency)?,

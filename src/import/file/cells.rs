@@ -1,10 +1,13 @@
 //! One row's fields as text, amounts and times.
 
+use std::borrow::Cow;
+
 use rust_decimal::Decimal;
 use rust_decimal::prelude::ToPrimitive;
 
 use super::delimited::Row;
-use super::layout::{Layout, Unit};
+use super::layout::Layout;
+use super::unit::Unit;
 use super::{Job, quick};
 use crate::document::spelling::{self, Amount, Clock, DecimalMark, Misspelling};
 use crate::domain::{Currency, Day, LocalTimeError, Moment, Money, Period, Zone};
@@ -77,19 +80,31 @@ impl<'a> Cells<'a> {
         }
     }
 
-    /// An account, line or id, which a spreadsheet may have taken for a number.
+    /// An id, which a spreadsheet may have rounded.
     #[inline]
-    pub fn name(&self, field: Field) -> Result<&'a str, String> {
+    pub fn id(&self, field: Field) -> Result<&'a str, String> {
         let text = self.text(field);
-        match text.as_bytes() {
-            [.., b'E' | b'e', b'+', _, _] => {
-                phone::check_undamaged(text).map(|()| text).map_err(|cause| blame(field, &cause))
-            }
-            [number @ .., b'.', b'0'] if number.len() >= 7 && number.iter().all(u8::is_ascii_digit) => {
-                Ok(&text[..number.len()])
-            }
-            _ => Ok(text),
+        if let [.., b'E' | b'e', b'+', _, _] = text.as_bytes() {
+            phone::check_undamaged(text).map_err(|cause| blame(field, &cause))?;
         }
+        Ok(text)
+    }
+
+    /// An account or a line, which must be the same in every file however a spreadsheet has shown it.
+    #[inline]
+    pub fn name(&self, field: Field) -> Result<Option<Cow<'a, str>>, String> {
+        Ok(match self.text(field) {
+            "" => None,
+            text => Some(
+                phone::digits_of_number(text)
+                    .map_or_else(|| self.id(field).map(Cow::Borrowed), |it| Ok(it.into()))?,
+            ),
+        })
+    }
+
+    #[inline]
+    pub fn required_name(&self, field: Field) -> Result<Cow<'a, str>, String> {
+        self.name(field)?.ok_or_else(|| self.missing(field))
     }
 
     /// The decimal mark to read this text with. The rest of the file is asked only if it has to be.

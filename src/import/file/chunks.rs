@@ -1,16 +1,13 @@
 //! A stream of records → chunks that end where a record ends, for several threads to read.
 
-use std::borrow::Cow;
 use std::io::Read;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 
-use encoding_rs::Encoding;
-
 use super::delimited;
 use super::source::{CHUNK, Source, Stream};
 use super::tally::Tally;
-use super::{Job, Worker};
+use super::{Job, RowSink, Worker};
 use crate::domain::InputError;
 
 const LONGEST_ROW: usize = 4 << 20;
@@ -84,16 +81,9 @@ pub fn ends_lines_with_cr(start: &[u8]) -> bool {
     crs.count() > start.iter().take(1 << 16).filter(|&&byte| byte == b'\n').count()
 }
 
-/// UTF-8 if it can be, and otherwise the code page.
-pub fn decoded<'a>(bytes: &'a [u8], code_page: &'static Encoding) -> Cow<'a, str> {
-    encoding_rs::UTF_8.decode_without_bom_handling_and_without_replacement(bytes).unwrap_or_else(|| {
-        code_page.decode_without_bom_handling(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes)).0
-    })
-}
-
 /// Hands each chunk to a worker. Chunks go out in order and each is finished, so the error with the
 /// lowest line is the file's first whatever the threads' timing.
-pub fn read_in_parallel<S: Send>(
+pub fn read_in_parallel<S: RowSink>(
     job: &Job<'_>,
     source: Source<'_>,
     delimiter: Option<u8>,
@@ -117,6 +107,7 @@ pub fn read_in_parallel<S: Send>(
             let text = job.decode(&buffer, &mut worker.tally);
             // DOS tools end a file with Ctrl-Z.
             let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
+            worker.sink.begin_chunk();
             read(&Chunk { text, first_line, is_last }, worker.sink, &mut worker.tally)
                 .inspect_err(|_| has_failed.store(true, Relaxed))?;
         }

@@ -2,13 +2,13 @@
 
 use super::delimited::Row;
 use super::tally::{Tally, listed};
+use super::unit::{Unit, name_and_unit};
 use crate::document::same_name;
-use crate::document::spelling::{self, quoted};
-use crate::domain::{Currency, did_you_mean};
-use crate::import::fields::{Field, FileKind, Holds, usage};
+use crate::document::spelling::quoted;
+use crate::domain::did_you_mean;
+use crate::import::fields::{Field, FileKind, usage};
 use crate::import::mapping::Section;
 use crate::import::mapping::pattern::{self, Patterns};
-use crate::import::quantity::{DataUnit, TimeUnit};
 use crate::import::words::folded;
 
 pub struct Layout {
@@ -29,16 +29,6 @@ pub struct Binding {
     pub default: String,
     pub unit: Unit,
     is_guessed: bool,
-}
-
-/// What a header says beside its field's name, as in `Duration (min)`.
-#[derive(Clone, Copy, Default)]
-pub struct Unit {
-    pub time: Option<TimeUnit>,
-    pub data: Option<DataUnit>,
-    pub currency: Option<Currency>,
-    pub is_cents: bool,
-    pub is_utc: bool,
 }
 
 pub struct Filter {
@@ -84,6 +74,10 @@ impl Layout {
                 let note = format!("left out by the mapping, as {} {is} {}", quoted(name), listed(patterns));
                 match find(name) {
                     Some(column) => filters.push(Filter { column, patterns: patterns.clone(), keeps, note }),
+                    // A record that lacks the path has no value there, but a line's path is the line's alone.
+                    None if is_tree && !section.lines.iter().any(|list| name.starts_with(list.as_str())) => {
+                        filters.push(Filter { column: usize::MAX, patterns: patterns.clone(), keeps, note });
+                    }
                     None => absent.push(name.clone()),
                 }
             }
@@ -153,6 +147,12 @@ impl Layout {
         self.bindings.iter().filter(|binding| !binding.columns.is_empty()).count()
     }
 
+    /// Whether it can be read, whether it has a field that marks its kind, and how many fields it has.
+    pub fn fit(&self) -> (bool, bool, usize) {
+        let is_marked = |field: &Field| self.kind.hallmarks().contains(&field.name) && self.has(*field);
+        (self.fault().is_none(), self.kind.fields().iter().any(is_marked), self.fields_found())
+    }
+
     pub fn unread(&self) -> impl Iterator<Item = (usize, &str)> {
         let is_used =
             |column| self.is_read(column) || self.filters.iter().any(|filter| filter.column == column);
@@ -208,44 +208,4 @@ impl Layout {
 
 fn entry<'a, T>(by_field: &'a std::collections::BTreeMap<String, T>, field: &Field) -> Option<&'a T> {
     by_field.iter().find(|(name, _)| same_name(name, field.name)).map(|(_, value)| value)
-}
-
-/// A header that ends in a unit that suits the field: the rest of it, folded, and the unit.
-fn name_and_unit(header: &str, field: &Field) -> Option<(String, Unit)> {
-    let is_gap = |c: char| c.is_whitespace() || "()[]_,/-.*".contains(c);
-    let mut words: Vec<&str> = header.split(is_gap).filter(|word| !word.is_empty()).collect();
-    let (mut unit, length) = (Unit::default(), words.len());
-    let gross =
-        ["spdvom", "spdv", "inclvat", "includingvat", "withvat", "gross", "bruto", "hhmmss", "mmss", "local"];
-    while let Some(&word) = words.last() {
-        let remark = (1..=words.len().min(3))
-            .find(|n| gross.contains(&folded(&words[words.len() - n..].concat()).as_str()));
-        // `VAT` and `PDV` have the shape of a currency code.
-        let currency = spelling::currency(word)
-            .ok()
-            .filter(|it| ["HRK", "EUR", "BAM"].contains(&it.to_string().as_str()));
-        match (field.holds, field.name) {
-            _ if remark.is_some() => words.truncate(words.len() + 1 - remark.unwrap_or(1)),
-            (Holds::Amount, _) if currency.is_some() => unit.currency = currency,
-            (Holds::Amount, _) if ["cents", "lipa"].contains(&folded(word).as_str()) => unit.is_cents = true,
-            (Holds::Date, _) | (_, "time") if ["utc", "gmt"].contains(&folded(word).as_str()) => {
-                unit.is_utc = true
-            }
-            (_, "seconds" | "quantity") if unit.time.is_none() && TimeUnit::spelled(word).is_some() => {
-                unit.time = TimeUnit::spelled(word);
-            }
-            (_, "bytes" | "quantity") if unit.data.is_none() && DataUnit::spelled(word).is_some() => {
-                unit.data = DataUnit::spelled(word);
-            }
-            _ if words.len() < length && ["u", "in"].contains(&folded(word).as_str()) => {}
-            _ => break,
-        }
-        words.pop();
-    }
-    // A header that is only a unit, such as `Minutes` or `MB`, names its measure.
-    let is_named = !words.is_empty()
-        || (["seconds", "bytes"].contains(&field.name)
-            && header.len() > 1
-            && (unit.time.is_some() || unit.data.is_some()));
-    (words.len() < length && is_named).then(|| (folded(&words.concat()), unit))
 }

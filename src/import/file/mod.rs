@@ -3,6 +3,7 @@
 mod cells;
 mod chunks;
 mod delimited;
+mod format;
 mod habits;
 mod layout;
 pub(super) mod quick;
@@ -11,10 +12,10 @@ mod source;
 mod table;
 mod tally;
 mod tree;
+mod unit;
 mod workbook;
 
 use std::borrow::Cow;
-use std::io::{Cursor, Read};
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
@@ -22,15 +23,12 @@ pub(super) use cells::{Cells, Origin, blame, setting};
 use habits::Habits;
 pub(super) use sample::{Sample, sample};
 use source::{Meter, Source};
-use table::Table;
 pub(super) use table::is_total;
 pub(super) use tally::{Tally, listed};
-use tree::Records;
 
 use super::fields::FileKind;
 use super::mapping::{self, Mapping, MappingFile, Section};
-use crate::document::spelling::quoted;
-use crate::document::{self, Node, same_name};
+use crate::document::{self, Node};
 use crate::domain::InputError;
 use crate::spec::{Catalog, Market};
 
@@ -66,6 +64,9 @@ pub(super) trait RowSink: Send {
     const TAKES_ANY_HEADER: bool = false;
 
     fn take(&mut self, cells: &Cells<'_>, tally: &mut Tally) -> Result<(), String>;
+
+    /// The rows that come next do not follow the last one.
+    fn begin_chunk(&mut self) {}
 
     /// Takes a node whole if it is in a format of our own.
     fn take_own(&mut self, _: &Job<'_>, _: &Node) -> Option<Result<(), InputError>> {
@@ -119,6 +120,8 @@ pub(super) fn read<S: RowSink, T>(
     tally.absorb(last);
     if stop.load(Relaxed) {
         tally.remark("reading was interrupted");
+    } else if tally.rows == 0 {
+        tally.remark("it has no record that is read");
     }
     let (notes, Tally { rows, bad_row_count, bad_rows, .. }) = (tally.notes(&name), tally);
     Ok((
@@ -165,129 +168,12 @@ impl Job<'_> {
 
     fn decode<'b>(&self, bytes: &'b [u8], tally: &mut Tally) -> Cow<'b, str> {
         let code_page = self.settings.code_page().unwrap_or(encoding_rs::WINDOWS_1250);
-        let text = chunks::decoded(bytes, code_page);
+        let text = document::utf8_or(bytes, code_page);
         if matches!(text, Cow::Owned(_)) && self.settings.encoding.is_none() {
             tally.remark(
                 "it is not UTF-8, so it is read as Windows-1250; the mapping's `encoding` names another",
             );
         }
         text
-    }
-
-    /// The whole lines at the start of a text file.
-    fn start_of(&self, source: &Source<'_>) -> Result<String, InputError> {
-        let last_break = memchr::memrchr2(b'\n', b'\r', &source.start).filter(|_| !source.is_all_in_view());
-        let text =
-            self.decode(&source.start[..last_break.unwrap_or(source.start.len())], &mut Tally::default());
-        let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
-        match source.start[..] {
-            [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-                Err(self.error("is an old or a password-protected Excel file; save it as XLSX or CSV"))
-            }
-            _ if text.starts_with("%PDF") || text.bytes().take(4096).any(|byte| byte == 0) => {
-                Err(self.error("is not CSV, XLSX, JSON, YAML or XML"))
-            }
-            _ if text.trim().is_empty() => Err(self.error("is empty")),
-            _ if chunks::ends_lines_with_cr(&source.start) => Ok(text.replace('\r', "\n")),
-            _ => Ok(text.to_owned()),
-        }
-    }
-
-    fn read<S: RowSink>(&self, source: Source<'_>, workers: &mut [Worker<'_, S>]) -> Result<(), InputError> {
-        if source.start.starts_with(b"PK\x03\x04") {
-            return self.read_workbook(source, workers);
-        }
-        let start = self.start_of(&source)?;
-        let mut lines =
-            start.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#'));
-        let (first, second) = (lines.next().unwrap_or_default(), lines.next().unwrap_or_default());
-        let is_json =
-            |line: &str| line.starts_with('{') && serde_json::from_str::<serde::de::IgnoredAny>(line).is_ok();
-        if (is_json(first) && second.len() > 1) || (first.starts_with("{\"") && is_json(second)) {
-            return self.read_json_lines(source, workers);
-        }
-        let is_marked_up =
-            first.starts_with(['{', '[', '<']) || first.starts_with("//") || first.starts_with("/*");
-        let is_yaml = ["---", "- ", "%YAML"].iter().any(|mark| first.starts_with(mark))
-            || first.split_once(':').is_some_and(|(key, _)| !key.contains([',', ';', '\t', '|']));
-        let table = if first.starts_with('{') { None } else { Table::find(self, &start) };
-        match table {
-            Some(table) if table.layout.fault().is_none() && !is_marked_up => {
-                table.read(self, source, workers)
-            }
-            Some(table) if table.layout.fields_found() > 1 && self.section.header.is_empty() => {
-                table.read(self, source, workers)
-            }
-            Some(table) if !is_marked_up && !is_yaml => table.read(self, source, workers),
-            _ => self.read_document(source, &mut workers[0]),
-        }
-    }
-
-    fn whole(&self, source: Source<'_>) -> Result<Vec<u8>, InputError> {
-        document::read_bounded(self.name, source.into_stream())
-    }
-
-    fn read_document<S: RowSink>(
-        &self,
-        source: Source<'_>,
-        worker: &mut Worker<'_, S>,
-    ) -> Result<(), InputError> {
-        let bytes = self.whole(source)?;
-        let text = self.decode(&bytes, &mut worker.tally);
-        let mut records = Records::new(self, worker.sink, &mut worker.tally);
-        document::for_each_record(self.name, &text, |node| records.read(&node, None))
-    }
-
-    fn read_json_lines<S: RowSink>(
-        &self,
-        source: Source<'_>,
-        workers: &mut [Worker<'_, S>],
-    ) -> Result<(), InputError> {
-        chunks::read_in_parallel(self, source, None, workers, |chunk, sink, tally| {
-            let mut records = Records::new(self, sink, tally);
-            for (text, line) in chunk.text.lines().zip(chunk.first_line..) {
-                match document::parse_from_line(self.name, text.trim_end().trim_end_matches(','), line) {
-                    Ok(nodes) => nodes.iter().try_for_each(|node| records.read(node, None))?,
-                    Err(error) => records.refuse(error)?,
-                }
-            }
-            Ok(())
-        })
-    }
-
-    fn read_workbook<S: RowSink>(
-        &self,
-        source: Source<'_>,
-        workers: &mut [Worker<'_, S>],
-    ) -> Result<(), InputError> {
-        let sheets = workbook::sheets(&self.whole(source)?).map_err(|cause| self.error(cause))?;
-        let is_wanted =
-            |name: &str| self.settings.sheet.as_ref().is_none_or(|wanted| same_name(wanted, name));
-        let wanted = sheets.iter().filter(|sheet| is_wanted(&sheet.name));
-        let mut tables: Vec<_> =
-            wanted.filter_map(|sheet| Some((sheet, Table::find(self, &sheet.text)?))).collect();
-        let names = listed(sheets.iter().map(|sheet| &sheet.name));
-        let nearest = tables.iter().map(|(_, table)| table.layout.fields_found()).max();
-        let nearest = nearest.ok_or_else(|| {
-            self.error(format!("has no sheet to read among {names}; see the mapping's `sheet`"))
-        })?;
-        // Beside the fullest table, only those with its columns are more of the same.
-        let fullest = tables.iter().find(|(_, table)| table.layout.fields_found() == nearest);
-        let header = fullest.map(|(_, table)| table.layout.header.clone());
-        tables.retain(|(_, table)| Some(&table.layout.header) == header.as_ref());
-        for sheet in sheets.iter().filter(|sheet| !sheet.text.trim().is_empty()) {
-            let Some((_, table)) = tables.iter().find(|(read, _)| read.name == sheet.name) else {
-                workers[0]
-                    .tally
-                    .remark(&format!("sheet {} is not read; see the mapping's `sheet`", quoted(&sheet.name)));
-                continue;
-            };
-            let name =
-                if tables.len() > 1 { format!("{}[{}]", self.name, sheet.name) } else { self.name.into() };
-            let source =
-                Source::peek(Box::new(Cursor::new(&sheet.text))).map_err(|error| self.error(error))?;
-            table.read(&Job { name: &name, ..*self }, source, workers)?;
-        }
-        Ok(())
     }
 }

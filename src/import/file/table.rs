@@ -6,8 +6,10 @@ use super::delimited::{Row, Rows};
 use super::layout::Layout;
 use super::source::Source;
 use super::{Cells, Job, RowSink, Tally, Worker};
+use crate::document::spelling::{self, DecimalMark};
 use crate::domain::InputError;
 use crate::import::fields::Holds;
+use crate::import::quantity::{DataUnit, TimeUnit};
 use crate::import::words::folded;
 
 const DELIMITERS: [u8; 4] = *b",;\t|";
@@ -151,11 +153,9 @@ impl Table {
         let mut needed = cells.job.kind.needs()[..2].iter().copied().flatten();
         let is_bare_sum = after.is_some_and(is_blank)
             && needed.all(|&field| cells.text(field).is_empty())
-            && row.filled().all(|text| crate::document::spelling::number(text, cells.mark(text)).is_ok());
-        let is_dated = || {
-            row.filled()
-                .any(|text| crate::document::spelling::clock(text, None).is_ok_and(|it| it.second.is_some()))
-        };
+            && row.filled().all(|text| spelling::number(text, Some(DecimalMark::Point)).is_ok());
+        let is_dated =
+            || row.filled().any(|text| spelling::clock(text, None).is_ok_and(|it| it.second.is_some()));
         let is_row_count =
             first.starts_with('(') && (first.ends_with("rows)") || first.ends_with("rows affected)"));
         let is_footer =
@@ -164,6 +164,8 @@ impl Table {
             Some("not read, as it repeats the header")
         } else if (row.filled().take(2).any(is_total) && !is_dated()) || is_bare_sum {
             Some("not read, as it is a row of totals")
+        } else if row.line == self.header_line + 1 && row.filled().all(is_default_unit) {
+            Some("not read, as it is a row of units")
         } else if first.starts_with('#') || is_row_count || is_footer || row.filled().all(is_rule) {
             Some("not read, as it is a comment or a footer")
         } else {
@@ -176,6 +178,15 @@ impl Table {
 pub fn is_total(text: &str) -> bool {
     let words = ["total", "totals", "subtotal", "sum", "ukupno", "sveukupno", "zbroj", "suma"];
     text.split([' ', ':']).any(|word| words.iter().any(|total| total.eq_ignore_ascii_case(word)))
+}
+
+/// Any other unit would change what its column means.
+fn is_default_unit(text: &str) -> bool {
+    let word = text.trim_matches(['(', ')', '[', ']']);
+    ["-", "kom"].contains(&word)
+        || TimeUnit::spelled(word) == Some(TimeUnit::Seconds)
+        || DataUnit::spelled(word) == Some(DataUnit::Bytes)
+        || spelling::currency_beside(&word.to_lowercase()).is_some()
 }
 
 fn is_rule(text: &str) -> bool {

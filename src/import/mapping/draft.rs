@@ -35,7 +35,7 @@ pub fn draft(catalog: &Catalog, path: &Path, kind: Option<FileKind>) -> Result<S
     let kinds = kind.map_or(FileKind::ALL.to_vec(), |kind| vec![kind]);
     let samples: Vec<Sample> =
         kinds.iter().map(|&kind| file::sample(path, kind, &options)).collect::<Result<_, _>>()?;
-    let merit = |sample: &&Sample| (sample.layout.lacks().is_none(), sample.layout.fields_found());
+    let merit = |sample: &&Sample| sample.layout.fit();
     let best = samples.iter().rev().max_by_key(merit).expect("there is a kind of file");
     let is_nested = best.layout.header.iter().any(|name| name.contains('.'));
     if best.layout.lacks().is_some() || is_nested {

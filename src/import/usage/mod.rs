@@ -79,7 +79,8 @@ struct Held {
 impl<S: UsageSink> RowSink for Reader<'_, S> {
     #[inline]
     fn take(&mut self, cells: &Cells<'_>, tally: &mut Tally) -> Result<(), String> {
-        let account = given(cells.name(ACCOUNT)?).ok_or_else(|| cells.missing(ACCOUNT))?;
+        let (account, line) = (cells.required_name(ACCOUNT)?, cells.name(LINE)?);
+        let account = &*account;
         let start = Start::of(cells)?;
         let (usage, dialled) = self.usage.read(cells, start.first)?;
         let amount = cells.read(COST, |text| cells.amount_in(COST, text))?;
@@ -90,10 +91,10 @@ impl<S: UsageSink> RowSink for Reader<'_, S> {
         }
         let row = UsageRow {
             account,
-            id: cells.name(ID)?,
+            id: cells.id(ID)?,
             unix: start.first,
             usage,
-            line: given(cells.name(LINE)?),
+            line: line.as_deref(),
             app: given(cells.text(APP)),
             dialled,
             cost,
@@ -113,10 +114,14 @@ impl<S: UsageSink> RowSink for Reader<'_, S> {
                 row: Held { row, texts },
             });
         } else {
-            self.order.follow(row.source_line, account, row.unix);
+            self.order.follow(account, row.unix);
             self.sink.take(&row);
         }
         Ok(())
+    }
+
+    fn begin_chunk(&mut self) {
+        self.order.break_off();
     }
 }
 

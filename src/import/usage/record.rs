@@ -137,19 +137,25 @@ fn quantity(cells: &Cells<'_>, service: Service) -> Result<u64, String> {
         Service::Data => BYTES,
     };
     let field = if cells.text(own).is_empty() { QUANTITY } else { own };
+    // A system written in Go may hold every quantity as a duration, so that 1,500 bytes are `1.5µs`.
+    let is_mapped = field.index == QUANTITY.index && !cells.job.section.columns.is_empty();
+    let or_ticks = |text: &str, error| nanoseconds(text).filter(|_| is_mapped).ok_or(error);
     let quantity = cells.read(field, |text| match service {
         Service::Call | Service::IncomingCall => seconds(cells, field, text),
         Service::Sms | Service::Mms => quick::whole(text)
             .map_or_else(|| quantity::count(text, cells.mark(text)), Ok)
-            .or_else(|error| ticks(text).ok_or(error)),
-        Service::Data => bytes(cells, field, text).or_else(|error| ticks(text).ok_or(error)),
+            .or_else(|error| or_ticks(text, error)),
+        Service::Data => bytes(cells, field, text).or_else(|error| or_ticks(text, error)),
     })?;
     quantity.or((own.index == COUNT.index).then_some(1)).ok_or_else(|| cells.missing(own))
 }
 
 #[inline]
 fn seconds(cells: &Cells<'_>, field: Field, text: &str) -> Result<u64, Misspelling> {
-    let unit = cells.job.settings.duration_unit.or(cells.unit(field).time).unwrap_or_default();
+    let unit = unit_of_row(cells, TimeUnit::spelled, "a unit of time")?
+        .or(cells.job.settings.duration_unit)
+        .or(cells.unit(field).time)
+        .unwrap_or_default();
     let seconds = match quick::whole(text)
         .filter(|_| unit == TimeUnit::Seconds)
         .or_else(|| quick::compact_seconds(text))
@@ -166,14 +172,29 @@ fn seconds(cells: &Cells<'_>, field: Field, text: &str) -> Result<u64, Misspelli
 
 #[inline]
 fn bytes(cells: &Cells<'_>, field: Field, text: &str) -> Result<u64, Misspelling> {
-    let unit = cells.job.settings.data_unit.or(cells.unit(field).data).unwrap_or_default();
+    let unit = unit_of_row(cells, DataUnit::spelled, "a unit of data")?
+        .or(cells.job.settings.data_unit)
+        .or(cells.unit(field).data)
+        .unwrap_or_default();
     quick::whole(text)
         .filter(|_| unit == DataUnit::Bytes)
         .map_or_else(|| quantity::bytes(text, unit, cells.mark(text)), Ok)
 }
 
-/// A system written in Go may hold every quantity as a duration, so that 1,500 bytes are `1.5µs`.
-fn ticks(text: &str) -> Option<u64> {
+/// The unit in a column of its own.
+#[inline]
+fn unit_of_row<T>(
+    cells: &Cells<'_>,
+    spelled: fn(&str) -> Option<T>,
+    what: &str,
+) -> Result<Option<T>, Misspelling> {
+    match cells.text(UNIT) {
+        "" => Ok(None),
+        word => spelled(word).map(Some).ok_or_else(|| Misspelling::is_not(word, what)),
+    }
+}
+
+fn nanoseconds(text: &str) -> Option<u64> {
     let nanoseconds = quantity::compact_duration(text)?.checked_mul(Decimal::from(1_000_000_000))?;
     u64::try_from(nanoseconds).ok().filter(|&count| count <= Usage::LARGEST_QUANTITY)
 }

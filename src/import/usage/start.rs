@@ -61,7 +61,7 @@ fn with_time(cells: &Cells<'_>, date: Clock, time: &str) -> Result<Clock, Misspe
 /// Whether a file lists each account's rows in time order, judged by neighbouring rows.
 #[derive(Default)]
 pub struct Order {
-    previous: Option<(u64, i64)>,
+    previous: Option<i64>,
     account: String,
     steps: u64,
     within_accounts: u64,
@@ -71,20 +71,21 @@ pub struct Order {
 
 impl Order {
     #[inline]
-    pub fn follow(&mut self, line: u64, account: &str, unix: i64) {
-        if self.back_within_accounts > 0 {
-            return;
-        }
-        if let Some((_, previous)) = self.previous.filter(|&(previous, _)| previous + 1 == line) {
+    pub fn follow(&mut self, account: &str, unix: i64) {
+        if let Some(previous) = self.previous {
             let (is_within, is_back) = (self.account == account, unix < previous);
             self.steps += 1;
             self.within_accounts += u64::from(is_within);
             self.back_within_accounts += u64::from(is_within && is_back);
             self.back_between_accounts += u64::from(!is_within && is_back);
         }
-        self.previous = Some((line, unix));
+        self.previous = Some(unix);
         self.account.clear();
         self.account.push_str(account);
+    }
+
+    pub fn break_off(&mut self) {
+        self.previous = None;
     }
 
     /// Sorted by time, or grouped by account and sorted within each.
