@@ -142,7 +142,16 @@ impl Field {
         if self.name.bytes().filter(u8::is_ascii_alphanumeric).eq(header.bytes()) {
             return Some(0);
         }
-        self.aliases.split_whitespace().position(|alias| alias == header).map(|place| place + 1)
+        let is_possible = self.aliases.contains(header);
+        is_possible
+            .then(|| self.aliases.split(' ').position(|alias| !alias.is_empty() && alias == header))?
+            .map(|at| at + 1)
+    }
+
+    /// Whether a folded header starts with one of this field's names.
+    pub fn begins(&self, header: &str) -> bool {
+        let own = self.name.split(['-', '_']).take(1);
+        own.chain(self.aliases.split_ascii_whitespace()).any(|name| header.starts_with(name))
     }
 }
 

@@ -6,7 +6,7 @@ use super::unit::{Unit, name_and_unit};
 use crate::document::same_name;
 use crate::document::spelling::quoted;
 use crate::domain::did_you_mean;
-use crate::import::fields::{Field, FileKind, usage};
+use crate::import::fields::{Field, FileKind, Holds, usage};
 use crate::import::mapping::Section;
 use crate::import::mapping::pattern::{self, Patterns};
 use crate::import::words::folded;
@@ -92,26 +92,26 @@ impl Layout {
     /// Gives each field that the mapping leaves open the column whose name suits it best.
     fn guess(&mut self, names: &[String], section: &Section) {
         let mut offers = Vec::new();
-        for field in self.kind.fields().iter().filter(|field| entry(&section.columns, field).is_none()) {
-            for (column, name) in names.iter().enumerate() {
-                let with_unit = || {
-                    let (name, unit) = name_and_unit(&self.header[column], field)?;
-                    Some((
-                        if name.is_empty() { field.rank(field.name).map(|_| 99) } else { field.rank(&name) }?,
-                        unit,
-                    ))
-                };
-                let offer = field.rank(name).map(|rank| (rank, Unit::default())).or_else(with_unit);
-                // A lone `time` is the whole moment, so that field takes only what is left.
-                offers.extend(
-                    offer.map(|(rank, unit)| {
-                        (field.name == usage::TIME.name, rank, field.index, column, unit)
-                    }),
+        let open = self.kind.fields().iter().filter(|field| entry(&section.columns, field).is_none());
+        for (column, name) in names.iter().enumerate() {
+            let plain = |field: &Field| Some((field.index, field.rank(name)?, Unit::default()));
+            let with_unit = |field: &Field| {
+                let (name, unit) = name_and_unit(&self.header[column], field)?;
+                Some((field.index, if name.is_empty() { usize::MAX } else { field.rank(&name)? }, unit))
+            };
+            let mut suited: Vec<_> = open.clone().filter_map(plain).collect();
+            if suited.is_empty() {
+                let is_measure = |field: &Field| field.holds == Holds::Number;
+                suited.extend(
+                    open.clone().filter(|it| is_measure(it) || it.begins(name)).filter_map(with_unit),
                 );
             }
+            offers.extend(suited.into_iter().map(|(field, rank, unit)| (rank, field, column, unit)));
         }
-        offers.sort_by_key(|&(is_late, rank, field, column, _)| (is_late, rank, field, column));
-        for (_, _, field, column, unit) in offers {
+        // A lone `time` is the whole moment, so that field takes only what is left.
+        let is_time = |field: usize| self.kind.fields()[field].name == usage::TIME.name;
+        offers.sort_by_key(|&(rank, field, column, _)| (is_time(field), rank, field, column));
+        for (_, field, column, unit) in offers {
             let is_free = !self.is_read(column);
             match self.bindings[field].columns.first() {
                 Some(&taken) if is_free && same_name(&self.header[taken], &self.header[column]) => {

@@ -4,6 +4,7 @@ use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use super::layout::Layout;
+use super::tree::starts_with_object;
 use super::{Cells, Job, ReadOptions, RowSink, Tally};
 use crate::document::Node;
 use crate::domain::InputError;
@@ -49,9 +50,7 @@ impl RowSink for Sampler<'_> {
     }
 
     fn take_own(&mut self, _: &Job<'_>, node: &Node) -> Option<Result<(), InputError>> {
-        let holds_objects =
-            |value: &Node| value.list().and_then(<[Node]>::first).is_some_and(|it| it.entries().is_some());
-        let list = node.entries()?.iter().find(|(_, value)| holds_objects(value));
+        let list = node.entries()?.iter().find(|(_, value)| value.list().is_some_and(starts_with_object));
         self.lines = list.and_then(|(key, _)| key.text()).map(str::to_owned);
         None
     }

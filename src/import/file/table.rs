@@ -35,13 +35,16 @@ impl Table {
             while let Some(Ok((row, _))) = rows.next_row().filter(|_| tried < MOST_TITLE_ROWS) {
                 let filled = row.filled().count();
                 tried += usize::from(filled > 0);
-                if filled == 0 || row.cells.len() > MOST_COLUMNS {
+                if filled == 0 || (filled == 1 && !tables.is_empty()) || row.cells.len() > MOST_COLUMNS {
                     continue;
                 }
                 let table = Table::starting_at(job, &row, delimiter);
                 let is_whole =
                     table.layout.fault().is_none() && (filled > 1 || job.section.header.is_empty());
                 let found = if job.section.header.is_empty() { table.layout.fields_found() } else { 0 };
+                if is_whole && found > 0 {
+                    return Some(table);
+                }
                 tables.push(((is_whole, found, filled), table));
                 if is_whole {
                     break;

@@ -47,17 +47,15 @@ impl<'a, S: RowSink> Records<'a, S> {
             return self.read(records, Some(node));
         }
         let flat = Flat::of(node, wrapper, &job.section.lines, None);
-        let inner = node.entries().unwrap_or_default().iter().filter(|(_, value)| holds_records(value));
-        if inner.clone().next().is_some() && layout(&mut self.layouts, job, &flat.header).lacks().is_some() {
-            let lists = inner.clone().filter(|(_, value)| value.list().is_some());
-            let is_all = node
-                .entries()
-                .is_some_and(|entries| entries.iter().filter(|(key, _)| !is_attribute(key)).count() == 1);
-            if let (Some((_, records)), 1) = (lists.clone().next(), lists.count()) {
-                return self.read(records, Some(node));
-            } else if is_all {
-                return inner.clone().try_for_each(|(_, records)| self.read(records, Some(node)));
+        let inner = wrapped(node).filter(|(key, _)| {
+            let is_lines = job.section.lines.iter().any(|list| same_name(list, key));
+            match layout(&mut self.layouts, job, &flat.header).lacks() {
+                Some(field) => !is_lines || field.name == "account",
+                None => false,
             }
+        });
+        if let Some((_, records)) = inner {
+            return self.read(records, Some(node));
         }
         self.record(node, wrapper, &flat)
     }
@@ -105,12 +103,20 @@ fn layout<'a>(known: &'a mut HashMap<Vec<String>, Layout>, job: &Job<'_>, header
     &known[header]
 }
 
-fn is_attribute(key: &Node) -> bool {
-    key.text().is_some_and(|key| key.starts_with('@'))
+/// What may be the records inside a wrapper: its one list of objects, or else all that it holds.
+fn wrapped(node: &Node) -> Option<(&str, &Node)> {
+    let entries = node.entries()?.iter().filter_map(|(key, value)| Some((key.text()?, value)));
+    let entries = entries.filter(|(key, _)| !key.starts_with('@'));
+    let lists = entries.clone().filter(|(_, value)| value.list().is_some_and(starts_with_object));
+    only(lists).or_else(|| only(entries).filter(|(_, value)| !value.is_null() && value.text().is_none()))
 }
 
-fn holds_records(node: &Node) -> bool {
-    node.list().map_or(Some(node), <[Node]>::first).is_none_or(|first| first.entries().is_some())
+pub fn starts_with_object(list: &[Node]) -> bool {
+    list.first().is_some_and(|first| first.entries().is_some())
+}
+
+fn only<T>(mut items: impl Iterator<Item = T>) -> Option<T> {
+    items.next().filter(|_| items.next().is_none())
 }
 
 fn at_path<'a>(node: &'a Node, path: &str) -> Option<&'a Node> {

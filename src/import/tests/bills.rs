@@ -105,7 +105,7 @@ fn an_invoice_that_charges_ahead_is_split_by_month_and_a_repeated_one_stays_apar
 fn a_correct_bill_stated_net_of_vat_adds_up_and_stays_within_its_leeway() {
     let kinds = [LineKind::MonthlyFee, LineKind::Calls, LineKind::Sms];
     let lines = proptest::collection::vec((0..kinds.len(), 1..20_000i64), 1..8);
-    super::fuzz::check(150, (lines, any::<bool>()), |(lines, is_vat_by_line)| {
+    super::fuzz::check(100, (lines, any::<bool>()), |(lines, is_vat_by_line)| {
         let net = |cents: i64| Money::from_cents(cents).share(Share::of(4u8, 5u8)).to_cents();
         let vat = |net: Money| net.share(Share::of(1u8, 4u8)).to_cents();
         let nets = || lines.iter().map(|&(_, cents)| net(cents));

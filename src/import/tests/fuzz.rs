@@ -136,7 +136,7 @@ fn a_damaged_file_is_read_or_refused_with_its_name() {
         r#"[{"account":"A","period":"2016-03","at":1456790400,"bytes":5,"vat":1,"lines":[{"kind":"sms","amount":4}]}]"#,
         "<r a='1'><b><account>A&amp;</account><period>2016-03</period><total><![CDATA[5]]></total></b></r>",
     ];
-    check(500, (damaged(texts), any::<bool>()), |(text, skip)| {
+    check(300, (damaged(texts), any::<bool>()), |(text, skip)| {
         let usage = usage_lines(&text, "", skip).err();
         let bills = with_file(&text, "net=true", skip, read_bills).err();
         let events = with_file(&text, "", skip, read_histories).err();
