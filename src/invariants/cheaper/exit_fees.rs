@@ -28,8 +28,8 @@ struct Fee {
     remaining: Option<Range>,
     /// Only where they cap the fee.
     discounts: Option<Money>,
-    /// Whether it rests on amounts that were rounded or converted on the way.
-    is_rough: bool,
+    /// How many amounts were rounded or converted on the way to it.
+    cents_off: u64,
 }
 
 impl ExitFees {
@@ -50,8 +50,7 @@ impl ExitFees {
             let owed: Option<Range> = all.clone().map(Fee::owed).sum();
             let (Some(billed), Some(owed)) = (case.billed(month, LineKind::ExitFee), owed) else { continue };
             let count = all.clone().count() as u64;
-            let bounds =
-                case.on_bill(month, owed, count).widened(2 * all.filter(|fee| fee.is_rough).count() as u64);
+            let bounds = case.on_bill(month, owed, count).widened(all.map(|fee| fee.cents_off).sum());
             verdict.forbid(bounds.broken_by(billed), |bound| {
                 let message = format!("the exit fee is {billed}, but {}", fee.reason(bound, count));
                 breach(fee.rule, message).on_line(month, LineKind::ExitFee, bound, billed)
@@ -87,14 +86,19 @@ impl Fee {
             && !matches!(exit.cause, ExitCause::Settlement(_));
         let remaining =
             remaining_fees(exit, tariff).map(|it| if is_owed_in_full { it } else { Range::up_to(it.most) });
+        // A fee discount is billed by days in the months of a pause or of a new plan.
+        let contract = &case.contract;
+        let part_months =
+            contract.discounted_since.map_or(0, |_| (contract.plans.len() + contract.pauses.len()) as u64);
         Fee {
             period: exit.day.period(),
             ground,
             rule,
             remaining: if ground == Ground::Trial { Some(Range::default()) } else { remaining },
             discounts: (ground < Ground::RemainingFees).then(|| discounts(exit, tariff, case)),
-            is_rough: case.contract.discounted_since.is_some()
-                || market.currency_on(commitment.signed) != market.currency_on(exit.day),
+            cents_off: 2
+                * (part_months
+                    + u64::from(market.currency_on(commitment.signed) != market.currency_on(exit.day))),
         }
     }
 

@@ -38,7 +38,9 @@ impl<'a> Walk<'a> {
         match action {
             Action::ChangePlan(new) if self.has_waiting_change(day) => {
                 let calls_off = target == self.contract.tariff_on(day);
-                brings_lines || has_offer(latest.change) || (calls_off && has_offer(new))
+                brings_lines
+                    || has_offer(latest.change)
+                    || (calls_off && (has_offer(new) || !new.members.is_empty()))
             }
             Action::Withdraw => {
                 let mut since = self.contract.requests[latest.request..].iter();
@@ -68,6 +70,9 @@ impl<'a> Walk<'a> {
         // between plans known only by name, no terms give a date.
         let is_undated =
             (is_held_back && !waits) || [from, to].iter().all(|it| it.terms.plan_change.timing.is_none());
+        if is_undated {
+            self.between_plans = Some(day.period().last_day());
+        }
         if is_undated || !change.members.is_empty() {
             self.contract.irregular.push(day.period());
         }

@@ -51,7 +51,7 @@ impl<'a> Walk<'a> {
             }));
         }
         let least = tariff.terms.group.as_ref().and_then(|group| group.minimum.as_ref());
-        if self.contract.assumed || least.is_none_or(|least| self.count(false) >= least.postpaid) {
+        if least.is_none_or(|least| self.count(false) >= least.postpaid) {
             return;
         }
         self.fee_discount = None;
@@ -59,7 +59,7 @@ impl<'a> Walk<'a> {
             Some(plan) => {
                 self.dismiss(day, |member| member.prepaid);
                 self.switch(day, day.plus_days(1), plan);
-                self.dissolved = Some(day);
+                self.between_plans = Some(day);
                 // The rest of this day may be rated on either plan.
                 self.contract.irregular.push(day.period());
             }

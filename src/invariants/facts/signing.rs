@@ -56,7 +56,10 @@ impl<'a> Walk<'a> {
         if let Some(commitment) = self.commitment_mut(line) {
             commitment.receive(offer.discount, day);
             if tariff.terms.budget.is_some() && offer.discount.is_positive() {
-                commitment.used_budget = Some(true);
+                // Only some lengths of commitment come with a budget.
+                let lengths = tariff.terms.commitment.lengths.as_ref();
+                commitment.used_budget =
+                    lengths.is_none_or(|it| it.months.contains(&commitment.months)).then_some(true);
             }
             if commitment.signed == day {
                 commitment.service_discount += offer.service_discount;

@@ -17,8 +17,8 @@ pub(super) struct Walk<'a> {
     /// The first and last period of a fee discount that is sure to run.
     pub fee_discount: Option<(Period, Period)>,
     pub before_change: Option<BeforeChange<'a>>,
-    /// The day on which the group ended and its last line went on alone.
-    pub dissolved: Option<Day>,
+    /// The last day on which it is open which of two plans is in force.
+    pub between_plans: Option<Day>,
     /// The index of the event at hand.
     pub index: usize,
 }
@@ -33,13 +33,17 @@ impl<'a> Contract<'a> {
             reductions: Vec::new(),
             fee_discount: None,
             before_change: None,
-            dissolved: None,
+            between_plans: None,
             index: 0,
         };
         for decided in requests {
             if walk.step(&history.events[decided.index], decided).is_none() {
                 break;
             }
+        }
+        if walk.contract.assumed && names_several_lines(history) {
+            // Nothing says when those lines joined, or which of them is the holder's.
+            walk.contract.horizon = walk.contract.start().map(Day::period);
         }
         walk.contract
     }
@@ -56,9 +60,11 @@ impl<'a> Walk<'a> {
         if self.contract.end.is_some_and(|end| end < day) {
             return None;
         }
-        if answer == Answer::Accepted
-            && (self.dissolved == Some(day) || self.collides_with_change(&event.action, day, target))
-        {
+        let lacks_lines = self.contract.assumed && matches!(event.action, Action::RemoveMember(_));
+        let is_open = self.between_plans >= Some(day)
+            || lacks_lines
+            || self.collides_with_change(&event.action, day, target);
+        if answer == Answer::Accepted && is_open {
             self.contract.horizon = Some(day.period());
             return None;
         }
@@ -194,4 +200,10 @@ fn asked_plan(action: &Action) -> Option<&String> {
         Action::EarlyUpgrade { plan, .. } => plan.as_ref(),
         _ => None,
     }
+}
+
+fn names_several_lines(history: &History) -> bool {
+    let on_a_line = history.events.iter().filter(|event| event.line.is_some() || event.usage().is_some());
+    let mut lines = on_a_line.map(|event| &event.line);
+    lines.next().is_some_and(|first| lines.any(|line| line != first))
 }

@@ -2,7 +2,7 @@ use crate::domain::{Destination, LineKind, Money};
 use crate::invariants::facts::Month;
 use crate::invariants::range::Range;
 use crate::invariants::{Case, Invariant, Judge, Verdict, breach};
-use crate::spec::{Price, SplitMonthMinimum, TopUpBilling};
+use crate::spec::{Price, Readings, SplitMonthMinimum, TopUpBilling};
 
 pub const INVARIANT: Invariant = Invariant {
     name: "minimum-spend",
@@ -19,14 +19,17 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
         return;
     }
     for month in case.months.iter().filter(|month| month.is_regular) {
-        let rules =
-            case.contract.plans_in(month.period).find_map(|(tariff, ..)| tariff.terms.minimum_spend.as_ref());
-        let (Some(rules), Some(bill), Some(minimum)) = (rules, month.bill, minimum(case, month)) else {
+        let rules = case
+            .contract
+            .plans_in(month.period)
+            .find_map(|(tariff, ..)| Some((tariff.terms.minimum_spend.as_ref()?, tariff.readings)));
+        let (Some((rules, readings)), Some(bill), Some(minimum)) = (rules, month.bill, minimum(case, month))
+        else {
             continue;
         };
         if let Some(shortfall) = case.billed(month, LineKind::MinimumSpend) {
-            let owed =
-                counted(case, month).map_or(Range::up_to(minimum.most), |counted| minimum.less(counted));
+            let owed = counted(case, month, readings)
+                .map_or(Range::up_to(minimum.most), |counted| minimum.less(counted));
             // Each kind of usage was rounded on its own.
             let rounded = if month.has_usage || !case.evidence.knows_all_usage(month.period) {
                 USAGE.len() as u64
@@ -67,9 +70,9 @@ fn minimum(case: &Case<'_>, month: &Month<'_>) -> Option<Range> {
 }
 
 /// How much of the billed usage counts toward the minimum.
-fn counted(case: &Case<'_>, month: &Month<'_>) -> Option<Range> {
+fn counted(case: &Case<'_>, month: &Month<'_>, readings: &Readings) -> Option<Range> {
     let mut usage: Money = USAGE.into_iter().map(|kind| case.billed(month, kind)).sum::<Option<Money>>()?;
-    let readings = month.tariff.readings;
+
     let top_ups = if readings.top_up_billing == TopUpBilling::CountsToMinimum {
         case.billed(month, LineKind::TopUp)?
     } else {

@@ -27,7 +27,7 @@ never did as not exercised.
 | Notices | Notices, throttling and blocking are not judged. |
 | Some bills | The others are judged. A gap may hide one indexation a year. |
 | Usage | Charges for usage are not judged, and a shortfall only has to lie between zero and the minimum. |
-| The contract (`--plan`) | Exit fees, clawbacks, instalments and members are not judged. The first fee is taken as given. |
+| The contract (`--plan`) | Exit fees, clawbacks, instalments and members are not judged. The first fee is taken as given. With several lines, only totals and currencies are judged. |
 
 Usage is judged in months on one plan. Charges for roaming at home prices, and set-up fees, are left to
 the comparison with the reference. A month with several bills, or a bill in the wrong currency, has no
