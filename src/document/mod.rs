@@ -35,12 +35,12 @@ pub fn parse_from_line(file: &str, text: &str, first_line: u64) -> Result<Vec<No
     let text = text.trim_start_matches('\u{feff}');
     let parsed = if json::may_be_json(text) {
         json::parse(text, first_line).or_else(|strict| {
-            parse_typed_json(text, first_line).or_else(|lenient| {
-                Err(if text.trim_start().starts_with("{\"") || strict.line > lenient.line {
+            parse_typed_json(text, first_line).map_err(|lenient| {
+                if text.trim_start().starts_with("{\"") || strict.line > lenient.line {
                     strict
                 } else {
                     lenient
-                })
+                }
             })
         })
     } else {

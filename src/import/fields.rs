@@ -41,7 +41,7 @@ macro_rules! fields {
 
 const ACCOUNTS: &str = "accountid accountnumber accountno accountcode billingaccount customerid \
     customernumber customer subscriberid subscriber korisnickiracun sifrakorisnika brojkorisnika \
-    idkorisnika korisnik pretplatnik kupac racun msisdn";
+    idkorisnika korisnik pretplatnik kupac racun msisdn callingnumber anumber pozivatelj";
 const CURRENCIES: &str = "currencycode ccy valuta";
 
 /// An event table has these too, in the same places.
@@ -87,10 +87,11 @@ pub mod bills {
         INVOICE: "invoice", Text, "invoiceid invoicenumber invoiceno billid billnumber billno brojracuna";
         PERIOD: "period", Date, "billingperiod billperiod billingmonth month periodstart \
             obracunskorazdoblje razdoblje obracunskimjesec mjesec";
+        YEAR: "year", Text, "godina";
         ISSUED: "issued", Date, "issuedate invoicedate billdate datumizdavanja datumracuna date datum";
         CURRENCY: "currency", Text, CURRENCIES;
         TOTAL: "total", Amount, "totalamount billtotal invoicetotal grandtotal ukupno ukupaniznos ukupniiznos \
-            iznosracuna sveukupno";
+            iznosracuna sveukupno amountdue zaplatiti";
         TOTAL_WITH_VAT: "total_with_vat", Amount, "totalinclvat totalincludingvat grosstotal totalgross gross \
             ukupnospdvom ukupnospdv bruto";
         VAT: "vat", Amount, "vatamount tax taxamount pdv iznospdva";

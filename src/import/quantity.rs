@@ -16,6 +16,7 @@ named_enum! {
         Seconds = "seconds",
         Minutes = "minutes",
         Hours = "hours",
+        Days = "days",
     }
 }
 
@@ -44,6 +45,7 @@ impl TimeUnit {
             Self::Seconds => Some(value),
             Self::Minutes => value.checked_mul(60.into()).map(whole),
             Self::Hours => value.checked_mul(3600.into()).map(whole),
+            Self::Days => value.checked_mul(86_400.into()).map(whole),
         }
     }
 }
@@ -89,6 +91,12 @@ pub fn seconds(text: &str, unit: TimeUnit, mark: Option<DecimalMark>) -> Result<
         Some(clock_duration(text).ok_or_else(invalid)?)
     } else {
         match spelling::number(text, mark) {
+            Ok((value, "")) if unit == TimeUnit::Seconds && is_part_of_day(value) => {
+                let advice = "if so, set `duration_unit` to `days` in the mapping";
+                return Err(
+                    format!("{} looks like a spreadsheet's part of a day; {advice}", quoted(text)).into()
+                );
+            }
             Ok((value, "")) => unit.to_seconds(value),
             Err(ambiguous @ Misspelling::AmbiguousNumber(_)) if !is_compact(text) => return Err(ambiguous),
             _ => Some(sum_of_parts(text, mark).ok_or_else(invalid)?),
@@ -107,9 +115,27 @@ pub fn compact_duration(text: &str) -> Option<Decimal> {
     (is_compact(text) && text.ends_with('s')).then(|| sum_of_parts(text, None))?
 }
 
-/// `h:mm:ss` or `m:ss`, with any fraction of a second.
+/// A spreadsheet holds a duration as a part of a day, and shows it so when its format is lost.
+fn is_part_of_day(value: Decimal) -> bool {
+    let seconds = value.saturating_mul(86_400.into());
+    (Decimal::new(1, 5)..Decimal::new(1, 1)).contains(&value)
+        && value.normalize().scale() >= 7
+        && (seconds - seconds.round()).abs() < Decimal::new(1, 3)
+}
+
+/// `h:mm:ss` or `m:ss`, with any fraction of a second; `1:30 h`; and `12:01:05 AM`, which is how an
+/// American spreadsheet shows 65 seconds.
 fn clock_duration(text: &str) -> Option<Decimal> {
-    let text = text.trim_end_matches(char::is_alphabetic).trim_end().replace(',', ".");
+    let (digits, word) = text.split_at(text.trim_end_matches(char::is_alphabetic).len());
+    let (digits, is_short) = (digits.trim_end().replace(',', "."), digits.matches(':').count() == 1);
+    let text = match (word.to_lowercase().as_str(), TimeUnit::spelled(word)) {
+        ("am", _) if !is_short => {
+            digits.strip_prefix("12:").map_or(digits.clone(), |rest| format!("0:{rest}"))
+        }
+        (_, Some(TimeUnit::Hours)) if is_short => digits + ":00",
+        ("", _) | (_, Some(_)) => digits,
+        _ => return None,
+    };
     let (minutes, seconds) = text.rsplit_once(':')?;
     let minutes = match minutes.split_once(':') {
         Some((hours, minutes)) => {
@@ -179,7 +205,12 @@ mod tests {
         for text in spellings.into_iter().chain(["2m4.001s", "124,2", "125000ms", "2'5\"", "0:02:04.5"]) {
             assert_eq!(seconds(text, TimeUnit::Seconds, None), Ok(125), "{text}");
         }
-        assert_eq!(seconds("1h30m0s", TimeUnit::Seconds, None), Ok(5400));
+        for text in ["1h30m0s", "1:30 h", "90:00 min", "1:30:00 AM"] {
+            assert_eq!(seconds(text, TimeUnit::Seconds, None), Ok(5400), "{text}");
+        }
+        assert_eq!(seconds("12:01:05 AM", TimeUnit::Seconds, None), Ok(65));
+        assert_eq!(seconds("0,000706019", TimeUnit::Days, None), Ok(61));
+        assert!(seconds("0,000706019", TimeUnit::Seconds, None).is_err());
         assert_eq!(seconds("1.234s", TimeUnit::Seconds, None), Ok(2));
         assert_eq!(seconds("1,02", TimeUnit::Minutes, None), Ok(61));
         assert_eq!(seconds("1.234", TimeUnit::Seconds, Some(DecimalMark::Comma)), Ok(1234));

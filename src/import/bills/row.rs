@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::invoice::{Head, Line};
-use crate::document::spelling;
+use crate::document::spelling::{self, Misspelling};
 use crate::domain::{Currency, Day, LineKind, Money, Period};
 use crate::import::fields::bills::*;
 use crate::import::fields::{Field, LineRole};
@@ -81,7 +81,7 @@ impl<'a> BillRow<'a> {
         let row = BillRow {
             account,
             invoice: cells.id(INVOICE)?,
-            period: cells.read(PERIOD, |text| cells.period_in(PERIOD, text))?,
+            period: cells.read(PERIOD, |text| period(cells, text))?,
             issued: cells.read(ISSUED, |text| cells.day_in(ISSUED, text))?,
             currency: cells.currency(CURRENCY, amounts.currency)?,
             head,
@@ -100,6 +100,14 @@ impl<'a> BillRow<'a> {
         }
         Ok(row)
     }
+}
+
+/// A month's number or name may have its year in another column.
+fn period(cells: &Cells<'_>, text: &str) -> Result<Period, Misspelling> {
+    cells.period_in(PERIOD, text).or_else(|error| match given(cells.text(YEAR)) {
+        Some(year) => spelling::period(&format!("{text} {year}"), None).map_err(|_| error),
+        None => Err(error),
+    })
 }
 
 /// The row's line, if it is one. A lone amount is the total, and a total beside a kind is the line's.

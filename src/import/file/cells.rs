@@ -9,7 +9,7 @@ use super::delimited::Row;
 use super::layout::Layout;
 use super::unit::Unit;
 use super::{Job, quick};
-use crate::document::spelling::{self, Amount, Clock, DecimalMark, Misspelling};
+use crate::document::spelling::{self, Amount, Clock, DateOrder, DecimalMark, Misspelling};
 use crate::domain::{Currency, Day, LocalTimeError, Moment, Money, Period, Zone};
 use crate::import::fields::Field;
 use crate::import::mapping::AmountUnit;
@@ -176,7 +176,7 @@ impl<'a> Cells<'a> {
     fn in_order<T>(
         &self,
         text: &str,
-        read: fn(&str, Option<spelling::DateOrder>) -> Result<T, Misspelling>,
+        read: fn(&str, Option<DateOrder>) -> Result<T, Misspelling>,
     ) -> Result<T, Misspelling> {
         match read(text, self.job.settings.date_order) {
             Err(Misspelling::AmbiguousDate(_)) => read(text, self.job.date_order()),
@@ -204,9 +204,15 @@ impl<'a> Cells<'a> {
         let by_day = |text| self.day_in(field, text).map(Day::period);
         let start =
             [" - ", " – ", " to ", " do "].into_iter().find_map(|dash| Some(text.split_once(dash)?.0));
-        by_day(text)
-            .or_else(|_| self.in_order(text, spelling::period))
-            .or_else(|error| start.map_or(Err(error), by_day))
+        let period = by_day(text).or_else(|_| self.in_order(text, spelling::period));
+        period.or_else(|error| start.map_or(Err(error), by_day)).or_else(|error| {
+            // Of 1 March and 3 January, only one starts a period.
+            let days = DateOrder::ALL
+                .into_iter()
+                .filter_map(|order| spelling::date(start.unwrap_or(text), Some(order)).ok());
+            let is_open = matches!(error, Misspelling::AmbiguousDate(_));
+            days.filter(|day| is_open && day.of_month() == 1).map(Day::period).next().ok_or(error)
+        })
     }
 }
 

@@ -1,6 +1,7 @@
 //! Tells a file's format from its content, and reads it as that.
 
 use std::io::Cursor;
+use std::sync::atomic::Ordering::Relaxed;
 
 use super::source::Source;
 use super::table::Table;
@@ -53,7 +54,8 @@ impl Job<'_> {
             first.starts_with(['{', '[', '<']) || first.starts_with("//") || first.starts_with("/*");
         let is_yaml = ["---", "- ", "%YAML"].iter().any(|mark| first.starts_with(mark))
             || first.split_once(':').is_some_and(|(key, _)| !key.contains([',', ';', '\t', '|']));
-        let table = if first.starts_with('{') { None } else { Table::find(self, &start) };
+        let delimiter = self.settings.delimiter().ok().flatten();
+        let table = if first.starts_with('{') { None } else { Table::find(self, &start, delimiter) };
         match table {
             Some(table) if table.layout.fault().is_none() && !is_marked_up => {
                 table.read(self, source, workers)
@@ -78,7 +80,9 @@ impl Job<'_> {
         let bytes = self.whole(source)?;
         let text = self.decode(&bytes, &mut worker.tally);
         let mut records = Records::new(self, worker.sink, &mut worker.tally);
-        document::for_each_record(self.name, &text, |node| records.read(&node, None))
+        document::for_each_record(self.name, &text, |node| {
+            if self.stop.load(Relaxed) { Ok(()) } else { records.read(&node, None) }
+        })
     }
 
     fn read_json_lines<S: RowSink>(
@@ -130,7 +134,7 @@ impl Job<'_> {
             |sheet: &&Sheet| self.settings.sheet.as_ref().is_none_or(|name| same_name(name, &sheet.name));
         let wanted = sheets.iter().filter(is_wanted);
         let mut tables: Vec<_> =
-            wanted.filter_map(|sheet| Some((sheet, Table::find(self, &sheet.text)?))).collect();
+            wanted.filter_map(|sheet| Some((sheet, Table::find(self, &sheet.text, Some(b','))?))).collect();
         let best = tables.iter().rev().map(|(_, table)| &table.layout).max_by_key(|layout| layout.fit());
         let header = best.map(|layout| layout.header.clone()).unwrap_or_default();
         tables.retain(|(_, Table { layout, .. })| {

@@ -25,9 +25,10 @@ pub struct Table {
 
 impl Table {
     /// The first row that is a whole header, or else the one that comes nearest.
-    pub fn find(job: &Job<'_>, start: &str) -> Option<Table> {
-        let stated = start.trim_start_matches('"').strip_prefix("sep=").and_then(|rest| rest.bytes().next());
-        let stated = job.settings.delimiter().ok().flatten().or(stated.filter(u8::is_ascii));
+    pub fn find(job: &Job<'_>, start: &str, delimiter: Option<u8>) -> Option<Table> {
+        let declared =
+            start.trim_start_matches('"').strip_prefix("sep=").and_then(|rest| rest.bytes().next());
+        let stated = delimiter.or(declared.filter(|byte| byte.is_ascii() && !b"\"\r\n".contains(byte)));
         let mut tables = Vec::new();
         for delimiter in stated.map_or(DELIMITERS.to_vec(), |it| vec![it]) {
             let mut rows = Rows::new(start, delimiter, 1);

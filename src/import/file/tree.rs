@@ -47,7 +47,9 @@ impl<'a, S: RowSink> Records<'a, S> {
             return self.read(records, Some(node));
         }
         let flat = Flat::of(node, wrapper, &job.section.lines, None);
-        let inner = wrapped(node).filter(|(key, _)| {
+        // An item of a wrapper's list is a record, unless it is an account with records of its own.
+        let is_item = wrapper.and_then(wrapped).is_some_and(|(_, inner)| inner.list().is_some());
+        let inner = wrapped(node).filter(|_| !is_item || node.get("account").is_some()).filter(|(key, _)| {
             let is_lines = job.section.lines.iter().any(|list| same_name(list, key));
             match layout(&mut self.layouts, job, &flat.header).lacks() {
                 Some(field) => !is_lines || field.name == "account",

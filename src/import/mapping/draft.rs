@@ -105,7 +105,11 @@ fn write_section(out: &mut String, sample: &Sample) -> std::fmt::Result {
     }
     writeln!(out, "  columns:")?;
     let mut unread: Vec<usize> = (0..layout.header.len()).collect();
-    let wanted = [&[usage::TO, usage::SECONDS, usage::COST][..], &[bills::TOTAL], &[]][kind as usize];
+    let wanted: &[Field] = match kind {
+        FileKind::Usage => &[usage::TO, usage::SECONDS, usage::COST],
+        FileKind::Bills if !layout.has(bills::AMOUNT) => &[bills::TOTAL],
+        FileKind::Bills | FileKind::Events => &[],
+    };
     let wanted = || kind.needs().iter().map(|group| &group[0]).chain(wanted);
     for field in kind.fields() {
         let is_wanted = wanted().any(|it| it.name == field.name);
@@ -144,7 +148,7 @@ fn looks_like(field: &Field, values: &[String]) -> bool {
                 && !matches!(spelling::clock(text, None), Err(spelling::Misspelling::Invalid(_)))
         }
     };
-    !values.is_empty() && values.iter().all(suits)
+    2 * values.iter().filter(|text| suits(text)).count() > values.len()
 }
 
 fn write_unknown_words(out: &mut String, sample: &Sample) -> std::fmt::Result {

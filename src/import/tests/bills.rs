@@ -26,6 +26,8 @@ fn every_shape_of_a_bill_is_the_same_bill() {
     for text in [
         "account,period,monthly-fee,calls,discount,sms,total\nA,2016-03,100,25,-12.50,,112.50\nTotal,2016-03,100,25,-12.5,,112.5",
         "Korisnik;Razdoblje;Mjesečna naknada;Pozivi;Popust;Ukupno (kn)\nA;1.3.2016. - 31.3.2016.;100,00;25,00;12,50;112,50",
+        "account,year,month,monthly-fee,calls,discount\nA,2016,3,100,25,-12.5",
+        "account,period,monthly-fee,calls,discount\nA,03/01/2016,100,25,-12.5",
         "account,period,kind,amount\nA,3/2016,calls,20\nA,3/2016,discount,-12.5\nA,3/2016,Monthly fee,100\nA,3/2016,calls,5",
         "account,period,kind,amount,total\nA,201603,monthly-fee,100,112.5\nA,201603,calls,25,112.5\nA,201603,discount,12.5,112.5",
         "account,invoice date,item,amount\nA,1.4.2016.,Total,112.5\nA,1.4.2016.,Pretplata,80\nA,1.4.2016.,Pozivi,20\n\

@@ -70,11 +70,11 @@ fn a_workbook_gives_its_numbers_dates_and_durations_from_the_sheet_that_fits() {
     sheet.write_row(3, 1, ["r1", "priča", "", "call", "0912345678", "3000", "", "a\n\"b\""]).unwrap();
     sheet.write_row(5, 1, ["r2", "", "", "call"]).unwrap();
     for (row, at) in [(3, "2016-06-13T10:00:00"), (5, "2016-06-02T23:59:00")] {
-        sheet.write_with_format(row, 3, &ExcelDateTime::parse_from_str(at).unwrap(), &date).unwrap();
+        sheet.write_with_format(row, 3, ExcelDateTime::parse_from_str(at).unwrap(), &date).unwrap();
     }
     sheet.write(3, 7, 0.8 * 3.0).unwrap().write(5, 2, 1001).unwrap().write(5, 5, 385_981_234_567u64).unwrap();
     sheet.write_with_format(5, 6, 125.0 / 86_400.0, &duration).unwrap().write(5, 7, 1234.5).unwrap();
-    let (rows, file) = usage_lines(workbook.save_to_buffer().unwrap(), "", false).unwrap();
+    let (rows, file) = usage_lines(workbook.save_to_buffer().unwrap(), "delimiter=;", false).unwrap();
     assert_eq!(rows, [(4, READ[0].into()), (6, READ[1].into())]);
     assert!(file.notes.concat().contains("sheet `Notes` is not read"), "{:?}", file.notes);
 }

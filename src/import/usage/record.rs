@@ -125,8 +125,11 @@ impl UsageReader {
 /// Without a type, the one measure that a row has tells it.
 fn measured_service(cells: &Cells<'_>) -> Option<Service> {
     let measures = [(SECONDS, Service::Call), (COUNT, Service::Sms), (BYTES, Service::Data)];
-    let mut given = measures.into_iter().filter(|&(field, _)| !cells.text(field).is_empty());
-    given.next().filter(|_| given.next().is_none()).map(|(_, service)| service)
+    let only = |is_blank: fn(&str) -> bool| {
+        let mut given = measures.into_iter().filter(|&(field, _)| !is_blank(cells.text(field)));
+        given.next().filter(|_| given.next().is_none()).map(|(_, service)| service)
+    };
+    only(str::is_empty).or_else(|| only(|text| matches!(text, "" | "0")))
 }
 
 #[inline]
