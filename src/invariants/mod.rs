@@ -64,7 +64,9 @@ pub fn check_with(
 /// The lawful `index-prices` events that the billed fees imply and the history lacks, in order.
 /// Each belongs after any event of the same moment.
 pub fn indexations_in_bills(catalog: &Catalog, history: &History, outcome: &Outcome) -> Vec<Event> {
-    kindest(catalog, history, outcome, &Evidence::default()).case.fees.implied_events()
+    let evidence = Evidence::default();
+    let case = kindest(catalog, history, outcome, &evidence).case;
+    case.fees.implied_events(&case)
 }
 
 struct Judged<'a> {

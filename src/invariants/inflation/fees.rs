@@ -20,6 +20,8 @@ pub struct Fees<'a> {
     pub(super) owed: Option<Step<'a>>,
     /// The first day of the last month whose fee was seen.
     last_seen: Option<Day>,
+    /// The same, of a month in which no small rise can have hidden in the rounding.
+    last_clear: Option<Day>,
 }
 
 pub struct BilledFee {
@@ -72,15 +74,25 @@ impl<'a> Fees<'a> {
         }
     }
 
-    pub fn implied_events(&self) -> Vec<Event> {
-        let implied = self.steps.iter().filter(|step| step.source == Source::Implied);
-        let event = |step: &Step<'_>| {
-            Event::new(
-                step.tariff.market.zone.start_of(step.day),
-                Action::IndexPrices { percent: step.percent },
-            )
-        };
-        implied.map(event).collect()
+    /// Each as late as the next rise and the contract's end allow.
+    pub fn implied_events(&self, case: &Case<'_>) -> Vec<Event> {
+        let (mut events, mut next_rise) = (Vec::new(), None);
+        for step in self.steps.iter().rev().filter(|step| step.source != Source::Observed) {
+            let Some(clause) = Clause::of(step.tariff, case.history) else { continue };
+            let (first, last) = step.window;
+            let fits = |day: &Day| {
+                next_rise.is_none_or(|next| clause.next_rise_after(*day) <= next)
+                    && case.contract.end != Some(*day)
+            };
+            let day =
+                (0..=last.days_since(first)).map(|back| last.plus_days(-back)).find(fits).unwrap_or(step.day);
+            next_rise = Some(day).filter(|_| step.percent > Percent::default()).or(next_rise);
+            if step.source == Source::Implied {
+                let at = step.tariff.market.zone.start_of(day);
+                events.insert(0, Event::new(at, Action::IndexPrices { percent: step.percent }));
+            }
+        }
+        events
     }
 
     fn take_event(&mut self, case: &Case<'a>, request: &Request<'a>, step: Step<'a>) {
@@ -117,18 +129,19 @@ impl<'a> Fees<'a> {
             broken_bound = broken_bound.filter(|_| bounds.is_over(billed));
         }
         if let Some(clause) = clause {
-            let entered = case
-                .contract
-                .plans
-                .iter()
-                .find(|(_, it)| it.shares_terms_with(clause.tariff))
-                .map(|&(day, _)| day);
-            let since = self.last_seen.max(entered).unwrap_or(month.first_day).plus_days(1);
+            let since = first_chance(case, clause, self.last_seen);
             let surprise = Surprise { case, clause, months: &case.months[place..], billed, since };
             if self.explain(&surprise, bounds, to_come) {
                 broken_bound = None;
             }
-            self.last_seen = Some(month.first_day).filter(|_| bounds.most.is_positive()).or(self.last_seen);
+            if bounds.most.is_positive() {
+                self.last_seen = Some(month.first_day);
+            }
+            if bounds.least == bounds.most
+                && case.contract.days_served(month.first_day, month.last_day) == month.period.days()
+            {
+                self.last_clear = Some(month.first_day);
+            }
         }
         if !case.contract.assumed
             && month.sum(LineKind::MonthlyFee).is_some()
@@ -152,8 +165,13 @@ impl<'a> Fees<'a> {
 
     fn take_rise(&mut self, surprise: &Surprise<'_, 'a>, to_come: &[Step<'a>]) -> bool {
         let (case, month, billed) = (surprise.case, &surprise.months[0], surprise.billed);
-        let mut lawful = self.steps.clone();
-        if surprise.add_lawful_rises(&mut lawful, to_come) {
+        let sooner = Surprise { since: first_chance(case, surprise.clause, self.last_clear), ..*surprise };
+        let mut lawful = Vec::new();
+        let is_lawful = [surprise, &sooner].into_iter().any(|surprise| {
+            lawful.clone_from(&self.steps);
+            surprise.add_lawful_rises(&mut lawful, to_come)
+        });
+        if is_lawful {
             if surprise.is_one_off(&self.steps, &lawful) {
                 return false;
             }
@@ -162,8 +180,10 @@ impl<'a> Fees<'a> {
             return true;
         }
         let years = surprise.since.year()..=month.period.year();
-        let day =
-            years.rev().find_map(|year| surprise.lawful_day(year, &self.steps)).unwrap_or(month.first_day);
+        let day = years
+            .rev()
+            .find_map(|year| surprise.lawful_days(year, &self.steps))
+            .map_or(month.first_day, |days| surprise.kindest_day(days));
         let step = surprise.step(day, Percent::default(), Source::Observed);
         let step = surprise.fit(&self.steps, step, Percent::default()..=Percent(Decimal::from(u32::MAX)));
         let steps = with(&self.steps, step);
@@ -200,5 +220,11 @@ fn announced<'a>(request: &Request<'a>) -> Option<Step<'a>> {
     let (day, period) = (request.day, request.day.period());
     let from =
         if day.of_month() == 1 && request.event.at.second_of_day() == 0 { period } else { period.next() };
-    Some(Step { day, from, percent, tariff: request.tariff, source: Source::Known })
+    Some(Step { day, window: (day, day), from, percent, tariff: request.tariff, source: Source::Known })
+}
+
+/// The first day on which the account could be indexed after a month whose fee was seen.
+fn first_chance(case: &Case<'_>, clause: Clause<'_>, seen: Option<Day>) -> Day {
+    let entered = case.contract.plans.iter().find(|(_, plan)| plan.shares_terms_with(clause.tariff));
+    seen.max(entered.map(|&(day, _)| day)).unwrap_or(Day::EARLIEST).plus_days(1)
 }

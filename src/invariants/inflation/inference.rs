@@ -1,6 +1,7 @@
 //! Reads indexations from the fees that were billed.
 
 use rust_decimal::Decimal;
+use rust_decimal::RoundingStrategy::{MidpointAwayFromZero, ToPositiveInfinity};
 
 use super::clause::Clause;
 use super::schedule::{self, Source, Step};
@@ -14,6 +15,7 @@ const PLACES: u32 = 6;
 const LOOKAHEAD: usize = 36;
 
 /// A fee that is not what the indexations so far make it.
+#[derive(Clone, Copy)]
 pub struct Surprise<'c, 'a> {
     pub case: &'c Case<'a>,
     pub clause: Clause<'a>,
@@ -27,20 +29,22 @@ pub struct Surprise<'c, 'a> {
 impl<'a> Surprise<'_, 'a> {
     pub fn step(&self, day: Day, percent: Percent, source: Source) -> Step<'a> {
         let from = if day.of_month() == 1 { day.period() } else { day.period().next() };
-        Step { day, from, percent, tariff: self.clause.tariff, source }
+        let window = (day, day);
+        Step { day, window, from, percent, tariff: self.clause.tariff, source }
     }
 
     /// Adds the lawful rises that come nearest to the fee, and says whether they reach it.
     pub fn add_lawful_rises(&self, steps: &mut Vec<Step<'a>>, announced: &[Step<'a>]) -> bool {
         let month = &self.months[0];
         for year in self.since.year()..=month.period.year() {
-            let Some(day) =
-                self.lawful_day(year, steps).filter(|_| announced.iter().all(|it| it.day.year() != year))
+            let Some(window) =
+                self.lawful_days(year, steps).filter(|_| announced.iter().all(|it| it.day.year() != year))
             else {
                 continue;
             };
             let source = if self.clause.knows_rate_for(year) { Source::Implied } else { Source::Observed };
-            let greatest = self.step(day, self.clause.limit(year), source);
+            let greatest =
+                Step { window, ..self.step(self.kindest_day(window), self.clause.limit(year), source) };
             if !self.exceeds(&with(steps, greatest)) {
                 *steps = with(steps, self.fit(steps, greatest, Percent::default()..=greatest.percent));
                 return true;
@@ -50,19 +54,22 @@ impl<'a> Surprise<'_, 'a> {
         false
     }
 
-    /// The first day of a year on which some rise was lawful and could have led to this bill. The
-    /// 1st of a month is taken if it does as well.
-    pub fn lawful_day(&self, year: i32, steps: &[Step<'a>]) -> Option<Day> {
+    /// The first and last day of a year on which some rise was lawful and could have led to this bill.
+    pub fn lawful_days(&self, year: i32, steps: &[Step<'a>]) -> Option<(Day, Day)> {
         let (clause, limit) = (&self.clause, self.clause.limit(year));
         let last = Period::new(year, 12)?.last_day().min(self.months[0].first_day);
         let opens = clause.rate_for(year).map_or(Period::new(year, 1)?.first_day(), |rate| rate.published);
         let rises = steps.iter().filter(|step| step.percent > Percent::default());
         let first = rises.map(|step| clause.next_rise_after(step.day)).chain([opens, self.since]).max()?;
-        let day = if clause.next_rise_after(first) == clause.next_rise_after(last) { last } else { first };
         let is_lawful = first <= last
             && limit > Percent::default()
-            && clause.objection(day, limit, made(steps)).is_none();
-        is_lawful.then_some(day)
+            && clause.objection(last, limit, made(steps)).is_none();
+        is_lawful.then_some((first, last))
+    }
+
+    /// The last day, unless the first lets the next rise come sooner.
+    pub fn kindest_day(&self, (first, last): (Day, Day)) -> Day {
+        if self.clause.next_rise_after(first) == self.clause.next_rise_after(last) { last } else { first }
     }
 
     pub fn exceeds(&self, steps: &[Step<'a>]) -> bool {
@@ -88,10 +95,21 @@ impl<'a> Surprise<'_, 'a> {
             let before = schedule::bounds(self.case, month, steps)?.most.decimal();
             (billed.decimal() - before).checked_div(before)?.checked_mul(Decimal::ONE_HUNDRED)
         };
-        let mut ratios: Vec<Decimal> = self.bills().filter_map(ratio).collect();
-        ratios.dedup();
+        let mut fees: Vec<_> = self.bills().collect();
+        fees.dedup_by_key(|(_, billed)| *billed);
+        // Two plans may agree only on a percentage near the edge of what rounds to each fee.
+        let edges = [0, -4, 4].map(|mills| Money::from_decimal(Decimal::new(mills, 3)));
+        let near = edges
+            .into_iter()
+            .flat_map(|edge| fees.iter().map(move |&(month, billed)| (month, billed + edge)));
+        let ratios: Vec<Decimal> = near.filter_map(ratio).collect();
+        // A fee that was rounded down needs a percentage that is rounded up.
+        let both_ways = |ratio: &Decimal, places| {
+            [MidpointAwayFromZero, ToPositiveInfinity]
+                .map(|way| Percent(ratio.round_dp_with_strategy(places, way)))
+        };
         let rounded =
-            (0..=PLACES).flat_map(|places| ratios.iter().map(move |ratio| Percent(ratio.round_dp(places))));
+            (0..=PLACES).flat_map(|places| ratios.iter().flat_map(move |ratio| both_ways(ratio, places)));
         let candidates = [step.percent].into_iter().chain(rounded).filter(|percent| range.contains(percent));
         let scored = candidates
             .map(|percent| Step { percent, ..step })

@@ -5,12 +5,14 @@ use crate::invariants::Case;
 use crate::invariants::case::Bounds;
 use crate::invariants::facts::Month;
 use crate::invariants::range::Range;
-use crate::spec::{IndexationRounding, Price, Tariff};
+use crate::spec::{IndexationRounding, Price, RoundingStage, Tariff};
 
 /// One indexation of all the plans of some terms.
 #[derive(Clone, Copy)]
 pub struct Step<'a> {
     pub day: Day,
+    /// The first and last day that it may have been made on.
+    pub window: (Day, Day),
     /// The first period with the new fees.
     pub from: Period,
     pub percent: Percent,
@@ -55,7 +57,12 @@ pub fn bounds(case: &Case<'_>, month: &Month<'_>, steps: &[Step<'_>]) -> Option<
             }
         }
     }
-    Some(case.on_bill(month, sum, charges * charges))
+    let is_per_record = month.tariff.readings.rounding_stage == RoundingStage::PerRecord;
+    Some(case.on_bill(
+        month,
+        sum,
+        if is_per_record && !is_whole(case, month) { charges * charges } else { 0 },
+    ))
 }
 
 fn indexed(tariff: Tariff<'_>, month: &Month<'_>, steps: &[Step<'_>]) -> Option<Range> {

@@ -77,8 +77,16 @@ fn twelve_months_must_pass_where_the_year_rolls() {
         let fees = [("2023-01", "18.00"), ("2023-06", "18.90"), (second, "19.85")];
         judged(&["indexation-year=rolling-12-months"], "", &fees, "2024-12", true)
     };
-    assert_eq!(rolling("2024-05"), ["index-once-a-year in 2024-05", "5% on 2023-05-02"]);
-    assert_eq!(rolling("2024-06"), ["5% on 2023-05-02", "5% on 2024-05-02"]);
+    assert_eq!(rolling("2024-05"), ["index-once-a-year in 2024-05", "5% on 2023-06-01"]);
+    assert_eq!(rolling("2024-06"), ["5% on 2023-06-01", "5% on 2024-06-01"]);
+}
+
+#[test]
+fn an_implied_rise_gives_the_billed_fee_under_each_rounding() {
+    let fees = [("2023-01", "18.00"), ("2023-05", "19.79")];
+    assert_eq!(judged(&[], "", &fees, "2023-07", true), ["9.94% on 2023-05-01"]); // 19.7892
+    assert_eq!(judged(&["indexation-rounding=down"], "", &fees, "2023-07", true), ["9.95% on 2023-05-01"]); // 19.791
+    assert_eq!(judged(&["rounding-stage=per-record"], "", &fees, "2023-07", true), ["9.94% on 2023-05-01"]);
 }
 
 #[test]
