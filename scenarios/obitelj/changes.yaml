@@ -294,3 +294,12 @@ events:
   - {at: 2016-03-31, type: terminate}  # the lesser of 11 x 250 and 300
 expect:
   bills: {2016-03: {exit-fee: 300.00}}
+---
+name: A change to the present plan brings no members
+account: A1
+events:
+  - {at: 2016-03-01, type: activate, plan: obitelj-xl-plus, members: [L2]}
+  - {at: 2016-03-01, type: change-plan, plan: obitelj-l}
+  - {at: 2016-03-01, type: change-plan, plan: obitelj-xl-plus, members: [L3], id: back}
+expect:
+  refused: [back]

@@ -256,3 +256,14 @@ events:
   - {at: 2018-03-31, type: terminate}  # the lesser of 23 x 30 and 300 - 200
 expect:
   bills: {2018-03: {clawback: 200.00, exit-fee: 100.00}}
+---
+name: The line that outlasts a family still owes its own reduction
+account: A1
+until: 2021-07-31
+events:
+  - {at: 2021-06-01, type: activate, plan: obitelj-l, members: [L2]}
+  - {at: 2021-06-01, type: commit, line: L2, commitment_months: 12, discount: 300.00, direct_debit_discount: true}
+  - {at: 2021-06-01, type: remove-member, line: L1, remaining_plan: extra-prica-s}
+  - {at: 2021-07-31, type: terminate}
+expect:
+  bills: {2021-07: {clawback: 200.00, exit-fee: 100.00}}

@@ -145,3 +145,12 @@ expect:
   bills:
     2016-03: {discount: -50.00, instalment: 100.00}
     2016-05: {discount: -50.00, instalment: 0, total: 420.00}
+---
+name: A discount that is signed for a move into a family is not lost with the one it replaces
+account: A1
+until: 2015-10-31
+events:
+  - {at: 2015-08-04, type: activate, plan: extra-obitelj-plus-m, fee_discount_months: 12}
+  - {at: 2015-09-01, type: change-plan, plan: obitelj-xxl-plus, members: [L2], commitment_months: 12, fee_discount_months: 12}
+expect:
+  bills: {2015-10: {discount: -80.00}}

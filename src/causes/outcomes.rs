@@ -56,10 +56,33 @@ impl Explainer {
         compare: impl Fn(Outcome) -> Vec<Finding>,
         findings: &mut [Finding],
     ) {
+        self.name_among(&self.suspects(history, reach), history, compare, findings);
+    }
+
+    /// The same as [`Explainer::name_causes`], but for the causes that other evidence rules out.
+    pub fn name_causes_except(
+        &self,
+        ruled_out: &[String],
+        history: &History,
+        compare: impl Fn(Outcome) -> Vec<Finding>,
+        findings: &mut [Finding],
+    ) {
+        let mut suspects = self.suspects(history, Reach::Anything);
+        suspects.retain(|&number| !ruled_out.contains(&self.suspects[number].name));
+        self.name_among(&suspects, history, compare, findings);
+    }
+
+    fn name_among(
+        &self,
+        suspects: &[usize],
+        history: &History,
+        compare: impl Fn(Outcome) -> Vec<Finding>,
+        findings: &mut [Finding],
+    ) {
         let under = |theory: &Theory| self.differences_under(theory, history, &compare);
         let Some(plain) = under(&[]).filter(|plain| !plain.is_empty()) else { return };
         let trial = |theory: &Theory| under(theory).map(|tried| fit(&plain, &tried));
-        let theory = self.search(&self.suspects(history, reach), fit(&plain, &plain), trial);
+        let theory = self.search(suspects, fit(&plain, &plain), trial);
         let stages: Option<Vec<Differences>> =
             (1..=theory.len()).map(|count| under(&theory[..count])).collect();
         let stages = Vec::from_iter(std::iter::once(plain).chain(stages.into_iter().flatten()));

@@ -57,6 +57,12 @@ impl<'c> Contract<'c> {
         }
     }
 
+    /// A further line becomes the holder of what is left, and only its own reduction is still owed.
+    pub fn keep_mandate_of(&mut self, line: usize) {
+        let own = self.mandate.take().filter(|mandate| mandate.member == Some(line));
+        self.mandate = own.map(|mandate| Mandate { member: None, ..mandate });
+    }
+
     pub fn cancel_direct_debit(&mut self) -> Verdict {
         let Some(mandate) = self.mandate.clone().filter(|mandate| !mandate.cancelled) else {
             return Ok(None);

@@ -10,6 +10,7 @@ use crate::spec::{FeeDiscount, PlanClass, Price, Tariff};
 pub struct RunningDiscount<'c> {
     /// The plan it was granted on.
     signed: Tariff<'c>,
+    granted_in: Period,
     first_day: Day,
     last_day: Day,
     pub by_instalments: bool,
@@ -57,6 +58,7 @@ impl<'c> Contract<'c> {
         let last_day = period.plus(months.cast_signed()).last_day();
         self.fee_discount = Some(RunningDiscount {
             signed,
+            granted_in: period,
             first_day,
             last_day,
             by_instalments,
@@ -77,9 +79,9 @@ impl<'c> Contract<'c> {
 
     /// An individual plan's discount does not follow its line into a group plan.
     pub fn stop_fee_discount_on_moving_in(&mut self, from: Tariff<'c>, first_day: Day) {
-        let came_along = self
-            .running_discount()
-            .is_some_and(|(discount, _)| discount.signed != self.tariff || discount.first_day < first_day);
+        let came_along = self.running_discount().is_some_and(|(discount, _)| {
+            discount.signed != self.tariff || discount.granted_in.next().first_day() < first_day
+        });
         if let Some(rules) =
             self.terms().fee_discount.as_ref().filter(|_| came_along && from.plan.class != PlanClass::Group)
         {

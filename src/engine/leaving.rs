@@ -125,7 +125,8 @@ impl<'c> Contract<'c> {
         let own_commitment = self.lines[survivor].commitment.take();
         if survivor != self.holder {
             self.leave_fee_discount_with_group();
-            (self.commitment, self.mandate) = (own_commitment, None);
+            self.commitment = own_commitment;
+            self.keep_mandate_of(survivor);
             self.month.former_holders.push((self.holder, self.today));
             self.holder = survivor;
         }

@@ -39,7 +39,7 @@ impl<'c> Contract<'c> {
         let (from, to) = (self.tariff, self.plan_named(&request.plan)?);
         self.check_channel_and_frequency(to, request)?;
         if to == from {
-            self.require(self.changes.pending.is_some(), None)?;
+            self.require(self.changes.pending.is_some() && request.members.is_empty(), None)?;
             self.check_offer(to, &request.offer)?;
             self.changes.pending = None;
             self.sign(to, &request.offer);

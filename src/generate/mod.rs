@@ -15,6 +15,9 @@ mod payments;
 mod shrink;
 mod stage;
 
+#[cfg(test)]
+mod tests;
+
 use proptest::strategy::{NewTree, Strategy};
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 

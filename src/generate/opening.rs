@@ -15,7 +15,8 @@ use crate::spec::Tariff;
 impl<'a, 'c> Draft<'a, 'c> {
     pub fn open(stage: &'a Stage<'c>, dice: &'a Dice) -> Self {
         let subject = stage.pick_subject(dice);
-        let (start, heading_for) = pick_start(dice, subject);
+        let mix = Mix::draw(stage, dice, subject.tariff);
+        let (start, heading_for) = pick_start_in_season(dice, subject, &mix);
         let origin = pick_origin(stage, dice, subject.tariff, start);
         let zone = &subject.tariff.market.zone;
         let now = time_on(dice, zone, start);
@@ -28,7 +29,7 @@ impl<'a, 'c> Draft<'a, 'c> {
             stage,
             dice,
             zone,
-            mix: Mix::draw(stage, dice, subject.tariff),
+            mix,
             belief: Belief::new(origin.unwrap_or(subject.tariff), start),
             events: Vec::new(),
             now,
@@ -73,7 +74,7 @@ impl<'a, 'c> Draft<'a, 'c> {
         let most = if most == u32::MAX { least + 2 } else { most.min(least + 20) };
         let is_free = self.stage.allows(EventKind::AddMember) && !tariff.terms.name_only;
         let choices = [
-            (45, least),
+            (if self.mix.has(Move::AddMembers) { 120 } else { 45 }, least),
             (30, self.dice.within(least..=most)),
             (22, most),
             (2, most + 1),
@@ -109,6 +110,14 @@ impl<'a, 'c> Draft<'a, 'c> {
             self.join(true);
         }
     }
+}
+
+/// Mostly a start at which the history's moves have a rule in force to meet.
+fn pick_start_in_season(dice: &Dice, subject: &Subject<'_>, mix: &Mix) -> (Day, Option<Landmark>) {
+    const TRIES: usize = 8;
+    let mut starts = std::iter::repeat_with(|| pick_start(dice, subject)).take(TRIES);
+    let found = starts.find(|&(start, _)| mix.is_in_season(subject.tariff, start));
+    found.filter(|_| dice.percent(85)).unwrap_or_else(|| pick_start(dice, subject))
 }
 
 /// A day in the plan's era, or at or ahead of one of its landmarks.

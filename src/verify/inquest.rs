@@ -10,6 +10,8 @@ use crate::diff;
 use crate::domain::{Finding, Outcome};
 use crate::systems::System;
 
+/// How many explanations are sought, each without the causes that have been refuted.
+const MOST_THEORIES: usize = 4;
 /// A cause is tried on this many other histories in which it would show, sought among the run's first.
 const TRIALS: usize = 8;
 const CASES_SEARCHED: u64 = 400;
@@ -25,22 +27,23 @@ pub struct Inquest<'a> {
 impl Inquest<'_> {
     /// Completes the finding of a witness that was shrunk from `original`.
     pub fn explain(&self, witness: &mut Witness, original: &Witness, system: &mut dyn System) {
-        let mut findings = self.with_causes(witness);
-        let Some(mut finding) = findings.pop() else { return };
-        if finding.cause.is_some() {
-            let earlier = self.with_causes(original);
-            let stands = |cause: &str| {
-                earlier.iter().flat_map(causes).any(|other| other == cause)
-                    && !self.is_refuted(cause, witness, system)
+        let mut finding = witness.finding.clone();
+        let mut ruled_out = Vec::new();
+        for _ in 0..MOST_THEORIES {
+            let Some(blamed) = self.with_causes(witness, &ruled_out).pop().filter(|own| own.cause.is_some())
+            else {
+                break;
             };
-            if !causes(&finding).all(stands) {
-                (finding.cause, finding.shares) = (None, Vec::new());
-            }
-        }
-        // Money is counted once: by the diff, if that sees it too.
-        let is_counted = self.judge.has_diff && findings.iter().any(|other| other.difference.is_some());
-        if finding.check != diff::CHECK && is_counted {
-            (finding.difference, finding.shares) = (None, Vec::new());
+            let earlier = self.with_causes(original, &ruled_out);
+            let mut falls = |cause: &&str| {
+                !earlier.iter().flat_map(causes).any(|other| other == *cause)
+                    || self.is_refuted(cause, witness, system)
+            };
+            let Some(fallen) = causes(&blamed).find(&mut falls).map(str::to_owned) else {
+                finding = blamed;
+                break;
+            };
+            ruled_out.push(fallen);
         }
         if finding.check == diff::CHECK && finding.kind.is_some() && finding.rule.is_none() {
             // The reference has no such line, but its arithmetic may say which rule made it nothing.
@@ -50,21 +53,28 @@ impl Inquest<'_> {
     }
 
     /// The differences from the reference and then the witness's own finding, each with its cause.
-    fn with_causes(&self, witness: &Witness) -> Vec<Finding> {
+    fn with_causes(&self, witness: &Witness, ruled_out: &[String]) -> Vec<Finding> {
         let (Some(actual), Some(reference)) = (&witness.actual, self.judge.reference(&witness.history))
         else {
             return Vec::new();
         };
-        let mut findings = diff::outcomes(&reference.outcome, actual, &self.judge.settings).findings;
+        let compare = |expected: Outcome| diff::outcomes(&expected, actual, &self.judge.settings).findings;
+        let mut findings = compare(reference.outcome);
         findings.push(witness.finding.clone());
-        self.explainer.name_causes(&witness.history, actual, &self.judge.settings, &mut findings);
+        self.explainer.name_causes_except(ruled_out, &witness.history, compare, &mut findings);
+        // What explains every difference also explains a broken invariant.
+        if let [first, others @ .., own] = &mut findings[..]
+            && own.check != diff::CHECK
+            && others.iter().all(|other| other.cause == first.cause)
+        {
+            own.cause = own.cause.take().or(first.cause.clone());
+        }
         findings
     }
 
     /// Whether the system gets right what it would get wrong if this were the cause.
     fn is_refuted(&self, cause: &str, witness: &Witness, system: &mut dyn System) -> bool {
         let (judge, terms) = (self.judge, self.cases.first_terms(&witness.history));
-        // A bare total cannot be held against one kind of line.
         let kind = witness.finding.kind.filter(|_| witness.finding.check == diff::CHECK);
         let is_like = |finding: &Finding| kind.is_none() || finding.kind == kind;
         let drawn =

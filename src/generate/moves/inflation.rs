@@ -64,6 +64,13 @@ impl Draft<'_, '_> {
             let on_a_first = between.map(|day| day.period().first_day());
             self.aim([Some(rate.published), last, between, between, on_a_first]);
         }
+        if let Some(rate) = self.rate_published_in(self.today().year()).filter(|_| dice.percent(45)) {
+            // Refused, so it leaves the year's one indexation to the requests that follow.
+            let step = dice.pick([tenths(1), Decimal::new(1, 2)]);
+            self.emit(Action::IndexPrices {
+                percent: Percent(rate.percent.0.min(rules.cap.percent.0) + step),
+            });
+        }
         for _ in 0..dice.pick([1, 1, 1, 2]) {
             self.emit(Action::IndexPrices { percent: Percent(self.asked_percent(rules)) });
             self.drift();

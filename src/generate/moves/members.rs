@@ -24,12 +24,17 @@ impl<'c> Draft<'_, 'c> {
         let Some(limit) = limit.filter(|_| dice.percent(45)) else { return self.join(prepaid) };
         let needs_postpaid =
             self.tariff().terms.group.as_ref().is_some_and(|group| group.prepaid_ratio_rule.is_some());
+        let keeps_ratio = needs_postpaid && dice.percent(50);
         for _ in (self.belief.count(prepaid)..=limit).take(MOST_JOINERS as usize) {
-            if prepaid && needs_postpaid && self.belief.count(true) >= self.belief.count(false) {
+            if prepaid && keeps_ratio && self.belief.count(true) >= self.belief.count(false) {
                 self.emit_for(Some(self.new_line(false, 0)), Action::AddMember(Box::default()));
             }
-            let joining = Joining { prepaid, ..Joining::default() };
-            self.emit_for(Some(self.new_line(prepaid, 0)), Action::AddMember(Box::new(joining)));
+            if !prepaid && dice.percent(40) {
+                self.join(false);
+            } else {
+                let joining = Joining { prepaid, ..Joining::default() };
+                self.emit_for(Some(self.new_line(prepaid, 0)), Action::AddMember(Box::new(joining)));
+            }
             self.pause();
         }
     }
@@ -44,6 +49,11 @@ impl<'c> Draft<'_, 'c> {
             Some(old) => self.joining_from(old),
             None => Joining { prepaid, unregistered: prepaid && dice.percent(8), ..Joining::default() },
         };
+        if joining.paid_bills > 0 && dice.percent(60) {
+            // If the wait ends with the last of those bills, this one is refused and the next is not.
+            let sooner = Joining { paid_bills: joining.paid_bills - 1, ..joining.clone() };
+            self.emit_for(Some(self.new_line(false, 1)), Action::AddMember(Box::new(sooner)));
+        }
         self.emit_for(Some(id), Action::AddMember(Box::new(joining)));
     }
 
@@ -67,8 +77,10 @@ impl<'c> Draft<'_, 'c> {
         let new_owner = is_settled && dice.percent(50);
         Joining {
             from_plan: Some(old.plan.id.clone()),
-            paid_bills: wait
-                .map_or_else(|| dice.pick([0, dice.within(1..=30)]), |wait| dice.count_around(wait.bills)),
+            paid_bills: wait.map_or_else(
+                || dice.pick([0, dice.within(1..=30)]),
+                |wait| dice.pick([wait.bills, dice.count_around(wait.bills)]),
+            ),
             commitment_months: if is_bound { dice.pick([1, 2, dice.within(1..=24)]) } else { 0 },
             discount: if is_bound && dice.percent(50) {
                 dice.tenths_of(self.scale(), 1..=60)

@@ -12,8 +12,8 @@ mod usage;
 use super::dice::Dice;
 use super::draft::Draft;
 use super::stage::Stage;
-use crate::domain::EventKind;
-use crate::spec::{Bucket, Tariff};
+use crate::domain::{Day, EventKind};
+use crate::spec::{Bucket, DatedRule, Tariff};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Move {
@@ -69,6 +69,21 @@ impl Mix {
         self.0.iter().any(|&(_, kind)| kind == wanted)
     }
 
+    /// False if one of its moves is about a rule that has ended by this day, or is still far off.
+    pub fn is_in_season(&self, tariff: Tariff<'_>, start: Day) -> bool {
+        let terms = tariff.terms;
+        let ends = [
+            (Move::FreeApp, terms.free_app.as_ref().and_then(|app| app.closed.as_ref())),
+            (Move::DataBlocks, terms.data_blocks.as_ref().and_then(|blocks| blocks.abolished.as_ref())),
+        ];
+        let is_too_early =
+            terms.indexation.as_ref().is_some_and(|rules| start.plus_months(12) < rules.starts.from);
+        let is_too_late = |&(kind, end): &(Move, Option<&DatedRule>)| {
+            self.has(kind) && end.is_some_and(|end| end.from <= start)
+        };
+        !(ends.iter().any(is_too_late) || (is_too_early && self.has(Move::Index)))
+    }
+
     pub fn needs_commitment(&self) -> bool {
         let moves =
             [Move::ChangePlan, Move::EarlyUpgrade, Move::CancelDirectDebit, Move::Transfer, Move::Suspend];
@@ -85,7 +100,7 @@ fn menu(tariff: Tariff<'_>, roaming: bool) -> Vec<(u32, EventKind, Move)> {
     let exhaust = |kind, bucket, weight| (if has(bucket) { weight } else { 0 }, kind, Move::Exhaust(bucket));
     let (benefit, debit) = (terms.devices.benefit.is_some(), terms.direct_debit.is_some());
     let abroad = if roaming { 7 } else { 0 };
-    let has_app = terms.free_app.as_ref().map(|app| weight(app.plans.contains(&plan.id), 20) + 1);
+    let has_app = terms.free_app.as_ref().map(|app| weight(app.plans.contains(&plan.id), 35) + 1);
     let has_blocks = terms.data_blocks.as_ref().map(|blocks| weight(blocks.plans.contains(&plan.id), 30));
     vec![
         (24, EventKind::Call, Move::Call),
@@ -103,7 +118,7 @@ fn menu(tariff: Tariff<'_>, roaming: bool) -> Vec<(u32, EventKind, Move)> {
         exhaust(EventKind::Data, Bucket::RoamingData, 3 * abroad),
         (45, EventKind::ChangePlan, Move::ChangePlan),
         (weight(!terms.commitment.none, 6), EventKind::Commit, Move::Commit),
-        (weight(terms.group.is_some(), 18), EventKind::AddMember, Move::AddMembers),
+        (weight(terms.group.is_some(), 24), EventKind::AddMember, Move::AddMembers),
         (weight(terms.group.is_some(), 14), EventKind::RemoveMember, Move::RemoveMember),
         (weight(terms.prepaid.is_some(), 8), EventKind::TopUp, Move::TopUp),
         (12, EventKind::AddOption, Move::Options),
