@@ -15,8 +15,8 @@ mod words;
 #[cfg(test)]
 mod tests;
 
-pub use bills::{Bills, SourcedOutcome, add_up_invoices, read_bills};
-pub use events::{Histories, SourcedEvent, read_histories};
+pub use bills::{SourcedOutcome, add_up_invoices, read_bills};
+pub use events::{SourcedEvent, read_histories};
 pub use fields::FileKind;
 pub use file::{FileRead, ReadOptions};
 pub use history::{SourcedHistory, histories, histories_in, history};

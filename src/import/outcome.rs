@@ -103,7 +103,7 @@ impl<'a> Fields<'a> {
     }
 
     fn given(self, key: &str) -> Option<&'a Node> {
-        self.node.get(key).filter(|value| !value.is_null())
+        self.node.get(key).filter(|value| !value.is_null() && value.text() != Some(""))
     }
 
     fn missing(self, key: &str) -> InputError {

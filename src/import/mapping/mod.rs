@@ -20,7 +20,6 @@ use crate::spec::embedded_files;
 pub struct Mapping {
     name: String,
     text: String,
-    is_builtin: bool,
     file: MappingFile,
 }
 
@@ -33,14 +32,14 @@ impl Mapping {
     pub fn load(name_or_path: &str) -> Result<Mapping, InputError> {
         let path = Path::new(name_or_path);
         if let Some((name, text)) = builtin_texts().find(|(name, _)| same_name(name, name_or_path)) {
-            return Mapping::parse(name, text.to_owned(), true);
+            return Mapping::parse(name, text.to_owned());
         }
         if path.exists() {
-            return Mapping::parse(name_or_path, document::read_text(path)?, false);
+            return Mapping::parse(name_or_path, document::read_text(path)?);
         }
         if let Some((key, value)) = name_or_path.split_once('=') {
             let [key, value] = [key, value].map(serde_json::Value::from);
-            let setting = Mapping::parse(name_or_path, format!("{{{key}: {value}}}"), true);
+            let setting = Mapping::parse(name_or_path, format!("{{{key}: {value}}}"));
             return setting.map_err(|error| InputError::new(format!("--mapping: {}", error.cause)));
         }
         let hint = did_you_mean(name_or_path, builtin_texts().map(|(name, _)| name));
@@ -51,10 +50,10 @@ impl Mapping {
     }
 
     pub fn builtins() -> Result<Vec<Mapping>, InputError> {
-        builtin_texts().map(|(name, text)| Mapping::parse(name, text.to_owned(), true)).collect()
+        builtin_texts().map(|(name, text)| Mapping::parse(name, text.to_owned())).collect()
     }
 
-    pub(super) fn parse(name: &str, text: String, is_builtin: bool) -> Result<Mapping, InputError> {
+    pub(super) fn parse(name: &str, text: String) -> Result<Mapping, InputError> {
         let mut documents = document::parse(name, &text)?;
         let [root] = documents.as_mut_slice() else {
             return Err(InputError::in_file(
@@ -66,7 +65,7 @@ impl Mapping {
             entries.retain(|(key, _)| key.text() != Some("$schema"));
         }
         let file = decode(name, root).map_err(InputErrors::into_one)?;
-        Ok(Mapping { name: name.to_owned(), text, is_builtin, file })
+        Ok(Mapping { name: name.to_owned(), text, file })
     }
 
     pub fn name(&self) -> &str {
@@ -79,11 +78,6 @@ impl Mapping {
 
     pub fn description(&self) -> &str {
         self.file.description.as_deref().unwrap_or_default()
-    }
-
-    /// Whether its name alone gives it, with no file.
-    pub fn is_builtin(&self) -> bool {
-        self.is_builtin
     }
 
     pub fn is_net(&self) -> bool {

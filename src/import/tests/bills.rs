@@ -2,6 +2,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::domain::{Bill, LineKind, Money, Share};
+use crate::import::bills::Bills;
 
 fn read(text: &str, mapping: &str) -> Result<Bills, String> {
     with_file(text, mapping, false, read_bills)

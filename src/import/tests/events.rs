@@ -1,4 +1,5 @@
 use super::*;
+use crate::import::events::Histories;
 
 fn read(text: &str) -> Result<Histories, String> {
     with_file(text, "", false, read_histories)

@@ -28,7 +28,7 @@ fn with_file<T>(
     let mappings = match mapping {
         "" => Vec::new(),
         _ if mapping.contains(':') => {
-            vec![Mapping::parse("m", mapping.into(), false).map_err(|it| it.to_string())?]
+            vec![Mapping::parse("m", mapping.into()).map_err(|it| it.to_string())?]
         }
         _ => mapping.split(' ').map(|name| Mapping::load(name).unwrap()).collect(),
     };
