@@ -22,7 +22,7 @@ impl Leeway {
     /// does not: over a month it is real money.
     #[inline]
     pub fn admits(&self, rated: &Rated, at: Moment, actual: Money) -> bool {
-        actual == rated.cost || self.admits_inexact(rated, at.day(), actual)
+        actual.equals(rated.cost) || self.admits_inexact(rated, at.day(), actual)
     }
 
     fn admits_inexact(&self, rated: &Rated, day: Day, actual: Money) -> bool {

@@ -157,7 +157,7 @@ struct Sink<'a> {
 }
 
 impl UsageSink for Sink<'_> {
-    #[inline]
+    #[inline(always)]
     fn take(&mut self, row: &UsageRow<'_>) {
         self.supplied.note_record(&self.market.zone, row.unix, &row.usage);
         if !owns(self.shard, row.account) {

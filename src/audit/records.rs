@@ -65,7 +65,7 @@ pub struct Ratings {
 }
 
 impl Ratings {
-    #[inline]
+    #[inline(always)]
     fn on_bill(&mut self, period: Period, currency: Currency) -> &mut Charged {
         let place = self.charged.iter().rposition(|charged| charged.period == period).unwrap_or_else(|| {
             self.charged.push(Charged { period, currency, amount: Money::ZERO, excess: Money::ZERO });
@@ -154,7 +154,7 @@ impl Audit<'_> {
 }
 
 impl Pass<'_> {
-    #[inline]
+    #[inline(always)]
     fn compare(&mut self, number: u64, at: Moment, record: &Record, rated: &Rated) -> Result<(), InputError> {
         if record.dialled && !std::ptr::eq(rated.tariff.market, self.audit.market) {
             return Err(self.foreign_number(record, rated));

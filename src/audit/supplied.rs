@@ -52,7 +52,7 @@ pub struct Supplied {
 }
 
 impl Supplied {
-    #[inline]
+    #[inline(always)]
     pub fn note_record(&mut self, zone: &Zone, unix: i64, usage: &Usage) {
         self.sorts[Sort::of(usage) as usize] = true;
         if let Some(posted) = usage.posted {

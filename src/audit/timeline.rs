@@ -78,7 +78,7 @@ impl<'a> Timeline<'a> {
     #[inline]
     pub fn walk<E: From<io::Error>>(&self, mut visit: impl FnMut(Step) -> Result<bool, E>) -> Result<(), E> {
         let mut events = self.history.events.iter().enumerate().peekable();
-        let (mut places, mut going) = (0.., true);
+        let (mut places, mut going, mut offset) = (0.., true, Default::default());
         self.records.visit::<E>(|record| {
             while let Some((index, event)) =
                 events.next_if(|(_, event)| going && event.at.unix() <= record.unix)
@@ -89,13 +89,10 @@ impl<'a> Timeline<'a> {
                 && (self.pairs.taken.is_empty()
                     || places.next().is_some_and(|place| !self.pairs.taken.contains(&place)))
             {
-                let at = self.zone.at(record.unix);
-                going = match self.aliases.iter().find(|(alias, _)| record.line == Some(alias)) {
-                    Some(&(_, line)) => {
-                        visit(Step::Use(at, &Record { line, ..*record }, self.standing(at, record)))?
-                    }
-                    None => visit(Step::Use(at, record, self.standing(at, record)))?,
-                };
+                let at = self.zone.at_next(record.unix, &mut offset);
+                let alias = self.aliases.iter().find(|(alias, _)| record.line == Some(alias));
+                let renamed = alias.map(|&(_, line)| Record { line, ..*record });
+                going = visit(Step::Use(at, renamed.as_ref().unwrap_or(record), self.standing(at, record)))?;
             }
             Ok(going)
         })?;

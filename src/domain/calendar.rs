@@ -19,6 +19,7 @@ impl Day {
     pub const EARLIEST: Day = Day(0);
 
     /// `None` for a date that does not exist or lies outside 1970 to 2199.
+    #[inline]
     pub fn new(year: i32, month: u32, day: u32) -> Option<Day> {
         let period = Period::new(year, month)?;
         (1..=period.days()).contains(&day).then(|| period.day(day))
@@ -131,11 +132,12 @@ impl Period {
         (self.0..=last.0).map(Period)
     }
 
+    #[inline]
     pub fn first_day(self) -> Day {
-        let (year, since_march) = ((self.0 - 2).div_euclid(12), (self.0 - 2).rem_euclid(12));
-        let (era, in_era) = (year.div_euclid(400), year.rem_euclid(400));
-        let days = in_era * 365 + in_era / 4 - in_era / 100 + (153 * since_march + 2) / 5;
-        Day(era * DAYS_IN_400_YEARS + days - EPOCH_SHIFT)
+        let months = (self.0 - 2).unsigned_abs();
+        let (year, since_march) = (months / 12, months % 12);
+        let days = year * 365 + year / 4 - year / 100 + year / 400 + (153 * since_march + 2) / 5;
+        Day(days.cast_signed() - EPOCH_SHIFT)
     }
 
     pub fn last_day(self) -> Day {
@@ -143,12 +145,17 @@ impl Period {
     }
 
     /// The day with this number in the month, from 1.
+    #[inline]
     pub fn day(self, of_month: u32) -> Day {
         self.first_day().plus_days(of_month.cast_signed() - 1)
     }
 
+    #[inline]
     pub fn days(self) -> u32 {
-        self.next().first_day().days_since(self.first_day()).unsigned_abs()
+        const USUAL: [u32; 12] = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+        let (year, month) = (self.year(), self.month());
+        USUAL[month as usize - 1]
+            + u32::from(month == 2 && year % 4 == 0 && (year % 100 != 0 || year % 400 == 0))
     }
 }
 

@@ -52,11 +52,43 @@ impl Money {
         Self(self.0.abs())
     }
 
+    /// Its digits and its scale, if it is not negative and they fit a word. Decimal's own operators
+    /// are calls that cannot be inlined, and most amounts need only an integer's.
+    #[inline(always)]
+    fn small(self) -> Option<(u64, u32)> {
+        let parts = self.0.unpack();
+        (parts.hi == 0 && !parts.negative)
+            .then(|| (u64::from(parts.mid) << 32 | u64::from(parts.lo), parts.scale))
+    }
+
+    #[inline(always)]
+    fn from_small(digits: u64, scale: u32) -> Self {
+        Self(Decimal::from_parts(digits as u32, (digits >> 32) as u32, 0, false, scale))
+    }
+
+    /// The same as `==`, and quicker where both have the same scale.
+    #[inline(always)]
+    pub fn equals(self, other: Money) -> bool {
+        match (self.small(), other.small()) {
+            (Some((one, scale)), Some((other, same))) if scale == same || one == 0 || other == 0 => {
+                one == other
+            }
+            _ => self == other,
+        }
+    }
+
+    #[inline]
     pub fn times(self, count: u64) -> Self {
+        if let Some((digits, scale)) = self.small()
+            && let Some(product) = digits.checked_mul(count)
+        {
+            return Self::from_small(product, scale);
+        }
         Self(self.0.saturating_mul(Decimal::from(count)))
     }
 
     /// Multiplies first and divides last.
+    #[inline]
     pub fn share(self, share: Share) -> Self {
         if share.part.is_multiple_of(share.whole) {
             return self.times(share.part / share.whole);
@@ -90,7 +122,14 @@ impl Money {
 
 impl Add for Money {
     type Output = Money;
+    #[inline(always)]
     fn add(self, other: Money) -> Money {
+        if let (Some((one, scale)), Some((more, other_scale))) = (self.small(), other.small())
+            && (scale == other_scale || one == 0 || more == 0)
+            && let Some(sum) = one.checked_add(more)
+        {
+            return Money::from_small(sum, if one == 0 { other_scale } else { scale });
+        }
         Money(self.0.saturating_add(other.0))
     }
 }
@@ -110,6 +149,7 @@ impl Neg for Money {
 }
 
 impl AddAssign for Money {
+    #[inline(always)]
     fn add_assign(&mut self, other: Money) {
         *self = *self + other;
     }

@@ -83,12 +83,13 @@ text_serde!(RuleId, {"type": "string", "description": "A rule's id"});
 pub struct Coverage(Vec<u64>);
 
 impl Coverage {
+    #[inline(always)]
     pub fn cite(&mut self, rule: impl Into<Option<RuleId>>) {
         if let Some(rule) = rule.into() {
-            if self.0.len() <= rule.0.index {
-                self.0.resize(rule.0.index + 1, 0);
+            match self.0.get_mut(rule.0.index) {
+                Some(count) => *count += 1,
+                None => self.cite_times(rule, 1),
             }
-            self.0[rule.0.index] += 1;
         }
     }
 

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 use std::fmt;
+use std::ops::Range;
 use std::str::FromStr;
 use std::sync::Arc;
 
@@ -107,6 +108,17 @@ impl Zone {
     pub fn at(&self, unix: i64) -> Moment {
         let later = self.offsets.partition_point(|&(start, _)| start <= unix);
         Moment { unix, offset: self.offsets[later - 1].1 }
+    }
+
+    /// The same, and quicker for instants in order: `known` keeps the last offset and its span.
+    #[inline(always)]
+    pub fn at_next(&self, unix: i64, known: &mut (Range<i64>, i32)) -> Moment {
+        if !known.0.contains(&unix) {
+            let later = self.offsets.partition_point(|&(start, _)| start <= unix);
+            let (start, offset) = self.offsets[later - 1];
+            *known = (start..self.offsets.get(later).map_or(i64::MAX, |&(end, _)| end), offset);
+        }
+        Moment { unix, offset: known.1 }
     }
 
     pub fn local(&self, day: Day, second_of_day: u32) -> Result<Moment, LocalTimeError> {

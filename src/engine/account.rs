@@ -49,6 +49,7 @@ impl<'c> Account<'c> {
     }
 
     /// Rates one record. After an error the account goes on as if the record had not come.
+    #[inline(always)]
     pub fn rate(
         &mut self,
         at: Moment,
@@ -112,6 +113,7 @@ impl<'c> Account<'c> {
         })
     }
 
+    #[inline(always)]
     fn keep_order(&mut self, at: Moment) -> Billing<()> {
         if let Some(latest) = self.latest.filter(|&latest| at < latest) {
             return Err(BillingError::senseless(format!(
@@ -126,7 +128,7 @@ impl<'c> Account<'c> {
         Self::running(&mut self.contract, self.refused, at)
     }
 
-    #[inline]
+    #[inline(always)]
     fn running<'a>(
         contract: &'a mut Option<Contract<'c>>,
         refused: bool,

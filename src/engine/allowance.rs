@@ -63,6 +63,7 @@ fn counter(bucket: Bucket, tariff: Tariff<'_>) -> (usize, u64) {
 }
 
 impl<'c> Contract<'c> {
+    #[inline(always)]
     pub fn is_shared(&self, bucket: Bucket) -> bool {
         self.terms().group.as_ref().is_some_and(|group| group.sharing_rule.is_some())
             && match self.readings().allowance_sharing {
@@ -72,6 +73,7 @@ impl<'c> Contract<'c> {
             }
     }
 
+    #[inline(always)]
     pub fn meter(&mut self, line: usize, bucket: Bucket) -> &mut Meter {
         if self.is_shared(bucket) { &mut self.month.pool } else { &mut self.lines[line].meter }
     }
@@ -89,6 +91,7 @@ impl<'c> Contract<'c> {
         !self.existing_customer && allowance.from.is_some_and(|from| self.start >= from)
     }
 
+    #[inline(always)]
     pub fn allowance(&self, tariff: Tariff<'c>, bucket: Bucket) -> Option<&'c Allowance> {
         let in_force = |allowance: &&Allowance| {
             let day = if allowance.exact_dates { self.today } else { self.allowance_day(tariff) };
@@ -99,6 +102,7 @@ impl<'c> Contract<'c> {
         tariff.plan.allowances.iter().rev().filter(|allowance| allowance.of == bucket).find(in_force)
     }
 
+    #[inline(always)]
     fn monthly_limit(&self, tariff: Tariff<'c>, allowance: &Allowance) -> Billing<u64> {
         let whole = tariff
             .quantity(allowance.of, allowance.amount, self.allowance_day(tariff).max(self.start))
@@ -114,6 +118,7 @@ impl<'c> Contract<'c> {
     }
 
     /// `listed` is false for usage in or to a country outside the allowance's list.
+    #[inline(always)]
     pub fn stock(&mut self, line: usize, wanted: Bucket, listed: bool) -> Billing<Stock<'c>> {
         let tariff = self.tariff_of(line);
         let (bucket, allowance) = match (wanted, self.allowance(tariff, wanted)) {
@@ -140,6 +145,7 @@ impl<'c> Contract<'c> {
     }
 
     /// Takes a quantity that the stock covers, and tells the line if the plan's part ran out.
+    #[inline(always)]
     pub fn draw(&mut self, stock: Stock<'c>, quantity: u64) {
         let tariff = self.tariff_of(stock.line);
         let from_plan = quantity.min(stock.in_plan);
@@ -168,6 +174,7 @@ impl<'c> Contract<'c> {
         }
     }
 
+    #[inline(always)]
     fn cite_allowance(&mut self, tariff: Tariff<'c>, allowance: &Allowance) {
         self.cite(allowance.rule);
         allowance.also.iter().for_each(|&rule| self.coverage.cite(rule));

@@ -9,13 +9,16 @@ use super::verdict::Billing;
 use crate::domain::{Currency, LineKind, Moment, Money, Period};
 
 impl Contract<'_> {
+    #[inline(always)]
     pub fn advance(&mut self, to: Moment) -> Billing<()> {
         let day = to.day();
         while day > self.month.last_day {
             self.close_month()?;
             self.open_next_month()?;
         }
-        self.send_notices_due(to.unix())?;
+        if self.next_timer <= to.unix() {
+            self.send_notices_due(to.unix())?;
+        }
         (self.now, self.today) = (to, day);
         Ok(())
     }

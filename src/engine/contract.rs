@@ -126,6 +126,7 @@ impl<'c> Contract<'c> {
     }
 
     /// Counts the rule as having decided something, and passes it on.
+    #[inline(always)]
     pub fn cite(&mut self, rule: impl Into<Option<RuleId>>) -> Option<RuleId> {
         let rule = rule.into();
         self.coverage.cite(rule);
@@ -170,6 +171,7 @@ impl<'c> Contract<'c> {
         });
     }
 
+    #[inline(always)]
     pub fn explain(
         &mut self,
         period: Period,

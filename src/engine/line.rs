@@ -65,8 +65,12 @@ impl<'c> Contract<'c> {
     }
 
     /// The line that an event names, which is or once was a member.
+    #[inline(always)]
     pub fn known_line(&mut self, id: Option<&str>) -> Billing<usize> {
-        let Some(id) = id else { return Ok(self.holder) };
+        id.map_or(Ok(self.holder), |id| self.named_line(id))
+    }
+
+    fn named_line(&mut self, id: &str) -> Billing<usize> {
         let found = self.find_line(id);
         if std::mem::take(&mut self.holder_unnamed) && found.is_none() {
             self.lines[self.holder].id = id.to_owned();

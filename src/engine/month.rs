@@ -51,6 +51,7 @@ pub struct LateCharge {
 }
 
 /// A charge as it enters the sums.
+#[inline(always)]
 pub fn as_recorded(amount: Money, readings: &Readings) -> Money {
     match readings.rounding_stage {
         RoundingStage::PerKind => amount,
@@ -77,6 +78,7 @@ impl<'c> Month<'c> {
     }
 
     /// Returns the amount as it was added.
+    #[inline(always)]
     pub fn add(&mut self, kind: LineKind, amount: Money, rule: Option<RuleId>, readings: &Readings) -> Money {
         if amount.is_zero() {
             return amount;

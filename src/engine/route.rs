@@ -39,6 +39,7 @@ impl Place {
 
 impl Route {
     /// `None` for a record that costs and draws nothing.
+    #[inline(always)]
     pub fn of(usage: &Usage, place: Place) -> Option<Route> {
         use Destination::*;
         let to = if place == Place::LikeHome && usage.to == InternationalEea { National } else { usage.to };
@@ -76,6 +77,7 @@ impl Route {
     }
 
     /// The billing unit in seconds, messages or bytes, with the rule that sets it.
+    #[inline(always)]
     pub fn unit(self, service: Service, tariff: Tariff<'_>, day: Day) -> Billing<(u64, Option<RuleId>)> {
         let (rules, abroad) = (&tariff.terms.usage, self.place == Place::Abroad);
         let seconds = |stated: &Option<SecondsRule>, listed| match stated {

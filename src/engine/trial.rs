@@ -75,6 +75,7 @@ impl<'c> Contract<'c> {
     }
 
     /// The promotional seconds of the open month.
+    #[inline]
     pub fn promotional_seconds(&mut self) -> Billing<u64> {
         let (Some(promotion), Some(commitment)) = (&self.terms().promotion, &self.commitment) else {
             return Ok(0);

@@ -92,6 +92,7 @@ impl<'c> Contract<'c> {
     }
 
     /// `Some`, with its rule, if the record is free or is a prepaid member's own affair.
+    #[inline(always)]
     fn off_the_bill(
         &mut self,
         line: usize,
@@ -116,6 +117,7 @@ impl<'c> Contract<'c> {
         }
     }
 
+    #[inline(always)]
     fn measure(&mut self, line: usize, usage: &Usage, route: Route) -> Billing<Measured<'c>> {
         let tariff = self.tariff_of(line);
         let (unit, unit_rule) = route.unit(usage.service, tariff, self.today)?;
@@ -154,12 +156,14 @@ impl<'c> Contract<'c> {
         }
     }
 
+    #[inline(always)]
     fn unit_price(&self, tariff: Tariff<'c>, price: Price, currency: Currency) -> Billing<Money> {
         tariff
             .price(price, self.today, currency)
             .ok_or_else(|| BillingError::no_price(price, tariff, self.today))
     }
 
+    #[inline(always)]
     fn setup_fee(
         &mut self,
         tariff: Tariff<'c>,
@@ -183,6 +187,7 @@ impl<'c> Contract<'c> {
     }
 
     /// Included data in the EEA costs a little beyond the fair-use limit.
+    #[inline(always)]
     fn fair_use_surcharge(&mut self, line: usize, measured: &Measured<'c>, currency: Currency) -> Money {
         if measured.route.place != Place::LikeHome || measured.route.bucket != Some(Bucket::Data) {
             return Money::ZERO;
@@ -200,6 +205,7 @@ impl<'c> Contract<'c> {
     }
 
     /// Draws on the stock and cites what decided the record. Returns the rule behind its cost.
+    #[inline(always)]
     fn consume(&mut self, line: usize, usage: &Usage, measured: &Measured<'c>) -> Option<RuleId> {
         let tariff = self.tariff_of(line);
         let (rules, route) = (&tariff.terms.usage, measured.route);
@@ -238,6 +244,7 @@ impl<'c> Contract<'c> {
     }
 
     /// Puts a record's cost on its bill.
+    #[inline(always)]
     fn post(&mut self, line: usize, usage: &Usage, amount: Money, rated: &Rated<'c>) {
         let (terms, readings) = (rated.tariff.terms, rated.tariff.readings);
         let is_premium = usage.to == Destination::Premium && rated.kind != LineKind::Roaming;

@@ -26,22 +26,27 @@ pub struct NumberPlan {
     pub eea_codes: Vec<String>,
 }
 
-/// Sorted by first digit, longest first, so that a lookup tries only a few.
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(from = "BTreeMap<Destination, Vec<String>>")]
-pub struct Prefixes([Vec<(String, Destination)>; 10]);
+pub struct Prefixes {
+    /// For each three first digits, so that most lookups are one step.
+    short: Vec<Option<Destination>>,
+    /// Those of more digits, longest first.
+    long: Vec<(String, Destination)>,
+}
 
 impl From<BTreeMap<Destination, Vec<String>>> for Prefixes {
     fn from(by_destination: BTreeMap<Destination, Vec<String>>) -> Self {
-        Prefixes(std::array::from_fn(|digit| {
-            let all = by_destination
-                .iter()
-                .flat_map(|(&to, list)| list.iter().map(move |prefix| (prefix.clone(), to)));
-            let mut found: Vec<_> =
-                all.filter(|(prefix, _)| prefix.starts_with(&digit.to_string())).collect();
-            found.sort_by_key(|(prefix, _)| std::cmp::Reverse(prefix.len()));
-            found
-        }))
+        let all = by_destination
+            .into_iter()
+            .flat_map(|(to, list)| list.into_iter().map(move |prefix| (prefix, to)));
+        let mut long = Vec::from_iter(all);
+        long.sort_by_key(|(prefix, _)| std::cmp::Reverse(prefix.len()));
+        let longest_in =
+            |start: String| long.iter().find(|(prefix, _)| start.starts_with(prefix)).map(|(_, to)| *to);
+        let short = (0..1000).map(|start| longest_in(format!("{start:03}"))).collect();
+        long.retain(|(prefix, _)| prefix.len() > 3);
+        Prefixes { short, long }
     }
 }
 
@@ -62,21 +67,43 @@ impl NumberPlan {
             }
         }
         // A plus left two empty places, which stand for the 00 that it replaces.
-        let digits = &buffer[..length];
-        match digits {
-            [0, 0, abroad @ ..] | [b'0', b'0', abroad @ ..] => self.with_country_code(abroad),
-            [b'0', national @ ..] => self.national(national),
-            _ if self.free_short_numbers.iter().any(|short| short.as_bytes() == digits) => {
-                Some(Destination::Free)
-            }
-            _ if length <= usize::from(self.longest_national) => self.national(digits),
-            _ => self.with_country_code(digits),
+        match &buffer[..length] {
+            [0, 0, abroad @ ..] => self.with_country_code(abroad),
+            digits => self.as_dialled(digits),
         }
         .ok_or_else(unknown)
     }
 
+    /// The same for digits alone, with or without a plus. `None` for any other text.
+    #[inline(always)]
+    pub fn classify_bare(&self, dialled: &str) -> Option<Destination> {
+        let is_bare =
+            |digits: &[u8]| digits.len() + 2 <= MOST_DIGITS && digits.iter().all(u8::is_ascii_digit);
+        match dialled.as_bytes() {
+            [b'+', abroad @ ..] if is_bare(abroad) => self.with_country_code(abroad),
+            digits if is_bare(digits) => self.as_dialled(digits),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn as_dialled(&self, digits: &[u8]) -> Option<Destination> {
+        match digits {
+            [b'0', b'0', abroad @ ..] => self.with_country_code(abroad),
+            [b'0', national @ ..] => self.national(national),
+            _ if self.free_short_numbers.iter().any(|short| short.as_bytes() == digits) => {
+                Some(Destination::Free)
+            }
+            _ if digits.len() <= usize::from(self.longest_national) => self.national(digits),
+            _ => self.with_country_code(digits),
+        }
+    }
+
+    #[inline]
     fn with_country_code(&self, digits: &[u8]) -> Option<Destination> {
-        if let Some(national) = digits.strip_prefix(self.country_code.as_bytes()) {
+        if let Some((code, national)) = digits.split_at_checked(self.country_code.len())
+            && code.iter().copied().eq(self.country_code.bytes())
+        {
             return self.national(national.strip_prefix(b"0").unwrap_or(national));
         }
         let in_eea = self.eea_codes.iter().any(|code| digits.starts_with(code.as_bytes()));
@@ -84,12 +111,13 @@ impl NumberPlan {
         (digits.len() >= 7 && digits[0] != b'0').then_some(destination)
     }
 
+    #[inline]
     fn national(&self, digits: &[u8]) -> Option<Destination> {
-        const FEWEST_DIGITS: usize = 6;
-        let candidates = &self.prefixes.0[usize::from(digits.first()? - b'0')];
-        let starts = |prefix: &str| prefix.bytes().zip(digits).all(|(wanted, &digit)| wanted == digit);
-        let found = candidates.iter().find(|(prefix, _)| starts(prefix))?;
-        (digits.len() >= FEWEST_DIGITS).then_some(found.1)
+        // No number has fewer than six digits.
+        let &[first, second, third, _, _, _] = digits.first_chunk()?;
+        let start = usize::from(first & 15) * 100 + usize::from(second & 15) * 10 + usize::from(third & 15);
+        let long = self.prefixes.long.iter().find(|(prefix, _)| digits.starts_with(prefix.as_bytes()));
+        long.map(|(_, to)| *to).or(self.prefixes.short[start])
     }
 }
 

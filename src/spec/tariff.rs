@@ -34,6 +34,7 @@ impl<'c> Tariff<'c> {
     }
 
     /// The list's figure on a day, in the currency of the bill that it goes on.
+    #[inline]
     pub fn price(&self, price: Price, day: Day, currency: Currency) -> Option<Money> {
         self.prices.plain[price as usize].on(day).map(|step| step.amount(currency))
     }
@@ -79,6 +80,7 @@ impl<'c> Tariff<'c> {
 
     /// A size in seconds, messages or bytes; `u64::MAX` if unlimited. The error is the price
     /// that the list lacks.
+    #[inline]
     pub fn quantity(&self, of: Bucket, size: Size, day: Day) -> Result<u64, Price> {
         let (listed, each) = match of {
             Bucket::Sms => (Price::IncludedSms, 1),

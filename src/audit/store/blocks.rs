@@ -62,13 +62,13 @@ impl Blocks {
         Blocks { room: AtomicUsize::new(room), disk: Mutex::default() }
     }
 
-    pub fn keep(&self, bytes: Vec<u8>) -> Block {
+    pub fn keep(&self, bytes: &[u8]) -> Block {
         match self
             .room
             .fetch_update(Ordering::Relaxed, Ordering::Relaxed, |room| room.checked_sub(bytes.len()))
         {
-            Ok(_) => Block::Held(bytes.into_boxed_slice()),
-            Err(_) => self.spill(&bytes),
+            Ok(_) => Block::Held(bytes.into()),
+            Err(_) => self.spill(bytes),
         }
     }
 

@@ -1,62 +1,92 @@
 //! Numbers and texts in few bytes. Only bytes that this module wrote are ever read back.
+//!
+//! A number's first byte says how long it is, so it is written and read as one word with no loop.
 
 use std::fmt;
 
 /// A `u64` holds any number of this many digits.
 const MOST_DIGITS: usize = 19;
+/// The most bytes that a number takes, and that writing one may touch.
+pub(super) const NUMBER_ROOM: usize = 9;
 
-/// Seven bits a byte, low bits first.
-#[inline]
-pub(super) fn put_number(out: &mut Vec<u8>, mut number: u64) {
-    while number >= 0x80 {
-        out.push(number as u8 | 0x80);
-        number >>= 7;
-    }
-    out.push(number as u8);
+/// Writes into bytes that have room.
+pub(super) struct Pen<'a> {
+    pub page: &'a mut [u8],
+    pub at: usize,
 }
 
-#[inline]
-pub(super) fn put_bytes(out: &mut Vec<u8>, bytes: &[u8]) {
-    put_number(out, bytes.len() as u64);
-    out.extend_from_slice(bytes);
+impl Pen<'_> {
+    #[inline(always)]
+    pub fn put(&mut self, bytes: &[u8]) {
+        self.page[self.at..][..bytes.len()].copy_from_slice(bytes);
+        self.at = self.at.wrapping_add(bytes.len());
+    }
+
+    /// The low bytes of a word.
+    #[inline(always)]
+    pub fn word(&mut self, word: u64, length: usize) {
+        self.page[self.at..][..8].copy_from_slice(&word.to_le_bytes());
+        self.at = self.at.wrapping_add(length);
+    }
+
+    /// The first byte ends in as many zero bits as further bytes follow.
+    #[inline(always)]
+    pub fn number(&mut self, number: u64) {
+        match (number | 1).ilog2() / 7 {
+            further @ ..8 => self.word((number << 1 | 1) << further, further as usize + 1),
+            _ => {
+                self.put(&[0]);
+                self.word(number, 8);
+            }
+        }
+    }
+
+    pub fn bytes(&mut self, bytes: &[u8]) {
+        self.number(bytes.len() as u64);
+        self.put(bytes);
+    }
 }
 
 pub(super) struct Reader<'a>(pub &'a [u8]);
 
 impl<'a> Reader<'a> {
-    #[inline]
+    #[inline(always)]
     pub fn take(&mut self, count: usize) -> &'a [u8] {
         let (taken, rest) = self.0.split_at(count);
         self.0 = rest;
         taken
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn byte(&mut self) -> u8 {
         self.take(1)[0]
     }
 
-    #[inline]
+    /// From one to eight bytes, as the low bytes of a word.
+    #[inline(always)]
+    pub fn word(&mut self, length: usize) -> u64 {
+        let word = match self.0.first_chunk() {
+            Some(&bytes) => u64::from_le_bytes(bytes),
+            None => self.0.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)),
+        };
+        self.take(length);
+        word & u64::MAX.wrapping_shr(64u32.wrapping_sub((length as u32).wrapping_mul(8)))
+    }
+
+    #[inline(always)]
     pub fn number(&mut self) -> u64 {
-        let (mut number, mut shift) = (0, 0u32);
-        loop {
-            let byte = self.byte();
-            number |= u64::from(byte & 0x7f).wrapping_shl(shift);
-            if byte < 0x80 {
-                return number;
+        match self.0[0].trailing_zeros() {
+            further @ ..8 => self.word(further as usize + 1) >> (further + 1),
+            _ => {
+                self.byte();
+                self.word(8)
             }
-            shift = shift.wrapping_add(7);
         }
     }
 
-    #[inline]
-    pub fn bytes(&mut self) -> &'a [u8] {
-        let length = self.number() as usize;
-        self.take(length)
-    }
-
     pub fn str(&mut self) -> &'a str {
-        std::str::from_utf8(self.bytes()).unwrap_or_default()
+        let length = self.number() as usize;
+        std::str::from_utf8(self.take(length)).unwrap_or_default()
     }
 }
 
@@ -70,29 +100,38 @@ pub struct Text<'a> {
 }
 
 impl<'a> Text<'a> {
-    #[inline]
+    #[inline(always)]
     pub fn new(text: &'a str) -> Text<'a> {
-        let text = text.as_bytes();
-        let digits = text.iter().rev().take(MOST_DIGITS).take_while(|byte| byte.is_ascii_digit()).count();
-        let (stem, tail) = text.split_at(text.len() - digits);
-        let number = tail
-            .iter()
-            .fold(0u64, |number, digit| number.wrapping_mul(10).wrapping_add(u64::from(digit & 15)));
-        Text { stem, number, digits: digits as u8 }
+        let (mut stem, mut number, mut weight, mut digits) = (text.as_bytes(), 0u64, 1u64, 0u8);
+        while let [rest @ .., digit @ b'0'..=b'9'] = stem
+            && usize::from(digits) < MOST_DIGITS
+        {
+            number = number.wrapping_add(weight.wrapping_mul(u64::from(digit & 15)));
+            (stem, weight, digits) = (rest, weight.wrapping_mul(10), digits + 1);
+        }
+        Text { stem, number, digits }
     }
 
     pub fn is_empty(&self) -> bool {
         self.stem.is_empty() && self.digits == 0
     }
 
-    #[inline]
-    pub(super) fn pack(&self, out: &mut Vec<u8>) {
-        put_number(out, (self.stem.len() as u64) << 5 | u64::from(self.digits));
-        out.extend_from_slice(self.stem);
-        put_number(out, self.number);
+    pub(super) fn stem_length(&self) -> usize {
+        self.stem.len()
     }
 
-    #[inline]
+    #[inline(always)]
+    pub(super) fn pack(&self, pen: &mut Pen) {
+        pen.number((self.stem.len() as u64) << 5 | u64::from(self.digits));
+        match *self.stem {
+            [] => {}
+            [letter] => pen.put(&[letter]),
+            _ => pen.put(self.stem),
+        }
+        pen.number(self.number);
+    }
+
+    #[inline(always)]
     pub(super) fn unpack(reader: &mut Reader<'a>) -> Text<'a> {
         let sizes = reader.number();
         Text { stem: reader.take((sizes >> 5) as usize), number: reader.number(), digits: (sizes & 31) as u8 }

@@ -44,12 +44,12 @@ impl Store {
         Store {
             blocks: Blocks::new(memory / 2),
             partitions: (0..PARTITIONS).map(|_| Mutex::default()).collect(),
-            block_bytes: (per_thread / PARTITIONS).clamp(1 << 10, 32 << 10),
+            block_bytes: (per_thread / PARTITIONS).clamp(1 << 10, 16 << 10),
             run_bytes: per_thread.clamp(4 << 10, sort::LARGEST_RUN),
         }
     }
 
-    fn keep(&self, partition: usize, bytes: Vec<u8>) {
+    fn keep(&self, partition: usize, bytes: &[u8]) {
         if !bytes.is_empty() {
             let block = self.blocks.keep(bytes);
             lock(&self.partitions[partition]).push(block);
@@ -57,7 +57,7 @@ impl Store {
     }
 
     pub fn writer(&self) -> Writer<'_> {
-        Writer { store: self, open: vec![Vec::new(); PARTITIONS] }
+        Writer { store: self, open: vec![(Vec::new(), 0); PARTITIONS] }
     }
 
     /// Visits each account of a partition once, and frees the partition.
@@ -74,31 +74,27 @@ impl Store {
 /// One thread's way in. Its last records reach the store when it is dropped.
 pub struct Writer<'a> {
     store: &'a Store,
-    open: Vec<Vec<u8>>,
+    /// Each partition's page, and how much of it is filled.
+    open: Vec<(Vec<u8>, usize)>,
 }
 
 impl Writer<'_> {
     /// `partition` is the account's.
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, partition: usize, account: &str, record: &Record) {
-        /// Room for a usual record. A longer one only makes its block grow.
-        const ROOM: usize = 128;
-        let block = &mut self.open[partition];
-        if block.capacity() - block.len() < ROOM {
-            let full = std::mem::replace(block, Vec::with_capacity(self.store.block_bytes));
-            self.store.keep(partition, full);
+        let ((page, filled), room) = (&mut self.open[partition], record.room(account));
+        if page.len() - *filled < room {
+            self.store.keep(partition, &page[..std::mem::take(filled)]);
+            page.resize(self.store.block_bytes.max(room), 0);
         }
-        record.pack(account, block);
-        if block.len() > self.store.block_bytes {
-            self.store.keep(partition, std::mem::take(block));
-        }
+        *filled += record.pack(account, &mut page[*filled..]);
     }
 }
 
 impl Drop for Writer<'_> {
     fn drop(&mut self) {
-        for (partition, block) in self.open.drain(..).enumerate() {
-            self.store.keep(partition, block);
+        for (partition, (page, filled)) in self.open.iter().enumerate() {
+            self.store.keep(partition, &page[..*filled]);
         }
     }
 }

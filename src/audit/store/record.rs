@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use rust_decimal::Decimal;
 
-use super::bytes::{Reader, Text, put_bytes, put_number};
+use super::bytes::{NUMBER_ROOM, Pen, Reader, Text};
 use crate::domain::{Action, Currency, Day, Destination, Event, Money, Roaming, Service, Usage};
 
 /// Past this place a cost is the noise of a binary float.
@@ -67,30 +67,39 @@ impl<'a> Record<'a> {
         (!self.id.is_empty()).then(|| self.id.to_string())
     }
 
-    pub(super) fn pack(&self, account: &str, out: &mut Vec<u8>) {
-        let start = out.len();
-        out.push(0);
-        Text::new(account).pack(out);
-        out.extend_from_slice(&(self.unix + TIME_BIAS).to_le_bytes()[..TIME_BYTES]);
-        self.pack_usage(out);
-        self.id.pack(out);
-        pack_cost(self.cost, out);
-        put_number(out, self.source.0 as u64);
-        put_number(out, self.source.1);
-        match out.len() - start - 1 {
-            length @ ..0x80 => out[start] = length as u8,
-            _ => {
-                let body = out.split_off(start + 1);
-                out.pop();
-                put_bytes(out, &body);
-            }
-        }
+    /// The most bytes that packing it may touch.
+    #[inline(always)]
+    pub(super) fn room(&self, account: &str) -> usize {
+        let texts = [self.line, self.app].map(|text| text.map_or(0, str::len));
+        16 * NUMBER_ROOM + account.len() + self.id.stem_length() + texts[0] + texts[1]
     }
 
-    fn pack_usage(&self, out: &mut Vec<u8>) {
+    /// Gives the number of bytes that it took at the start of the page.
+    #[inline(always)]
+    pub(super) fn pack(&self, account: &str, page: &mut [u8]) -> usize {
+        let mut pen = Pen { page, at: 1 };
+        Text::new(account).pack(&mut pen);
+        pen.word((self.unix + TIME_BIAS).cast_unsigned(), TIME_BYTES);
+        self.pack_usage(&mut pen);
+        self.id.pack(&mut pen);
+        pack_cost(self.cost, &mut pen);
+        pen.number(self.source.0 as u64);
+        pen.number(self.source.1);
+        match pen.at - 1 {
+            length @ ..0x80 => pen.page[0] = (length as u8) << 1 | 1,
+            _ => {
+                let body = pen.page[1..std::mem::take(&mut pen.at)].to_vec();
+                pen.bytes(&body);
+            }
+        }
+        pen.at
+    }
+
+    #[inline(always)]
+    fn pack_usage(&self, pen: &mut Pen) {
         let Usage { service, to, quantity, roaming, posted, unlisted_country } = self.usage;
         let flag = |is_set: bool, flag: u8| if is_set { flag } else { 0 };
-        out.extend_from_slice(&[
+        pen.put(&[
             service as u8 | (to as u8) << 3 | roaming.map_or(0, |zone| zone as u8 + 1) << 6,
             flag(posted.is_some(), HAS_POSTED)
                 | flag(self.line.is_some(), HAS_LINE)
@@ -99,15 +108,15 @@ impl<'a> Record<'a> {
                 | flag(unlisted_country, UNLISTED_COUNTRY)
                 | flag(self.dialled, DIALLED),
         ]);
-        put_number(out, quantity);
+        pen.number(quantity);
         if let Some(day) = posted {
-            put_number(out, day.number().cast_unsigned().into());
+            pen.number(day.number().cast_unsigned().into());
         }
         for text in [self.line, self.app].into_iter().flatten() {
-            put_bytes(out, text.as_bytes());
+            pen.bytes(text.as_bytes());
         }
         if let Some(currency) = self.currency {
-            out.extend_from_slice(&currency.letters());
+            pen.put(&currency.letters());
         }
     }
 
@@ -121,18 +130,18 @@ impl<'a> Record<'a> {
     }
 }
 
-#[inline]
-fn pack_cost(cost: Option<Money>, out: &mut Vec<u8>) {
-    let Some(mut cost) = cost.map(Money::decimal) else { return out.push(NO_COST) };
+#[inline(always)]
+fn pack_cost(cost: Option<Money>, pen: &mut Pen) {
+    let Some(mut cost) = cost.map(Money::decimal) else { return pen.put(&[NO_COST]) };
     while cost.scale() > COST_PLACES || (cost.scale() > 0 && cost.mantissa().unsigned_abs() > u64::MAX.into())
     {
         cost = cost.round_dp(COST_PLACES.min(cost.scale() - 1));
     }
-    out.push(cost.scale() as u8 | if cost.is_sign_negative() { NEGATIVE } else { 0 });
-    put_number(out, cost.mantissa().unsigned_abs() as u64);
+    pen.put(&[cost.scale() as u8 | if cost.is_sign_negative() { NEGATIVE } else { 0 }]);
+    pen.number(cost.mantissa().unsigned_abs() as u64);
 }
 
-#[inline]
+#[inline(always)]
 fn unpack_cost(reader: &mut Reader) -> Option<Money> {
     let head = Some(reader.byte()).filter(|&head| head != NO_COST)?;
     let digits = reader.number();
@@ -147,31 +156,39 @@ pub(super) struct Packed<'a> {
     pub account: &'a [u8],
     /// Below 2^34.
     pub time: u64,
+    /// These two run on past the record, so that its last numbers can be read as words.
+    body: &'a [u8],
     rest: &'a [u8],
 }
 
 impl<'a> Packed<'a> {
     /// The record at the start of `bytes`, without looking inside it.
-    #[inline]
+    #[inline(always)]
     pub fn first_bytes(bytes: &'a [u8]) -> &'a [u8] {
         let mut reader = Reader(bytes);
-        reader.bytes();
-        &bytes[..bytes.len() - reader.0.len()]
+        let length = reader.number() as usize;
+        &bytes[..bytes.len() - reader.0.len() + length]
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn first(bytes: &'a [u8]) -> Packed<'a> {
-        let mut outer = Reader(bytes);
-        let body = outer.bytes();
-        let mut reader = Reader(body);
+        let mut reader = Reader(bytes);
+        let length = reader.number() as usize;
+        let body = reader.0;
+        let whole = &bytes[..bytes.len() - body.len() + length];
         Text::unpack(&mut reader);
         let account = &body[..body.len() - reader.0.len()];
-        let mut time = [0; 8];
-        time[..TIME_BYTES].copy_from_slice(reader.take(TIME_BYTES));
-        let whole = &bytes[..bytes.len() - outer.0.len()];
-        Packed { whole, account, time: u64::from_le_bytes(time), rest: reader.0 }
+        Packed { whole, body, account, time: reader.word(TIME_BYTES), rest: reader.0 }
     }
 
+    /// The account's first eight bytes as a word, and the rest. Most accounts have no rest.
+    #[inline(always)]
+    pub fn account_key(&self) -> (u64, Option<&'a [u8]>) {
+        let head = Reader(self.body).word(self.account.len().min(8));
+        (head.swap_bytes(), self.account.get(8..))
+    }
+
+    #[inline(always)]
     pub fn unix(&self) -> i64 {
         self.time.cast_signed() - TIME_BIAS
     }
@@ -181,7 +198,7 @@ impl<'a> Packed<'a> {
     }
 
     /// `before` is the record that precedes it in the account.
-    #[inline]
+    #[inline(always)]
     pub fn unpack(&self, before: Option<&Packed<'a>>) -> Record<'a> {
         let mut record = self.fields();
         record.repeat =
@@ -189,7 +206,7 @@ impl<'a> Packed<'a> {
         record
     }
 
-    #[inline]
+    #[inline(always)]
     fn fields(&self) -> Record<'a> {
         let mut reader = Reader(self.rest);
         let (kind, flags) = (usize::from(reader.byte()), reader.byte());

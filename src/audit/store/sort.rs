@@ -20,6 +20,8 @@ pub struct Records<'a> {
     store: &'a Store,
     spilled: Vec<Block>,
     tail: Vec<u8>,
+    /// A partition that fits in memory is read in place, through the keys of the account.
+    in_place: (&'a [u8], &'a [u64]),
     count: u64,
     first_unix: i64,
     /// Where the last record starts in `tail`.
@@ -28,7 +30,15 @@ pub struct Records<'a> {
 
 impl<'a> Records<'a> {
     pub fn none(store: &'a Store) -> Records<'a> {
-        Records { store, spilled: Vec::new(), tail: Vec::new(), count: 0, first_unix: 0, last_place: 0 }
+        Records {
+            store,
+            spilled: Vec::new(),
+            tail: Vec::new(),
+            in_place: (&[], &[]),
+            count: 0,
+            first_unix: 0,
+            last_place: 0,
+        }
     }
 
     pub fn count(&self) -> u64 {
@@ -37,6 +47,12 @@ impl<'a> Records<'a> {
 
     /// The times of the first record and the last.
     pub fn span(&self) -> Option<(i64, i64)> {
+        if let (bytes, keys @ [first, ..]) = self.in_place {
+            return Some((
+                Packed::first(at(bytes, *first)).unix(),
+                Packed::first(at(bytes, *keys.last()?)).unix(),
+            ));
+        }
         (self.count > 0).then(|| (self.first_unix, Packed::first(&self.tail[self.last_place..]).unix()))
     }
 
@@ -65,7 +81,8 @@ impl<'a> Records<'a> {
         &self,
         mut visit: impl FnMut(&Record) -> Result<bool, E>,
     ) -> Result<(), E> {
-        let (mut buffer, mut last) = (Vec::new(), Vec::new());
+        let (partition, keys) = self.in_place;
+        let (mut keys, mut buffer, mut last) = (keys.iter(), Vec::new(), Vec::new());
         for block in self.spilled.iter().map(Some).chain([None]) {
             let mut bytes = &self.tail[..];
             if let Some(block) = block {
@@ -74,9 +91,11 @@ impl<'a> Records<'a> {
                 bytes = &buffer;
             }
             let mut before = (!last.is_empty()).then(|| Packed::first(&last));
-            while !bytes.is_empty() {
-                let packed = Packed::first(bytes);
-                bytes = &bytes[packed.whole.len()..];
+            while let Some(start) =
+                keys.next().map(|&key| at(partition, key)).or(Some(bytes).filter(|bytes| !bytes.is_empty()))
+            {
+                let packed = Packed::first(start);
+                bytes = bytes.get(packed.whole.len()..).unwrap_or_default();
                 if !visit(&packed.unpack(before.as_ref()))? {
                     return Ok(());
                 }
@@ -110,11 +129,9 @@ pub(super) fn by_account<E: From<io::Error>>(
         drop(bytes);
         return merge(store, runs, visit);
     }
-    let mut records = Records::none(store);
     for keys in sorted(&bytes) {
-        records.clear();
-        keys.iter().for_each(|&key| records.push(Packed::first_bytes(at(&bytes, key)), usize::MAX));
-        visit(&Packed::first(&records.tail).account_name(), &records)?;
+        let records = Records { in_place: (&bytes, &keys), count: keys.len() as u64, ..Records::none(store) };
+        visit(&Packed::first(at(&bytes, keys[0])).account_name(), &records)?;
     }
     Ok(())
 }
@@ -125,11 +142,11 @@ fn at(bytes: &[u8], key: u64) -> &[u8] {
 
 /// Each account's keys in order, with the accounts in the order of their packed names.
 fn sorted(bytes: &[u8]) -> impl Iterator<Item = Vec<u64>> {
-    let mut accounts: HashMap<&[u8], Vec<u64>> = HashMap::default();
+    let mut accounts: HashMap<_, Vec<u64>> = HashMap::default();
     let mut place = 0;
     while place < bytes.len() {
         let packed = Packed::first(&bytes[place..]);
-        accounts.entry(packed.account).or_default().push(packed.time << PLACE_BITS | place as u64);
+        accounts.entry(packed.account_key()).or_default().push(packed.time << PLACE_BITS | place as u64);
         place += packed.whole.len();
     }
     let mut accounts = Vec::from_iter(accounts);

@@ -60,9 +60,9 @@ fn every_field_survives_packing() {
 
 #[test]
 fn a_usual_record_takes_at_most_32_bytes() {
-    let mut bytes = Vec::new();
-    Record { source: (0, 9_999_999), ..call("r9999999", 1_457_000_000) }.pack("385980001172", &mut bytes);
-    assert!(bytes.len() <= 32, "{}", bytes.len());
+    let record = Record { source: (0, 9_999_999), ..call("r9999999", 1_457_000_000) };
+    let length = record.pack("385980001172", &mut [0; 256]);
+    assert!(length <= 32, "{length}");
 }
 
 #[test]

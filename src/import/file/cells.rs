@@ -34,7 +34,7 @@ pub enum Origin {
 
 impl<'a> Cells<'a> {
     /// Empty if the row has no value for it.
-    #[inline]
+    #[inline(always)]
     pub fn text(&self, field: Field) -> &'a str {
         let binding = &self.layout.bindings[field.index];
         let text = match binding.columns[..] {
@@ -217,7 +217,7 @@ impl<'a> Cells<'a> {
 }
 
 /// Databases and data frames write a missing value as a word.
-#[inline]
+#[inline(always)]
 fn value(cell: &str) -> &str {
     match cell {
         "NULL" | "null" | "\\N" | "NaN" | "nan" | "N/A" | "n/a" | "NA" | "None" | "-" | "–" => "",

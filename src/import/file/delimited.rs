@@ -4,6 +4,7 @@
 use std::ops::Range;
 
 use memchr::{memchr, memchr_iter, memchr2, memrchr};
+use wide::u8x32;
 
 use crate::document::spelling::trimmed;
 
@@ -16,11 +17,15 @@ pub struct Row<'a> {
 }
 
 impl<'a> Row<'a> {
+    #[inline(always)]
+    pub fn raw(&self, column: usize) -> &'a str {
+        self.cells.get(column).map_or("", |place| &self.text[place.clone()])
+    }
+
     /// Without padding, or the apostrophe or `="…"` that keeps a spreadsheet from making it a number.
-    #[inline]
+    #[inline(always)]
     pub fn cell(&self, column: usize) -> &'a str {
-        let Some(place) = self.cells.get(column) else { return "" };
-        let text = &self.text[place.clone()];
+        let text = self.raw(column);
         let is_plain = |byte: &u8| (b'('..=b'~').contains(byte);
         match text.as_bytes() {
             [first, .., last] if is_plain(first) && is_plain(last) => text,
@@ -99,7 +104,7 @@ impl<'a> Rows<'a> {
     }
 
     /// The next row, and the text after it.
-    #[inline]
+    #[inline(always)]
     pub fn next_row(&mut self) -> Option<Result<(Row<'_>, &'a str), BadQuotes>> {
         if self.at >= self.text.len() {
             return None;
@@ -115,33 +120,31 @@ impl<'a> Rows<'a> {
         Some(Ok((Row { text, cells: &self.cells, line }, self.text.get(self.at..).unwrap_or_default())))
     }
 
-    /// Splits a row that has no quote, looking at eight bytes at a time.
-    #[inline]
+    /// Splits a row that has no quote, looking at 32 bytes at a time.
+    #[inline(always)]
     fn split_plain(&mut self) -> bool {
-        const LOW: u64 = u64::from_le_bytes([0x7f; 8]);
-        let equal = |word: u64, byte: u8| {
-            let difference = word ^ u64::from_le_bytes([byte; 8]);
-            !(((difference & LOW) + LOW) | difference | LOW)
-        };
         let bytes = self.text.as_bytes();
         let (mut start, mut offset) = (self.at, self.at);
         self.cells.clear();
-        while let Some(word) = bytes[offset..].first_chunk().copied().map(u64::from_le_bytes) {
-            let mut marks = equal(word, self.delimiter) | equal(word, b'\n') | equal(word, b'"');
+        while let Some(block) = bytes[offset..].first_chunk().copied().map(u8x32::new) {
+            let equal = |byte: u8| block.simd_eq(u8x32::splat(byte));
+            let stops = (equal(b'\n') | equal(b'"')).to_bitmask();
+            let mut marks = equal(self.delimiter).to_bitmask() & stops.wrapping_sub(1) & !stops;
             while marks != 0 {
-                let at = offset + marks.trailing_zeros() as usize / 8;
-                match bytes[at] {
-                    b'"' => return false,
-                    b'\n' => {
-                        self.cells.push(start..at - usize::from(at > start && bytes[at - 1] == b'\r'));
-                        (self.at, self.line) = (at + 1, self.line + 1);
-                        return true;
-                    }
-                    _ => self.cells.push(start..at),
-                }
-                (start, marks) = (at + 1, marks & (marks - 1));
+                let at = offset.wrapping_add(marks.trailing_zeros() as usize);
+                self.cells.push(start..at);
+                (start, marks) = (at.wrapping_add(1), marks & (marks - 1));
             }
-            offset += 8;
+            if stops != 0 {
+                let at = offset + stops.trailing_zeros() as usize;
+                if bytes[at] == b'"' {
+                    return false;
+                }
+                self.cells.push(start..at - usize::from(at > start && bytes[at - 1] == b'\r'));
+                (self.at, self.line) = (at + 1, self.line + 1);
+                return true;
+            }
+            offset += 32;
         }
         false
     }

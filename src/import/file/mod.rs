@@ -154,7 +154,7 @@ impl Job<'_> {
         InputError::in_file(self.name, cause)
     }
 
-    #[inline]
+    #[inline(always)]
     fn take<S: RowSink>(&self, cells: &Cells<'_>, sink: &mut S, tally: &mut Tally) -> Result<(), String> {
         match cells.layout.filters.iter().find(|filter| filter.drops(&cells.row)) {
             Some(filter) => tally.note(cells.row.line, &filter.note),

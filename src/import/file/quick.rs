@@ -6,21 +6,24 @@ use rust_decimal::Decimal;
 use crate::document::spelling::Clock;
 use crate::domain::Day;
 
-#[inline]
+#[inline(always)]
 pub fn whole(text: &str) -> Option<u64> {
     digits(text.as_bytes(), 15)
 }
 
-#[inline]
+#[inline(always)]
 fn digits(bytes: &[u8], most: usize) -> Option<u64> {
     if bytes.is_empty() || bytes.len() > most {
         return None;
     }
-    bytes.iter().try_fold(0, |sum, byte| byte.is_ascii_digit().then(|| sum * 10 + u64::from(byte - b'0')))
+    let step = |sum: u64, byte: &u8| {
+        byte.is_ascii_digit().then(|| sum.wrapping_mul(10).wrapping_add(u64::from(byte & 15)))
+    };
+    bytes.iter().try_fold(0, step)
 }
 
 /// `12`, `0.25` or `0,25`. `is_decimal_mark` is asked about the separator in the likes of `1.250`.
-#[inline]
+#[inline(always)]
 pub fn decimal(text: &str, is_decimal_mark: impl FnOnce(u8) -> bool) -> Option<Decimal> {
     let bytes = text.as_bytes();
     let Some(mark) = bytes.iter().position(|byte| matches!(byte, b'.' | b',')) else {
@@ -29,8 +32,9 @@ pub fn decimal(text: &str, is_decimal_mark: impl FnOnce(u8) -> bool) -> Option<D
     let (whole, fraction) = (digits(&bytes[..mark], 9)?, digits(&bytes[mark + 1..], 9)?);
     let places = (bytes.len() - mark - 1) as u32;
     let may_group = places == 3 && mark <= 3 && bytes[0] != b'0';
+    let all = whole * 10u64.pow(places) + fraction;
     (!may_group || is_decimal_mark(bytes[mark]))
-        .then(|| Decimal::new((whole * 10u64.pow(places) + fraction).cast_signed(), places))
+        .then(|| Decimal::from_parts(all as u32, (all >> 32) as u32, 0, false, places))
 }
 
 /// Go's `1h2m5s`.
@@ -45,14 +49,14 @@ pub fn compact_seconds(text: &str) -> Option<u64> {
     (rest.is_empty() && !text.is_empty()).then_some(total)
 }
 
-#[inline]
+#[inline(always)]
 fn pair(tens: u8, ones: u8) -> Option<u32> {
     let (tens, ones) = (tens.wrapping_sub(b'0'), ones.wrapping_sub(b'0'));
     (tens < 10 && ones < 10).then(|| u32::from(tens * 10 + ones))
 }
 
 /// `2016-03-02T10:00:00+01:00` or `2.3.2016. 10:00`, with or without seconds and an offset.
-#[inline]
+#[inline(always)]
 pub fn clock(text: &str) -> Option<Clock> {
     let (day, time) = match *text.as_bytes() {
         [c1, c2, y1, y2, b'-', m1, m2, b'-', d1, d2, b'T' | b' ', ref time @ ..] => (

@@ -1,10 +1,12 @@
 //! Usage exports → records, on as many threads as there are sinks.
 
+mod lane;
 pub(super) mod record;
 pub(super) mod start;
 
 use std::path::Path;
 
+use lane::Lane;
 use record::UsageReader;
 use start::{Doubtful, Order, Start};
 
@@ -40,8 +42,13 @@ pub fn read_usage<S: UsageSink>(
     options: &ReadOptions<'_>,
     sinks: &mut [S],
 ) -> Result<FileRead, InputError> {
-    let reader =
-        |sink| Reader { sink, usage: UsageReader::default(), order: Order::default(), held: Vec::new() };
+    let reader = |sink| Reader {
+        sink,
+        usage: UsageReader::default(),
+        order: Order::default(),
+        held: Vec::new(),
+        lane: (0, None),
+    };
     let mut readers: Vec<Reader<'_, S>> = sinks.iter_mut().map(reader).collect();
     let (file, ()) = file::read(path, FileKind::Usage, options, &mut readers, |job, readers, tally| {
         let is_chronological = Order::is_chronological(readers.iter().map(|reader| &reader.order));
@@ -67,6 +74,8 @@ struct Reader<'a, S> {
     usage: UsageReader,
     order: Order,
     held: Vec<Doubtful<Held>>,
+    /// The short cut for the table whose layout lies at this address.
+    lane: (usize, Option<Lane>),
 }
 
 /// A row that waits for the end of the file.
@@ -77,10 +86,30 @@ struct Held {
 }
 
 impl<S: UsageSink> RowSink for Reader<'_, S> {
-    #[inline]
+    #[inline(always)]
     fn take(&mut self, cells: &Cells<'_>, tally: &mut Tally) -> Result<(), String> {
+<<<<<<< HEAD
         let (account, line) = (cells.required_name(ACCOUNT)?, cells.name(LINE)?);
         let account = &*account;
+=======
+        let layout = std::ptr::from_ref(cells.layout).addr();
+        if self.lane.0 != layout {
+            self.lane = (layout, Lane::of(cells));
+        }
+        let Some(row) = self.lane.1.as_ref().and_then(|lane| lane.read(cells, &self.usage)) else {
+            return self.take_in_full(cells, tally);
+        };
+        self.order.follow(row.source_line, row.account, row.unix);
+        self.sink.take(&row);
+        Ok(())
+    }
+}
+
+impl<S: UsageSink> Reader<'_, S> {
+    #[inline(never)]
+    fn take_in_full(&mut self, cells: &Cells<'_>, tally: &mut Tally) -> Result<(), String> {
+        let account = given(cells.name(ACCOUNT)?).ok_or_else(|| cells.missing(ACCOUNT))?;
+>>>>>>> 7bd6109 (Speed up reading, packing and rating usage)
         let start = Start::of(cells)?;
         let (usage, dialled) = self.usage.read(cells, start.first)?;
         let amount = cells.read(COST, |text| cells.amount_in(COST, text))?;

@@ -11,7 +11,7 @@ use crate::import::quantity::{self, DataUnit, TimeUnit};
 use crate::import::{phone, words};
 
 /// No call lasts a year, so a longer one is in another unit.
-const LONGEST_CALL: u64 = 366 * 86_400;
+pub(super) const LONGEST_CALL: u64 = 366 * 86_400;
 
 /// A column has few different words, so each is looked up once.
 struct Memo<T>(Vec<(String, T)>);
@@ -23,6 +23,12 @@ impl<T> Default for Memo<T> {
 }
 
 impl<T: Copy> Memo<T> {
+    #[inline(always)]
+    fn known(&self, text: &str) -> Option<T> {
+        let is_same = |word: &str| word.len() == text.len() && word.bytes().eq(text.bytes());
+        self.0.iter().find(|(word, _)| is_same(word)).map(|(_, known)| *known)
+    }
+
     #[inline]
     fn get(
         &mut self,
@@ -30,8 +36,8 @@ impl<T: Copy> Memo<T> {
         read: impl FnOnce(&str) -> Result<T, Misspelling>,
     ) -> Result<T, Misspelling> {
         const MOST: usize = 32;
-        if let Some((_, known)) = self.0.iter().find(|(word, _)| word == text) {
-            return Ok(*known);
+        if let Some(known) = self.known(text) {
+            return Ok(known);
         }
         let value = read(text)?;
         if self.0.len() < MOST {
@@ -50,6 +56,17 @@ pub struct UsageReader {
 }
 
 impl UsageReader {
+    /// What a word has meant in an earlier row.
+    #[inline(always)]
+    pub fn known_service(&self, word: &str) -> Option<Service> {
+        self.services.known(word)
+    }
+
+    #[inline(always)]
+    pub fn known_class(&self, word: &str) -> Option<Destination> {
+        self.classes.known(word)
+    }
+
     /// The usage that starts at this instant, and the number if its destination was told from one.
     #[inline]
     pub fn read<'a>(&mut self, cells: &Cells<'a>, unix: i64) -> Result<(Usage, Option<&'a str>), String> {
@@ -114,8 +131,7 @@ impl UsageReader {
             let class = |to: &str| words::destination(to).map_or_else(|| phone::classify(market, to), Ok);
             return Ok((self.classes.get(to, class)?, None));
         }
-        let is_bare = to.bytes().all(|byte| byte.is_ascii_digit() || byte == b'+');
-        match is_bare.then(|| market.classify(to).ok()).flatten() {
+        match market.numbers.classify_bare(to) {
             Some(class) => Ok((class, Some(to))),
             None => Ok((phone::classify(market, to)?, Some(to))),
         }
