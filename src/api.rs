@@ -29,21 +29,6 @@ pub struct Settings {
 }
 
 /// Terms, prices and readings, ready to bill with and to check against.
-///
-/// ```
-/// use tariffcheck::{Checker, Settings};
-///
-/// let checker = Checker::new(&Settings::default())?;
-/// let history = checker.history(
-///     "{account: A1, until: 2016-03-31, events: [{at: 2016-03-01, type: activate, plan: extra-prica-s}]}",
-/// )?;
-/// assert!(checker.check(&history, &checker.bill(&history)?)?.is_empty());
-///
-/// // The illustrative fees are 100.00 and 10.00.
-/// let ours = r#"{"account": "A1", "bills": [{"period": "2016-03", "total": "120.00"}]}"#;
-/// assert_eq!(checker.check(&history, ours)?[0].expected.as_deref(), Some("110.00"));
-/// # Ok::<(), tariffcheck::Error>(())
-/// ```
 pub struct Checker {
     catalog: Catalog,
     explainer: Explainer,

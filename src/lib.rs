@@ -1,6 +1,4 @@
-//! Checks mobile billing systems and their exports against published tariff terms.
-//!
-//! [`Checker`] bills, generates, checks and shrinks histories in a Rust test. [`run`] is the command line.
+#![doc = include_str!("../docs/library.md")]
 #![allow(dead_code, unused_imports)]
 
 mod api;

@@ -165,3 +165,15 @@ events:
 expect:
   bills:
     2011-02: {monthly-fee: 50.00, calls: 4.95, total: 55.20}
+---
+name: after the sale window no line comes in by way of a group
+covers: [aha.2.a]
+account: A1
+until: 2011-04-30
+events:
+  - {at: 2010-09-01, type: activate, plan: aha-50, commitment_months: 24}
+  - {at: 2011-03-31, type: add-member, line: L2, from_plan: ht-other, id: last-day}
+  - {at: 2011-04-01, type: add-member, line: L3, from_plan: ht-other, id: too-late}
+expect:
+  accepted: [last-day]
+  refused: [too-late]

@@ -270,3 +270,26 @@ events:
   - {at: 2024-02-29, type: terminate}  # 12 x 10 / 12
 expect:
   bills: {2024-02: {exit-fee: 10.00}}
+---
+name: discounts in kuna stay exact when the reduction is taken out of them in euros
+covers: [extra.9.b, extra.20.b]
+account: A1
+until: 2023-02-28
+events:
+  - {at: 2022-06-01, type: activate, plan: extra-prica-s, commitment_months: 24, discount: 700.00, direct_debit_discount: true}
+  - {at: 2023-02-28, type: terminate}
+expect:
+  bills:
+    2023-02: {clawback: 26.54, exit-fee: 66.36}   # 500 / 7.5345 = 66.3614
+---
+name: a handset gets the reduction only when a commitment is signed
+covers: [extra.19.a]
+account: A1
+until: 2016-11-30
+events:
+  - {at: 2016-01-01, type: activate, plan: extra-prica-s, commitment_months: 24}
+  - {at: 2016-01-01, type: buy-device, price: 1000.00, direct_debit_discount: true, id: on-signing}
+  - {at: 2016-11-05, type: buy-device, price: 1000.00, direct_debit_discount: true, id: later}
+expect:
+  accepted: [on-signing]
+  refused: [later]

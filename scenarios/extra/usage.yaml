@@ -235,3 +235,19 @@ events:
 expect:
   bills:
     2016-03: {calls: 4.50, call-setup: 0.25, roaming: 6.25}  # 6.00 + 0.25
+---
+name: a resent record counts once, and two records with their own ids twice
+covers: [extra.2.l]
+account: A1
+until: 2016-03-31
+events:
+  - {at: 2016-03-01, type: activate, plan: extra-prica-xs}
+  - {at: 2016-03-02, type: sms, to: national, count: 25}
+  - {at: 2016-03-03T10:00:00, type: sms, to: national, id: m1}
+  - {at: 2016-03-03T10:00:00, type: sms, to: national, id: m2}
+  - {at: 2016-03-03T10:00:00, type: sms, to: national, id: m1}
+  - {at: 2016-03-31, type: terminate}
+expect:
+  accepted: ["6"]
+  bills:
+    2016-03: {sms: 0.78}   # 25 are included, and 2 cost 0.39 each

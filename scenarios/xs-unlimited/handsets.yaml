@@ -320,3 +320,26 @@ events:
   - {at: 2023-03-02, type: buy-device, price: 100.00, direct_debit_discount: true}  # 24 x 23 / 24
 expect:
   bills: {2023-03: {clawback: 23.00}}
+---
+name: a reduction that was granted as 200 kn is paid back as 26.54, not 27.00
+covers: [xs-unlimited.19.a]
+account: A1
+until: 2023-02-28
+events:
+  - {at: 2022-10-01, type: activate, plan: s, discount: 200.00, direct_debit_discount: true}
+  - {at: 2023-02-10, type: cancel-direct-debit}
+expect:
+  bills:
+    2023-02: {clawback: 26.54}   # 200 / 7.5345
+---
+name: a benefit in kuna is rounded only when it is billed
+covers: [xs-unlimited.24.b]
+account: A1
+until: 2023-06-30
+events:
+  - {at: 2022-07-01, type: activate, plan: s}
+  - {at: 2022-07-01, type: buy-device, price: 3600.00, benefit: 1200.00}
+  - {at: 2023-06-30, type: terminate}
+expect:
+  bills:
+    2023-06: {clawback: 79.63}   # 1200 x 12/24 / 7.5345 = 79.6337

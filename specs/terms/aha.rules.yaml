@@ -16,7 +16,7 @@ rules:
   - {id: aha.5.b, kind: eligibility, text: "Twin Card is not available."}
   - {id: aha.6.a, kind: transition, text: "In any commitment, a renewed one too, the subscriber may move up, sideways or one step down, and nowhere else."}
   - {id: aha.6.b, kind: transition, text: "A move up or sideways may be asked for on any day."}
-  - {id: aha.6.c, kind: limit, text: "One commitment allows one move down, of one step, even back towards the signed plan."}
+  - {id: aha.6.c, kind: limit, text: "One commitment allows one move down, of one step."}
   - {id: aha.6.d, kind: transition, text: "No move down is allowed in the commitment's first 12 months."}
   - {id: aha.6.e, kind: transition, text: "A move down needs 12 paid bills on the present plan since the commitment began."}
   - {id: aha.6.f, kind: transition, text: "The lower plan starts no sooner than the period after the twelfth bill is paid."}

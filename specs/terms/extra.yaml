@@ -141,6 +141,7 @@ joining_groups:
 
 direct_debit:
   amount: 200.00
+  needs_commitment: true
   rule: extra.19.a
   months: 12
   cancelled_before: {bills: 8, rule: extra.20.a}

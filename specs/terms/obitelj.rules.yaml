@@ -41,7 +41,7 @@ rules:
   - {id: obitelj.10.h, kind: transition, text: "A departing prepaid member returns to its earlier plan free of charge."}
   - {id: obitelj.11.a, kind: eligibility, text: "Six paid bills are needed to join as a member from EXTRA mix, total, total+ or Extra Obitelj+."}
   - {id: obitelj.11.b, kind: eligibility, text: "Those lines need not wait when they come in as the lead."}
-  - {id: obitelj.11.c, kind: eligibility, text: "Twelve paid bills are needed to join as a member from Plan za surfanje, za zabavu or za mlade."}
+  - {id: obitelj.11.c, kind: eligibility, text: "Twelve paid bills are needed to join as a member from Plan za surfanje M or L, za zabavu XL or XXL, or za mlade."}
   - {id: obitelj.11.d, kind: eligibility, text: "From all remaining plans a line joins without waiting."}
   - {id: obitelj.11.e, kind: transition, text: "A committed line can lead a family of the same or greater value whenever it asks."}
   - {id: obitelj.11.f, kind: transition, text: "To lead a family of smaller value it must have paid 12 bills."}
@@ -71,7 +71,7 @@ rules:
   - {id: obitelj.20.b, kind: money, text: "The 200 kn is billed back if the subscriber leaves in the first year."}
   - {id: obitelj.20.c, kind: money, text: "HT is free to bill back the 200 kn after a first-year transfer to someone without a mandate."}
   - {id: obitelj.20.d, kind: reference, text: "Other benefits and extras are a matter for the price list and HT's other documents."}
-  - {id: obitelj.21.a, kind: limit, text: "A line past its data allowance is slowed to 64 kbit/s for the rest of the period, not charged."}
+  - {id: obitelj.21.a, kind: limit, text: "A line past its data allowance is slowed to 64 kbit/s for the rest of the period."}
   - {id: obitelj.21.b, kind: money, text: "A private lead who commits for 12 or 24 months with a handset on instalments gets as many months of fee discount."}
   - {id: obitelj.21.c, kind: money, text: "Discount and instalments both begin in the month that follows signing."}
   - {id: obitelj.21.d, kind: transition, text: "A new discounted instalment offer replaces the running discount instead of adding to it."}
@@ -143,7 +143,7 @@ readings:
     rules: [obitelj.4.a, obitelj.4.c, obitelj.4.d]
     default: price-list
     choices:
-      price-list: "The price list has to give the allowances of XL+ and XXL+."
+      price-list: "The price list has to give the allowances of XL+ and XXL+. On-net calls are unlimited, as on XL and XXL."
       same-as-base: "XL+ and XXL+ include what XL and XXL do."
   - id: gigabyte-size
     rules: [obitelj.4.b, obitelj.21.a]

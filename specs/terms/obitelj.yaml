@@ -131,6 +131,7 @@ devices: {next_month_rule: obitelj.21.c, unchanged_rule: obitelj.21.i}
 
 direct_debit:
   amount: 200.00
+  needs_commitment: true
   needs_e_bill: true
   rule: obitelj.19.a
   months: 12

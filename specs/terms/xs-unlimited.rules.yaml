@@ -48,7 +48,7 @@ rules:
   - {id: xs-unlimited.13.d, kind: limit, text: "A shared bill holds up to five prepaid members."}
   - {id: xs-unlimited.13.e, kind: limit, text: "It never holds more prepaid members than postpaid lines."}
   - {id: xs-unlimited.14.a, kind: limit, text: "XS, S, M and L run at 64 kbit/s for 24 hours after their data is spent."}
-  - {id: xs-unlimited.14.b, kind: limit, text: "Data then stops for the rest of the period unless an option adds more; it is never charged."}
+  - {id: xs-unlimited.14.b, kind: limit, text: "Data then stops for the rest of the period unless an option adds more."}
   - {id: xs-unlimited.14.c, kind: limit, text: "Unlimited GB runs at full speed whatever the volume."}
   - {id: xs-unlimited.14.d, kind: limit, text: "Until 2025-12-09 Unlimited GB starts each month with 200 GB."}
   - {id: xs-unlimited.14.e, kind: limit, text: "When the 200 GB is spent, the keyword BRZINA adds 50 GB for free."}

@@ -181,6 +181,7 @@ devices:
 
 direct_debit:
   amount: 27.00
+  as_granted: true
   needs_e_bill: true
   rule: xs-unlimited.18.a
   months: 12

@@ -87,7 +87,7 @@ impl Audit<'_> {
         history.until = self.last_day(&history, dossier.until, &actual, places.is_empty());
         let pairs = Pairs::of(&history, records)?;
         let timeline = Timeline::new(&history, records, pairs, signed.market, listed_until)?;
-        let bill_tolerance = self.request.tolerance + dossier.leeway;
+        let bill_tolerance = self.request.tolerance + dossier.leeway();
         let subject = Subject { timeline, signed, places, until: dossier.until, bill_tolerance };
 
         let ratings = self.rate_records(&subject, work)?;
@@ -121,8 +121,8 @@ impl Audit<'_> {
                 format!("{what} for an account that has no history; give it one, or give --plan"),
             )
         };
-        for (outcome, place) in &dossier.outcomes {
-            for bill in &outcome.bills {
+        for (sourced, place) in &dossier.outcomes {
+            for bill in &sourced.outcome.bills {
                 let extra = finding("an extra bill".to_owned(), place.clone());
                 self.findings.add(extra.in_period(bill.period).comparing("no bill", bill.total));
             }

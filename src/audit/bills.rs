@@ -11,6 +11,7 @@ use crate::causes::Reach;
 use crate::diff::{self, Comparison};
 use crate::domain::{Event, Finding, InputError, LineKind, Location, Money, Outcome, Period};
 use crate::engine::Options;
+use crate::import::SourcedOutcome;
 use crate::invariants;
 use crate::results::Details;
 use crate::systems::closest_choice;
@@ -124,11 +125,11 @@ impl BillCheck {
         self.apart_from_records.contains(&period)
     }
 
-    pub fn report(self, audit: &Audit, subject: &Subject, outcomes: &[(Outcome, Location)]) {
+    pub fn report(self, audit: &Audit, subject: &Subject, outcomes: &[(SourcedOutcome, Location)]) {
         for finding in self.findings {
             let (period, kind) = (finding.period, finding.kind);
-            let has_bill = |(outcome, _): &&(Outcome, Location)| {
-                period.is_some_and(|period| outcome.bill(period).is_some())
+            let has_bill = |(sourced, _): &&(SourcedOutcome, Location)| {
+                period.is_some_and(|period| sourced.outcome.bill(period).is_some())
             };
             let place = outcomes.iter().rfind(has_bill).or(outcomes.first()).map(|(_, place)| place);
             let source = place.or(subject.places.first()).cloned();

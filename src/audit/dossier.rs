@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use crate::domain::{
     Action, CpiRate, Day, Event, EventKind, History, InputError, Location, Money, Outcome, Payments,
 };
-use crate::import::{SourcedEvent, SourcedHistory, international_number};
+use crate::import::{SourcedEvent, SourcedHistory, SourcedOutcome, add_up_invoices, international_number};
 use crate::spec::Market;
 
 pub type Dossiers = BTreeMap<String, Dossier>;
@@ -18,9 +18,7 @@ pub struct Dossier {
     pub until: Option<Day>,
     payments: Payments,
     cpi: Option<Vec<CpiRate>>,
-    pub outcomes: Vec<(Outcome, Location)>,
-    /// How far a correct bill may be off because it was rounded before VAT.
-    pub leeway: Money,
+    pub outcomes: Vec<(SourcedOutcome, Location)>,
     /// From when each line that is named by its number is a member, or no longer is. In time order.
     memberships: Vec<(i64, u64, bool)>,
 }
@@ -78,10 +76,15 @@ impl Dossier {
         }
         let Some((last, _)) = self.events.last() else { return Ok(None) };
         let until = self.until.unwrap_or(last.at.day());
-        let (mut events, places): (Vec<Event>, _) = std::mem::take(&mut self.events).into_iter().unzip();
+        let (mut events, mut places): (Vec<Event>, Vec<_>) =
+            std::mem::take(&mut self.events).into_iter().unzip();
         for (position, event) in (1..).zip(&mut events).filter(|(_, event)| event.action.is_request()) {
             event.id.get_or_insert_with(|| position.to_string());
         }
+        let resent = Vec::from_iter((0..events.len()).map(|index| History::is_resent(&events, index)));
+        let (mut of_events, mut of_places) = (resent.iter(), resent.iter());
+        events.retain(|_| of_events.next() == Some(&false));
+        places.retain(|_| of_places.next() == Some(&false));
         let history = History {
             account: account.to_owned(),
             until,
@@ -92,10 +95,16 @@ impl Dossier {
         Ok(Some((history, places)))
     }
 
+    /// How far a correct bill may be off because it was rounded before VAT.
+    pub fn leeway(&self) -> Money {
+        self.outcomes.iter().map(|(sourced, _)| sourced.leeway).max().unwrap_or_default()
+    }
+
     /// The account's bills, decisions and notices from all files.
-    pub fn outcome(&self, account: &str) -> Outcome {
+    pub fn outcome(&mut self, account: &str) -> Outcome {
+        add_up_invoices(&mut self.outcomes, |(sourced, _)| sourced);
         let mut whole = Outcome { account: account.to_owned(), ..Outcome::default() };
-        for (part, _) in &self.outcomes {
+        for (SourcedOutcome { outcome: part, .. }, _) in &self.outcomes {
             whole.bills.extend(part.bills.iter().cloned());
             if whole.decisions != part.decisions {
                 part.decisions

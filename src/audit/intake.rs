@@ -107,8 +107,8 @@ impl<'a> Intake<'a> {
         for sourced in read.outcomes {
             sourced.outcome.bills.iter().for_each(|bill| self.supplied.note_bill(bill.period));
             if let Some(dossier) = self.dossier(&sourced.outcome.account) {
-                dossier.leeway = dossier.leeway.max(sourced.leeway);
-                dossier.outcomes.push((sourced.outcome, place(path, sourced.line)));
+                let place = place(path, sourced.line);
+                dossier.outcomes.push((sourced, place));
             }
         }
         self.note_file("bills", path, read.file);

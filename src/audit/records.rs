@@ -147,7 +147,7 @@ impl Audit<'_> {
                 Step::Use(at, record, _) => pass.object(number, at, record),
             }
             number += 1;
-            Ok::<_, InputError>(!self.is_stopped())
+            Ok::<_, InputError>(number % 4096 != 0 || !self.is_stopped())
         })?;
         Ok(pass.finish(&account))
     }

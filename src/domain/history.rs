@@ -33,6 +33,27 @@ impl History {
         })
     }
 
+    /// Whether an event is an earlier usage record sent again: the same in all, its id too.
+    pub fn is_resent(events: &[Event], index: usize) -> bool {
+        /// Keeps the search short. A copy that is further away is refused as a repeated id.
+        const MOST_AT_ONCE: usize = 1000;
+        let event = &events[index];
+        let mut at_once =
+            events[..index].iter().rev().take_while(|earlier| earlier.at == event.at).take(MOST_AT_ONCE);
+        event.id.is_some() && event.usage().is_some() && at_once.any(|earlier| earlier == event)
+    }
+
+    /// With each record once. The other events keep their ids.
+    pub fn without_resent(&self) -> Cow<'_, History> {
+        let kept = (0..self.events.len()).filter(|&index| !History::is_resent(&self.events, index));
+        if kept.clone().count() == self.events.len() {
+            return Cow::Borrowed(self);
+        }
+        let named =
+            |index| Event { id: Some(self.event_id(index).into_owned()), ..self.events[index].clone() };
+        Cow::Owned(History { events: kept.map(named).collect(), ..self.clone() })
+    }
+
     /// The id of the event at this index: its own, or its position from 1.
     pub fn event_id(&self, index: usize) -> Cow<'_, str> {
         match &self.events[index].id {

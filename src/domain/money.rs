@@ -12,10 +12,6 @@ use super::{named_enum, text_serde};
 /// No input may exceed this, which keeps every sum and product far from `Decimal`'s limit.
 const LARGEST_INPUT: i64 = 1_000_000_000_000;
 
-/// Division leaves an error in the 28th digit. Dropping digits past this place first lets six
-/// sixths of half a cent still round as exactly half a cent.
-const EXACT_PLACES: u32 = 18;
-
 /// An amount in a currency that the context gives.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Money(Decimal);
@@ -27,6 +23,10 @@ named_enum! {
 
 impl Money {
     pub const ZERO: Money = Money(Decimal::ZERO);
+
+    /// Division leaves an error in the 28th digit. Dropping digits past this place first lets six
+    /// sixths of half a cent still round as exactly half a cent.
+    pub const EXACT_PLACES: u32 = 18;
 
     pub fn from_cents(cents: i64) -> Self {
         Self(Decimal::new(cents, 2))
@@ -111,7 +111,7 @@ impl Money {
             Rounding::Down => RoundingStrategy::ToZero,
             Rounding::Up => RoundingStrategy::AwayFromZero,
         };
-        Self(self.0.round_dp(EXACT_PLACES).round_dp_with_strategy(places, strategy))
+        Self(self.0.round_dp(Self::EXACT_PLACES).round_dp_with_strategy(places, strategy))
     }
 
     /// To 0.01, half away from zero.

@@ -48,6 +48,11 @@ impl<'c> Account<'c> {
         self.decide(event).map_err(|error| BillingError { event: Some(index), ..error })
     }
 
+    /// Counts an event that changes nothing, so that later ones keep their positions.
+    pub fn pass_over(&mut self) {
+        self.events_seen += 1;
+    }
+
     /// Rates one record. After an error the account goes on as if the record had not come.
     #[inline(always)]
     pub fn rate(

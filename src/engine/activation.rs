@@ -69,6 +69,15 @@ impl<'c> Contract<'c> {
 
     /// `already_held` is for a plan that the customer had before the history starts.
     pub fn check_entry(&mut self, tariff: Tariff<'c>, offer: &Offer, already_held: bool) -> Check {
+        self.check_open_to(tariff, already_held)?;
+        match &tariff.terms.entry.required_commitment {
+            Some(required) => self.require(offer.commitment_months == required.months, required.rule),
+            None => Ok(()),
+        }
+    }
+
+    /// Whether this customer may come to the plan's terms today.
+    pub fn check_open_to(&mut self, tariff: Tariff<'c>, already_held: bool) -> Check {
         let (entry, today) = (&tariff.terms.entry, self.today);
         if let Some(window) = &entry.window {
             match &tariff.plan.earlier_edition {
@@ -81,11 +90,7 @@ impl<'c> Contract<'c> {
                 )?,
             }
         }
-        self.require_under(entry.private_only_rule, !self.business)?;
-        match &entry.required_commitment {
-            Some(required) => self.require(offer.commitment_months == required.months, required.rule),
-            None => Ok(()),
-        }
+        self.require_under(entry.private_only_rule, !self.business)
     }
 
     /// Whether a plan can hold this many lines.

@@ -117,10 +117,10 @@ impl Contract<'_> {
         }
     }
 
-    /// Restates every amount that outlives a month.
+    /// Restates every amount that outlives a month. What is no fee stays exact until it is billed.
     fn change_currency(&mut self, old: Currency) {
         let (market, new) = (self.tariff.market, self.month.currency);
-        let convert = |amount: &mut Money| *amount = market.convert(*amount, old, new, 2);
+        let convert = |amount: &mut Money| *amount = market.convert(*amount, old, new, Money::EXACT_PLACES);
         let of_members = self.lines.iter_mut().filter_map(|line| line.commitment.as_mut());
         of_members.chain(&mut self.commitment).for_each(|commitment| commitment.restate(&convert));
         self.devices.iter_mut().for_each(|device| device.restate(&convert));

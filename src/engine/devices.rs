@@ -31,6 +31,7 @@ impl Device<'_> {
 
     pub fn restate(&mut self, convert: &impl Fn(&mut Money)) {
         convert(&mut self.instalment);
+        self.instalment = self.instalment.to_cents();
         if let Some(benefit) = &mut self.benefit {
             convert(&mut benefit.amount);
             benefit.elsewhere.iter_mut().for_each(|(_, amount)| convert(amount));
@@ -69,7 +70,8 @@ impl<'c> Contract<'c> {
     pub fn check_purchase(&mut self, line: usize, purchase: &DevicePurchase, tariff: Tariff<'c>) -> Check {
         purchase.benefit_on.keys().try_for_each(|id| self.plan_named(id).map(drop))?;
         self.require(!self.lines[line].is_prepaid(), None)?;
-        self.check_offer(tariff, &purchase.offer)
+        self.check_offer(tariff, &purchase.offer)?;
+        self.check_device_reduction(line, tariff, &purchase.offer)
     }
 
     /// Hands over a device whose offer is signed.
@@ -149,7 +151,7 @@ impl<'c> Contract<'c> {
         let (granted, months) = (benefit.amount, benefit.rules.months);
         let kind = if here > granted { LineKind::Discount } else { LineKind::Instalment };
         self.charge(kind, (granted - here).share(Share::of(1u32, months)), rule, |_| {
-            format!("a benefit of {granted} less {here} on this plan, over {months} months")
+            format!("a benefit of {} less {} on this plan, over {months} months", shown(granted), shown(here))
         });
     }
 
@@ -226,7 +228,12 @@ impl<'c> Contract<'c> {
         };
         self.cite(rules.outright_rule.filter(|_| outright));
         self.charge(LineKind::Clawback, amount, rule, |_| {
-            format!("a benefit of {granted} with {} of {} months to come", later.unwrap_or(0), rules.months)
+            format!(
+                "a benefit of {} with {} of {} months to come",
+                shown(granted),
+                later.unwrap_or(0),
+                rules.months
+            )
         });
         rule
     }

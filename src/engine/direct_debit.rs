@@ -12,6 +12,8 @@ pub struct Mandate<'c> {
     /// The further line whose commitment it came with.
     member: Option<usize>,
     signed: Day,
+    /// What was granted, in that day's currency.
+    amount: Money,
     cancelled: bool,
     recovered: bool,
     /// It has been clawed back once as part of a device's benefit.
@@ -21,6 +23,11 @@ pub struct Mandate<'c> {
 impl Mandate<'_> {
     fn stacks(&self) -> bool {
         self.tariff.readings.clawback_stacking == ClawbackStacking::Stacked
+    }
+
+    fn amount_on(&self, day: Day, places: u32) -> Money {
+        let market = self.tariff.market;
+        market.convert(self.amount, market.currency_on(self.signed), market.currency_on(day), places)
     }
 
     fn can_be_claimed_on(&self, day: Day) -> bool {
@@ -39,17 +46,28 @@ impl<'c> Contract<'c> {
             .map_or(Ok(()), |rules| self.require(!(rules.needs_e_bill && offer.paper_bill), rules.rule))
     }
 
+    pub fn check_device_reduction(&mut self, line: usize, tariff: Tariff<'c>, offer: &Offer) -> Check {
+        let Some(rules) = taken(tariff, offer).filter(|rules| rules.needs_commitment) else { return Ok(()) };
+        let bound = if line == self.holder { &self.commitment } else { &self.lines[line].commitment };
+        let signs =
+            offer.commitment_months > 0 || bound.as_ref().is_some_and(|bound| bound.start == self.today);
+        self.require(signs, rules.rule)
+    }
+
     pub fn direct_debit_reduction(&self, tariff: Tariff<'c>, offer: &Offer) -> Money {
         taken(tariff, offer).map_or(Money::ZERO, |rules| tariff.stated(rules.amount, self.today))
     }
 
     pub fn grant_direct_debit(&mut self, member: Option<usize>, tariff: Tariff<'c>, offer: &Offer) {
         if let Some(rules) = taken(tariff, offer) {
+            let stated = tariff.stated(rules.amount, self.today);
+            let is_less = rules.as_granted && offer.discount.is_positive();
             self.mandate = Some(Mandate {
                 rules,
                 tariff,
                 member,
                 signed: self.today,
+                amount: if is_less { stated.min(offer.discount) } else { stated },
                 cancelled: false,
                 recovered: false,
                 in_benefit: false,
@@ -94,8 +112,8 @@ impl<'c> Contract<'c> {
     }
 
     fn recover(&mut self, mandate: &Mandate<'c>, rule: RuleId, why: &str) {
-        let amount = mandate.tariff.stated(mandate.rules.amount, self.today);
-        self.charge(LineKind::Clawback, amount, rule, |contract| {
+        let amount = mandate.amount_on(self.today, Money::EXACT_PLACES);
+        self.charge(LineKind::Clawback, mandate.amount_on(self.today, 2), rule, |contract| {
             format!("the reduction granted on {}, since {why} on {}", mandate.signed, contract.today)
         });
         self.mandate.iter_mut().for_each(|mandate| mandate.recovered = true);
@@ -117,6 +135,6 @@ impl<'c> Contract<'c> {
             return Money::ZERO;
         };
         mandate.in_benefit = true;
-        mandate.tariff.stated(mandate.rules.amount, self.today)
+        mandate.amount_on(self.today, 2)
     }
 }

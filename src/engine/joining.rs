@@ -63,6 +63,9 @@ impl<'c> Contract<'c> {
     ) -> Verdict {
         if group.forming.is_some() {
             let old_plan = old_plan.ok_or(Halt::Refused(Some(group.rule)))?;
+            if !old_plan.shares_terms_with(self.tariff) {
+                self.check_open_to(self.tariff, false)?;
+            }
             self.value_on(old_plan, self.today)?;
             self.admit_on_old_plan(id, old_plan, self.tariff);
             return Ok(None);
@@ -155,6 +158,9 @@ impl<'c> Contract<'c> {
         let (from, to) = (self.tariff, self.plan_named(plan)?);
         let takes_members = to.terms.group.is_some() || to.plan.class == PlanClass::Group;
         self.require(takes_members && to.market.id == from.market.id && self.head_count() == (1, 0), None)?;
+        if !from.shares_terms_with(to) {
+            self.check_open_to(to, false)?;
+        }
         let mut rule = None;
         if let Some(rules) =
             from.terms.joining_groups.as_ref().filter(|rules| rules.group_plans.contains(&to.plan.id))

@@ -140,8 +140,12 @@ impl std::error::Error for BillingError {}
 
 pub fn bill(catalog: &Catalog, history: &History, options: Options) -> Result<Billed, BillingError> {
     let mut account = Account::new(catalog, history, options);
-    for event in &history.events {
-        account.apply(event)?;
+    for (index, event) in history.events.iter().enumerate() {
+        if History::is_resent(&history.events, index) {
+            account.pass_over();
+        } else {
+            account.apply(event)?;
+        }
     }
     account.finish()
 }

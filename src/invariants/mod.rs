@@ -45,6 +45,7 @@ pub fn check_with(
     rerun: Option<&mut Rerun<'_>>,
     tally: &mut Tally,
 ) -> Vec<Finding> {
+    let history = &*history.without_resent();
     let Judged { case, mut findings, tally: own } = kindest(catalog, history, outcome, evidence);
     tally.merge(&own);
     if let Some(rerun) = rerun {

@@ -77,8 +77,10 @@ impl NumberPlan {
     /// The same for digits alone, with or without a plus. `None` for any other text.
     #[inline(always)]
     pub fn classify_bare(&self, dialled: &str) -> Option<Destination> {
-        let is_bare =
-            |digits: &[u8]| digits.len() + 2 <= MOST_DIGITS && digits.iter().all(u8::is_ascii_digit);
+        let is_bare = |digits: &[u8]| {
+            digits.len() + 2 <= MOST_DIGITS
+                && digits.iter().fold(true, |all, digit| all & digit.is_ascii_digit())
+        };
         match dialled.as_bytes() {
             [b'+', abroad @ ..] if is_bare(abroad) => self.with_country_code(abroad),
             digits if is_bare(digits) => self.as_dialled(digits),
@@ -91,11 +93,11 @@ impl NumberPlan {
         match digits {
             [b'0', b'0', abroad @ ..] => self.with_country_code(abroad),
             [b'0', national @ ..] => self.national(national),
+            _ if digits.len() > usize::from(self.longest_national) => self.with_country_code(digits),
             _ if self.free_short_numbers.iter().any(|short| short.as_bytes() == digits) => {
                 Some(Destination::Free)
             }
-            _ if digits.len() <= usize::from(self.longest_national) => self.national(digits),
-            _ => self.with_country_code(digits),
+            _ => self.national(digits),
         }
     }
 

@@ -130,6 +130,10 @@ pub(super) fn by_account<E: From<io::Error>>(
         return merge(store, runs, visit);
     }
     for keys in sorted(&bytes) {
+        // The records lie all over the partition. Loads that wait for nothing fetch them side by side.
+        std::hint::black_box(
+            keys.iter().fold(0, |sum, &key| sum ^ at(&bytes, key)[0] ^ at(&bytes, key).get(31).unwrap_or(&0)),
+        );
         let records = Records { in_place: (&bytes, &keys), count: keys.len() as u64, ..Records::none(store) };
         visit(&Packed::first(at(&bytes, keys[0])).account_name(), &records)?;
     }

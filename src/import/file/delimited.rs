@@ -19,7 +19,8 @@ pub struct Row<'a> {
 impl<'a> Row<'a> {
     #[inline(always)]
     pub fn raw(&self, column: usize) -> &'a str {
-        self.cells.get(column).map_or("", |place| &self.text[place.clone()])
+        let Some(place) = self.cells.get(column) else { return "" };
+        &self.text[place.start..place.end]
     }
 
     /// Without padding, or the apostrophe or `="…"` that keeps a spreadsheet from making it a number.

@@ -31,8 +31,6 @@ pub struct Binding {
     is_guessed: bool,
 }
 
-<<<<<<< HEAD
-=======
 impl Binding {
     /// Whether it is at most one column, taken as it stands.
     pub fn is_plain(&self) -> bool {
@@ -43,17 +41,6 @@ impl Binding {
     }
 }
 
-/// What a header says beside its field's name, as in `Duration (min)`.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub struct Unit {
-    pub time: Option<TimeUnit>,
-    pub data: Option<DataUnit>,
-    pub currency: Option<Currency>,
-    pub is_cents: bool,
-    pub is_utc: bool,
-}
-
->>>>>>> 7bd6109 (Speed up reading, packing and rating usage)
 pub struct Filter {
     column: usize,
     patterns: Vec<String>,

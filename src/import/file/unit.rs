@@ -10,7 +10,7 @@ use crate::import::words::folded;
 const REMARKS: [&str; 10] =
     ["spdvom", "spdv", "inclvat", "includingvat", "withvat", "gross", "bruto", "hhmmss", "mmss", "local"];
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub struct Unit {
     pub time: Option<TimeUnit>,
     pub data: Option<DataUnit>,

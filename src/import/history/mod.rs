@@ -210,10 +210,13 @@ pub fn follow_lines(lines: &mut Vec<String>, event: &Event) {
 /// Two events with one id. A request without an id has its position for one.
 fn repeated_id(events: &[Event]) -> Option<(usize, usize, String)> {
     let mut seen = HashMap::new();
-    events.iter().enumerate().find_map(|(index, event)| {
-        let id = event.id.clone().or_else(|| event.action.is_request().then(|| (index + 1).to_string()))?;
-        seen.insert(id.clone(), index).map(|first| (first, index, id))
-    })
+    events.iter().enumerate().filter(|&(index, _)| !History::is_resent(events, index)).find_map(
+        |(index, event)| {
+            let id =
+                event.id.clone().or_else(|| event.action.is_request().then(|| (index + 1).to_string()))?;
+            seen.insert(id.clone(), index).map(|first| (first, index, id))
+        },
+    )
 }
 
 fn check_cpi(rates: &[CpiRate]) -> Result<(), String> {

@@ -143,3 +143,31 @@ fn a_damaged_file_is_read_or_refused_with_its_name() {
         assert!([usage, bills, events].iter().flatten().all(|message| message.starts_with("f:")));
     });
 }
+
+#[test]
+fn the_short_cut_for_plain_rows_reads_what_the_full_reading_does() {
+    let cells: [&[&str]; 8] = [
+        &["r1", "r0000001", "", "NULL", "3.85E+11", "a-b_c-d"],
+        &["A1", "385980001172", "1001.0", "12.345", "None", "'00123"],
+        &[
+            "2016-03-02T10:00:00+01:00",
+            "2016-03-27 02:30",
+            "2016-10-30 02:30",
+            "2.3.2016. 10:00",
+            "2016-02-30T10:00",
+        ],
+        &["call", "sms", "data", "mms", "voice"],
+        &["national", "0981234567", "+4930123456", "112", "", "385", "38591123456789012345"],
+        &["61", "0", "", "99999999999", "1m1s"],
+        &["", "3", "-1"],
+        &["0.25", "12", "1.250", "", "-0.10", "0.123456789"],
+    ];
+    check(40, vec(cells.map(select), 50), |rows| {
+        let read = |padding: &str| {
+            let lines = rows.iter().map(|row| format!("{0}{1}\n", padding, row.join(&format!(",{padding}"))));
+            let table = format!("id,account,at,type,to,seconds,count,cost\n{}", String::from_iter(lines));
+            usage_lines(table, "", true).map(|(rows, file)| (rows, file.bad_row_count))
+        };
+        assert_eq!(read(""), read(" "));
+    });
+}

@@ -1,6 +1,8 @@
 //! A short cut for the rows that make up nearly all of a large table. It gives `None` for any other
 //! row, and otherwise just what the full reading would give.
 
+use std::borrow::Cow;
+
 use super::UsageRow;
 use super::record::{LONGEST_CALL, UsageReader};
 use crate::domain::{Currency, Destination, Money, Service, Usage};
@@ -60,26 +62,26 @@ impl Lane {
 
     #[inline(always)]
     pub fn read<'a>(&self, cells: &Cells<'a>, words: &UsageReader) -> Option<UsageRow<'a>> {
-        let raw = |column: usize| cells.row.raw(column);
-        if self.others.iter().any(|&column| !raw(column).is_empty()) {
-            return None;
+        let row = cells.row;
+        for &column in &self.others {
+            row.raw(column).is_empty().then_some(())?;
         }
-        let service = words.known_service(raw(self.service))?;
+        let service = words.known_service(row.raw(self.service))?;
         let measure = match service {
             Service::Call | Service::IncomingCall => 0,
             Service::Sms | Service::Mms => 1,
             Service::Data => 2,
         };
         let quantity =
-            quick::whole(raw(self.measures[measure])).filter(|&it| measure > 0 || it <= LONGEST_CALL)?;
-        let (to, dialled) = match (service, raw(self.to)) {
+            quick::whole(row.raw(self.measures[measure])).filter(|&it| measure > 0 || it <= LONGEST_CALL)?;
+        let (to, dialled) = match (service, row.raw(self.to)) {
             (Service::Data, _) => (Destination::National, None),
             (_, to) => match cells.job.market.numbers.classify_bare(to) {
                 Some(class) => (class, Some(to)),
                 None => (words.known_class(to)?, None),
             },
         };
-        let currency = match raw(self.currency) {
+        let currency = match row.raw(self.currency) {
             "" => cells.job.settings.currency,
             code => Some(
                 Currency::from_letters(code.as_bytes())
@@ -88,29 +90,37 @@ impl Lane {
         };
         let given = |text: &'a str| Some(text).filter(|text| !text.is_empty());
         Some(UsageRow {
-            account: given(name(cells, ACCOUNT, raw(self.account))?)?,
-            id: name(cells, ID, raw(self.id))?,
-            unix: unix(cells, raw(self.at))?,
+            account: given(name(cells, ACCOUNT, row.raw(self.account))?)?,
+            id: Some(row.raw(self.id)).filter(|id| is_plain(id)).or_else(|| cells.id(ID).ok())?,
+            unix: unix(cells, row.raw(self.at))?,
             usage: Usage::at_home(service, to, quantity),
-            line: given(name(cells, LINE, raw(self.line))?),
+            line: given(name(cells, LINE, row.raw(self.line))?),
             app: None,
             dialled,
-            cost: Some(Money::from_decimal(quick::decimal(raw(self.cost), |_| false)?)),
+            cost: Some(Money::from_decimal(quick::decimal(row.raw(self.cost), |_| false)?)),
             currency,
             source_line: cells.row.line,
         })
     }
 }
 
-/// Padding, a word for nothing and a spreadsheet's `.0` or `E+11` are left to the full reading.
+/// Whether it has no padding, is no word for nothing, and is no number as a spreadsheet shows it.
+#[inline(always)]
+fn is_plain(raw: &str) -> bool {
+    const LONGEST_WORD_FOR_NOTHING: usize = 4;
+    let is_usual = |byte: u8| byte.is_ascii_alphanumeric() | (byte == b'-') | (byte == b'_');
+    raw.is_empty()
+        || (raw.len() > LONGEST_WORD_FOR_NOTHING && raw.bytes().fold(true, |all, byte| all & is_usual(byte)))
+}
+
 #[inline(always)]
 fn name<'a>(cells: &Cells<'a>, field: Field, raw: &'a str) -> Option<&'a str> {
-    match *raw.as_bytes() {
-        [] => Some(raw),
-        [b'('..=b'<' | b'A'..=b'~', _, .., third, second, b'('..=b'~'] if third != b'+' && second != b'.' => {
-            Some(raw)
-        }
-        _ => cells.name(field).ok(),
+    if is_plain(raw) {
+        return Some(raw);
+    }
+    match cells.name(field).ok()?.unwrap_or_default() {
+        Cow::Borrowed(name) => Some(name),
+        Cow::Owned(name) => name.is_empty().then_some(""),
     }
 }
 

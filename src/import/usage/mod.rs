@@ -88,10 +88,6 @@ struct Held {
 impl<S: UsageSink> RowSink for Reader<'_, S> {
     #[inline(always)]
     fn take(&mut self, cells: &Cells<'_>, tally: &mut Tally) -> Result<(), String> {
-<<<<<<< HEAD
-        let (account, line) = (cells.required_name(ACCOUNT)?, cells.name(LINE)?);
-        let account = &*account;
-=======
         let layout = std::ptr::from_ref(cells.layout).addr();
         if self.lane.0 != layout {
             self.lane = (layout, Lane::of(cells));
@@ -99,17 +95,21 @@ impl<S: UsageSink> RowSink for Reader<'_, S> {
         let Some(row) = self.lane.1.as_ref().and_then(|lane| lane.read(cells, &self.usage)) else {
             return self.take_in_full(cells, tally);
         };
-        self.order.follow(row.source_line, row.account, row.unix);
+        self.order.follow(row.account, row.unix);
         self.sink.take(&row);
         Ok(())
+    }
+
+    fn begin_chunk(&mut self) {
+        self.order.break_off();
     }
 }
 
 impl<S: UsageSink> Reader<'_, S> {
     #[inline(never)]
     fn take_in_full(&mut self, cells: &Cells<'_>, tally: &mut Tally) -> Result<(), String> {
-        let account = given(cells.name(ACCOUNT)?).ok_or_else(|| cells.missing(ACCOUNT))?;
->>>>>>> 7bd6109 (Speed up reading, packing and rating usage)
+        let (account, line) = (cells.required_name(ACCOUNT)?, cells.name(LINE)?);
+        let account = &*account;
         let start = Start::of(cells)?;
         let (usage, dialled) = self.usage.read(cells, start.first)?;
         let amount = cells.read(COST, |text| cells.amount_in(COST, text))?;
@@ -147,10 +147,6 @@ impl<S: UsageSink> Reader<'_, S> {
             self.sink.take(&row);
         }
         Ok(())
-    }
-
-    fn begin_chunk(&mut self) {
-        self.order.break_off();
     }
 }
 

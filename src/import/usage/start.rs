@@ -70,8 +70,11 @@ pub struct Order {
 }
 
 impl Order {
-    #[inline]
+    #[inline(always)]
     pub fn follow(&mut self, account: &str, unix: i64) {
+        if self.back_within_accounts > 0 {
+            return;
+        }
         if let Some(previous) = self.previous {
             let (is_within, is_back) = (self.account == account, unix < previous);
             self.steps += 1;

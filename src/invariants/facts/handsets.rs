@@ -21,6 +21,7 @@ pub struct Handset<'a> {
 pub(super) struct Reduction<'a> {
     line: &'a str,
     granted: Day,
+    amount: Money,
     tariff: Tariff<'a>,
     rules: &'a DirectDebit,
     cancelled: bool,
@@ -124,13 +125,21 @@ impl<'a> Walk<'a> {
         }
     }
 
-    pub(super) fn grant_reduction(&mut self, line: &'a str, granted: Day, tariff: Tariff<'a>) {
+    pub(super) fn grant_reduction(
+        &mut self,
+        line: &'a str,
+        granted: Day,
+        tariff: Tariff<'a>,
+        discount: Money,
+    ) {
         let Some(rules) = &tariff.terms.direct_debit else { return };
+        let most = Some(discount).filter(|discount| rules.as_granted && discount.is_positive());
         // The terms do not say whether a second reduction takes the place of the first.
         self.reductions.iter_mut().for_each(|earlier| earlier.certain = false);
         let reduction = Reduction {
             line,
             granted,
+            amount: most.into_iter().fold(tariff.stated(rules.amount, granted), Money::min),
             tariff,
             rules,
             cancelled: false,
@@ -152,7 +161,7 @@ impl<'a> Walk<'a> {
             let rule = reduction.rule_for(trigger, day).filter(|_| !(once && reduction.repaid));
             reduction.cancelled |= trigger == Trigger::Cancellation;
             let Some(rule) = rule else { continue };
-            let granted = reduction.tariff.stated(reduction.rules.amount, reduction.granted);
+            let granted = reduction.amount;
             let amount = in_currency_of(day, granted, reduction.granted, reduction.tariff);
             let certain =
                 reduction.certain && matches!(trigger, Trigger::Cancellation | Trigger::Termination);

@@ -69,7 +69,7 @@ impl<'a> Walk<'a> {
             self.earn_fee_discount(line, day, tariff, offer.fee_discount_months);
         }
         if offer.direct_debit_discount {
-            self.grant_reduction(line, day, tariff);
+            self.grant_reduction(line, day, tariff, offer.discount);
         }
     }
 

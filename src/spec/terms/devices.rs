@@ -43,6 +43,12 @@ pub struct DirectDebit {
     pub amount: Money,
     #[serde(default)]
     pub needs_e_bill: bool,
+    /// A device gets it only on the day that its line signs a commitment.
+    #[serde(default)]
+    pub needs_commitment: bool,
+    /// The amount has changed over time, so no more is paid back than the offer's `discount`.
+    #[serde(default)]
+    pub as_granted: bool,
     pub rule: RuleId,
     /// After this many months nothing is paid back.
     pub months: u32,
