@@ -3,7 +3,7 @@
 use super::contract::{Contract, shown};
 use super::verdict::{Billing, Check, Verdict};
 use crate::domain::{DevicePurchase, LineKind, Money, Period, RuleId, Share};
-use crate::spec::{DeviceBenefit, HandsetBenefitBasis, Tariff, TerminationMonth};
+use crate::spec::{ClawbackStacking, DeviceBenefit, HandsetBenefitBasis, Tariff, TerminationMonth};
 
 pub struct Device<'c> {
     line: usize,
@@ -18,6 +18,8 @@ pub struct Device<'c> {
 struct Benefit<'c> {
     rules: &'c DeviceBenefit,
     amount: Money,
+    /// The direct-debit reduction on this device, where it is paid back with the benefit.
+    stacked: Money,
     bought: Period,
     outright: bool,
     /// What the benefit would have been on other plans.
@@ -34,6 +36,7 @@ impl Device<'_> {
         self.instalment = self.instalment.to_cents();
         if let Some(benefit) = &mut self.benefit {
             convert(&mut benefit.amount);
+            convert(&mut benefit.stacked);
             benefit.elsewhere.iter_mut().for_each(|(_, amount)| convert(amount));
         }
     }
@@ -53,16 +56,13 @@ impl<'c> Contract<'c> {
         let benefit = self.benefit_within_budget(purchase)?;
         let binds_member =
             line != self.holder && purchase.offer.commitment_months > 0 && !self.terms().commitment.none;
-        let is_own = binds_member && budget_rule.is_none();
-        if is_own {
+        if binds_member && budget_rule.is_none() {
             self.commit_member(line, &purchase.offer)?;
-        }
-        // Before the new offer is signed, whose reduction is no part of the old device's benefit.
-        let replaced_rule = self.settle_replaced_device(line);
-        if !is_own {
+        } else {
             self.sign(self.tariff, &purchase.offer);
         }
         self.spend_budget(benefit);
+        let replaced_rule = self.settle_replaced_device(line);
         let rule = self.take_device(line, purchase, benefit, self.tariff)?;
         Ok(replaced_rule.or(rule).or(budget_rule))
     }
@@ -100,6 +100,7 @@ impl<'c> Contract<'c> {
         let earned = rules.benefit.as_ref().filter(|_| benefit.is_positive());
         let benefit_rule = self.cite(earned.map(|rules| rules.rule));
         let is_deferred = purchase.instalments > 0 && self.cite(rules.next_month_rule).is_some();
+        let stacks = tariff.readings.clawback_stacking == ClawbackStacking::Stacked;
         self.devices.push(Device {
             line,
             instalment: price.share(Share::of(1u32, purchase.instalments)),
@@ -109,6 +110,7 @@ impl<'c> Contract<'c> {
             benefit: earned.map(|rules| Benefit {
                 rules,
                 amount: benefit,
+                stacked: if stacks { reduction } else { Money::ZERO },
                 bought: period,
                 outright: purchase.instalments == 0,
                 elsewhere,
@@ -214,7 +216,7 @@ impl<'c> Contract<'c> {
     fn claw_back_benefit(&mut self, device: usize, rule: Option<RuleId>) -> Option<RuleId> {
         let (period, benefit) = (self.month.period, self.devices[device].benefit.as_ref()?);
         let (rules, outright, later) = (benefit.rules, benefit.outright, benefit.months_after(period));
-        let granted = benefit.amount + self.reduction_stacked_in_benefit();
+        let granted = benefit.amount + benefit.stacked;
         let this_month = match self.readings().termination_month {
             TerminationMonth::Excluded => 0,
             TerminationMonth::Counted => period.days(),

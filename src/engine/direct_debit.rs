@@ -16,8 +16,6 @@ pub struct Mandate<'c> {
     amount: Money,
     cancelled: bool,
     recovered: bool,
-    /// It has been clawed back once as part of a device's benefit.
-    in_benefit: bool,
 }
 
 impl Mandate<'_> {
@@ -70,7 +68,6 @@ impl<'c> Contract<'c> {
                 amount: if is_less { stated.min(offer.discount) } else { stated },
                 cancelled: false,
                 recovered: false,
-                in_benefit: false,
             });
         }
     }
@@ -126,15 +123,5 @@ impl<'c> Contract<'c> {
         {
             commitment.discount = (commitment.discount - amount).max(Money::ZERO);
         }
-    }
-
-    /// Where clawbacks stack, the reduction is part of the first device benefit that is paid back.
-    pub fn reduction_stacked_in_benefit(&mut self) -> Money {
-        let Some(mandate) = self.mandate.as_mut().filter(|mandate| mandate.stacks() && !mandate.in_benefit)
-        else {
-            return Money::ZERO;
-        };
-        mandate.in_benefit = true;
-        mandate.amount_on(self.today, 2)
     }
 }
