@@ -79,7 +79,13 @@ fn counted(case: &Case<'_>, month: &Month<'_>, readings: &Readings) -> Option<Ra
         Money::ZERO
     };
     let most = usage + top_ups;
+    // A move in on the 1st leaves the old plan no day, but may follow usage on it.
+    let moved_in = case
+        .contract
+        .accepted()
+        .any(|request| request.day == month.first_day && !request.tariff.shares_terms_with(month.tariff));
     let is_pooled = readings.split_month_minimum == SplitMonthMinimum::Pooled
+        && !moved_in
         && case.contract.plans_in(month.period).all(|(tariff, ..)| tariff.shares_terms_with(month.tariff));
     if !case.evidence.knows_all_usage(month.period)
         || !(month.has_one_plan || is_pooled && !has_premium(case, month))
