@@ -343,3 +343,18 @@ events:
 expect:
   bills:
     2023-06: {clawback: 79.63}   # 1200 x 12/24 / 7.5345 = 79.6337
+---
+name: where clawbacks stack, a reduction taken on activation stays in the benefit of that day's handset
+covers: [xs-unlimited.10.b, xs-unlimited.19.a, xs-unlimited.19.b]
+readings: [mandate-clawback-stacking=stacked]
+account: A1
+until: 2026-06-30
+events:
+  - {at: 2026-01-01, type: activate, plan: s, direct_debit_discount: true}
+  - {at: 2026-01-01, type: buy-device, price: 600.00, benefit: 240.00}
+  - {at: 2026-03-10, type: cancel-direct-debit}
+  - {at: 2026-06-30, type: terminate}
+expect:
+  bills:
+    2026-03: {clawback: 27.00}
+    2026-06: {clawback: 227.25}   # 27 + 267 x 18/24

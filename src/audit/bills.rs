@@ -109,7 +109,9 @@ impl BillCheck {
                 self.apart_from_records.insert(charged.period);
                 continue;
             }
-            for finding in findings.into_iter().filter(|finding| finding.difference.is_some()) {
+            for finding in
+                findings.into_iter().filter(|finding| finding.difference.is_some() || finding.kind.is_some())
+            {
                 (finding.difference, finding.cause, finding.shares) = Default::default();
                 finding.pattern = Some("bills that add up wrong records");
             }

@@ -23,12 +23,12 @@ pub struct Intake<'a> {
 }
 
 /// CRC-32, because Spark and SQL engines can compute it too.
+#[inline(always)]
 fn owns(shard: Option<Shard>, account: &str) -> bool {
-    shard.is_none_or(|shard| {
-        let mut crc = flate2::Crc::new();
-        crc.update(account.as_bytes());
-        shard.owns(crc.sum().into())
-    })
+    let Some(shard) = shard else { return true };
+    let mut crc = flate2::Crc::new();
+    crc.update(account.as_bytes());
+    shard.owns(crc.sum().into())
 }
 
 impl<'a> Intake<'a> {
@@ -104,6 +104,9 @@ impl<'a> Intake<'a> {
 
     fn read_bills(&mut self, path: &Path) -> Result<(), InputError> {
         let read = import::read_bills(path, &self.options())?;
+        if read.outcomes.is_empty() && read.file.bad_row_count == 0 {
+            return Err(InputError::in_file(path.display(), "holds no bills"));
+        }
         for sourced in read.outcomes {
             sourced.outcome.bills.iter().for_each(|bill| self.supplied.note_bill(bill.period));
             if let Some(dossier) = self.dossier(&sourced.outcome.account) {
@@ -165,7 +168,8 @@ impl UsageSink for Sink<'_> {
         }
         let partition = partition_of(row.account);
         let mut usage = row.usage;
-        if let Some((dossier, number)) = self.dossiers[partition].get(row.account).zip(row.dialled)
+        if !self.dossiers[partition].is_empty()
+            && let Some((dossier, number)) = self.dossiers[partition].get(row.account).zip(row.dialled)
             && dossier.is_member(self.market, number, row.unix)
         {
             usage.to = Destination::Group;

@@ -12,7 +12,7 @@ mod tests;
 use std::collections::{BTreeMap, HashMap};
 use std::sync::{Arc, PoisonError, RwLock};
 
-pub use search::{Fingerprint, Fit};
+pub use search::Fit;
 use suspects::{Kind, Suspect};
 pub use suspects::{Reach, Variant};
 

@@ -1,6 +1,6 @@
 //! The search for the theory that fits best: suspects alone, then on top of each other.
 
-use std::hash::{BuildHasher, Hash, Hasher};
+use std::hash::{BuildHasher, Hash};
 
 use foldhash::fast::FixedState;
 
@@ -19,9 +19,7 @@ pub struct Fingerprint(u64);
 impl Fingerprint {
     #[inline]
     pub fn add(&mut self, value: impl Hash) {
-        let mut hasher = FixedState::with_seed(self.0).build_hasher();
-        value.hash(&mut hasher);
-        self.0 = hasher.finish();
+        self.0 = FixedState::with_seed(self.0).hash_one(value);
     }
 }
 

@@ -75,8 +75,6 @@ impl Suspect {
 pub enum Reach {
     /// The costs of single records.
     Records,
-    /// Only amounts that no usage enters.
-    Fees,
     Anything,
 }
 
@@ -108,7 +106,6 @@ impl Explainer {
             (Kind::Fault(fault), Reach::Records) => {
                 fault.changes_catalog() || fault.usage_rewrite().is_some()
             }
-            (Kind::Fault(_), Reach::Fees) => !suspect.rates,
             (Kind::Fault(_), Reach::Anything) => true,
         };
         (0..self.suspects.len()).filter(|&number| could_matter(&self.suspects[number])).collect()

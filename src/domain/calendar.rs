@@ -19,7 +19,7 @@ impl Day {
     pub const EARLIEST: Day = Day(0);
 
     /// `None` for a date that does not exist or lies outside 1970 to 2199.
-    #[inline]
+    #[inline(always)]
     pub fn new(year: i32, month: u32, day: u32) -> Option<Day> {
         let period = Period::new(year, month)?;
         (1..=period.days()).contains(&day).then(|| period.day(day))
@@ -132,7 +132,7 @@ impl Period {
         (self.0..=last.0).map(Period)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn first_day(self) -> Day {
         let months = (self.0 - 2).unsigned_abs();
         let (year, since_march) = (months / 12, months % 12);
@@ -145,12 +145,12 @@ impl Period {
     }
 
     /// The day with this number in the month, from 1.
-    #[inline]
+    #[inline(always)]
     pub fn day(self, of_month: u32) -> Day {
         self.first_day().plus_days(of_month.cast_signed() - 1)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn days(self) -> u32 {
         const USUAL: [u32; 12] = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
         let (year, month) = (self.year(), self.month());

@@ -77,7 +77,7 @@ impl Money {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn times(self, count: u64) -> Self {
         if let Some((digits, scale)) = self.small()
             && let Some(product) = digits.checked_mul(count)
@@ -88,7 +88,7 @@ impl Money {
     }
 
     /// Multiplies first and divides last.
-    #[inline]
+    #[inline(always)]
     pub fn share(self, share: Share) -> Self {
         if share.part.is_multiple_of(share.whole) {
             return self.times(share.part / share.whole);
@@ -234,10 +234,6 @@ impl Share {
             0 => Self { part: 0, whole: 1 },
             whole => Self { part: part.into(), whole },
         }
-    }
-
-    pub fn is_zero(self) -> bool {
-        self.part == 0
     }
 }
 

@@ -99,7 +99,13 @@ impl<'c> Contract<'c> {
             let from = later.map(|later| later.from).or(allowance.from);
             from.is_none_or(|from| from <= day) && allowance.until.is_none_or(|until| day <= until)
         };
-        tariff.plan.allowances.iter().rev().filter(|allowance| allowance.of == bucket).find(in_force)
+        let mut latest = None;
+        for allowance in &tariff.plan.allowances {
+            if allowance.of == bucket && in_force(&allowance) {
+                latest = Some(allowance);
+            }
+        }
+        latest
     }
 
     #[inline(always)]
@@ -199,10 +205,7 @@ impl<'c> Contract<'c> {
             self.monthly_limit(self.tariff, allowance).is_ok_and(|limit| used < limit)
         };
         let mut in_force = Bucket::ALL.into_iter().filter_map(|bucket| self.allowance(self.tariff, bucket));
-        if self.end.is_none()
-            && self.month.period < self.setting.until
-            && in_force.any(|allowance| unused(allowance))
-        {
+        if self.end.is_none() && self.month.period < self.setting.until && in_force.any(unused) {
             self.cite(self.terms().usage.no_carry_over_rule);
         }
     }

@@ -3,7 +3,7 @@
 use super::contract::{Contract, shown};
 use super::verdict::{Billing, Check, Verdict};
 use crate::domain::{DevicePurchase, LineKind, Money, Period, RuleId, Share};
-use crate::spec::{ClawbackStacking, DeviceBenefit, HandsetBenefitBasis, Tariff, TerminationMonth};
+use crate::spec::{DeviceBenefit, HandsetBenefitBasis, Tariff, TerminationMonth};
 
 pub struct Device<'c> {
     line: usize,
@@ -100,7 +100,7 @@ impl<'c> Contract<'c> {
         let earned = rules.benefit.as_ref().filter(|_| benefit.is_positive());
         let benefit_rule = self.cite(earned.map(|rules| rules.rule));
         let is_deferred = purchase.instalments > 0 && self.cite(rules.next_month_rule).is_some();
-        let stacks = tariff.readings.clawback_stacking == ClawbackStacking::Stacked;
+        let stacked = self.stack_reduction_on_device();
         self.devices.push(Device {
             line,
             instalment: price.share(Share::of(1u32, purchase.instalments)),
@@ -110,7 +110,7 @@ impl<'c> Contract<'c> {
             benefit: earned.map(|rules| Benefit {
                 rules,
                 amount: benefit,
-                stacked: if stacks { reduction } else { Money::ZERO },
+                stacked,
                 bought: period,
                 outright: purchase.instalments == 0,
                 elsewhere,

@@ -16,6 +16,7 @@ pub struct Mandate<'c> {
     amount: Money,
     cancelled: bool,
     recovered: bool,
+    has_device: bool,
 }
 
 impl Mandate<'_> {
@@ -68,6 +69,7 @@ impl<'c> Contract<'c> {
                 amount: if is_less { stated.min(offer.discount) } else { stated },
                 cancelled: false,
                 recovered: false,
+                has_device: false,
             });
         }
     }
@@ -76,6 +78,17 @@ impl<'c> Contract<'c> {
     pub fn keep_mandate_of(&mut self, line: usize) {
         let own = self.mandate.take().filter(|mandate| mandate.member == Some(line));
         self.mandate = own.map(|mandate| Mandate { member: None, ..mandate });
+    }
+
+    /// Where clawbacks stack, a reduction is part of the benefit of the first device bought on its day.
+    pub fn stack_reduction_on_device(&mut self) -> Money {
+        match &mut self.mandate {
+            Some(mandate) if mandate.stacks() && mandate.signed == self.today && !mandate.has_device => {
+                mandate.has_device = true;
+                mandate.amount
+            }
+            _ => Money::ZERO,
+        }
     }
 
     pub fn cancel_direct_debit(&mut self) -> Verdict {

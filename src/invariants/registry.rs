@@ -8,6 +8,7 @@ pub struct Invariant {
     pub name: &'static str,
     pub description: &'static str,
     /// Why it matters.
+    #[cfg_attr(not(test), expect(dead_code, reason = "a test writes it to the docs"))]
     pub why: &'static str,
     pub(super) judge: Judge,
 }

@@ -189,7 +189,7 @@ pub fn size(group: &Group, result: &RunResult) -> String {
 }
 
 pub fn shared(group: &Group) -> Option<String> {
-    (!group.shared.is_empty()).then(|| sentence(&group.shared.join("; ")))
+    (group.stake.count > 1 && !group.shared.is_empty()).then(|| sentence(&group.shared.join("; ")))
 }
 
 /// Where a finding is: account, period, record and place in the file.

@@ -103,7 +103,7 @@ impl Loader {
     fn read_path(&mut self, path: &Path, take: Take) {
         // One byte over the limit is enough for the decoder to refuse it.
         let mut bytes = Vec::new();
-        let limit = document::LARGEST_DOCUMENT as u64 + 1;
+        let limit = document::LARGEST_DOCUMENT + 1;
         match fs::File::open(path).and_then(|file| file.take(limit).read_to_end(&mut bytes)) {
             Ok(_) => self.read(&path.display().to_string(), &bytes, take),
             Err(cause) => {

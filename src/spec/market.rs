@@ -12,6 +12,7 @@ use crate::domain::{CpiRate, Currency, Day, Destination, Money, Percent, Roundin
 #[serde(deny_unknown_fields)]
 pub struct Market {
     /// The format's version.
+    #[expect(dead_code, reason = "the loader reads it from the tree")]
     pub version: Option<u32>,
     #[serde(rename = "market")]
     pub id: String,

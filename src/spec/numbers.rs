@@ -101,7 +101,7 @@ impl NumberPlan {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn with_country_code(&self, digits: &[u8]) -> Option<Destination> {
         if let Some((code, national)) = digits.split_at_checked(self.country_code.len())
             && code.iter().copied().eq(self.country_code.bytes())
@@ -113,7 +113,7 @@ impl NumberPlan {
         (digits.len() >= 7 && digits[0] != b'0').then_some(destination)
     }
 
-    #[inline]
+    #[inline(always)]
     fn national(&self, digits: &[u8]) -> Option<Destination> {
         // No number has fewer than six digits.
         let &[first, second, third, _, _, _] = digits.first_chunk()?;

@@ -12,7 +12,9 @@ use crate::domain::{Location, RuleId, named_enum};
 #[serde(deny_unknown_fields)]
 pub struct WordingFile {
     /// The format's version.
+    #[expect(dead_code, reason = "the loader reads it from the tree")]
     pub version: Option<u32>,
+    #[expect(dead_code, reason = "the loader reads it from the tree")]
     pub rules_of: String,
     pub rules: Vec<Rule>,
     #[serde(default)]
@@ -67,6 +69,7 @@ pub struct Reading {
     pub default: String,
     /// Contested enough in these terms to be a switch. A switch also moves other terms that list it.
     #[serde(default)]
+    #[expect(dead_code, reason = "the loader reads it from the tree")]
     pub switch: bool,
     /// What each reading means, by name.
     pub choices: BTreeMap<String, String>,

@@ -79,7 +79,7 @@ fn spilling_changes_nothing_even_for_a_huge_account() {
     let names: Vec<String> = (0..20_000).map(|number| number.to_string()).collect();
     let row = |number: usize| {
         let shuffled = number * 7919 % 20_000 / 2;
-        let account = if shuffled % 2 == 0 { "huge" } else { &names[shuffled % 700] };
+        let account = if shuffled.is_multiple_of(2) { "huge" } else { &names[shuffled % 700] };
         (account, call(&names[shuffled], shuffled as i64 / 5))
     };
     let records: Vec<_> = (0..20_000).map(row).collect();

@@ -122,7 +122,7 @@ impl Table {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn check_width(&self, cells: &Cells<'_>) -> Result<(), String> {
         let (width, length) = (self.layout.header.len(), cells.row.cells.len());
         if length == width {

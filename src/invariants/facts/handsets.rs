@@ -12,6 +12,8 @@ pub struct Handset<'a> {
     pub purchase: &'a DevicePurchase,
     /// The direct-debit reduction that came with it.
     pub reduction: Money,
+    /// A reduction of the day of purchase, which may be this handset's even if its event does not say so.
+    granted_that_day: Money,
     /// When its remaining instalments fell due, or may have.
     pub due: Option<Period>,
     benefit_settled: bool,
@@ -86,8 +88,18 @@ impl<'a> Walk<'a> {
         {
             self.earn_fee_discount(line, day, tariff, commitment.months);
         }
-        let handset =
-            Handset { line, bought: day, tariff, purchase, reduction, due: None, benefit_settled: false };
+        let granted_that_day =
+            self.reductions.last().filter(|it| it.granted == day).map_or(Money::ZERO, |it| it.amount);
+        let handset = Handset {
+            line,
+            bought: day,
+            tariff,
+            purchase,
+            reduction,
+            granted_that_day,
+            due: None,
+            benefit_settled: false,
+        };
         self.contract.handsets.push(handset);
     }
 
@@ -113,8 +125,11 @@ impl<'a> Walk<'a> {
             if !std::mem::replace(&mut handset.benefit_settled, true) {
                 let stacks = handset.tariff.readings.clawback_stacking == ClawbackStacking::Stacked;
                 let unearned = |extra| handset.unearned(handset.purchase.benefit + extra, day, rules.months);
-                let amount =
-                    unearned(Money::ZERO).or(unearned(if stacks { handset.reduction } else { Money::ZERO }));
+                let amount = unearned(Money::ZERO).or(unearned(if stacks {
+                    handset.granted_that_day
+                } else {
+                    Money::ZERO
+                }));
                 self.contract.repayments.push(Repayment {
                     period: day.period(),
                     amount: if certain { amount } else { Range::up_to(amount.most) },

@@ -30,6 +30,7 @@ use crate::domain::{Currency, Day, RuleId};
 #[serde(deny_unknown_fields)]
 pub struct Terms {
     /// The format's version.
+    #[expect(dead_code, reason = "the loader reads it from the tree")]
     pub version: Option<u32>,
     #[serde(rename = "terms")]
     pub id: String,

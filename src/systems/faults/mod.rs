@@ -56,8 +56,10 @@ pub struct Fault {
     pub name: &'static str,
     /// What the faulty system does, in one sentence.
     pub description: &'static str,
+    #[cfg_attr(not(test), expect(dead_code, reason = "a test writes it to the docs"))]
     pub breaks: RuleKind,
     /// A public report of a real system that did this.
+    #[cfg_attr(not(test), expect(dead_code, reason = "a test writes it to the docs"))]
     pub reported_at: Option<&'static str>,
     plant: Plant,
 }
