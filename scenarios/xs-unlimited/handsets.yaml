@@ -346,7 +346,7 @@ expect:
 ---
 name: where clawbacks stack, a reduction taken on activation stays in the benefit of that day's handset
 covers: [xs-unlimited.10.b, xs-unlimited.19.a, xs-unlimited.19.b]
-readings: [mandate-clawback-stacking=stacked]
+readings: {mandate-clawback-stacking: stacked}
 account: A1
 until: 2026-06-30
 events:

@@ -69,7 +69,7 @@ pub struct Reading {
     pub default: String,
     /// Contested enough in these terms to be a switch. A switch also moves other terms that list it.
     #[serde(default)]
-    #[expect(dead_code, reason = "the loader reads it from the tree")]
+    #[cfg_attr(not(test), expect(dead_code, reason = "the loader reads it from the tree"))]
     pub switch: bool,
     /// What each reading means, by name.
     pub choices: BTreeMap<String, String>,
