@@ -44,7 +44,14 @@ impl<'c> Draft<'_, 'c> {
         let moves = dice.weighted(&[(33, (1, 3)), (47, (4, 9)), (18, (10, 30))]);
         // What runs out within months is over before most histories are, so more of them end early.
         let is_urgent = self.belief.deadlines().any(|day| day <= self.today().plus_months(4));
-        let is_short = self.belief.is_over || dice.percent(if is_urgent { 35 } else { 3 });
+        let is_short = self.belief.is_over
+            || dice.percent(if self.belief.trial_end.is_some() {
+                55
+            } else if is_urgent {
+                30
+            } else {
+                3
+            });
         let moves = if is_short { dice.within(0..=1) } else { dice.within(moves.0..=moves.1) };
         self.settle_in();
         let sweeps_after = dice.percent(35).then(|| dice.within(0..=moves.min(3)));

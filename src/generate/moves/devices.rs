@@ -133,7 +133,10 @@ impl<'c> Draft<'_, 'c> {
     pub(super) fn upgrade_early(&mut self) {
         let dice = self.dice;
         let rules = self.tariff().terms.early_upgrade.as_ref();
-        if self.belief.running_commitment(self.today()).is_none() && dice.percent(85) {
+        let held = self.belief.running_commitment(self.today());
+        let wait = rules.map_or(0, |rules| rules.wait.bills);
+        let has_waited = held.is_some_and(|held| nth_bill_issued(held.start, wait) <= self.today());
+        if (held.is_none() && dice.percent(85)) || (has_waited && dice.percent(50)) {
             self.emit(Action::BuyDevice(Box::new(self.device(true))));
         }
         self.pinned = false;
@@ -141,7 +144,15 @@ impl<'c> Draft<'_, 'c> {
             .zip(self.belief.commitment)
             .map(|(rules, held)| nth_bill_issued(held.start, rules.wait.bills));
         let later = opens.map(|day| day.plus_days(dice.signed(2..=200)));
-        self.aim([opens, opens, later, later, self.belief.commitment.map(|commitment| commitment.end)]);
+        self.aim([
+            opens,
+            opens,
+            opens,
+            opens,
+            later,
+            later,
+            self.belief.commitment.map(|commitment| commitment.end),
+        ]);
         let plan = self.pick_target().filter(|_| dice.percent(55)).map(|plan| plan.plan.id.clone());
         self.emit(Action::EarlyUpgrade { device: Box::new(self.device(dice.percent(90))), plan });
     }

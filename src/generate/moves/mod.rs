@@ -129,7 +129,7 @@ fn menu(tariff: Tariff<'_>, roaming: bool) -> Vec<(u32, EventKind, Move)> {
             EventKind::BuyDevice,
             Move::BuyDevice,
         ),
-        (weight(terms.early_upgrade.is_some(), 18), EventKind::EarlyUpgrade, Move::EarlyUpgrade),
+        (weight(terms.early_upgrade.is_some(), 32), EventKind::EarlyUpgrade, Move::EarlyUpgrade),
         (weight(benefit, 4) + 1, EventKind::PayOffDevice, Move::PayOffDevice),
         (weight(debit, 9), EventKind::CancelDirectDebit, Move::CancelDirectDebit),
         (weight(debit || terms.commitment.transfer_rule.is_some(), 7), EventKind::Transfer, Move::Transfer),
