@@ -7,7 +7,7 @@ use super::records::Ratings;
 use super::supplied::Sort;
 use super::visible::{BLIND_TOTALS, Visible};
 use super::{Audit, Work};
-use crate::causes::Reach;
+use crate::causes::{Reach, may_be_a_wrong_price};
 use crate::diff::{self, Comparison};
 use crate::domain::{Event, Finding, InputError, LineKind, Location, Money, Outcome, Period};
 use crate::engine::Options;
@@ -76,6 +76,11 @@ impl BillCheck {
             let differences = |expected| compare(expected).findings;
             audit.explainer.name_causes_by(&history, Reach::Anything, differences, &mut findings);
         }
+        let differing = findings.iter().filter(|finding| finding.check == diff::CHECK);
+        let lines = BTreeSet::from_iter(differing.map(|finding| (finding.period, finding.kind)));
+        findings.retain(|finding| {
+            !(may_be_a_wrong_price(finding) && lines.contains(&(finding.period, finding.kind)))
+        });
         if !indexations.is_empty() {
             work.facts.notes.insert(
                 "Some fees rose with no price-list entry behind them, and passed as lawful indexations."

@@ -135,6 +135,7 @@ impl Audit<'_> {
                         |error: BillingError| subject.error(subject.places.get(index).cloned(), &error.cause);
                     account.apply(event).map_err(failed)?;
                 }
+                Step::Use(_, _, Standing::Listed(_)) if account.is_refused() => {}
                 Step::Use(at, record, standing) if standing.is_real() => {
                     match account.rate(at, record.line, &record.usage, record.app) {
                         Ok(rated) if standing == Standing::Exported => {

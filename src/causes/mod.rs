@@ -16,7 +16,8 @@ pub use search::Fit;
 use suspects::{Kind, Suspect};
 pub use suspects::{Reach, Variant};
 
-use crate::domain::{Finding, Money};
+use crate::diff;
+use crate::domain::{Finding, LineKind, Money};
 use crate::spec::Catalog;
 
 /// A variant may hold its own copy of all the terms.
@@ -78,4 +79,16 @@ impl Explainer {
             finding.shares = shares;
         }
     }
+}
+
+/// Whether an invariant's finding on usage could come from a wrong unit price just as well. The diff
+/// reports that line anyway, and citing the allowance or the cap for it would accuse the wrong clause.
+pub fn may_be_a_wrong_price(finding: &Finding) -> bool {
+    let is_usage =
+        |kind| matches!(kind, LineKind::Calls | LineKind::Sms | LineKind::Data | LineKind::Roaming);
+    let bound = finding.expected.as_ref().and_then(|bound| bound.parse::<Money>().ok());
+    finding.check != diff::CHECK
+        && finding.cause.is_none()
+        && finding.kind.is_some_and(is_usage)
+        && bound.is_some_and(Money::is_positive)
 }

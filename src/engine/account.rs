@@ -75,6 +75,10 @@ impl<'c> Account<'c> {
         self.contract.as_ref().map_or(&[], |contract| &contract.before_edition)
     }
 
+    pub fn is_refused(&self) -> bool {
+        self.refused
+    }
+
     pub fn rating_coverage(&self) -> &Coverage {
         &self.rating_coverage
     }

@@ -16,7 +16,7 @@ use super::saved::CaseFolder;
 use super::symptom::Symptom;
 use super::totals::Totals;
 use super::witness::Witness;
-use crate::causes::Explainer;
+use crate::causes::{Explainer, may_be_a_wrong_price};
 use crate::domain::{Finding, InputError};
 use crate::generate;
 use crate::results::{self, Collector, Entry, Facts, Pipeline, Run, Seen};
@@ -166,6 +166,9 @@ impl Verification<'_> {
     fn conclude(&self, mut facts: Facts, settled: Settled) -> (Run, BTreeSet<PathBuf>) {
         let mut entries = Vec::new();
         for (symptom, (Sighting { case, histories, witness }, file)) in &settled {
+            if self.judge.has_diff && may_be_a_wrong_price(&witness.finding) {
+                continue;
+            }
             let finding =
                 Finding { history: Some(Box::new(witness.history.clone())), ..witness.finding.clone() };
             let seen =

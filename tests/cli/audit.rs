@@ -245,3 +245,34 @@ fn threads_memory_and_shards_change_no_finding() {
     place.run(&["merge", "2", "1"]).exits(1);
     assert_eq!(digest(place.result()), whole);
 }
+
+#[test]
+fn the_references_own_bills_pass_at_every_level_of_detail() {
+    let place = Workplace::new();
+    place
+        .write("histories.jsonl", &place.run(&["generate", "--cases", "120", "--seed", "3"]).exits(0).stdout);
+    let outcomes = place.run(&["bill", "histories.jsonl", "--format", "json"]).exits(0).stdout;
+    for left_out in [&[][..], &["decisions", "notices"], &["decisions", "notices", "lines"]] {
+        let thinned = |line| {
+            let mut outcome: Value = serde_json::from_str(line).unwrap();
+            let strip =
+                |part: &mut Value| part.as_object_mut().unwrap().retain(|key, _| !left_out.contains(&&**key));
+            outcome["bills"].as_array_mut().unwrap().iter_mut().for_each(strip);
+            strip(&mut outcome);
+            format!("{outcome}\n")
+        };
+        place.write("bills.json", &String::from_iter(outcomes.lines().map(thinned)));
+        assert_eq!(place.audited(&[["--history", "histories.jsonl"], BILLS], 0)["histories"], 120);
+    }
+}
+
+#[test]
+fn a_wrong_unit_price_is_not_blamed_on_the_allowance() {
+    let place = Workplace::new();
+    let checks = |seconds: u32| {
+        place.history(&[START, &format!("{{at: 2016-03-02, type: call, to: national, seconds: {seconds}}}")]);
+        place.bills(&[("2016-03", &[FEES[0], FEES[1], ("call-setup", 25), ("calls", 137)])]);
+        place.audited(&[HISTORY, BILLS], 1)["checks"]["free-inside-allowance"]["findings"].clone()
+    };
+    assert_eq!([checks(3060), checks(600)], [0, 1]);
+}
