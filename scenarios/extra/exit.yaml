@@ -106,8 +106,32 @@ expect:
   bills:
     2017-08: {monthly-fee: 150.00, exit-fee: 400.00}  # 4 x 100
 ---
-name: A suspension lengthens an EXTRA commitment
+name: A suspension does not lengthen an EXTRA commitment, since no clause says so
 covers: [extra.9.a]
+account: A1
+events:
+  - {at: 2016-01-01, type: activate, plan: extra-prica-s, commitment_months: 12, discount: 500.00}
+  - {at: 2016-04-16, type: suspend}
+  - {at: 2016-05-16, type: resume}
+  - {at: 2016-11-30, type: terminate}
+expect:
+  bills:
+    2016-11: {exit-fee: 100.00}  # December alone
+---
+name: Nor does one that is still running when the subscriber leaves
+covers: [extra.9.a]
+account: A1
+events:
+  - {at: 2016-01-01, type: activate, plan: extra-prica-s, commitment_months: 24, discount: 5000.00}
+  - {at: 2016-04-01, type: suspend}
+  - {at: 2016-06-30, type: terminate}
+expect:
+  bills:
+    2016-06: {exit-fee: 1800.00, total: 1800.00}  # 18 x 100
+---
+name: By the regulator's guidance a suspension lengthens an EXTRA commitment
+covers: [extra.9.a]
+readings: {suspension-extends-commitment: always}
 account: A1
 events:
   - {at: 2016-01-01, type: activate, plan: extra-prica-s, commitment_months: 12, discount: 500.00}
@@ -293,3 +317,27 @@ events:
 expect:
   accepted: [on-signing]
   refused: [later]
+---
+name: A stated discount already holds the benefit of a handset bought on the day of signing
+covers: [extra.9.b]
+account: A1
+events:
+  - {at: 2016-01-01, type: activate, plan: extra-prica-s, commitment_months: 24, discount: 500.00}
+  - {at: 2016-01-01, type: buy-device, price: 2900.00, benefit: 500.00}
+  - {at: 2016-06-30, type: terminate}
+expect:
+  bills:
+    2016-06: {exit-fee: 500.00}  # 18 x 100 remain
+---
+name: What a discount does not hold of the day's handsets is added to it, and so is a later handset's benefit
+covers: [extra.9.b]
+account: A1
+events:
+  - {at: 2016-01-01, type: activate, plan: extra-prica-s, commitment_months: 24, discount: 750.00, service_discount: 50.00, direct_debit_discount: true}
+  - {at: 2016-01-01, type: buy-device, price: 900.00, benefit: 300.00}
+  - {at: 2016-01-01, type: buy-device, price: 900.00, benefit: 300.00}  # 600 in all, of which 750 - 50 - 200 were stated
+  - {at: 2016-01-02, type: buy-device, price: 900.00, benefit: 7.00}
+  - {at: 2017-01-31, type: terminate}
+expect:
+  bills:
+    2017-01: {exit-fee: 857.00, clawback: 0}  # 750 + 100 + 7, and 11 x 100 remain

@@ -257,3 +257,16 @@ expect:
     2015-06: {total: 30.00}
     2015-07: {total: 11.61}  # 6 of 31 days
     2015-12: {exit-fee: 78.62}  # 60 + 60 x 9/29
+---
+name: A handset that the stated discount was for is not drawn from the budget again
+covers: [plusfamily.4.d]
+account: A1
+until: 2015-01-31
+events:
+  - {at: 2015-01-01, type: activate, plan: plusfamily-40, commitment_months: 24, discount: 200.00}
+  - {at: 2015-01-01, type: buy-device, price: 500.00, benefit: 210.00, id: phone}
+expect:
+  accepted: [phone]
+  device_prices: {phone: 290.00}
+  bills:
+    2015-01: {budget_left: 30.00}  # 240 - 210

@@ -206,3 +206,14 @@ events:
   - {at: 2014-02-01, type: change-plan, plan: plusfamily-40}
 expect:
   bills: {2014-02: {roaming: 2.00, minimum-spend: 38.00}}
+---
+name: A premium call stays outside the minimum when it is made abroad
+covers: [plusfamily.9, plusfamily.8]
+account: A1
+events:
+  - {at: 2015-06-01, type: activate, plan: plusfamily-40}
+  - {at: 2015-06-10T10:00:00, type: call, to: premium, roaming: world, seconds: 60}                 # 2.00, on top
+  - {at: 2015-06-11T10:00:00, type: call, to: premium, direction: in, roaming: world, seconds: 60}  # 1.00 of plain roaming
+expect:
+  bills:
+    2015-06: {roaming: 3.00, minimum-spend: 39.00, total: 42.00}

@@ -196,3 +196,33 @@ expect:
     2026-01: {blocked_bytes: 0, total: 45.00}
   notices:
     2026-01: {throttled: 0, blocked: 0}
+---
+name: A BRZINA block does not follow the line to XS
+covers: [xs-unlimited.14.e, xs-unlimited.14.a, xs-unlimited.14.b]
+account: A1
+until: 2025-05-31
+events:
+  - {at: 2025-05-01, type: activate, plan: unlimited-gb}
+  - {at: 2025-05-05T10:00:00, type: data, bytes: 214748364800}  # 200 GB
+  - {at: 2025-05-05T11:00:00, type: add-option, option: brzina}
+  - {at: 2025-05-06T10:00:00, type: data, bytes: 1000}
+  - {at: 2025-05-10T10:00:00, type: change-plan, plan: xs}      # 15 GB less 200
+  - {at: 2025-05-15T10:00:00, type: data, bytes: 700}
+expect:
+  bills:
+    2025-05: {blocked_bytes: 700}
+  notices:
+    2025-05: {throttled: 2, blocked: 1}
+---
+name: Data served slowly on XS counts against the allowance of S
+covers: [xs-unlimited.3.e, xs-unlimited.14.a]
+account: A1
+until: 2025-05-31
+events:
+  - {at: 2025-05-01, type: activate, plan: xs}
+  - {at: 2025-05-10T10:00:00, type: data, bytes: 17179869184}  # 16 GB of 15
+  - {at: 2025-05-10T12:00:00, type: change-plan, plan: s}
+  - {at: 2025-05-15T10:00:00, type: data, bytes: 9663676416}   # 9 GB, so 25 of 25
+expect:
+  notices:
+    2025-05: {throttled: 2, blocked: 1}

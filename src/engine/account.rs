@@ -190,6 +190,7 @@ impl Contract<'_> {
         }
         let line = self.known_line(line)?;
         self.check_plans_exist(action)?;
+        self.check_asked_by_holder(line, action)?;
         self.require(self.end.is_none() && self.lines[line].is_member(), None)?;
         match action {
             Action::ChangePlan(request) => self.change_plan(request),
@@ -220,6 +221,22 @@ impl Contract<'_> {
                 Err(BillingError::senseless("the account is already activated; use `change-plan`").into())
             }
         }
+    }
+
+    /// Taking one line's request for the whole account's would bill all the others wrongly.
+    fn check_asked_by_holder(&self, line: usize, action: &Action) -> Billing<()> {
+        let is_for_all = matches!(
+            action,
+            Action::ChangePlan(_) | Action::Suspend | Action::Resume | Action::Terminate { .. }
+        );
+        if is_for_all && line != self.holder {
+            let (kind, id) = (action.kind(), &self.lines[line].id);
+            return Err(BillingError::senseless(format!(
+                "`{kind}` is for the whole account, and `{id}` is not the holder's line; \
+                 leave `line` out, or use `remove-member`"
+            )));
+        }
+        Ok(())
     }
 
     /// An unknown plan is an error even in a request that would be refused for another reason.

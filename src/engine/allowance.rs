@@ -19,6 +19,10 @@ pub struct Meter {
     promotional_used: u64,
     pub eea_bytes: u64,
     pub data_blocks: u32,
+    /// The part of the data bonus that is a block's. It is drawn first.
+    block_bytes: u64,
+    /// What was served slowly, beyond the allowance.
+    pub slowed_bytes: u64,
     pub speed: Speed,
     pub roaming_speed: Speed,
 }
@@ -26,6 +30,19 @@ pub struct Meter {
 impl Meter {
     pub fn grant(&mut self, bucket: Bucket, quantity: u64) {
         self.bonus[bucket as usize] = self.bonus[bucket as usize].saturating_add(quantity);
+    }
+
+    pub fn grant_block(&mut self, bytes: u64) {
+        self.data_blocks += 1;
+        self.block_bytes = bytes;
+        self.grant(Bucket::Data, bytes);
+    }
+
+    /// A block belongs to the plan that was left, and all data served counts against the new one.
+    pub fn carry_to_new_plan(&mut self) {
+        let data = Bucket::Data as usize;
+        self.bonus[data] -= std::mem::take(&mut self.block_bytes);
+        self.used[data] = self.used[data].saturating_add(std::mem::take(&mut self.slowed_bytes));
     }
 
     pub fn has_used(&self, bucket: Bucket) -> bool {
@@ -160,7 +177,11 @@ impl<'c> Contract<'c> {
             (counter(stock.bucket, tariff), self.meter(stock.line, stock.bucket));
         meter.used[counter] = meter.used[counter].saturating_add(from_plan.saturating_mul(weight));
         meter.promotional_used += from_promotion;
-        meter.bonus[stock.bucket as usize] -= quantity - from_plan - from_promotion;
+        let from_bonus = quantity - from_plan - from_promotion;
+        meter.bonus[stock.bucket as usize] -= from_bonus;
+        if stock.bucket == Bucket::Data {
+            meter.block_bytes = meter.block_bytes.saturating_sub(from_bonus);
+        }
 
         let Some(allowance) = stock.allowance else { return };
         self.cite_allowance(tariff, allowance);

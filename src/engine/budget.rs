@@ -52,8 +52,8 @@ impl<'c> Contract<'c> {
         fund.left.ok_or_else(|| BillingError::no_price(fund.price, self.tariff, self.today))
     }
 
-    /// A purchase's benefit, which under terms with a budget must come out of it.
-    pub fn benefit_within_budget(&mut self, purchase: &DevicePurchase) -> Result<Money, Halt> {
+    /// A purchase's benefit, which under terms with a budget must come out of it. `drawn` already has.
+    pub fn benefit_within_budget(&mut self, purchase: &DevicePurchase, drawn: Money) -> Result<Money, Halt> {
         let Some(rules) = &self.terms().budget else { return Ok(purchase.benefit) };
         if purchase.benefit.is_zero() && !purchase.use_budget {
             return Ok(Money::ZERO);
@@ -63,7 +63,7 @@ impl<'c> Contract<'c> {
             _ => self.fund_for(self.tariff, &purchase.offer),
         };
         self.require(fund.is_some(), rules.in_commitment_rule)?;
-        let available = self.available(&fund.ok_or(Halt::Refused(None))?)?;
+        let available = self.available(&fund.ok_or(Halt::Refused(None))?)? + drawn;
         let asked = if purchase.use_budget { available } else { purchase.benefit };
         let most =
             (purchase.price - self.tariff.stated(rules.lowest_price.amount, self.today)).max(Money::ZERO);

@@ -6,7 +6,7 @@ use super::days::Days;
 use super::trial::RunningTrial;
 use super::verdict::{Check, Verdict};
 use crate::domain::{Day, Money, Offer, Period};
-use crate::spec::Tariff;
+use crate::spec::{SuspensionExtends, Tariff};
 
 #[derive(Clone)]
 pub struct Commitment<'c> {
@@ -19,6 +19,8 @@ pub struct Commitment<'c> {
     pub discount: Money,
     /// The part of that which was not for a handset.
     pub service_discount: Money,
+    /// The part that was for handsets, as far as no purchase has claimed it yet.
+    pub unclaimed: Money,
     pub iphone: bool,
     /// The plan has changed since signing.
     pub changed: bool,
@@ -37,6 +39,7 @@ impl<'c> Commitment<'c> {
             last_day: start.plus_months(months).plus_days(-1),
             discount,
             service_discount: Money::ZERO,
+            unclaimed: Money::ZERO,
             iphone: false,
             changed: false,
             downgraded: None,
@@ -52,17 +55,24 @@ impl<'c> Commitment<'c> {
     }
 
     /// The last day, if a suspension from `since` ended with `resumed` billed again.
-    fn extended(&self, since: Day, resumed: Day) -> Day {
-        let paused = if since <= self.last_day { resumed.days_since(since.max(self.start)) } else { 0 };
-        self.last_day.plus_days(paused)
+    fn extended(&self, held: Tariff<'c>, since: Day, resumed: Day) -> Day {
+        let extends = |tariff: Tariff<'c>| {
+            tariff.terms.commitment.suspension_rule.is_some()
+                || tariff.readings.suspension_extends == SuspensionExtends::Always
+        };
+        if since > self.last_day || !(extends(held) || extends(self.signed)) {
+            return self.last_day;
+        }
+        self.last_day.plus_days(resumed.days_since(since.max(self.start)))
     }
 }
 
 impl<'c> Contract<'c> {
     /// A commitment's last day, as things stand today.
     pub fn last_day_of(&self, commitment: &Commitment<'c>) -> Day {
-        self.suspended_since
-            .map_or(commitment.last_day, |since| commitment.extended(since, self.today.plus_days(1)))
+        self.suspended_since.map_or(commitment.last_day, |since| {
+            commitment.extended(self.tariff, since, self.today.plus_days(1))
+        })
     }
 
     /// The holder's commitment, unless it has run out.
@@ -100,11 +110,7 @@ impl<'c> Contract<'c> {
         if offer.commitment_months == 0 || tariff.terms.commitment.none {
             return;
         }
-        let mut commitment = Commitment {
-            service_discount: offer.service_discount,
-            iphone: offer.iphone,
-            ..Commitment::new(tariff, self.today, offer.commitment_months, offer.discount)
-        };
+        let mut commitment = self.commitment_of(tariff, offer);
         commitment.trial = offer.trial.then(|| self.start_trial(tariff)).flatten();
         commitment.budget = self.open_budget(tariff, offer);
         // Where terms run side by side, a shorter one does not cut a longer one short.
@@ -112,6 +118,17 @@ impl<'c> Contract<'c> {
             commitment.last_day = commitment.last_day.max(old.last_day);
         }
         self.commitment = Some(commitment);
+    }
+
+    fn commitment_of(&self, tariff: Tariff<'c>, offer: &Offer) -> Commitment<'c> {
+        let for_handsets =
+            offer.discount - offer.service_discount - self.direct_debit_reduction(tariff, offer);
+        Commitment {
+            service_discount: offer.service_discount,
+            unclaimed: for_handsets.max(Money::ZERO),
+            iphone: offer.iphone,
+            ..Commitment::new(tariff, self.today, offer.commitment_months, offer.discount)
+        }
     }
 
     pub fn bind_new_customer(&mut self) {
@@ -144,8 +161,7 @@ impl<'c> Contract<'c> {
     pub fn commit_member(&mut self, line: usize, offer: &Offer) -> Verdict {
         let rule = self.terms().group.as_ref().and_then(|group| group.member_commitment_rule);
         self.require(rule.is_some() && !self.lines[line].is_prepaid(), rule)?;
-        let commitment = Commitment::new(self.tariff, self.today, offer.commitment_months, offer.discount);
-        self.lines[line].commitment = Some(commitment);
+        self.lines[line].commitment = Some(self.commitment_of(self.tariff, offer));
         self.grant_direct_debit(Some(line), self.tariff, offer);
         Ok(rule)
     }
@@ -166,7 +182,7 @@ impl<'c> Contract<'c> {
         let since = self.suspended_since.take().unwrap_or(self.today);
         let of_members = self.lines.iter_mut().filter_map(|line| line.commitment.as_mut());
         for commitment in of_members.chain(&mut self.commitment) {
-            commitment.last_day = commitment.extended(since, self.today);
+            commitment.last_day = commitment.extended(self.tariff, since, self.today);
         }
         self.month.suspended = self.month.suspended & !Days::from(self.today, self.month.period);
         Ok(rule)

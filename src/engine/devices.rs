@@ -1,5 +1,6 @@
 //! Handsets: instalments, and a benefit that is earned month by month.
 
+use super::commitment::Commitment;
 use super::contract::{Contract, shown};
 use super::verdict::{Billing, Check, Verdict};
 use crate::domain::{DevicePurchase, LineKind, Money, Period, RuleId, Share};
@@ -53,7 +54,9 @@ impl<'c> Contract<'c> {
     pub fn buy_device(&mut self, line: usize, purchase: &DevicePurchase) -> Verdict {
         self.check_purchase(line, purchase, self.tariff)?;
         let budget_rule = self.terms().budget.as_ref().map(|budget| budget.rule);
-        let benefit = self.benefit_within_budget(purchase)?;
+        let stated = self.stated_at_signing(line, purchase);
+        let benefit = self.benefit_within_budget(purchase, stated)?;
+        let stated = stated.min(benefit);
         let binds_member =
             line != self.holder && purchase.offer.commitment_months > 0 && !self.terms().commitment.none;
         if binds_member && budget_rule.is_none() {
@@ -61,10 +64,32 @@ impl<'c> Contract<'c> {
         } else {
             self.sign(self.tariff, &purchase.offer);
         }
-        self.spend_budget(benefit);
+        self.spend_budget(benefit - stated);
         let replaced_rule = self.settle_replaced_device(line);
         let rule = self.take_device(line, purchase, benefit, self.tariff)?;
+        if let Some(commitment) = self.commitment_behind(line) {
+            commitment.unclaimed -= stated;
+            commitment.discount -= stated;
+        }
         Ok(replaced_rule.or(rule).or(budget_rule))
+    }
+
+    /// The commitment that a line's purchases come under. A shared budget binds the holder.
+    fn commitment_behind(&mut self, line: usize) -> Option<&mut Commitment<'c>> {
+        if line == self.holder || self.terms().budget.is_some() {
+            self.running_commitment_mut()
+        } else {
+            self.lines[line].commitment.as_mut()
+        }
+    }
+
+    /// A `discount` is all the benefit received for committing, so it already holds that of a handset
+    /// bought on the same day. This is how much of it.
+    fn stated_at_signing(&mut self, line: usize, purchase: &DevicePurchase) -> Money {
+        let today = self.today;
+        let signed = self.commitment_behind(line).filter(|commitment| commitment.start == today);
+        let signed = signed.filter(|_| purchase.offer.commitment_months == 0);
+        signed.map_or(Money::ZERO, |commitment| commitment.unclaimed.min(purchase.benefit))
     }
 
     pub fn check_purchase(&mut self, line: usize, purchase: &DevicePurchase, tariff: Tariff<'c>) -> Check {
@@ -86,12 +111,9 @@ impl<'c> Contract<'c> {
         let reduction = self.direct_debit_reduction(tariff, &purchase.offer).min(purchase.price - benefit);
         let price = purchase.price - benefit - reduction;
         self.device_price = Some(price);
-        let bound = if line == self.holder {
-            self.running_commitment_mut()
-        } else {
-            self.lines[line].commitment.as_mut()
-        };
-        bound.into_iter().for_each(|commitment| commitment.discount += benefit + reduction);
+        if let Some(commitment) = self.commitment_behind(line) {
+            commitment.discount += benefit + reduction;
+        }
 
         let elsewhere = purchase.benefit_on.iter().map(|(id, &amount)| Ok((self.plan_named(id)?, amount)));
         let elsewhere = elsewhere

@@ -45,9 +45,13 @@ impl<'c> Contract<'c> {
         if *self.speed(stock) == Speed::Full {
             self.start_restriction(stock, then);
         }
+        let beyond = wanted - stock.total();
         if *self.speed(stock) == Speed::Blocked {
             self.cite(then.block_rule);
-            self.month.blocked_bytes = self.month.blocked_bytes.saturating_add(wanted - stock.total());
+            self.month.blocked_bytes = self.month.blocked_bytes.saturating_add(beyond);
+        } else if stock.bucket == Bucket::Data {
+            let meter = self.meter(stock.line, stock.bucket);
+            meter.slowed_bytes = meter.slowed_bytes.saturating_add(beyond);
         }
     }
 
@@ -90,6 +94,7 @@ impl<'c> Contract<'c> {
     pub fn review_speeds(&mut self) -> Billing<()> {
         for line in 0..self.lines.len() {
             if self.lines[line].is_member() && self.meter(line, Bucket::Data).has_used(Bucket::Data) {
+                self.meter(line, Bucket::Data).carry_to_new_plan();
                 let stock = self.stock(line, Bucket::Data, true)?;
                 self.restrict(&stock, 0);
             }
@@ -107,9 +112,7 @@ impl<'c> Contract<'c> {
         let rule = rules.repeat_rule.filter(|_| is_repeat).unwrap_or(rules.rule);
         self.require(stock.total() == 0, rule)?;
         let bytes = self.tariff.quantity(Bucket::Data, rules.amount, self.today).unwrap_or_default();
-        let meter = self.meter(line, Bucket::Data);
-        meter.data_blocks += 1;
-        meter.grant(Bucket::Data, bytes);
+        self.meter(line, Bucket::Data).grant_block(bytes);
         Ok(Some(rule))
     }
 }

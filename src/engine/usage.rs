@@ -247,7 +247,7 @@ impl<'c> Contract<'c> {
     #[inline(always)]
     fn post(&mut self, line: usize, usage: &Usage, amount: Money, rated: &Rated<'c>) {
         let (terms, readings) = (rated.tariff.terms, rated.tariff.readings);
-        let is_premium = usage.to == Destination::Premium && rated.kind != LineKind::Roaming;
+        let is_premium = usage.to == Destination::Premium && usage.service != Service::IncomingCall;
         let on_top = self.lines[line].is_prepaid() && readings.prepaid_roaming == PrepaidRoaming::OnTop;
         let counts_toward_minimum = terms.minimum_spend.is_some() && !is_premium && !on_top;
         if rated.period != self.month.period {

@@ -54,6 +54,13 @@ pub const CONVENTIONS: &[(&str, &[(&str, &str)])] = &[
             ("down", "An indexed fee is rounded down to 0.01."),
         ],
     ),
+    (
+        "suspension-extends-commitment",
+        &[
+            ("where-stated", "A suspension lengthens a commitment only under terms that say so."),
+            ("always", "It does so under all terms, as the Croatian regulator's guidance has it."),
+        ],
+    ),
 ];
 
 #[cfg(test)]

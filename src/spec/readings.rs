@@ -54,6 +54,7 @@ switches! {
     allowance_rounding: AllowanceRounding = "allowance-rounding" { BillingUnits = "billing-units", Exact = "exact" };
     termination_month: TerminationMonth = "termination-month" { Excluded = "excluded", Counted = "counted", ByDays = "by-days" };
     indexation_rounding: IndexationRounding = "indexation-rounding" { HalfUp = "half-up", Down = "down" };
+    suspension_extends: SuspensionExtends = "suspension-extends-commitment" { WhereStated = "where-stated", Always = "always" };
     gigabyte_size: GigabyteSize = "gigabyte-size" { Binary = "binary", Decimal = "decimal" };
     setup_fee_in_allowance: SetupFeeInAllowance = "setup-fee-in-allowance" { Charged = "charged", Waived = "waived" };
     setup_fee_abroad: SetupFeeAbroad = "setup-fee-abroad" { NationalOnly = "national-only", AllCalls = "all-calls" };

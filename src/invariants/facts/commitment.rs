@@ -2,7 +2,7 @@
 
 use super::Contract;
 use crate::domain::{Day, Money, Period, RuleId};
-use crate::spec::{ReturnToSignedPlan, Tariff, TrialExitDeadline};
+use crate::spec::{ReturnToSignedPlan, SuspensionExtends, Tariff, TrialExitDeadline};
 
 #[derive(Clone, Copy)]
 pub struct Commitment<'a> {
@@ -95,9 +95,17 @@ impl<'a> Commitment<'a> {
         self.used_budget = self.used_budget.filter(|&used| used);
     }
 
+    /// Whether a suspension stops its clock, for a line that is on this plan.
+    pub(super) fn can_pause(&self, held: Option<Tariff<'_>>) -> bool {
+        held.into_iter().chain([self.signed_on]).any(|plan| {
+            plan.readings.suspension_extends == SuspensionExtends::Always
+                || plan.terms.commitment.suspension_rule.is_some()
+        })
+    }
+
     /// Lengthens it by a suspension.
-    pub(super) fn extend(&mut self, since: Day, resumed: Day) {
-        if since <= self.last_day {
+    pub(super) fn extend(&mut self, held: Option<Tariff<'_>>, since: Day, resumed: Day) {
+        if since <= self.last_day && self.can_pause(held) {
             self.last_day = self.last_day.plus_days(resumed.days_since(since.max(self.signed)));
         }
     }

@@ -9,12 +9,12 @@ use crate::spec::{
 
 impl<'a> Walk<'a> {
     pub(super) fn running(&self, line: &str, day: Day) -> Option<Commitment<'a>> {
-        // A suspension stops the clock.
-        let day = self.suspended_since().map_or(day, |since| since.min(day));
-        self.commitments
-            .iter()
-            .find(|commitment| commitment.line == line && day <= commitment.last_day)
-            .copied()
+        let runs = |commitment: &&Commitment<'a>| {
+            let paused =
+                self.suspended_since().filter(|_| commitment.can_pause(self.contract.tariff_on(day)));
+            paused.map_or(day, |since| since.min(day)) <= commitment.last_day
+        };
+        self.commitments.iter().filter(|commitment| commitment.line == line).find(runs).copied()
     }
 
     pub(super) fn commitment_mut(&mut self, line: &str) -> Option<&mut Commitment<'a>> {
@@ -88,7 +88,7 @@ impl<'a> Walk<'a> {
     pub(super) fn settle_commitment(&mut self, mut commitment: Commitment<'a>, day: Day, cause: ExitCause) {
         if let Some(since) = self.suspended_since() {
             // The day of the exit may count as suspended or not.
-            commitment.extend(since, day.plus_days(1));
+            commitment.extend(self.contract.tariff_on(day), since, day.plus_days(1));
             commitment.is_doubtful = true;
         }
         if day <= commitment.last_day {

@@ -167,9 +167,10 @@ impl<'a> Walk<'a> {
     }
 
     fn resume(&mut self, day: Day) {
+        let held = self.contract.tariff_on(day);
         if let Some((since, resumed @ None)) = self.contract.pauses.last_mut() {
             *resumed = Some(day);
-            self.commitments.iter_mut().for_each(|commitment| commitment.extend(*since, day));
+            self.commitments.iter_mut().for_each(|commitment| commitment.extend(held, *since, day));
         }
     }
 
