@@ -31,6 +31,7 @@ MERGE_FLAGS = ("out", "format", "fail-on", "max-error-rate", "min-coverage", "ba
 PART_FILES = ("result.json", "findings.jsonl")
 ERROR_FILE = "error.txt"
 CHUNK_BYTES = 8 << 20
+COMMON_DIGITS = 7
 LINES_PER_WRITE = 4096
 
 # A part's number, a file's name, and the next compressed piece of that file.
@@ -105,12 +106,20 @@ def account_column(table: DataFrame, wanted: str) -> Column:
     raise CouldNotCheck(f"no column `{wanted}` among {table.columns}; set --account-column")
 
 
+def checksum(account: Column) -> Column:
+    """As `--shard` has it: all forms of a phone number end in the same seven digits."""
+    digits = functions.regexp_replace(account, "[^0-9]", "")
+    is_number = account.rlike("^[-0-9+ /()]*$") & (functions.length(digits) >= COMMON_DIGITS)
+    last_digits = functions.substring(digits, -COMMON_DIGITS, COMMON_DIGITS)
+    return functions.crc32(functions.when(is_number, last_digits).otherwise(account))
+
+
 def rows_by_part(table: DataFrame, options: argparse.Namespace, parts: int) -> RDD[str]:
     """Partition n holds the accounts that `--shard n+1/parts` owns, in the order of their files."""
     cells = functions.struct(*map(column, table.columns))
     rows = table.select(
         functions.to_csv(cells, {"sep": options.delimiter, "escape": '"'}).alias("row"),
-        (functions.crc32(account_column(table, options.account_column)) % parts).cast("int").alias("part"),
+        (checksum(account_column(table, options.account_column)) % parts).cast("int").alias("part"),
         functions.col("_metadata.file_path").alias("file"),
         functions.col("_metadata.file_block_start").alias("block"),
         functions.monotonically_increasing_id().alias("position"),

@@ -40,6 +40,7 @@ def write_usage():
     """Each call is charged the set-up fee alone, which is wrong once its account's 50 minutes are used."""
     dice = random.Random(1)
     accounts = [f"{number:05}" for number in range(400)] + ['Čelik, "d.o.o."', " spaced "]
+    accounts += [f"{start}123456{end}" for start in ("098", "+385 98 ", "98") for end in range(8)]
     with open("calls.csv", "w", newline="", encoding="utf-8") as file:
         table = csv.writer(file)
         table.writerow(["id", "account", "at", "type", "to", "seconds", "cost"])

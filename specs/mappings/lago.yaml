@@ -4,7 +4,7 @@ description: Lago invoices, fees and current usage (JSON of the API)
 amount_unit: cents
 combine: true
 bills:
-  records: [invoice, invoices, customer_usage, fee]
+  records: [invoice, invoices, customer_usage, fee, fees]
   lines: [fees, charges_usage]
   columns:
     account: [customer.external_id, external_customer_id]

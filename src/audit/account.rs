@@ -42,7 +42,6 @@ impl Subject<'_> {
 impl Audit<'_> {
     pub(super) fn judge(
         &self,
-        account: &str,
         mut dossier: Dossier,
         records: &Records,
         work: &mut Work,
@@ -52,7 +51,8 @@ impl Audit<'_> {
         }
         work.facts.histories += 1;
         work.facts.records += records.count();
-        match self.judge_whole(account, &mut dossier, records, work) {
+        let account = std::mem::take(&mut dossier.name);
+        match self.judge_whole(&account, &mut dossier, records, work) {
             Err(error) if self.request.skip_bad_rows && error.location.is_some() => {
                 work.facts.did_not_compare("accounts whose events cannot be billed", 1);
                 work.facts.skipped(error);

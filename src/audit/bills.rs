@@ -5,15 +5,16 @@ use std::collections::BTreeSet;
 use super::account::Subject;
 use super::records::Ratings;
 use super::supplied::Sort;
-use super::visible::{BLIND_TOTALS, Visible};
+use super::visible::{BLIND_TOTALS, IMPLIED, Visible};
 use super::{Audit, Work};
 use crate::causes::{Reach, may_be_a_wrong_price};
 use crate::diff::{self, Comparison};
-use crate::domain::{Event, Finding, InputError, LineKind, Location, Money, Outcome, Period};
+use crate::domain::{Event, Finding, History, InputError, LineKind, Location, Money, Outcome, Period};
 use crate::engine::Options;
 use crate::import::SourcedOutcome;
 use crate::invariants;
 use crate::results::Details;
+use crate::spec::Catalog;
 use crate::systems::closest_choice;
 
 /// The invariants and the search for a cause hold an account's usage in memory, up to this much.
@@ -50,8 +51,7 @@ impl BillCheck {
         let mut history = subject.timeline.merged(|number| is_held && !ratings.unrated.has(number))?;
         let evidence = visible.evidence(actual, is_held);
         let broken = invariants::check_with(catalog, &history, actual, &evidence, None, &mut work.tally);
-        let indexations =
-            invariants::indexations_in_bills(catalog, &history, &visible.with_known_fees(actual));
+        let indexations = implied_indexations(catalog, subject, &history, &visible, actual)?;
         let (billed, comparison) = closest_choice(|choices| {
             let billed = subject.bill(catalog, Options { choices, ..Options::default() }, &indexations)?;
             let comparison = compare(billed.outcome.clone());
@@ -81,6 +81,7 @@ impl BillCheck {
         findings.retain(|finding| {
             !(may_be_a_wrong_price(finding) && lines.contains(&(finding.period, finding.kind)))
         });
+        label_idle_totals(&mut findings, &visible, actual);
         if !indexations.is_empty() {
             work.facts.notes.insert(
                 "Some fees rose with no price-list entry behind them, and passed as lawful indexations."
@@ -88,9 +89,11 @@ impl BillCheck {
             );
         }
         let periods = narrowed.bills.iter().map(|bill| bill.period);
-        let covered =
-            periods.filter(|&period| Sort::ALL.into_iter().any(|sort| visible.knows(period, sort))).collect();
-        let mut check = BillCheck { findings, indexations, covered, apart_from_records: BTreeSet::new() };
+        let covered = periods.filter(|&period| visible.knows_any(period)).collect();
+        // A wrong record that reached no bill has cost nothing.
+        let counted = findings.iter().filter_map(|finding| finding.difference.and(finding.period));
+        let apart_from_records = counted.filter(|&period| actual.bill(period).is_none()).collect();
+        let mut check = BillCheck { findings, indexations, covered, apart_from_records };
         check.count_money_once(ratings);
         Ok(check)
     }
@@ -157,6 +160,36 @@ impl BillCheck {
                 Details { traits, ..Details::default() },
                 workings,
             );
+        }
+    }
+}
+
+fn implied_indexations(
+    catalog: &Catalog,
+    subject: &Subject,
+    history: &History,
+    visible: &Visible,
+    actual: &Outcome,
+) -> Result<Vec<Event>, InputError> {
+    let has_bare_totals = actual.bills.iter().filter(|bill| bill.lines.is_none()).count() > 1;
+    let reference = match has_bare_totals && subject.signed.terms.indexation.is_some() {
+        true => subject.bill(catalog, Options::default(), &[])?.outcome,
+        false => Outcome::default(),
+    };
+    let events =
+        invariants::indexations_in_bills(catalog, history, &visible.with_known_fees(actual, &reference));
+    Ok(events.into_iter().map(|event| Event { id: Some(IMPLIED.to_owned()), ..event }).collect())
+}
+
+/// Such a finding stands only if the history is whole, and the report must say so.
+fn label_idle_totals(findings: &mut [Finding], visible: &Visible, actual: &Outcome) {
+    for finding in findings.iter_mut().filter(|finding| finding.cause.is_none()) {
+        let bill = finding.period.and_then(|period| actual.bill(period));
+        if finding.difference.is_some_and(|off| off.amount.is_positive())
+            && finding.pattern.is_none()
+            && bill.is_some_and(|bill| visible.takes_for_idle(bill))
+        {
+            finding.pattern = Some("totals that are too high unless there was usage; none was given");
         }
     }
 }

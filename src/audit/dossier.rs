@@ -12,6 +12,8 @@ pub type Dossiers = BTreeMap<String, Dossier>;
 
 #[derive(Default)]
 pub struct Dossier {
+    /// The account as it was first written.
+    pub name: String,
     /// In the order of the files.
     pub events: Vec<(Event, Location)>,
     /// The last day to bill, where a history states it.
@@ -24,6 +26,10 @@ pub struct Dossier {
 }
 
 impl Dossier {
+    pub fn named(name: String) -> Dossier {
+        Dossier { name, ..Dossier::default() }
+    }
+
     pub fn add_history(&mut self, sourced: SourcedHistory) {
         let SourcedHistory { history, location, event_lines, until_given } = sourced;
         let place = |line| Location { line: Some(line), ..location.clone() };
@@ -44,6 +50,7 @@ impl Dossier {
             let next_day = || market.zone.start_of(event.at.day().plus_days(1));
             let (members, from, joins) = match &event.action {
                 Action::Activate(start) => (&start.members[..], event.at, true),
+                Action::ChangePlan(change) => (&change.members[..], event.at, true),
                 Action::AddMember(_) => (&[][..], event.at, true),
                 Action::RemoveMember(_) => (&[][..], next_day(), false),
                 _ => continue,

@@ -3,9 +3,10 @@
 use std::path::Path;
 
 use super::Request;
+use super::account_key::{is_in, key_of};
 use super::dossier::{Dossier, Dossiers};
 use super::store::{PARTITIONS, Record, Store, Text, Writer, partition_of};
-use super::supplied::Supplied;
+use super::supplied::{Extent, Supplied};
 use crate::domain::{Action, Destination, Event, InputError, Location};
 use crate::import::{self, FileRead, ReadOptions, UsageRow, UsageSink};
 use crate::results::{Facts, FileDigest, Shard};
@@ -20,15 +21,6 @@ pub struct Intake<'a> {
     pub inputs: Vec<FileDigest>,
     pub bytes: u64,
     dossiers: Vec<Dossiers>,
-}
-
-/// CRC-32, because Spark and SQL engines can compute it too.
-#[inline(always)]
-fn owns(shard: Option<Shard>, account: &str) -> bool {
-    let Some(shard) = shard else { return true };
-    let mut crc = flate2::Crc::new();
-    crc.update(account.as_bytes());
-    shard.owns(crc.sum().into())
 }
 
 impl<'a> Intake<'a> {
@@ -52,7 +44,7 @@ impl<'a> Intake<'a> {
     /// Gives the dossiers of each partition.
     pub fn read_all(&mut self, store: &Store) -> Result<Vec<Dossiers>, InputError> {
         let request = self.request;
-        request.histories.iter().try_for_each(|path| self.read_histories(path))?;
+        self.read_histories()?;
         self.dossiers
             .iter_mut()
             .flat_map(Dossiers::values_mut)
@@ -68,26 +60,35 @@ impl<'a> Intake<'a> {
     }
 
     fn dossier(&mut self, account: &str) -> Option<&mut Dossier> {
-        let dossiers = &mut self.dossiers[partition_of(account)];
-        owns(self.request.shard, account).then(|| dossiers.entry(account.to_owned()).or_default())
+        let mut buffer = String::new();
+        let key = key_of(self.market, account, &mut buffer);
+        let (dossiers, new) = (&mut self.dossiers[partition_of(key)], || Dossier::named(account.to_owned()));
+        is_in(self.request.shard, account).then(|| dossiers.entry(key.to_owned()).or_insert_with(new))
     }
 
-    fn read_histories(&mut self, path: &Path) -> Result<(), InputError> {
-        let read = import::read_histories(path, &self.options())?;
-        for sourced in read.histories {
-            sourced.history.events.iter().for_each(|event| self.note_event(event));
-            if let Some(dossier) = self.dossier(&sourced.history.account) {
-                dossier.add_history(sourced);
-            }
+    /// They settle the market, and so how accounts are filed.
+    fn read_histories(&mut self) -> Result<(), InputError> {
+        let mut files = Vec::new();
+        for path in self.request.histories {
+            let read = import::read_histories(path, &self.options())?;
+            let listed = read.histories.iter().flat_map(|sourced| &sourced.history.events);
+            listed.chain(read.events.iter().map(|row| &row.event)).for_each(|event| self.note_event(event));
+            files.push((path, read));
         }
-        for row in read.events {
-            self.note_event(&row.event);
-            if let Some(dossier) = self.dossier(&row.account) {
-                let place = place(path, row.line);
-                dossier.add_event(row, place);
+        for (path, read) in files {
+            for sourced in read.histories {
+                if let Some(dossier) = self.dossier(&sourced.history.account) {
+                    dossier.add_history(sourced);
+                }
             }
+            for row in read.events {
+                if let Some(dossier) = self.dossier(&row.account) {
+                    let place = place(path, row.line);
+                    dossier.add_event(row, place);
+                }
+            }
+            self.note_file("history", path, read.file);
         }
-        self.note_file("history", path, read.file);
         Ok(())
     }
 
@@ -126,18 +127,24 @@ impl<'a> Intake<'a> {
             market,
             shard,
             file,
-            supplied: Supplied::default(),
+            extent: Extent::default(),
+            key: String::new(),
         };
         let mut sinks = Vec::from_iter((0..rayon::current_num_threads()).map(sink));
         let read = import::read_usage(path, &self.options(), &mut sinks)?;
-        sinks.into_iter().for_each(|sink| self.supplied.add_records_of(&sink.supplied));
+        self.supplied
+            .add_file(sinks.into_iter().map(|sink| sink.extent).fold(Extent::default(), Extent::merge));
         self.note_file("usage", path, read);
         Ok(())
     }
 
     fn note_file(&mut self, role: &str, path: &Path, read: FileRead) {
         self.bytes += read.bytes;
-        self.inputs.push(FileDigest::known(role, path, &read.sha256));
+        let digest = FileDigest::known(role, path, &read.sha256);
+        if let Some(twin) = self.inputs.iter().find(|it| it.role == role && it.sha256 == digest.sha256) {
+            self.facts.notes.insert(format!("{} has the same content as {}.", path.display(), twin.file));
+        }
+        self.inputs.push(digest);
         self.facts.skipped_row_count += read.bad_row_count - read.bad_rows.len() as u64;
         read.bad_rows.into_iter().for_each(|row| self.facts.skipped(row));
         self.facts.notes.extend(read.notes);
@@ -156,20 +163,23 @@ struct Sink<'a> {
     market: &'a Market,
     shard: Option<Shard>,
     file: usize,
-    supplied: Supplied,
+    extent: Extent,
+    /// Room for an account's key.
+    key: String,
 }
 
 impl UsageSink for Sink<'_> {
     #[inline(always)]
     fn take(&mut self, row: &UsageRow<'_>) {
-        self.supplied.note_record(&self.market.zone, row.unix, &row.usage);
-        if !owns(self.shard, row.account) {
+        self.extent.note(&self.market.zone, row.unix, &row.usage);
+        if !is_in(self.shard, row.account) {
             return;
         }
-        let partition = partition_of(row.account);
+        let key = key_of(self.market, row.account, &mut self.key);
+        let partition = partition_of(key);
         let mut usage = row.usage;
         if !self.dossiers[partition].is_empty()
-            && let Some((dossier, number)) = self.dossiers[partition].get(row.account).zip(row.dialled)
+            && let Some((dossier, number)) = self.dossiers[partition].get(key).zip(row.dialled)
             && dossier.is_member(self.market, number, row.unix)
         {
             usage.to = Destination::Group;
@@ -186,6 +196,7 @@ impl UsageSink for Sink<'_> {
             source: (self.file, row.source_line),
             repeat: false,
         };
-        self.writer.push(partition, row.account, &record);
+        let spelling = Some(row.account).filter(|&account| !std::ptr::eq(account, key));
+        self.writer.push(partition, key, spelling, &record);
     }
 }

@@ -4,6 +4,7 @@
 //! records and bills alone, so threads and shards change nothing.
 
 mod account;
+mod account_key;
 mod bills;
 mod cost;
 mod dossier;
@@ -31,7 +32,7 @@ use crate::import::Mapping;
 use crate::invariants::Tally;
 use crate::results::{Collector, Facts, Pipeline, Run, Shard};
 use crate::spec::{Catalog, Market, RuleKind, Tariff};
-use dossier::Dossiers;
+use dossier::{Dossier, Dossiers};
 use intake::Intake;
 use store::{PARTITIONS, Records, Store};
 use supplied::Supplied;
@@ -102,11 +103,13 @@ pub fn run(request: &Request) -> Result<Run, InputErrors> {
 impl Audit<'_> {
     fn partition(&self, store: &Store, partition: usize, mut dossiers: Dossiers) -> Result<Work, InputError> {
         let mut work = Work::default();
-        store.drain(partition, |account, records| {
-            self.judge(account, dossiers.remove(account).unwrap_or_default(), records, &mut work)
+        store.drain(partition, |key, records| {
+            let name = || records.spelling.as_deref().unwrap_or(key).to_owned();
+            let dossier = dossiers.remove(key).unwrap_or_else(|| Dossier::named(name()));
+            self.judge(dossier, records, &mut work)
         })?;
-        for (account, dossier) in dossiers {
-            self.judge(&account, dossier, &Records::none(store), &mut work)?;
+        for dossier in dossiers.into_values() {
+            self.judge(dossier, &Records::none(store), &mut work)?;
         }
         Ok(work)
     }

@@ -24,6 +24,11 @@ impl Marks {
         self.0[word] |= 1 << (number % 64);
     }
 
+    fn remove(&mut self, number: u64) {
+        self.0[(number / 64) as usize] &= !(1 << (number % 64));
+        while self.0.pop_if(|word| *word == 0).is_some() {}
+    }
+
     #[inline]
     pub fn has(&self, number: u64) -> bool {
         self.0.get((number / 64) as usize).is_some_and(|word| word >> (number % 64) & 1 == 1)
@@ -90,6 +95,14 @@ impl Ratings {
     }
 }
 
+/// The misrated records of the latest moment that has any, and by how much they are off together.
+#[derive(Default)]
+struct Tie {
+    unix: i64,
+    numbers: Vec<u64>,
+    excess: Money,
+}
+
 struct Pass<'a> {
     audit: &'a Audit<'a>,
     subject: &'a Subject<'a>,
@@ -98,7 +111,9 @@ struct Pass<'a> {
     /// Whether a dialled number may be a member's without our knowing.
     has_unknown_members: bool,
     ratings: Ratings,
+    tie: Tie,
     without_cost: u64,
+    without_id: u64,
 }
 
 impl Audit<'_> {
@@ -117,7 +132,7 @@ impl Audit<'_> {
         let mut account = Account::new(self.request.catalog, history, Options::default());
         let has_unknown_members = subject.is_assumed()
             || !lines_of(history).all(|line| international_number(self.market, line).is_some());
-        let (ratings, without_cost) = Default::default();
+        let (ratings, tie, without_cost, without_id) = Default::default();
         let mut pass = Pass {
             audit: self,
             subject,
@@ -125,7 +140,9 @@ impl Audit<'_> {
             leeway: self.leeway(),
             has_unknown_members,
             ratings,
+            tie,
             without_cost,
+            without_id,
         };
         let mut number = 0;
         subject.timeline.walk(|step| {
@@ -163,6 +180,7 @@ impl Pass<'_> {
         if let Some(finding) = invariants::record(rated.tariff, at, &record.usage, &mut self.work.tally) {
             self.report(finding, record);
         }
+        self.without_id += u64::from(record.id.is_empty());
         let Some(actual) = record.cost else {
             self.without_cost += 1;
             return Ok(());
@@ -182,9 +200,26 @@ impl Pass<'_> {
         charged.amount += actual;
         if !agrees {
             charged.excess += actual - rated.cost;
-            self.ratings.misrated.add(number);
+            self.mark_misrated(number, record.unix, actual - rated.cost);
         }
         Ok(())
+    }
+
+    /// Records of one moment have no known order. If their errors cancel out, the system only drew
+    /// them on the allowance in another.
+    fn mark_misrated(&mut self, number: u64, unix: i64, excess: Money) {
+        let (tie, misrated) = (&mut self.tie, &mut self.ratings.misrated);
+        if tie.unix != unix {
+            tie.numbers.clear();
+            (tie.unix, tie.excess) = (unix, Money::ZERO);
+        }
+        tie.excess += excess;
+        if tie.excess.is_zero() {
+            tie.numbers.drain(..).for_each(|earlier| misrated.remove(earlier));
+        } else {
+            tie.numbers.push(number);
+            misrated.add(number);
+        }
     }
 
     fn may_be_free_group_call(&self, record: &Record, rated: &Rated) -> bool {
@@ -260,6 +295,9 @@ impl Pass<'_> {
     fn finish(self, account: &Account) -> Ratings {
         let facts = &mut self.work.facts;
         facts.did_not_compare("costs of records (not given)", self.without_cost);
+        if !self.subject.timeline.pairs.lists_any() {
+            facts.did_not_compare("whether a record is a duplicate (it has no id)", self.without_id);
+        }
         let group_calls =
             "free on-net calls that may be within the group (name its lines by their numbers in a history)";
         facts.did_not_compare(group_calls, self.ratings.perhaps_in_group.count());

@@ -16,6 +16,7 @@ pub enum Sort {
 
 impl Sort {
     pub const ALL: [Sort; 4] = [Sort::Calls, Sort::Messages, Sort::Data, Sort::Roaming];
+    pub const AT_HOME: [Sort; 3] = [Sort::Calls, Sort::Messages, Sort::Data];
 
     #[inline]
     pub fn of(usage: &Usage) -> Sort {
@@ -39,30 +40,68 @@ impl Sort {
     }
 }
 
+/// An export that is cut in UTC, or by the ends of calls, spills this far into its neighbours.
+const SPILL_SECONDS: i64 = 2 * 3600;
+
+/// What one usage file, or a thread's share of it, has records of.
+#[derive(Clone, Debug, Default)]
+pub struct Extent {
+    sorts: [bool; Sort::ALL.len()],
+    periods: BTreeSet<Period>,
+    /// Those with a record in their first or last hours.
+    grazed: BTreeSet<Period>,
+    /// Those on whose bills late roaming goes.
+    posted: BTreeSet<Period>,
+    /// The inside of the period that was noted last. Most records fall in it too.
+    recent: Range<i64>,
+}
+
+impl Extent {
+    #[inline(always)]
+    pub fn note(&mut self, zone: &Zone, unix: i64, usage: &Usage) {
+        self.sorts[Sort::of(usage) as usize] = true;
+        if let Some(posted) = usage.posted.filter(|_| usage.roaming.is_some()) {
+            self.posted.insert(posted.period());
+        } else if !self.recent.contains(&unix) {
+            let period = zone.at(unix).period();
+            let [start, end] = [period, period.next()].map(|period| zone.start_of(period.first_day()).unix());
+            let inside = start + SPILL_SECONDS..end - SPILL_SECONDS;
+            if inside.contains(&unix) {
+                self.periods.insert(period);
+                self.recent = inside;
+            } else {
+                self.grazed.insert(period);
+            }
+        }
+    }
+
+    pub fn merge(mut self, other: Extent) -> Extent {
+        self.sorts.iter_mut().zip(other.sorts).for_each(|(sort, more)| *sort |= more);
+        self.periods.extend(other.periods);
+        self.grazed.extend(other.grazed);
+        self.posted.extend(other.posted);
+        self
+    }
+}
+
 /// Gathered from all accounts, also those of other shards, so that every shard judges alike.
 #[derive(Clone, Debug, Default)]
 pub struct Supplied {
-    sorts: [bool; Sort::ALL.len()],
-    usage_periods: BTreeSet<Period>,
-    /// The instants of the period that was noted last. Most records fall in it too.
-    recent: Range<i64>,
+    /// For each sort, the periods that some file covers.
+    exported: [BTreeSet<Period>; Sort::ALL.len()],
     /// The first and the last period with a bill.
     pub bills: Option<(Period, Period)>,
     pub usage_in_histories: bool,
 }
 
 impl Supplied {
-    #[inline(always)]
-    pub fn note_record(&mut self, zone: &Zone, unix: i64, usage: &Usage) {
-        self.sorts[Sort::of(usage) as usize] = true;
-        if let Some(posted) = usage.posted {
-            self.usage_periods.insert(posted.period());
-        } else if !self.recent.contains(&unix) {
-            let period = zone.at(unix).period();
-            self.usage_periods.insert(period);
-            let [start, end] = [period, period.next()].map(|period| zone.start_of(period.first_day()).unix());
-            self.recent = start..end;
+    /// A file covers each of its sorts in each of its periods, but not a month that it only spills into.
+    pub fn add_file(&mut self, file: Extent) {
+        let periods = if file.periods.is_empty() { &file.grazed } else { &file.periods };
+        for (exported, _) in self.exported.iter_mut().zip(file.sorts).filter(|(_, has)| *has) {
+            exported.extend(periods);
         }
+        self.exported[Sort::Roaming as usize].extend(file.posted);
     }
 
     pub fn note_bill(&mut self, period: Period) {
@@ -70,23 +109,21 @@ impl Supplied {
         self.bills = Some((first.min(period), last.max(period)));
     }
 
-    pub fn add_records_of(&mut self, other: &Supplied) {
-        self.sorts.iter_mut().zip(other.sorts).for_each(|(sort, more)| *sort |= more);
-        self.usage_periods.extend(&other.usage_periods);
-    }
-
     pub fn has_export(&self) -> bool {
-        !self.usage_periods.is_empty()
+        self.exported.iter().any(|periods| !periods.is_empty())
     }
 
-    /// Whether the export has records of this sort, and records of this period.
+    pub fn has_home_usage(&self) -> bool {
+        Sort::AT_HOME.into_iter().any(|sort| !self.exported[sort as usize].is_empty())
+    }
+
     pub fn exports(&self, period: Period, sort: Sort) -> bool {
-        self.sorts[sort as usize] && self.usage_periods.contains(&period)
+        self.exported[sort as usize].contains(&period)
     }
 
     /// Whether a record of this sort and period would belong in the export.
     pub fn spans(&self, period: Period, sort: Sort) -> bool {
-        let span = self.usage_periods.first().zip(self.usage_periods.last());
-        self.sorts[sort as usize] && span.is_some_and(|(&first, &last)| (first..=last).contains(&period))
+        let periods = &self.exported[sort as usize];
+        periods.first().zip(periods.last()).is_some_and(|(&first, &last)| (first..=last).contains(&period))
     }
 }

@@ -156,6 +156,7 @@ impl<'a> Timeline<'a> {
 pub fn lines_of(history: &History) -> impl Iterator<Item = &String> {
     history.events.iter().flat_map(|event| match &event.action {
         Action::Activate(start) => start.members.iter().chain(&event.line),
+        Action::ChangePlan(change) => change.members.iter().chain(&event.line),
         _ => [].iter().chain(&event.line),
     })
 }

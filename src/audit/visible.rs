@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::Audit;
 use super::account::Subject;
 use super::supplied::Sort;
-use crate::domain::{Bill, EventKind, LineKind, Outcome, Period};
+use crate::domain::{Bill, BillLine, EventKind, LineKind, Outcome, Period};
 use crate::invariants::Evidence;
 
 /// What follows from requests, of which `--plan` knows none. It does say that there is no commitment.
@@ -31,7 +31,7 @@ impl<'a> Visible<'a> {
     pub fn new(audit: &'a Audit<'a>, subject: &'a Subject<'a>, actual: &Outcome) -> Visible<'a> {
         let is_whole = actual.decisions.is_some() && !subject.is_assumed() && !audit.supplied.has_export();
         let mut visible = Visible { audit, subject, is_whole, blind_totals: BTreeSet::new() };
-        let has_no_usage = |bill: &&Bill| !Sort::ALL.into_iter().any(|sort| visible.knows(bill.period, sort));
+        let has_no_usage = |bill: &&Bill| !visible.knows_any(bill.period);
         // With no export, a history is all that happened, and a total can be held against it.
         if subject.is_assumed() || audit.supplied.has_export() {
             let totals = actual.bills.iter().filter(|bill| bill.lines.is_none());
@@ -49,8 +49,12 @@ impl<'a> Visible<'a> {
             || supplied.exports(period, sort)
     }
 
-    fn knows_any(&self, period: Period) -> bool {
-        Sort::ALL.into_iter().any(|sort| self.knows(period, sort))
+    /// Whether the usage behind a bare total is known. Roaming alone is too little for that, unless
+    /// it is all that the files hold.
+    pub fn knows_any(&self, period: Period) -> bool {
+        let knows = |sort| self.knows(period, sort);
+        Sort::AT_HOME.into_iter().any(knows)
+            || (knows(Sort::Roaming) && !self.audit.supplied.has_home_usage())
     }
 
     /// Why a kind of line on one of the system's bills cannot be checked.
@@ -92,8 +96,14 @@ impl<'a> Visible<'a> {
             (count - expected.bills.len()) as u64,
         );
         for bill in &mut narrowed.bills {
-            let hidden =
-                LineKind::ALL.map(|kind| self.blind_spot(bill, kind).filter(|_| bill.lines.is_some()));
+            // Usage that was not given can only add to a line.
+            let is_short = |kind| {
+                let due = expected.bill(bill.period).and_then(|due| due.sum(kind));
+                Sort::billed_as(kind).is_some()
+                    && due.is_some_and(|due| due.is_positive() && bill.sum(kind) <= Some(due))
+            };
+            let hidden = LineKind::ALL
+                .map(|kind| self.blind_spot(bill, kind).filter(|_| bill.lines.is_some() && !is_short(kind)));
             for (kind, why) in
                 LineKind::ALL.into_iter().zip(hidden).filter_map(|(kind, why)| Some((kind, why?)))
             {
@@ -111,6 +121,7 @@ impl<'a> Visible<'a> {
         if !actual.bills.iter().all(|bill| self.knows_any(bill.period)) {
             narrowed.notices = None;
         }
+        expected.decisions.iter_mut().for_each(|all| all.retain(|decision| decision.event != IMPLIED));
         if self.subject.is_assumed() {
             (expected.decisions, narrowed.decisions) = (None, None);
         }
@@ -126,10 +137,27 @@ impl<'a> Visible<'a> {
         self.blind_totals.iter().copied().filter(is_higher).collect()
     }
 
-    /// The bills from which a fee can be read.
-    pub fn with_known_fees(&self, actual: &Outcome) -> Outcome {
+    /// The bills from which a fee can be read. A bare total gives one, as what the reference's other
+    /// lines leave of it, if the bill before or after gives the same: an error in usage would not repeat.
+    pub fn with_known_fees(&self, actual: &Outcome, reference: &Outcome) -> Outcome {
         let bills = actual.bills.iter().filter(|bill| !self.blind_totals.contains(&bill.period));
-        Outcome { bills: bills.cloned().collect(), ..actual.clone() }
+        let fee_of = |bill: &Bill| {
+            let due = reference.bill(bill.period).filter(|_| bill.lines.is_none())?;
+            Some(bill.total - due.total + due.sum(LineKind::MonthlyFee)?)
+        };
+        let with_fee = |bill: &Bill| {
+            let mut neighbours =
+                bills.clone().filter(|other| other.period.months_since(bill.period).abs() == 1);
+            let fee = fee_of(bill).filter(|&fee| neighbours.any(|other| fee_of(other) == Some(fee)));
+            let line = fee.map(|amount| vec![BillLine { kind: LineKind::MonthlyFee, amount, rule: None }]);
+            Bill { lines: line.or(bill.lines.clone()), ..bill.clone() }
+        };
+        Outcome { bills: bills.clone().map(with_fee).collect(), ..actual.clone() }
+    }
+
+    /// Whether a bare total is held against a history that lists no usage, with no export beside it.
+    pub fn takes_for_idle(&self, bill: &Bill) -> bool {
+        bill.lines.is_none() && !self.knows_any(bill.period)
     }
 
     pub fn evidence(&self, actual: &Outcome, has_usage: bool) -> Evidence {
@@ -160,6 +188,8 @@ impl<'a> Visible<'a> {
     }
 }
 
+/// The id of an indexation that only the bills show. No system is asked to decide it.
+pub const IMPLIED: &str = "implied indexation";
 pub const BLIND_TOTALS: &str = "totals above the fees, in periods whose usage was not given";
 
 /// Takes a kind of line off a bill, and says whether it came to anything.

@@ -14,7 +14,8 @@ impl Differ<'_> {
         for bill in actual {
             periods.entry(bill.period).or_default().1.push(bill);
         }
-        for (period, (due, issued)) in periods {
+        for (period, (due, mut issued)) in periods {
+            drop_cancelled(&mut issued);
             match (due, issued.as_slice()) {
                 (Some(due), []) => self.missing(due),
                 (Some(due), [bill]) => self.pair(due, bill),
@@ -90,7 +91,8 @@ impl Differ<'_> {
         match (due.currency, bill.currency) {
             (Some(right), Some(wrong)) if right != wrong => {
                 let message = format!("the bill is in {wrong}, not {right}");
-                let finding = Finding::new(CHECK, None, self.account, message);
+                let pattern = Some("bills in another currency");
+                let finding = Finding { pattern, ..Finding::new(CHECK, None, self.account, message) };
                 return self.report(finding.in_period(due.period).comparing(right, wrong));
             }
             (Some(_), None) => self.omit(Omission::Currency),
@@ -150,6 +152,17 @@ impl Differ<'_> {
             let finding = Finding::new(CHECK, None, self.account, message);
             let right = bill.total - (charged - owed - in_lines);
             self.report(with_money(finding, due.period, due.currency, right, bill.total));
+        }
+    }
+}
+
+/// An invoice and the credit note that cancels it leave nothing to pay.
+fn drop_cancelled(issued: &mut Vec<&Bill>) {
+    for credit in Vec::from_iter(issued.iter().copied().filter(|bill| (-bill.total).is_positive())) {
+        let is_cancelled = |bill: &&Bill| bill.total == -credit.total && bill.currency == credit.currency;
+        if let Some(place) = issued.iter().position(is_cancelled) {
+            issued.remove(place);
+            issued.retain(|bill| !std::ptr::eq(*bill, credit));
         }
     }
 }

@@ -19,10 +19,13 @@ impl Differ<'_> {
         for decision in actual {
             by_event.entry(&decision.event).or_default().push_back(decision);
         }
-        for right in expected {
+        let mut next = |right: &Decision| by_event.get_mut(right.event.as_str())?.pop_front();
+        let firsts = Vec::from_iter(expected.iter().map(&mut next));
+        for (right, first) in expected.iter().zip(firsts) {
             self.result.compared.decisions += 1;
-            let given = by_event.get_mut(right.event.as_str()).and_then(VecDeque::pop_front);
-            self.decision(right, given);
+            // A repeated answer is harmless, unless it says otherwise.
+            let contrary = std::iter::from_fn(|| next(right)).find(|again| again.accepted != right.accepted);
+            self.decision(right, contrary.or(first));
         }
     }
 

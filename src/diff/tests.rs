@@ -157,3 +157,22 @@ fn credit_that_never_arrived_is_owed() {
     let silent = outcomes(&credited("50"), &outcome(vec![march()]), &Settings::default());
     assert!(silent.findings.is_empty() && silent.not_compared.contains(&Omission::PrepaidAccounts));
 }
+
+#[test]
+fn an_invoice_that_a_credit_note_cancels_is_not_owed() {
+    let [wrong, credit] = ["150", "-150"].map(|fee| bill("2016-03", &[(MonthlyFee, fee)]));
+    assert_eq!(stakes(vec![wrong.clone(), credit.clone(), march()]), [""; 0]);
+    assert_eq!(stakes(vec![wrong.clone(), wrong.clone(), credit.clone(), march()]), ["150.00"]);
+    assert_eq!(stakes(vec![wrong, credit]), ["-109.90"]);
+}
+
+#[test]
+fn a_request_cannot_be_both_refused_and_accepted() {
+    let deciding = |answers: &[bool]| {
+        let decision = |&accepted| Decision { event: "1".into(), accepted, rule: None, device_price: None };
+        Outcome { decisions: Some(answers.iter().map(decision).collect()), ..outcome(vec![march()]) }
+    };
+    let count =
+        |answers| outcomes(&deciding(&[false]), &deciding(answers), &Settings::default()).findings.len();
+    assert_eq!([count(&[false, false]), count(&[false, true]), count(&[true, false])], [0, 1, 1]);
+}

@@ -205,7 +205,9 @@ fn event_fields() -> Vec<Field> {
         };
         let aliases = match name {
             "plan" => "planid tariff newplan tarifa paket",
-            "commitment_months" => "commitment ugovornaobveza obveza",
+            "commitment_months" => {
+                "commitment minimumterm minterm contractmonths contractterm ugovornaobveza obveza trajanjeugovora otpo"
+            }
             "discount" => "popust",
             "amount" => "iznos",
             "price" => "cijena",

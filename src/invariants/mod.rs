@@ -76,6 +76,13 @@ struct Judged<'a> {
     tally: Tally,
 }
 
+impl Judged<'_> {
+    /// Of two accounts with as many breaches, the kinder holds fewer against requests that are only supposed.
+    fn blame(&self) -> (usize, usize) {
+        (self.findings.len(), self.findings.iter().filter(|finding| finding.record.is_some()).count())
+    }
+}
+
 /// Where decisions are left out, the outcome is judged on those that explain it best.
 fn kindest<'a>(
     catalog: &'a Catalog,
@@ -89,7 +96,7 @@ fn kindest<'a>(
         for refusals in answers.suppositions().into_iter().skip(1) {
             answers.suppose(refusals);
             let other = judge(Case::new(catalog, history, outcome, evidence, &answers));
-            if other.findings.len() < best.findings.len() {
+            if other.blame() < best.blame() {
                 best = other;
             }
             if best.findings.is_empty() {

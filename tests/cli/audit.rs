@@ -181,7 +181,11 @@ fn a_total_that_unknown_usage_may_explain_is_neither_passed_nor_accused() {
         );
         place.audited(&[BILLS, PLAN], status);
     }
-    place.history(&[START]).audited(&[BILLS, HISTORY], 1);
+    let result = place.history(&[START]).audited(&[BILLS, HISTORY], 1);
+    assert_eq!(
+        differences(&result, &["pattern"]),
+        ["totals that are too high unless there was usage; none was given"]
+    );
 }
 
 #[test]
@@ -275,4 +279,107 @@ fn a_wrong_unit_price_is_not_blamed_on_the_allowance() {
         place.audited(&[HISTORY, BILLS], 1)["checks"]["free-inside-allowance"]["findings"].clone()
     };
     assert_eq!([checks(3060), checks(600)], [0, 1]);
+}
+
+#[test]
+fn every_form_of_a_phone_number_is_one_account_under_the_name_that_its_history_gives() {
+    let place = Workplace::new();
+    let rows =
+        "098 123 4567,2016-03-01,3000,0.25\n+385981234567,2016-03-02,60,1.24\n981234567,2016-03-03,60,9";
+    place.write(
+        "calls.csv",
+        &format!("account,at,seconds,cost,to\n{}", (rows.to_owned() + "\n").replace('\n', ",national\n")),
+    );
+    assert_eq!(
+        differences(&place.audited(&[USAGE, PLAN], 1), &["account", "expected"]),
+        ["098 123 4567 1.24"]
+    );
+    place.write("history.yaml", &format!("account: '0038598/123-4567'\nevents: [{START}]"));
+    let result = place.audited(&[USAGE, HISTORY], 1);
+    assert_eq!(differences(&result, &["account", "expected"]), ["0038598/123-4567 1.24"]);
+    assert_eq!(result["not_compared"]["whether a record is a duplicate (it has no id)"], 3);
+}
+
+#[test]
+fn records_of_one_moment_may_draw_on_the_allowance_in_any_order() {
+    // One minute is left, and the system gave it to `c`.
+    let place = with_calls(&["a,01 10:00,2940,0.25", "b,02 10:00,60,1.24", "c,02 10:00,120,1.24"]);
+    place.audited(&[USAGE, PLAN], 0);
+    let place = with_calls(&["a,01 10:00,2940,0.25", "b,02 10:00,60,1.24", "c,02 10:01,120,1.24"]);
+    assert_eq!(place.audited(&[USAGE, PLAN], 1)["finding_count"], 2);
+}
+
+#[test]
+fn a_month_that_an_export_only_touches_is_not_held_against_its_bill() {
+    let head = "id,account,at,type,to,seconds,cost,roaming,posted\nm,A1,2016-03-10,call,national,60,0.25,,\n";
+    let march = [FEES[0], FEES[1], ("call-setup", 25)];
+    let place = Workplace::new();
+    place.history(&[START]);
+    let status_with = |row: &str, april: &[(&str, i64)], status| {
+        place.write("calls.csv", &format!("{head}{row}\n"));
+        place.bills(&[("2016-03", &march), ("2016-04", &[&FEES, april].concat())]);
+        place.audited(&[HISTORY, USAGE, BILLS], status);
+    };
+    let spilled = "s,A1,2016-04-01 00:30,call,national,60,0.25,,";
+    status_with(spilled, &[("call-setup", 500)], 0);
+    status_with(spilled, &[], 1);
+    status_with("s,A1,2016-04-01 09:30,call,national,60,0.25,,", &[("call-setup", 500)], 1);
+    let late = "r,A1,2016-03-30,call,national,60,6.00,world,2016-04-04";
+    status_with(late, &[("roaming", 600), ("call-setup", 500)], 0);
+    status_with(late, &[("roaming", 700)], 1);
+
+    place.write("sms.csv", "account,at,type,to,cost\nA1,2016-03-10,sms,national,0\n");
+    status_with("s,A1,2016-04-09,call,national,60,0.25,,", &[("call-setup", 25), ("sms", 390)], 0);
+    place.audited(&[HISTORY, USAGE, ["--usage", "sms.csv"], BILLS], 0);
+}
+
+#[test]
+fn a_wrong_record_whose_bill_is_missing_has_cost_nothing() {
+    let place = with_calls(&["a,10 10:00,60,5.25"]);
+    place.history(&[&START.replace("03-01", "02-01")]).bills(&[("2016-02", &FEES), ("2016-04", &FEES)]);
+    let result = place.audited(&[HISTORY, USAGE, BILLS], 1);
+    assert_eq!((&result["overcharged"], &result["undercharged"]), (&json!({}), &json!({"HRK": "60.25"})));
+}
+
+#[test]
+fn a_line_that_comes_with_a_plan_change_is_not_taken_for_the_holder() {
+    let place = Workplace::new();
+    let change = "{at: 2016-03-10, type: change-plan, plan: obitelj-l, members: [L2]}";
+    place.history(&[START, change]);
+    // Each line has a gigabyte of its own, so neither is slowed.
+    let rows = ["L2", ""].map(|line| format!("A1,{line},2016-04-05,data,{}\n", 600 << 20));
+    place.write("calls.csv", &format!("account,line,at,type,bytes\n{}", rows.concat()));
+    let outcome =
+        json!({"account": "A1", "bills": [{"period": "2016-04", "total": "270.00"}], "notices": []});
+    place.write("bills.json", &outcome.to_string());
+    place.audited(&[HISTORY, USAGE, BILLS], 0);
+}
+
+#[test]
+fn an_indexation_is_read_from_bare_totals_with_usage_only_if_it_lasts() {
+    let place = Workplace::new();
+    let prices = "xs-unlimited: {currency: EUR, access_fee: 0, call_unit_seconds: 60, premium_minute: 2}";
+    place.write("prices.yaml", &format!("{prices}\ns: {{monthly_fee: 18.00}}"));
+    place.history(&["{at: 2024-04-01, type: activate, plan: s, existing_customer: true}"]);
+    let calls = (4..=6).map(|month| format!("A1,2024-0{month}-10,call,premium,{}\n", month * 60));
+    place.write("calls.csv", &format!("account,at,type,to,seconds\n{}", String::from_iter(calls)));
+    // The calls cost 8.00, 10.00 and 12.00. A rise of 5% makes the fee 18.90, and 8% is the limit.
+    for (may, june, status) in [("28.90", "30.90", 0), ("28.00", "30.90", 1), ("29.80", "31.80", 1)] {
+        place.write(
+            "bills.csv",
+            &format!("account,period,total\nA1,2024-04,26\nA1,2024-05,{may}\nA1,2024-06,{june}"),
+        );
+        place.audited(&[HISTORY, USAGE, ["--bills", "bills.csv"], ["--prices", "prices.yaml"]], status);
+    }
+}
+
+#[test]
+fn no_system_is_asked_to_decide_an_indexation_that_only_its_bills_show() {
+    let place = Workplace::new();
+    place.history(&["{at: 2024-04-01, type: activate, plan: s, existing_customer: true}"]);
+    let bills = [("2024-04", "18.00"), ("2024-05", "18.90")]
+        .map(|(period, total)| json!({"period": period, "total": total}));
+    let outcome = json!({"account": "A1", "bills": bills, "decisions": [{"event": "1", "accepted": true}]});
+    place.write("bills.json", &outcome.to_string());
+    place.audited(&[HISTORY, BILLS], 0);
 }

@@ -93,6 +93,19 @@ fn a_wrong_fee_is_found_in_a_lago_invoice() {
 }
 
 #[test]
+fn a_wrong_fee_is_found_in_a_list_of_lago_fees() {
+    finds_a_wrong_fee("lago", |fee| {
+        let line = |kind: &str, code: &str, gross: u32| {
+            json!({"lago_id": code, "external_customer_id": "A1", "item": {"type": kind, "code": code},
+                "from_date": "2016-02-29T23:00:00Z", "amount_currency": "HRK", "taxes_rate": 25.0,
+                "amount_cents": gross * 80, "taxes_amount_cents": gross * 20, "total_amount_cents": gross * 100})
+        };
+        let fees = [line("subscription", "xs", fee), line("fixed_charge", "access_fee", 10)];
+        json!({"fees": fees, "meta": {"total_count": 2}}).to_string()
+    });
+}
+
+#[test]
 fn a_wrong_fee_is_found_in_a_tmf678_bill_and_its_rates() {
     finds_a_wrong_fee("tmf678", |fee| {
         let (account, start) = (json!({"id": "A1"}), json!({"startDateTime": "2016-03-01T00:00:00Z"}));

@@ -79,15 +79,15 @@ pub struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    /// `partition` is the account's.
+    /// `partition` is the account's. `spelling` is how the file wrote it, if that differs.
     #[inline(always)]
-    pub fn push(&mut self, partition: usize, account: &str, record: &Record) {
+    pub fn push(&mut self, partition: usize, account: &str, spelling: Option<&str>, record: &Record) {
         let ((page, filled), room) = (&mut self.open[partition], record.room(account));
         if page.len() - *filled < room {
             self.store.keep(partition, &page[..std::mem::take(filled)]);
             page.resize(self.store.block_bytes.max(room), 0);
         }
-        *filled += record.pack(account, &mut page[*filled..]);
+        *filled += record.pack(account, spelling, &mut page[*filled..]);
     }
 }
 

@@ -1,10 +1,12 @@
-//! A rated usage record, and its packed form: length, account, time, usage, id, cost, source.
+//! A rated usage record, and its packed form: length, account, time, usage, id, cost, source, and
+//! perhaps the account's own spelling, which ends in its length.
 
 use std::cmp::Ordering;
 
 use rust_decimal::Decimal;
 
 use super::bytes::{NUMBER_ROOM, Pen, Reader, Text};
+use crate::audit::account_key::LONGEST_SPELLING;
 use crate::domain::{Action, Currency, Day, Destination, Event, Money, Roaming, Service, Usage};
 
 /// Past this place a cost is the noise of a binary float.
@@ -22,6 +24,7 @@ const HAS_APP: u8 = 1 << 2;
 const HAS_CURRENCY: u8 = 1 << 3;
 const UNLISTED_COUNTRY: u8 = 1 << 4;
 const DIALLED: u8 = 1 << 5;
+const HAS_SPELLING: u8 = 1 << 6;
 
 const NO_COST: u8 = 0xff;
 const NEGATIVE: u8 = 0x40;
@@ -71,20 +74,24 @@ impl<'a> Record<'a> {
     #[inline(always)]
     pub(super) fn room(&self, account: &str) -> usize {
         let texts = [self.line, self.app].map(|text| text.map_or(0, str::len));
-        16 * NUMBER_ROOM + account.len() + self.id.stem_length() + texts[0] + texts[1]
+        16 * NUMBER_ROOM + LONGEST_SPELLING + account.len() + self.id.stem_length() + texts[0] + texts[1]
     }
 
     /// Gives the number of bytes that it took at the start of the page.
     #[inline(always)]
-    pub(super) fn pack(&self, account: &str, page: &mut [u8]) -> usize {
+    pub(super) fn pack(&self, account: &str, spelling: Option<&str>, page: &mut [u8]) -> usize {
         let mut pen = Pen { page, at: 1 };
         Text::new(account).pack(&mut pen);
         pen.word((self.unix + TIME_BIAS).cast_unsigned(), TIME_BYTES);
-        self.pack_usage(&mut pen);
+        self.pack_usage(spelling.is_some(), &mut pen);
         self.id.pack(&mut pen);
         pack_cost(self.cost, &mut pen);
         pen.number(self.source.0 as u64);
         pen.number(self.source.1);
+        if let Some(spelling) = spelling {
+            pen.put(spelling.as_bytes());
+            pen.put(&[spelling.len() as u8]);
+        }
         match pen.at - 1 {
             length @ ..0x80 => pen.page[0] = (length as u8) << 1 | 1,
             _ => {
@@ -96,7 +103,7 @@ impl<'a> Record<'a> {
     }
 
     #[inline(always)]
-    fn pack_usage(&self, pen: &mut Pen) {
+    fn pack_usage(&self, has_spelling: bool, pen: &mut Pen) {
         let Usage { service, to, quantity, roaming, posted, unlisted_country } = self.usage;
         let flag = |is_set: bool, flag: u8| if is_set { flag } else { 0 };
         pen.put(&[
@@ -106,7 +113,8 @@ impl<'a> Record<'a> {
                 | flag(self.app.is_some(), HAS_APP)
                 | flag(self.currency.is_some(), HAS_CURRENCY)
                 | flag(unlisted_country, UNLISTED_COUNTRY)
-                | flag(self.dialled, DIALLED),
+                | flag(self.dialled, DIALLED)
+                | flag(has_spelling, HAS_SPELLING),
         ]);
         pen.number(quantity);
         if let Some(day) = posted {
@@ -195,6 +203,11 @@ impl<'a> Packed<'a> {
 
     pub fn account_name(&self) -> String {
         Text::unpack(&mut Reader(self.account)).to_string()
+    }
+
+    pub fn spelling(&self) -> Option<String> {
+        let (&length, rest) = self.whole.split_last().filter(|_| self.rest[1] & HAS_SPELLING != 0)?;
+        Some(String::from_utf8_lossy(&rest[rest.len() - usize::from(length)..]).into_owned())
     }
 
     /// `before` is the record that precedes it in the account.

@@ -17,6 +17,8 @@ pub(super) const LARGEST_RUN: usize = 1 << (PLACE_BITS - 2);
 
 /// One account's records in order. They can be read many times, and a huge account stays on disk.
 pub struct Records<'a> {
+    /// How the first of them writes the account, if not as it is filed.
+    pub spelling: Option<String>,
     store: &'a Store,
     spilled: Vec<Block>,
     tail: Vec<u8>,
@@ -31,6 +33,7 @@ pub struct Records<'a> {
 impl<'a> Records<'a> {
     pub fn none(store: &'a Store) -> Records<'a> {
         Records {
+            spelling: None,
             store,
             spilled: Vec::new(),
             tail: Vec::new(),
@@ -134,8 +137,10 @@ pub(super) fn by_account<E: From<io::Error>>(
         std::hint::black_box(
             keys.iter().fold(0, |sum, &key| sum ^ at(&bytes, key)[0] ^ at(&bytes, key).get(31).unwrap_or(&0)),
         );
-        let records = Records { in_place: (&bytes, &keys), count: keys.len() as u64, ..Records::none(store) };
-        visit(&Packed::first(at(&bytes, keys[0])).account_name(), &records)?;
+        let (first, count) = (Packed::first(at(&bytes, keys[0])), keys.len() as u64);
+        let records =
+            Records { spelling: first.spelling(), in_place: (&bytes, &keys), count, ..Records::none(store) };
+        visit(&first.account_name(), &records)?;
     }
     Ok(())
 }
@@ -238,6 +243,7 @@ fn merge<E: From<io::Error>>(
     while let Some(first) = heap.peek() {
         let (account, name) = (first.head().account.to_vec(), first.head().account_name());
         records.clear();
+        records.spelling = first.head().spelling();
         while let Some(mut cursor) = heap.peek_mut().filter(|cursor| cursor.head().account == account) {
             let packed = cursor.head().whole;
             let length = packed.len();

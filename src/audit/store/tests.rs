@@ -19,11 +19,14 @@ fn call(id: &str, unix: i64) -> Record<'_> {
 fn read_back<T>(memory: usize, records: &[(&str, Record)], show: impl Fn(&str, &Record) -> T) -> Vec<T> {
     let store = Store::new(memory, 1);
     let mut writer = store.writer();
-    records.iter().for_each(|(account, record)| writer.push(super::partition_of(account), account, record));
+    records.iter().for_each(|(account, record)| {
+        writer.push(super::partition_of(account), account, Some("098 1"), record)
+    });
     drop(writer);
     let mut shown = Vec::new();
     for partition in 0..PARTITIONS {
         let keep = |account: &str, records: &Records| {
+            assert_eq!(records.spelling.as_deref(), Some("098 1"));
             records.visit(|record| {
                 shown.push(show(account, record));
                 io::Result::Ok(true)
@@ -61,7 +64,7 @@ fn every_field_survives_packing() {
 #[test]
 fn a_usual_record_takes_at_most_32_bytes() {
     let record = Record { source: (0, 9_999_999), ..call("r9999999", 1_457_000_000) };
-    let length = record.pack("385980001172", &mut [0; 256]);
+    let length = record.pack("385980001172", None, &mut [0; 256]);
     assert!(length <= 32, "{length}");
 }
 

@@ -41,8 +41,12 @@ impl<'a, S: RowSink> Records<'a, S> {
             self.tally.rows += u64::from(result.is_ok());
             return result.or_else(|error| job.refuse(error, self.tally));
         }
-        let named =
-            job.section.records.iter().find_map(|path| at_path(node, path).filter(|it| it.text().is_none()));
+        // One name may be a list of records in a bare wrapper, and of lines in a record with fields of its own.
+        let has_fields =
+            || node.entries().unwrap_or_default().iter().any(|(_, value)| value.text().is_some());
+        let mut paths =
+            job.section.records.iter().filter(|path| !(job.section.lines.contains(path) && has_fields()));
+        let named = paths.find_map(|path| at_path(node, path).filter(|it| it.text().is_none()));
         if let Some(records) = named {
             return self.read(records, Some(node));
         }

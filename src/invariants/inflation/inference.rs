@@ -125,8 +125,9 @@ impl<'a> Surprise<'_, 'a> {
     pub fn is_one_off(&self, before: &[Step<'a>], after: &[Step<'a>]) -> bool {
         self.bills().nth(1).is_some_and(|(month, billed)| {
             let [before, after] = [before, after].map(|steps| schedule::bounds(self.case, month, steps));
-            self.clause.duty(month.period.year()).is_none()
-                && before.is_some_and(|bounds| !bounds.is_over(billed))
+            // A lower fee may be a cut for deflation, but hardly one to the very cent.
+            let may_be_cut = self.clause.duty(month.period.year()).is_some();
+            before.is_some_and(|bounds| !(bounds.is_over(billed) || (may_be_cut && bounds.is_under(billed))))
                 && after.is_some_and(|bounds| bounds.is_under(billed))
         })
     }

@@ -1,0 +1,83 @@
+//! An account that is a phone number is one account however each file writes it.
+
+use crate::results::Shard;
+use crate::spec::Market;
+
+/// Longer than any phone number with its punctuation.
+pub const LONGEST_SPELLING: usize = 32;
+/// Every form of a number ends in at least this many of the same digits.
+const COMMON_DIGITS: usize = 7;
+
+/// What an account is filed under: its international digits, built in `buffer`, or else its own text.
+#[inline(always)]
+pub fn key_of<'a>(market: &Market, account: &'a str, buffer: &'a mut String) -> &'a str {
+    let code = market.numbers.country_code.as_str();
+    let is_international = || account.starts_with(code) && account.bytes().all(|byte| byte.is_ascii_digit());
+    if account.starts_with(is_of_a_number) && !is_international() && write_number(market, account, buffer) {
+        buffer
+    } else {
+        account
+    }
+}
+
+fn is_of_a_number(c: char) -> bool {
+    c.is_ascii_digit() || matches!(c, '+' | ' ' | '-' | '/' | '(' | ')')
+}
+
+/// False unless it is a subscriber's number in this market.
+fn write_number(market: &Market, account: &str, number: &mut String) -> bool {
+    let (code, longest) = (&market.numbers.country_code, usize::from(market.numbers.longest_national));
+    if account.len() > LONGEST_SPELLING || !account.chars().all(is_of_a_number) {
+        return false;
+    }
+    number.clear();
+    number.extend(account.chars().filter(char::is_ascii_digit));
+    let abroad = number.strip_prefix("00").unwrap_or(number);
+    let national = abroad.strip_prefix(code).filter(|_| abroad.len() > longest).unwrap_or(number);
+    let digits = national.strip_prefix('0').unwrap_or(national).len();
+    number.replace_range(..number.len() - digits, code);
+    (longest - 1..=longest).contains(&digits) && market.classify(account).is_ok_and(|to| to.is_national())
+}
+
+/// By the CRC-32 of the account, or of the last digits of what may be a phone number. Spark and SQL
+/// engines can compute that too.
+#[inline(always)]
+pub fn is_in(shard: Option<Shard>, account: &str) -> bool {
+    shard.is_none_or(|shard| shard.owns(checksum(account).into()))
+}
+
+fn checksum(account: &str) -> u32 {
+    let mut last = [0; COMMON_DIGITS];
+    let digits = account.bytes().rev().filter(u8::is_ascii_digit);
+    let count = last.iter_mut().rev().zip(digits).map(|(place, digit)| *place = digit).count();
+    let is_number = count == COMMON_DIGITS && account.chars().all(is_of_a_number);
+    let mut crc = flate2::Crc::new();
+    crc.update(if is_number { &last } else { account.as_bytes() });
+    crc.sum()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::spec::Catalog;
+
+    #[test]
+    fn only_the_forms_of_one_number_share_a_key_and_they_share_a_shard() {
+        let catalog = Catalog::embedded();
+        let market = catalog.markets().find(|market| market.id == "hr").unwrap();
+        let key = |account| key_of(market, account, &mut String::new()).to_owned();
+        for form in ["385981234567", "+385 (0)98 123 4567", "00385981234567", "098/123-4567", "981234567"] {
+            assert_eq!(
+                (key(form), checksum(form)),
+                ("385981234567".to_owned(), checksum("1234567")),
+                "{form}"
+            );
+        }
+        for other in
+            ["007", "0", "", "+", "00", "A981234567", "0098123456", "+38798123456", "060123456", "98-12345"]
+        {
+            assert_eq!(key(other), other);
+        }
+        assert_ne!(checksum("A1234567"), checksum("1234567"));
+    }
+}
