@@ -123,6 +123,11 @@ impl Zone {
 
     pub fn local(&self, day: Day, second_of_day: u32) -> Result<Moment, LocalTimeError> {
         let clock = i64::from(day.number()) * SECONDS_IN_DAY + i64::from(second_of_day);
+        let mut known = Default::default();
+        let before = self.at_next(clock - SECONDS_IN_DAY, &mut known).offset;
+        if known.0.contains(&(clock + SECONDS_IN_DAY)) {
+            return Ok(Moment { unix: clock - i64::from(before), offset: before });
+        }
         let seen_from = |nearby: i64| {
             let offset = self.at(nearby).offset;
             Some(self.at(clock - i64::from(offset))).filter(|moment| moment.offset == offset)

@@ -48,8 +48,10 @@ impl Catalog {
     ) -> Catalog {
         let defaults = |terms: &Terms| {
             let mut readings = Readings::default();
-            for reading in &terms.readings {
-                // Those that are no switch have their default built in, and fail here harmlessly.
+            // Those that are no switch have their default built in.
+            for reading in
+                terms.readings.iter().filter(|reading| Readings::IDS.contains(&reading.id.as_str()))
+            {
                 let _ = readings.set(&reading.id, &reading.default);
             }
             readings
@@ -77,17 +79,23 @@ impl Catalog {
 
     /// Every plan, those known only by name too.
     pub fn tariffs(&self) -> impl Iterator<Item = Tariff<'_>> + Clone {
-        self.plans.iter().map(|entry| Tariff {
+        self.plans.iter().map(|entry| self.tariff(entry))
+    }
+
+    fn tariff<'c>(&'c self, entry: &'c PlanEntry) -> Tariff<'c> {
+        Tariff {
             plan: &self.terms[entry.terms].plans[entry.plan],
             terms: &self.terms[entry.terms],
             market: &self.markets[entry.market],
             readings: &self.readings[entry.terms],
             prices: &entry.prices,
-        })
+        }
     }
 
     pub fn plan(&self, id: &str) -> Result<Tariff<'_>, String> {
-        self.tariffs().find(|tariff| tariff.plan.id.eq_ignore_ascii_case(id)).ok_or_else(|| {
+        let is_named =
+            |entry: &&PlanEntry| self.terms[entry.terms].plans[entry.plan].id.eq_ignore_ascii_case(id);
+        self.plans.iter().find(is_named).map(|entry| self.tariff(entry)).ok_or_else(|| {
             let known = self.tariffs().map(|tariff| tariff.plan.id.as_str());
             format!("unknown plan `{id}`{}", did_you_mean(id, known))
         })
