@@ -46,6 +46,11 @@ pub fn run(mut args: Args) -> Result<Exit, Failure> {
     if args.paths.is_empty() && args.catalog.prices.take().is_some() {
         terminal::note("the built-in scenarios always use the built-in prices, not --prices");
     }
+    if args.paths.is_empty() && !args.catalog.readings.is_empty() {
+        terminal::note(
+            "the built-in scenarios expect the default readings, so those that others change will fail",
+        );
+    }
     let catalog = args.catalog.load()?;
     let scenarios = match args.paths.as_slice() {
         [] => scenario::embedded(&catalog)?,

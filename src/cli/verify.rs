@@ -14,7 +14,7 @@ use crate::results::Shard;
 use crate::verify::{CaseFolder, Cases, Extent, Judge, Verification};
 
 /// Enough to exercise every rule of the built-in terms many times.
-const REFERENCE_CASES: u64 = 100_000;
+const REFERENCE_CASES: u64 = 75_000;
 /// Well over what it takes to catch every planted fault. It is the default of `generate` too.
 pub const SYSTEM_CASES: u64 = 5000;
 
@@ -29,7 +29,7 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// How many histories [default: 5000 with --system or --plant, else 100000; no limit with --duration]
+    /// How many histories [default: 5000 with --system or --plant, else 75000; no limit with --duration]
     #[arg(long, value_name = "N", help_heading = "Histories")]
     cases: Option<u64>,
     #[command(flatten)]

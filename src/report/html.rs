@@ -85,7 +85,7 @@ pub fn page(result: &RunResult, rows: &Rows) -> Result<String, minijinja::Error>
 }
 
 fn summary(result: &RunResult) -> serde_json::Value {
-    let (exercised, checkable) = wording::rules_exercised(result);
+    let (exercised, checkable) = result.rules_exercised();
     json!({
         "run": result.run,
         "verdict": result.verdict,

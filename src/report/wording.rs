@@ -107,12 +107,6 @@ pub fn error_rate(result: &RunResult) -> Option<String> {
     })
 }
 
-/// How many rules were exercised, and of how many that could be.
-pub fn rules_exercised(result: &RunResult) -> (u64, u64) {
-    let checkable = result.rules.iter().filter(|rule| rule.not_checkable.is_none()).count() as u64;
-    (checkable.saturating_sub(result.not_exercised.rules.len() as u64), checkable)
-}
-
 /// The summary as labelled values.
 pub fn figures(result: &RunResult) -> Vec<(&'static str, String)> {
     let mut figures = Vec::new();
@@ -123,7 +117,7 @@ pub fn figures(result: &RunResult) -> Vec<(&'static str, String)> {
         figures.extend(error_rate(result).map(|rate| ("Error rate", rate)));
     }
     figures.push(("Compared", compared(result)));
-    let (exercised, checkable) = rules_exercised(result);
+    let (exercised, checkable) = result.rules_exercised();
     figures.push(("Rules", format!("{exercised} of {checkable} checkable rules exercised")));
     let checks = result.checks.len();
     figures.push(("Checks", format!("{} of {checks} exercised", checks - result.not_exercised.checks.len())));

@@ -1,9 +1,10 @@
 //! The findings of an earlier result, which do not fail the gate again.
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
-use super::RunResult;
-use crate::domain::InputError;
+use super::{Entry, RunResult};
+use crate::domain::{InputError, Money};
 
 #[derive(Debug)]
 pub struct Baseline {
@@ -11,6 +12,22 @@ pub struct Baseline {
     fingerprints: Vec<u64>,
     /// Each earlier finding excuses one finding, so a repeat of it is new.
     used: Vec<bool>,
+    /// Of `verify`: which histories it drew, and how bad each failure was on them.
+    sample: Option<Sample>,
+    extents: BTreeMap<u64, Extent>,
+}
+
+/// The seed, and how many histories and events it gave.
+type Sample = (u64, u64, u64);
+/// How many histories failed, and the money at stake in the shrunk one.
+type Extent = (u64, Money);
+
+fn sample_of(result: &RunResult) -> Option<Sample> {
+    Some((result.evidence.seed?, result.histories, result.events))
+}
+
+fn extent_of(entry: &Entry) -> Option<Extent> {
+    Some((entry.seen.as_ref()?.histories, entry.amount().unwrap_or_default().abs()))
 }
 
 impl Baseline {
@@ -22,7 +39,7 @@ impl Baseline {
             None => from_table(&path.with_file_name("findings.csv")),
         };
         match fingerprints.filter(|all: &Vec<u64>| all.len() as u64 == result.finding_count) {
-            Some(fingerprints) => Ok(Baseline::of(fingerprints)),
+            Some(fingerprints) => Ok(Baseline::of(&result, fingerprints)),
             None => Err(InputError::in_file(
                 path.display(),
                 format!(
@@ -33,17 +50,29 @@ impl Baseline {
         }
     }
 
-    pub(super) fn of(mut fingerprints: Vec<u64>) -> Baseline {
+    fn of(result: &RunResult, mut fingerprints: Vec<u64>) -> Baseline {
         fingerprints.sort_unstable();
-        Baseline { used: vec![false; fingerprints.len()], fingerprints }
+        let extents =
+            result.findings.iter().filter_map(|entry| Some((entry.fingerprint(), extent_of(entry)?)));
+        let (used, sample) = (vec![false; fingerprints.len()], sample_of(result));
+        Baseline { fingerprints, used, sample, extents: extents.collect() }
     }
 
-    pub(super) fn excuses(&mut self, fingerprint: u64) -> bool {
+    /// Extents can be compared only on the same histories. Gives a warning if these are others.
+    pub(super) fn face(&mut self, run: &RunResult) -> Option<String> {
+        (self.sample != sample_of(run) && !std::mem::take(&mut self.extents).is_empty()).then(|| {
+            "the baseline was made on other histories, so a known failure that has grown is not seen as new".into()
+        })
+    }
+
+    pub(super) fn excuses(&mut self, entry: &Entry, fingerprint: u64) -> bool {
+        let extents = extent_of(entry).zip(self.extents.get(&fingerprint));
+        let has_grown = extents.is_some_and(|(now, then)| now.0 > then.0 || now.1 > then.1);
         let first = self.fingerprints.partition_point(|&known| known < fingerprint);
         let end = self.fingerprints.partition_point(|&known| known <= fingerprint);
         let same = &mut self.used[first..end];
         let unused = same.partition_point(|&used| used);
-        same.get_mut(unused).map(|used| *used = true).is_some()
+        same.get_mut(unused).map(|used| *used = true).is_some() && !has_grown
     }
 
     /// How many of its findings did not come back.

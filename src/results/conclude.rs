@@ -55,6 +55,8 @@ impl Run {
         mut visit: impl FnMut(&Entry, u64) -> io::Result<()>,
     ) -> io::Result<RunResult> {
         let mut result = self.without_findings();
+        let warning = gate.baseline.as_mut().and_then(|baseline| baseline.face(&result));
+        result.gate.warnings.extend(warning);
         let mut grouping = Grouping::new(std::mem::take(&mut lock(&self.findings.notes)));
         let (mut all, mut counted) = (Errors::default(), Errors::default());
         let (mut broken, mut digest) = (BTreeMap::<RuleId, u64>::new(), FindingsDigest::default());
@@ -138,6 +140,16 @@ impl Run {
 }
 
 impl RunResult {
+    /// How many rules were exercised, of how many checkable ones. A finding may also cite a rule that
+    /// has no effect of its own, or one of other terms; those do not count.
+    pub fn rules_exercised(&self) -> (u64, u64) {
+        let rules = self.rules.iter().filter(|rule| rule.not_checkable.is_none());
+        let checkable =
+            rules.filter(|rule| self.coverage.contains_key(&rule.id) && self.terms.contains(&rule.terms));
+        let checkable = checkable.count() as u64;
+        (checkable.saturating_sub(self.not_exercised.rules.len() as u64), checkable)
+    }
+
     fn take(&mut self, entry: Entry, fingerprint: u64, counts: bool) {
         self.finding_count += 1;
         self.gate.waived += u64::from(entry.status == Status::Waived);

@@ -111,7 +111,7 @@ impl FailOn {
 
 impl Gate {
     pub(super) fn status(&mut self, entry: &Entry, fingerprint: u64) -> Status {
-        let known = self.baseline.as_mut().is_some_and(|baseline| baseline.excuses(fingerprint));
+        let known = self.baseline.as_mut().is_some_and(|baseline| baseline.excuses(entry, fingerprint));
         let mut in_force = Vec::new();
         for used in self.waivers.iter_mut().filter(|used| used.waiver.matches(entry)) {
             used.findings += 1;
@@ -197,13 +197,19 @@ fn gaps(result: &RunResult) -> Vec<String> {
     }
     if result.compared.count() == 0 {
         gaps.push("nothing was compared".to_owned());
+    } else if result.run == Pipeline::Verify && result.checks.contains_key("diff") {
+        if result.finding_count > 0 && result.compared.billed.0.is_empty() {
+            gaps.push("the system issued no bill".to_owned());
+        } else if result.coverage.values().all(|&times| times == 0) {
+            gaps.push("no rule was exercised".to_owned());
+        }
     }
     gaps
 }
 
 fn coverage(result: &RunResult) -> Option<Percent> {
-    let checkable = result.rules.iter().filter(|rule| rule.not_checkable.is_none()).count();
-    share((checkable - result.not_exercised.rules.len()) as u64, checkable as u64)
+    let (exercised, checkable) = result.rules_exercised();
+    share(exercised, checkable)
 }
 
 /// To four significant digits.

@@ -113,7 +113,10 @@ impl Waiver {
             let rest = entry.rule.and_then(|rule| rule.as_str().strip_prefix(clause));
             rest.is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
         };
-        same(&self.check, Some(&entry.check))
+        // One shrunk history stands for many, and its account and month say nothing of the others.
+        let is_pointed = self.account.is_some() || self.period.is_some() || self.record.is_some();
+        !(is_pointed && entry.seen.as_ref().is_some_and(|seen| seen.histories > 1))
+            && same(&self.check, Some(&entry.check))
             && self.rule.as_deref().is_none_or(under)
             && (self.cause.is_none() || entry.causes().any(|cause| self.names(cause)))
             && same(&self.account, Some(&entry.account))

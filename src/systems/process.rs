@@ -68,7 +68,8 @@ impl Process {
     /// Sends one line and waits for one. After an error the process is of no more use.
     pub fn exchange(&mut self, line: Vec<u8>, timeout: Duration) -> Result<Vec<u8>, SystemFailure> {
         if self.output.try_recv().is_ok() {
-            let cause = "the system wrote a line that no history asked for; logs belong on standard error";
+            let cause = "the system wrote a line before it was sent this history, so the one before may have \
+                 had two answers; logs belong on standard error";
             return Err(SystemFailure::new(FailureKind::Nonsense, cause));
         }
         self.bytes_sent += line.len() as u64;

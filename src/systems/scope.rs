@@ -76,6 +76,17 @@ impl Scope {
         }
     }
 
+    /// A bill without lines is taken to hold only the kinds in scope, unless it is right for them all.
+    pub fn narrow_whole_totals(&self, reference: &Outcome, outcome: &mut Outcome) {
+        for bill in outcome.bills.iter_mut().filter(|bill| bill.lines.is_none()) {
+            let Some(due) = reference.bill(bill.period).filter(|due| due.total == bill.total) else {
+                continue;
+            };
+            let outside = due.lines.iter().flatten().filter(|line| !self.handles_line_kind(line.kind));
+            bill.total -= outside.map(|line| line.amount).sum();
+        }
+    }
+
     pub fn diff_settings(&self, tolerance: Money) -> diff::Settings {
         diff::Settings { tolerance, kinds: (!self.line_kinds.is_empty()).then(|| self.line_kinds.clone()) }
     }

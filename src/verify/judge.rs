@@ -126,8 +126,12 @@ impl<'a> Judge<'a> {
         history: &History,
         reference: Cow<'r, Outcome>,
     ) -> Result<Cow<'r, Outcome>, SystemFailure> {
-        let mut outcome =
-            if self.factory.is_reference() { reference } else { Cow::Owned(system.bill(history)?) };
+        let mut outcome = reference;
+        if !self.factory.is_reference() {
+            let mut answer = system.bill(history)?;
+            self.scope.narrow_whole_totals(&outcome, &mut answer);
+            outcome = Cow::Owned(answer);
+        }
         if self.scope.no_decisions || self.scope.no_notices {
             self.scope.trim(outcome.to_mut());
         }

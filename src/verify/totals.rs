@@ -78,7 +78,10 @@ impl Totals {
                 compared.billed.add(currency, bill.total);
             }
         }
-        cover(&mut self.facts.coverage, judge, reference, actual);
+        // An invariant bounds only some of what a rule decides, so without the diff no rule has held.
+        if judge.has_diff || judge.factory.is_reference() {
+            cover(&mut self.facts.coverage, judge, reference, actual);
+        }
     }
 
     pub fn merge(&mut self, other: Totals) {
@@ -103,7 +106,10 @@ impl Totals {
                 .notes
                 .insert("The system is the built-in reference, so only the invariants judge it.".to_owned());
         } else {
-            facts.notes.insert("The diff is off: amounts are only bounded by the invariants.".to_owned());
+            facts.notes.insert(
+                "The diff is off: the invariants only bound the amounts, so no rule counts as exercised."
+                    .to_owned(),
+            );
         }
         for (invariant, times) in self.tally.iter() {
             facts.exercised(invariant.name, invariant.description, times);

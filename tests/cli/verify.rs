@@ -86,6 +86,24 @@ fn the_invariants_catch_a_fault_without_the_diff() {
     let place = Workplace::new();
     run(&place, "verify --terms extra --cases 60 --plant exit-fee-uncapped --no-diff").exits(1);
     assert!(findings(&place).iter().all(|finding| finding["check"] != "diff"));
+    assert_eq!(place.result()["coverage"]["extra.6"], 0, "no invariant has judged the access fee");
+}
+
+#[test]
+fn neither_a_baseline_nor_one_accounts_waiver_hides_a_failure_of_all() {
+    let place = Workplace::new();
+    place.write("right.yaml", PRICES);
+    let verify = |access_fee: &str, flags: &str| {
+        place.write("theirs.yaml", &PRICES.replace("10.00", access_fee));
+        let scope = "--plan extra-prica-xs --event sms --cases 3 --prices right.yaml";
+        run(&place, &format!("verify {scope} --system 'BILL --prices theirs.yaml' {flags}"))
+    };
+    verify("11.00", "--out old").exits(1);
+    verify("11.00", "--baseline old").exits(0);
+    verify("510.00", "--baseline old").exits(1);
+    assert!(verify("11.00", "--baseline old --seed 2").exits(0).stderr.contains("other histories"));
+    place.write("waivers.yaml", "[{account: A1, reason: known, owner: billing, expires: 2199-01-01}]");
+    verify("11.00", "--waivers waivers.yaml").exits(1);
 }
 
 #[test]
@@ -131,6 +149,9 @@ fn a_missing_price_is_named() {
 fn a_run_that_cannot_check_is_no_pass() {
     let place = Workplace::new();
     run(&place, "verify --cases 0").complains("nothing was compared");
+    let nothing_in_scope = "--plan aha-25 --event sms --line-kind clawback --no-decisions --no-notices";
+    run(&place, &format!("verify --cases 3 {nothing_in_scope} --system 'BILL'"))
+        .complains("no rule was exercised");
     run(&place, "verify --system no-such-program").complains("would not start");
     run(&place, "verify --plant exit-fee-uncaped").complains("did you mean `exit-fee-uncapped`");
 }
@@ -221,6 +242,19 @@ mod scripts {
             assert!(findings(&place).iter().any(|finding| finding["check"] == check), "{result}");
             assert!(result["complete"] == false && result["histories"].as_u64() < Some(200), "{result}");
         }
+    }
+
+    #[test]
+    fn bare_totals_may_hold_all_kinds_but_a_system_with_no_bills_never_passes() {
+        let place = script("");
+        let verify = |filter: &str, flags: &str| {
+            place.write("filter.sh", filter);
+            let system = "--system \"env FILTER='sh filter.sh' sh system.sh\"";
+            run(&place, &format!("verify --plan extra-prica-s --event sms --cases 3 {system} {flags}"))
+        };
+        verify(r#"sed -E 's/,"lines":\[[^]]*\]//g'"#, "--line-kind monthly-fee").exits(0);
+        assert_eq!(place.result()["not_compared"]["bill lines (only totals were given)"], 3);
+        verify(r#"sed 's/.*/{"bills": []}/'"#, "--fail-on overcharge").complains("issued no bill");
     }
 
     #[test]
