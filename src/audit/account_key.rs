@@ -1,5 +1,6 @@
 //! An account that is a phone number is one account however each file writes it.
 
+use crate::document::wordwise::is_digits;
 use crate::results::Shard;
 use crate::spec::Market;
 
@@ -11,9 +12,10 @@ const COMMON_DIGITS: usize = 7;
 /// What an account is filed under: its international digits, built in `buffer`, or else its own text.
 #[inline(always)]
 pub fn key_of<'a>(market: &Market, account: &'a str, buffer: &'a mut String) -> &'a str {
-    let code = market.numbers.country_code.as_str();
-    let is_international = || account.starts_with(code) && account.bytes().all(|byte| byte.is_ascii_digit());
-    if account.starts_with(is_of_a_number) && !is_international() && write_number(market, account, buffer) {
+    let (code, bytes) = (&market.numbers.country_code, account.as_bytes());
+    let may_be_number = bytes.first().is_some_and(|&first| first <= b'9');
+    let is_international = || bytes.iter().take(code.len()).eq(code.as_bytes()) && is_digits(bytes);
+    if may_be_number && !is_international() && write_number(market, account, buffer) {
         buffer
     } else {
         account

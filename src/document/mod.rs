@@ -6,6 +6,7 @@ mod json;
 mod node;
 mod node_deserializer;
 pub mod spelling;
+pub mod wordwise;
 mod xml;
 mod yaml;
 

@@ -124,11 +124,14 @@ impl Add for Money {
     type Output = Money;
     #[inline(always)]
     fn add(self, other: Money) -> Money {
+        if other.is_zero() {
+            return self;
+        }
         if let (Some((one, scale)), Some((more, other_scale))) = (self.small(), other.small())
-            && (scale == other_scale || one == 0 || more == 0)
+            && (scale == other_scale || one == 0)
             && let Some(sum) = one.checked_add(more)
         {
-            return Money::from_small(sum, if one == 0 { other_scale } else { scale });
+            return Money::from_small(sum, other_scale);
         }
         Money(self.0.saturating_add(other.0))
     }

@@ -96,6 +96,7 @@ impl<'c> Contract<'c> {
     }
 
     /// The day whose figures hold for today's usage.
+    #[inline(always)]
     fn allowance_day(&self, tariff: Tariff<'c>) -> Day {
         match tariff.readings.allowance_change {
             AllowanceChange::WholePeriod => self.month.last_day,
@@ -150,7 +151,7 @@ impl<'c> Contract<'c> {
         };
         let allowance = allowance.filter(|allowance| listed || !allowance.listed_countries);
         let limit = allowance.map_or(Ok(0), |allowance| self.monthly_limit(tariff, allowance))?;
-        let promoted = bucket == Bucket::Minutes && line == self.holder;
+        let promoted = bucket == Bucket::Minutes && line == self.holder && self.commitment.is_some();
         let promotional = if promoted { self.promotional_seconds()? } else { 0 };
         let ((counter, weight), meter) = (counter(bucket, tariff), self.meter(line, bucket));
         Ok(Stock {
@@ -206,9 +207,11 @@ impl<'c> Contract<'c> {
         self.cite(allowance.rule);
         allowance.also.iter().for_each(|&rule| self.coverage.cite(rule));
         // A later start for new customers also decides while it holds an increase back.
-        let same_kind = tariff.plan.allowances.iter().filter(|other| other.of == allowance.of);
-        for later in same_kind.filter_map(|other| other.new_customers.as_ref()) {
-            if later.from.period() == self.month.period {
+        for other in &tariff.plan.allowances {
+            if let Some(later) = &other.new_customers
+                && other.of == allowance.of
+                && later.from.period() == self.month.period
+            {
                 self.cite(later.rule);
             }
         }

@@ -72,16 +72,15 @@ impl<'c> Contract<'c> {
             return Ok(rated);
         }
         let measured = self.measure(line, usage, route)?;
-        let price = if measured.charged == 0 {
-            Money::ZERO
-        } else {
-            self.unit_price(tariff, route.price, rated.currency)?
-        };
+        let (mut price, mut charge) = (Money::ZERO, Money::ZERO);
+        if measured.charged > 0 {
+            price = self.unit_price(tariff, route.price, rated.currency)?;
+            charge = price.share(Share::of(measured.charged, Self::priced_per(usage.service, tariff)));
+        }
         rated.setup = as_recorded(self.setup_fee(tariff, usage, &measured, rated.currency)?, tariff.readings);
 
-        let per = Self::priced_per(usage.service, tariff);
         let surcharge = self.fair_use_surcharge(line, &measured, rated.currency);
-        let amount = as_recorded(price.share(Share::of(measured.charged, per)) + surcharge, tariff.readings);
+        let amount = as_recorded(charge + surcharge, tariff.readings);
         rated.cost = amount + rated.setup;
         rated.rule = self.consume(line, usage, &measured);
         self.post(line, usage, amount, &rated);

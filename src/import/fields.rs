@@ -208,7 +208,7 @@ fn event_fields() -> Vec<Field> {
             "commitment_months" => {
                 "commitment minimumterm minterm contractmonths contractterm ugovornaobveza obveza trajanjeugovora otpo"
             }
-            "discount" => "popust",
+            "discount" => "popust discountreceived",
             "amount" => "iznos",
             "price" => "cijena",
             "option" => "opcija",

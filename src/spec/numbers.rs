@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use crate::document::wordwise::is_digits;
 use crate::domain::Destination;
 
 const MOST_DIGITS: usize = 20;
@@ -77,10 +78,7 @@ impl NumberPlan {
     /// The same for digits alone, with or without a plus. `None` for any other text.
     #[inline(always)]
     pub fn classify_bare(&self, dialled: &str) -> Option<Destination> {
-        let is_bare = |digits: &[u8]| {
-            digits.len() + 2 <= MOST_DIGITS
-                && digits.iter().fold(true, |all, digit| all & digit.is_ascii_digit())
-        };
+        let is_bare = |digits: &[u8]| digits.len() + 2 <= MOST_DIGITS && is_digits(digits);
         match dialled.as_bytes() {
             [b'+', abroad @ ..] if is_bare(abroad) => self.with_country_code(abroad),
             digits if is_bare(digits) => self.as_dialled(digits),

@@ -34,7 +34,7 @@ impl<'c> Tariff<'c> {
     }
 
     /// The list's figure on a day, in the currency of the bill that it goes on.
-    #[inline]
+    #[inline(always)]
     pub fn price(&self, price: Price, day: Day, currency: Currency) -> Option<Money> {
         self.prices.plain[price as usize].on(day).map(|step| step.amount(currency))
     }
@@ -80,7 +80,7 @@ impl<'c> Tariff<'c> {
 
     /// A size in seconds, messages or bytes; `u64::MAX` if unlimited. The error is the price
     /// that the list lacks.
-    #[inline]
+    #[inline(always)]
     pub fn quantity(&self, of: Bucket, size: Size, day: Day) -> Result<u64, Price> {
         let (listed, each) = match of {
             Bucket::Sms => (Price::IncludedSms, 1),
@@ -123,6 +123,7 @@ struct Step {
 }
 
 impl Series {
+    #[inline(always)]
     fn on(&self, day: Day) -> Option<&Step> {
         self.0.iter().rev().find(|step| step.from <= day)
     }

@@ -4,8 +4,8 @@
 
 use std::fmt;
 
-/// A `u64` holds any number of this many digits.
-const MOST_DIGITS: usize = 19;
+use crate::document::wordwise::closing_digits;
+
 /// The most bytes that a number takes, and that writing one may touch.
 pub(super) const NUMBER_ROOM: usize = 9;
 
@@ -38,6 +38,15 @@ impl Pen<'_> {
                 self.put(&[0]);
                 self.word(number, 8);
             }
+        }
+    }
+
+    /// The same, and quicker for one that nearly always takes a byte.
+    #[inline(always)]
+    pub fn small_number(&mut self, number: u64) {
+        match number {
+            ..0x80 => self.put(&[(number as u8) << 1 | 1]),
+            _ => self.number(number),
         }
     }
 
@@ -84,14 +93,19 @@ impl<'a> Reader<'a> {
         }
     }
 
+    #[inline(always)]
+    pub fn small_number(&mut self) -> u64 {
+        if self.0[0] & 1 == 1 { u64::from(self.byte() >> 1) } else { self.number() }
+    }
+
     pub fn str(&mut self) -> &'a str {
         let length = self.number() as usize;
         std::str::from_utf8(self.take(length)).unwrap_or_default()
     }
 }
 
-/// A text whose closing digits are held as a number. That halves most ids and account numbers,
-/// and puts `r9` before `r10`.
+/// A text whose closing digits, up to sixteen, are held as a number. That halves most ids and account
+/// numbers, and puts `r9` before `r10`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Text<'a> {
     stem: &'a [u8],
@@ -102,14 +116,13 @@ pub struct Text<'a> {
 impl<'a> Text<'a> {
     #[inline(always)]
     pub fn new(text: &'a str) -> Text<'a> {
-        let (mut stem, mut number, mut weight, mut digits) = (text.as_bytes(), 0u64, 1u64, 0u8);
-        while let [rest @ .., digit @ b'0'..=b'9'] = stem
-            && usize::from(digits) < MOST_DIGITS
-        {
-            number = number.wrapping_add(weight.wrapping_mul(u64::from(digit & 15)));
-            (stem, weight, digits) = (rest, weight.wrapping_mul(10), digits + 1);
+        let text = text.as_bytes();
+        let (mut digits, mut number) = closing_digits(text);
+        if digits == 8 {
+            let (more, high) = closing_digits(&text[..text.len() - digits]);
+            (digits, number) = (digits + more, high * 100_000_000 + number);
         }
-        Text { stem, number, digits }
+        Text { stem: &text[..text.len() - digits], number, digits: digits as u8 }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -122,7 +135,7 @@ impl<'a> Text<'a> {
 
     #[inline(always)]
     pub(super) fn pack(&self, pen: &mut Pen) {
-        pen.number((self.stem.len() as u64) << 5 | u64::from(self.digits));
+        pen.small_number((self.stem.len() as u64) << 5 | u64::from(self.digits));
         match *self.stem {
             [] => {}
             [letter] => pen.put(&[letter]),
@@ -133,7 +146,7 @@ impl<'a> Text<'a> {
 
     #[inline(always)]
     pub(super) fn unpack(reader: &mut Reader<'a>) -> Text<'a> {
-        let sizes = reader.number();
+        let sizes = reader.small_number();
         Text { stem: reader.take((sizes >> 5) as usize), number: reader.number(), digits: (sizes & 31) as u8 }
     }
 }

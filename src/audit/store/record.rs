@@ -73,8 +73,8 @@ impl<'a> Record<'a> {
     /// The most bytes that packing it may touch.
     #[inline(always)]
     pub(super) fn room(&self, account: &str) -> usize {
-        let texts = [self.line, self.app].map(|text| text.map_or(0, str::len));
-        16 * NUMBER_ROOM + LONGEST_SPELLING + account.len() + self.id.stem_length() + texts[0] + texts[1]
+        let texts = self.line.map_or(0, str::len) + self.app.map_or(0, str::len);
+        16 * NUMBER_ROOM + LONGEST_SPELLING + account.len() + self.id.stem_length() + texts
     }
 
     /// Gives the number of bytes that it took at the start of the page.
@@ -86,7 +86,7 @@ impl<'a> Record<'a> {
         self.pack_usage(spelling.is_some(), &mut pen);
         self.id.pack(&mut pen);
         pack_cost(self.cost, &mut pen);
-        pen.number(self.source.0 as u64);
+        pen.small_number(self.source.0 as u64);
         pen.number(self.source.1);
         if let Some(spelling) = spelling {
             pen.put(spelling.as_bytes());
@@ -120,9 +120,8 @@ impl<'a> Record<'a> {
         if let Some(day) = posted {
             pen.number(day.number().cast_unsigned().into());
         }
-        for text in [self.line, self.app].into_iter().flatten() {
-            pen.bytes(text.as_bytes());
-        }
+        self.line.inspect(|line| pen.bytes(line.as_bytes()));
+        self.app.inspect(|app| pen.bytes(app.as_bytes()));
         if let Some(currency) = self.currency {
             pen.put(&currency.letters());
         }
@@ -174,14 +173,14 @@ impl<'a> Packed<'a> {
     #[inline(always)]
     pub fn first_bytes(bytes: &'a [u8]) -> &'a [u8] {
         let mut reader = Reader(bytes);
-        let length = reader.number() as usize;
+        let length = reader.small_number() as usize;
         &bytes[..bytes.len() - reader.0.len() + length]
     }
 
     #[inline(always)]
     pub fn first(bytes: &'a [u8]) -> Packed<'a> {
         let mut reader = Reader(bytes);
-        let length = reader.number() as usize;
+        let length = reader.small_number() as usize;
         let body = reader.0;
         let whole = &bytes[..bytes.len() - body.len() + length];
         Text::unpack(&mut reader);
@@ -241,7 +240,7 @@ impl<'a> Packed<'a> {
             id: Text::unpack(&mut reader),
             dialled: has(DIALLED),
             cost: unpack_cost(&mut reader),
-            source: (reader.number() as usize, reader.number()),
+            source: (reader.small_number() as usize, reader.number()),
             repeat: false,
         }
     }

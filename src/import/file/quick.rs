@@ -4,6 +4,7 @@
 use rust_decimal::Decimal;
 
 use crate::document::spelling::Clock;
+use crate::document::wordwise::{closing_digits, three_pairs};
 use crate::domain::Day;
 
 #[inline(always)]
@@ -16,25 +17,29 @@ fn digits(bytes: &[u8], most: usize) -> Option<u64> {
     if bytes.is_empty() || bytes.len() > most {
         return None;
     }
-    let step = |sum: u64, byte: &u8| {
-        byte.is_ascii_digit().then(|| sum.wrapping_mul(10).wrapping_add(u64::from(byte & 15)))
-    };
-    bytes.iter().try_fold(0, step)
+    match closing_digits(bytes) {
+        (count, number) if count == bytes.len() => Some(number),
+        (8, low) => {
+            let (count, high) = closing_digits(&bytes[..bytes.len() - 8]);
+            (count + 8 == bytes.len()).then(|| high * 100_000_000 + low)
+        }
+        _ => None,
+    }
 }
 
 /// `12`, `0.25` or `0,25`. `is_decimal_mark` is asked about the separator in the likes of `1.250`.
 #[inline(always)]
 pub fn decimal(text: &str, is_decimal_mark: impl FnOnce(u8) -> bool) -> Option<Decimal> {
+    const POWERS: [u64; 9] = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
     let bytes = text.as_bytes();
-    let Some(mark) = bytes.iter().position(|byte| matches!(byte, b'.' | b',')) else {
+    let (places, fraction) = closing_digits(bytes);
+    let (&[ref whole @ .., mark @ (b'.' | b',')], 1..) = (&bytes[..bytes.len() - places], places) else {
         return digits(bytes, 9).map(Decimal::from);
     };
-    let (whole, fraction) = (digits(&bytes[..mark], 9)?, digits(&bytes[mark + 1..], 9)?);
-    let places = (bytes.len() - mark - 1) as u32;
-    let may_group = places == 3 && mark <= 3 && bytes[0] != b'0';
-    let all = whole * 10u64.pow(places) + fraction;
-    (!may_group || is_decimal_mark(bytes[mark]))
-        .then(|| Decimal::from_parts(all as u32, (all >> 32) as u32, 0, false, places))
+    let all = digits(whole, 9)? * POWERS[places] + fraction;
+    let may_group = places == 3 && whole.len() <= 3 && bytes[0] != b'0';
+    (!may_group || is_decimal_mark(mark))
+        .then(|| Decimal::from_parts(all as u32, (all >> 32) as u32, 0, false, places as u32))
 }
 
 /// Go's `1h2m5s`.
@@ -58,24 +63,21 @@ fn pair(tens: u8, ones: u8) -> Option<u32> {
 /// `2016-03-02T10:00:00+01:00` or `2.3.2016. 10:00`, with or without seconds and an offset.
 #[inline(always)]
 pub fn clock(text: &str) -> Option<Clock> {
-    let (day, time) = match *text.as_bytes() {
-        [c1, c2, y1, y2, b'-', m1, m2, b'-', d1, d2, b'T' | b' ', ref time @ ..] => (
-            Day::new((pair(c1, c2)? * 100 + pair(y1, y2)?).cast_signed(), pair(m1, m2)?, pair(d1, d2)?)?,
-            time,
-        ),
+    let (day, time) = match text.as_bytes().split_first_chunk::<11>() {
+        Some((&[c1, c2, ref date @ .., b'T' | b' '], time)) if date[2] == b'-' => {
+            let [year, month, day] = three_pairs(*date, b'-')?;
+            (Day::new((pair(c1, c2)? * 100 + year).cast_signed(), month, day)?, time)
+        }
         _ => dotted_date(text)?,
     };
-    let (hour, minute, rest) = match *time {
-        [h1, h2, b':', m1, m2, ref rest @ ..] => (pair(h1, h2)?, pair(m1, m2)?, rest),
-        [h, b':', m1, m2, ref rest @ ..] => (pair(b'0', h)?, pair(m1, m2)?, rest),
-        _ => return None,
-    };
-    let (second, rest) = match *rest {
-        [b':', s1, s2, b'.', ref rest @ ..] => {
-            (pair(s1, s2)?, &rest[rest.iter().take_while(|byte| byte.is_ascii_digit()).count()..])
+    let whole_time =
+        time.split_first_chunk().and_then(|(&time, rest)| Some((three_pairs(time, b':')?, rest)));
+    let ([hour, minute, second], rest) = match whole_time {
+        Some((time, [b'.', rest @ ..])) => {
+            (time, &rest[rest.iter().take_while(|byte| byte.is_ascii_digit()).count()..])
         }
-        [b':', s1, s2, ref rest @ ..] => (pair(s1, s2)?, rest),
-        _ => (0, rest),
+        Some(whole) => whole,
+        None => short_time(time)?,
     };
     let offset = match *rest {
         [] => None,
@@ -90,6 +92,19 @@ pub fn clock(text: &str) -> Option<Clock> {
         second: Some(hour * 3600 + minute * 60 + second),
         offset,
     })
+}
+
+/// With an hour of one digit, or without seconds.
+fn short_time(time: &[u8]) -> Option<([u32; 3], &[u8])> {
+    let (hour, minute, rest) = match *time {
+        [h1, h2, b':', m1, m2, ref rest @ ..] => (pair(h1, h2)?, pair(m1, m2)?, rest),
+        [h, b':', m1, m2, ref rest @ ..] => (pair(b'0', h)?, pair(m1, m2)?, rest),
+        _ => return None,
+    };
+    match *rest {
+        [b':', s1, s2, ref rest @ ..] => Some(([hour, minute, pair(s1, s2)?], rest)),
+        _ => Some(([hour, minute, 0], rest)),
+    }
 }
 
 fn dotted_date(text: &str) -> Option<(Day, &[u8])> {

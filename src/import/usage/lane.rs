@@ -3,8 +3,9 @@
 
 use std::borrow::Cow;
 
-use super::UsageRow;
 use super::record::{LONGEST_CALL, UsageReader};
+use super::{UsageRow, given};
+use crate::document::wordwise::is_unpunctuated;
 use crate::domain::{Currency, Destination, Money, Service, Usage};
 use crate::import::fields::usage::*;
 use crate::import::fields::{Field, FileKind};
@@ -88,7 +89,6 @@ impl Lane {
                     .filter(|_| code.bytes().all(|it| it.is_ascii_uppercase()))?,
             ),
         };
-        let given = |text: &'a str| Some(text).filter(|text| !text.is_empty());
         Some(UsageRow {
             account: given(name(cells, ACCOUNT, row.raw(self.account))?)?,
             id: Some(row.raw(self.id)).filter(|id| is_plain(id)).or_else(|| cells.id(ID).ok())?,
@@ -110,7 +110,8 @@ fn is_plain(raw: &str) -> bool {
     const LONGEST_WORD_FOR_NOTHING: usize = 4;
     let is_usual = |byte: u8| byte.is_ascii_alphanumeric() | (byte == b'-') | (byte == b'_');
     raw.is_empty()
-        || (raw.len() > LONGEST_WORD_FOR_NOTHING && raw.bytes().fold(true, |all, byte| all & is_usual(byte)))
+        || (raw.len() > LONGEST_WORD_FOR_NOTHING
+            && (is_unpunctuated(raw.as_bytes()) || raw.bytes().all(is_usual)))
 }
 
 #[inline(always)]

@@ -150,6 +150,7 @@ impl<S: UsageSink> Reader<'_, S> {
     }
 }
 
+#[inline(always)]
 pub(super) fn given(text: &str) -> Option<&str> {
     Some(text).filter(|text| !text.is_empty())
 }
