@@ -36,6 +36,9 @@ mod usage_words;
 mod verdict;
 mod withdrawal;
 
+#[cfg(test)]
+mod tests;
+
 use std::fmt;
 
 pub use account::Account;

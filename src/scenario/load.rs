@@ -14,7 +14,7 @@ use crate::spec::Catalog;
 const EMBEDDED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/scenarios.rs"));
 const EXTENSIONS: [&str; 4] = ["yaml", "yml", "json", "jsonl"];
 /// What a scenario has besides a history's keys.
-const OWN_KEYS: [&str; 5] = ["name", "covers", "readings", "prices", "expect"];
+const OWN_KEYS: [&str; 6] = ["name", "covers", "idle", "readings", "prices", "expect"];
 
 #[derive(Clone, Debug)]
 pub struct Scenario {
@@ -25,6 +25,8 @@ pub struct Scenario {
     pub(super) event_lines: Vec<u64>,
     /// Each rule with the line that names it.
     pub(super) covers: Vec<(RuleId, u64)>,
+    /// Likewise, those that must decide nothing.
+    pub(super) idle: Vec<(RuleId, u64)>,
     /// As `ID=NAME`.
     pub(super) readings: Vec<String>,
     pub(super) prices: Option<Node>,
@@ -93,7 +95,10 @@ fn from_node(catalog: &Catalog, file: &str, node: &Node) -> Result<Scenario, Inp
     let no_expect =
         || InputError::at(file, node.line, "the scenario has no `expect`, so it could never fail");
     let expectations = expect::read(file, given("expect").ok_or_else(no_expect)?, &history.history)?;
-    let covers = given("covers").map_or(&[][..], items);
+    let rules = |key| {
+        let ids = given(key).map_or(&[][..], items).iter();
+        flatten(ids.map(|id| Ok(vec![(known_rule(catalog, file, id)?, id.line)])))
+    };
     Ok(Scenario {
         name: given("name")
             .map_or(Ok(history.history.account.clone()), |name| document::decode(file, name))?,
@@ -101,7 +106,8 @@ fn from_node(catalog: &Catalog, file: &str, node: &Node) -> Result<Scenario, Inp
         line: node.line,
         history: history.history,
         event_lines: history.event_lines,
-        covers: flatten(covers.iter().map(|id| Ok(vec![(known_rule(catalog, file, id)?, id.line)])))?,
+        covers: rules("covers")?,
+        idle: rules("idle")?,
         readings: given("readings").map_or(Ok(Vec::new()), |readings| read_readings(file, readings))?,
         prices: given("prices").cloned(),
         expectations,

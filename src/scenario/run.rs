@@ -169,9 +169,12 @@ impl Scenario {
                 Err(omission) => drop(result.not_compared.insert(omission)),
             }
         }
-        for &(rule, line) in &self.covers {
-            if reference.is_some_and(|billed| billed.coverage.count(rule) == 0) {
-                let (expected, actual) = ("cited by the reference".to_owned(), "not cited".to_owned());
+        let word = |is_cited| if is_cited { "cited by the reference" } else { "not cited" }.to_owned();
+        let listed =
+            self.covers.iter().map(|rule| (rule, true)).chain(self.idle.iter().map(|rule| (rule, false)));
+        for (&(rule, line), is_due) in listed {
+            if reference.is_some_and(|billed| (billed.coverage.count(rule) > 0) != is_due) {
+                let (expected, actual) = (word(is_due), word(!is_due));
                 result.mismatches.push(Mismatch { line, what: format!("rule {rule}"), expected, actual });
             }
         }

@@ -15,6 +15,7 @@ pub fn schema() -> Schema {
     let own = json!({
         "name": text,
         "covers": {"description": "Rules that the reference must cite", "type": "array", "items": text},
+        "idle": {"description": "Rules that the reference must not cite", "type": "array", "items": text},
         "readings": {"description": "Switches, by id", "type": "object", "additionalProperties": text},
         "prices": {"description": "Laid over the price list", "type": "object"},
         "expect": object(Section::ALL.map(|name| (name.name(), section(name)))),

@@ -96,6 +96,14 @@ fn the_worked_cases_pass_at_their_own_prices() {
 }
 
 #[test]
+fn a_rule_that_is_cited_fails_a_scenario_that_calls_it_idle() {
+    let failed = |rule| {
+        run(&CATALOG, &one_call(&format!("idle: [{rule}]\nexpect: {{accepted: [start]}}")).unwrap()).failed
+    };
+    assert_eq!([failed("extra.5"), failed("extra.2.l")], [0, 1]);
+}
+
+#[test]
 fn each_mismatch_has_its_own_line() {
     let scenarios = one_call(
         "covers: [extra.9.a]\nexpect:\n  refused: [start]\n  bills:\n    2016-03: {calls: 0.99, total: 61}\n    \

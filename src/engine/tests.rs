@@ -1,0 +1,92 @@
+//! What a scenario cannot state: errors, and the arithmetic in words. The prices are illustrative.
+
+use super::{Account, Billed, BillingError, Options, bill};
+use crate::domain::{History, LineKind};
+use crate::import;
+use crate::spec::Catalog;
+
+const EXTRA: &str = "{at: 2016-03-01, type: activate, plan: extra-prica-xs}";
+const FAMILY: &str = "{at: 2025-05-01, type: activate, plan: xs, members: [L2]}";
+
+fn history(events: &[&str]) -> History {
+    let text = format!("account: A1\nevents: [{}]", events.join(", "));
+    import::histories(&Catalog::embedded(), "history", &text).unwrap().remove(0).history
+}
+
+fn billed(events: &[&str]) -> Result<Billed, BillingError> {
+    bill(&Catalog::embedded(), &history(events), Options { explain: true, choices: 0 })
+}
+
+/// The last bill's arithmetic for one kind of line, without each record's description.
+fn words(events: &[&str], kind: LineKind) -> Vec<String> {
+    let billed = billed(events).unwrap();
+    let period = billed.outcome.bills.last().map(|bill| bill.period);
+    let steps = billed.workings_of(period, Some(kind)).into_iter();
+    steps.map(|step| step.text.rsplit(": ").next().unwrap().to_owned()).collect()
+}
+
+#[test]
+fn a_call_is_explained_by_its_cap_unit_allowance_and_price() {
+    let call = |seconds| format!("{{at: 2016-03-02, type: call, to: national, seconds: {seconds}}}");
+    let expected = [
+        "2940 from the allowance, leaving 60 = 0.00",
+        "counts as 120 s in units of 60; 60 from the allowance, leaving 0; 60 s at 0.99 a minute = 0.99",
+        "cut off at 5400 s; the allowance is used; 5400 s at 0.99 a minute = 89.10",
+    ];
+    assert_eq!(words(&[EXTRA, &call(2940), &call(61), &call(6000)], LineKind::Calls), expected);
+}
+
+#[test]
+fn data_is_explained_as_unlimited_restricted_or_charged() {
+    let data = |plan, day, bytes: u64| {
+        let start = format!("{{at: {day}, type: activate, plan: {plan}}}");
+        words(&[&start, &format!("{{at: {day}, type: data, bytes: {bytes}}}")], LineKind::Data)
+    };
+    assert_eq!(data("unlimited-gb", "2026-05-01", 10_240), ["the allowance is unlimited = 0.00"]);
+    let slowed = "16106127360 from the allowance, leaving 0; the rest is restricted, not charged = 0.00";
+    assert_eq!(data("xs", "2026-05-01", 20 << 30), [slowed]);
+    assert_eq!(data("extra-prica-s", "2016-03-01", 10 << 20), ["10485760 bytes at 1.00 a MB = 10.00"]);
+}
+
+#[test]
+fn an_exit_fee_is_explained_by_the_months_that_remain() {
+    let start = "{at: 2016-01-11, type: activate, plan: extra-prica-s, commitment_months: 12, discount: 900}";
+    let expected =
+        "the lesser of 232.258064… in fees for 2 + 10/31 months (to 2017-01-10) and 900.00 in discounts";
+    let found = words(&[start, "{at: 2016-10-20, type: terminate}"], LineKind::ExitFee);
+    assert_eq!(found, [expected]);
+}
+
+#[test]
+fn what_makes_no_sense_is_an_error_at_its_event() {
+    let cases = [
+        ("{at: 2025-05-02, type: terminate, line: L2}", "is for the whole account"),
+        ("{at: 2025-05-02, type: change-plan, plan: s, line: L2}", "is for the whole account"),
+        ("{at: 2025-05-02, type: sms, to: national, line: L3}", "unknown line `L3`"),
+    ];
+    for (event, cause) in cases {
+        let error = billed(&[FAMILY, event]).unwrap_err();
+        assert!(
+            error.event == Some(1) && error.cause.contains(cause) && !error.is_outside_contract,
+            "{error}"
+        );
+    }
+    assert!(billed(&[FAMILY, "{at: 2025-05-02, type: terminate, line: L1}"]).is_ok());
+    let late =
+        billed(&[EXTRA, "{at: 2016-03-02, type: terminate}", "{at: 2016-03-03, type: sms, to: national}"]);
+    assert!(late.is_err_and(|error| error.is_outside_contract && error.to_string().starts_with("event 3: ")));
+}
+
+#[test]
+fn an_account_knows_whether_it_was_refused_and_which_terms_it_used_before_their_edition() {
+    let catalog = Catalog::embedded();
+    let opened = |event| {
+        let history = history(&[event]);
+        let mut account = Account::new(&catalog, &history, Options::default());
+        account.apply(&history.events[0]).unwrap();
+        (account.is_refused(), account.before_edition().join(" "))
+    };
+    assert_eq!(opened(EXTRA), (false, String::new()));
+    assert_eq!(opened(FAMILY), (false, "xs-unlimited".to_owned()));
+    assert!(opened("{at: 2011-04-01, type: activate, plan: aha-50, commitment_months: 24}").0);
+}
