@@ -60,7 +60,7 @@ impl Extent {
     #[inline(always)]
     pub fn note(&mut self, zone: &Zone, unix: i64, usage: &Usage) {
         self.sorts[Sort::of(usage) as usize] = true;
-        if let Some(posted) = usage.posted.filter(|_| usage.roaming.is_some()) {
+        if let Some(posted) = usage.posted_abroad() {
             self.posted.insert(posted.period());
         } else if !self.recent.contains(&unix) {
             let period = zone.at(unix).period();

@@ -23,8 +23,10 @@ fn last_word(bytes: &[u8]) -> u64 {
         }
         (None, []) => return 0,
         (None, _) => {
-            let byte = |place: u32| u64::from(bytes[place as usize]) << (8 * place);
-            byte(0) | byte(length / 2) | byte(length - 1)
+            let (middle, last) = (bytes.len() / 2, bytes.len() - 1);
+            u64::from(bytes[0])
+                | u64::from(bytes[middle]) << (8 * middle)
+                | u64::from(bytes[last]) << (8 * last)
         }
     };
     low << (64 - 8 * length)

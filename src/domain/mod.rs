@@ -23,7 +23,7 @@ pub use money::{Currency, Money, Percent, Rounding, Share};
 pub(crate) use names::{named_enum, text_serde};
 pub use outcome::{Bill, BillLine, Decision, LineKind, Notice, NoticeKind, Outcome, PrepaidStatement};
 pub use request::{Activation, Channel, DevicePurchase, ExitReason, Joining, Leaving, Offer, PlanChange};
-pub use rule::{Coverage, RuleId};
+pub use rule::{Citations, Coverage, RuleId};
 pub use time::{LocalTimeError, Moment, Zone};
 pub use usage::{Destination, Roaming, Service, Usage, UsageEvent, round_up_to_unit};
 

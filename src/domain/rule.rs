@@ -78,37 +78,82 @@ impl fmt::Debug for RuleId {
 
 text_serde!(RuleId, {"type": "string", "description": "A rule's id"});
 
+const TRAIL: usize = 12;
+
 /// How often each rule was cited.
 #[derive(Clone, Debug, Default)]
-pub struct Coverage(Vec<u64>);
+pub struct Coverage {
+    counts: Vec<u64>,
+    /// The rules cited since the last mark, as far as they fit, and how many they were.
+    trail: [u16; TRAIL],
+    cited: usize,
+}
+
+/// The rules that decided one record.
+#[derive(Clone, Copy)]
+pub struct Citations([u16; TRAIL], usize);
 
 impl Coverage {
     #[inline(always)]
     pub fn cite(&mut self, rule: impl Into<Option<RuleId>>) {
         if let Some(rule) = rule.into() {
-            match self.0.get_mut(rule.0.index) {
-                Some(count) => *count += 1,
-                None => self.cite_times(rule, 1),
-            }
+            self.cite_once(rule.0.index);
         }
     }
 
+    fn cite_once(&mut self, index: usize) {
+        if let Some(step) = self.trail.get_mut(self.cited) {
+            *step = index as u16;
+        }
+        self.cited += 1;
+        self.add(index, 1);
+    }
+
     pub fn cite_times(&mut self, rule: RuleId, times: u64) {
-        self.0.resize(self.0.len().max(rule.0.index + 1), 0);
-        self.0[rule.0.index] += times;
+        self.add(rule.0.index, times);
+    }
+
+    #[inline(always)]
+    fn add(&mut self, index: usize, times: u64) {
+        match self.counts.get_mut(index) {
+            Some(count) => *count += times,
+            None => self.append(index, times),
+        }
+    }
+
+    #[cold]
+    fn append(&mut self, index: usize, times: u64) {
+        self.counts.resize(index, 0);
+        self.counts.push(times);
+    }
+
+    pub fn mark(&mut self) {
+        self.cited = 0;
+    }
+
+    /// `None` if they were too many to keep.
+    pub fn since_mark(&self) -> Option<Citations> {
+        (self.cited <= TRAIL).then_some(Citations(self.trail, self.cited))
+    }
+
+    #[inline(always)]
+    pub fn cite_again(&mut self, Citations(rules, count): &Citations) {
+        for &index in &rules[..*count] {
+            self.add(index.into(), 1);
+        }
     }
 
     pub fn forget(&mut self, rule: RuleId) {
-        self.0.get_mut(rule.0.index).into_iter().for_each(|count| *count = 0);
+        self.counts.get_mut(rule.0.index).into_iter().for_each(|count| *count = 0);
     }
 
     pub fn count(&self, rule: RuleId) -> u64 {
-        self.0.get(rule.0.index).copied().unwrap_or(0)
+        self.counts.get(rule.0.index).copied().unwrap_or(0)
     }
 
     pub fn merge(&mut self, other: &Coverage) {
-        self.0.resize(self.0.len().max(other.0.len()), 0);
-        for (count, more) in self.0.iter_mut().zip(&other.0) {
+        self.counts.resize(self.counts.len().max(other.counts.len()), 0);
+        for (count, more) in self.counts.iter_mut().zip(&other.counts) {
             *count += more;
         }
     }

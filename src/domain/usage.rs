@@ -58,6 +58,11 @@ impl Usage {
     pub fn at_home(service: Service, to: Destination, quantity: u64) -> Usage {
         Usage { service, to, quantity, roaming: None, posted: None, unlisted_country: false }
     }
+
+    /// Only roaming can be late. An export may give every record a posting date.
+    pub fn posted_abroad(&self) -> Option<Day> {
+        self.roaming.and(self.posted)
+    }
 }
 
 impl fmt::Display for Usage {

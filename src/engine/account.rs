@@ -16,7 +16,7 @@ pub struct Account<'c> {
     events_seen: usize,
     latest: Option<Moment>,
     /// What `rate` cited. It is kept apart, since a usage export says nothing about the other rules.
-    rating_coverage: Coverage,
+    rating_coverage: Box<Coverage>,
 }
 
 impl<'c> Account<'c> {
@@ -38,7 +38,7 @@ impl<'c> Account<'c> {
             decisions: Vec::new(),
             events_seen: 0,
             latest: None,
-            rating_coverage: Coverage::default(),
+            rating_coverage: Box::default(),
         }
     }
 
@@ -115,7 +115,7 @@ impl<'c> Account<'c> {
         };
         Ok(Billed {
             outcome,
-            coverage: contract.coverage,
+            coverage: *contract.coverage,
             choice_count: contract.choice_count,
             workings: contract.workings,
             before_edition: contract.before_edition,
@@ -185,6 +185,7 @@ impl<'c> Account<'c> {
 
 impl Contract<'_> {
     fn request(&mut self, line: Option<&str>, action: &Action) -> Verdict {
+        self.month.precedents.clear();
         if let Action::AddMember(joining) = action {
             return self.add_member(line, joining);
         }

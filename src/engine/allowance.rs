@@ -45,8 +45,18 @@ impl Meter {
         self.used[data] = self.used[data].saturating_add(std::mem::take(&mut self.slowed_bytes));
     }
 
-    pub fn has_used(&self, bucket: Bucket) -> bool {
-        self.used[bucket as usize] > 0
+    pub fn used(&self, bucket: Bucket) -> u64 {
+        self.used[bucket as usize]
+    }
+
+    /// Draws on an allowance of this size, unless that would use it up.
+    #[inline(always)]
+    pub fn draw_short_of(&mut self, size: u64, bucket: Bucket, quantity: u64) -> bool {
+        let used = self.used[bucket as usize].saturating_add(quantity);
+        if used < size {
+            self.used[bucket as usize] = used;
+        }
+        used < size
     }
 }
 

@@ -64,7 +64,8 @@ pub struct Contract<'c> {
     pub notices: Vec<Notice>,
     /// For the decision on the request in hand.
     pub device_price: Option<Money>,
-    pub coverage: Coverage,
+    /// Boxed, since `Account::rate` swaps it for each record.
+    pub coverage: Box<Coverage>,
     pub choice_count: u32,
     pub workings: Vec<Working>,
     pub before_edition: Vec<String>,
@@ -102,7 +103,7 @@ impl<'c> Contract<'c> {
             bills: Vec::new(),
             notices: Vec::new(),
             device_price: None,
-            coverage: Coverage::default(),
+            coverage: Box::default(),
             choice_count: 0,
             workings: Vec::new(),
             before_edition: Vec::new(),

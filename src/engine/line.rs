@@ -77,6 +77,7 @@ impl<'c> Contract<'c> {
             return Ok(self.holder);
         }
         if found.is_none() && self.admits_any_line {
+            self.month.precedents.clear();
             self.lines.push(Line::new(id));
             return Ok(self.lines.len() - 1);
         }

@@ -27,6 +27,7 @@ mod month;
 mod options;
 mod payments;
 mod plan_change;
+mod precedent;
 mod prepaid;
 mod route;
 mod throttle;

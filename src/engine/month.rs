@@ -3,6 +3,7 @@
 use super::allowance::Meter;
 use super::contract::{Contract, shown};
 use super::days::Days;
+use super::precedent::Precedent;
 use crate::domain::{Bill, BillLine, Currency, Day, LineKind, Money, Period, RuleId};
 use crate::spec::{Readings, RoundingStage, Tariff};
 
@@ -24,6 +25,7 @@ pub struct Month<'c> {
     pub outgoing: Option<(Tariff<'c>, Day)>,
     /// Late roaming on this bill that counts toward a minimum spend.
     pub late_spend: Money,
+    pub precedents: Vec<Precedent<'c>>,
     sums: [Sum; LineKind::ALL.len()],
 }
 
@@ -73,6 +75,7 @@ impl<'c> Month<'c> {
             former_holders: Vec::new(),
             outgoing: None,
             late_spend: Money::ZERO,
+            precedents: Vec::new(),
             sums: Default::default(),
         }
     }

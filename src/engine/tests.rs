@@ -51,10 +51,9 @@ fn data_is_explained_as_unlimited_restricted_or_charged() {
 #[test]
 fn an_exit_fee_is_explained_by_the_months_that_remain() {
     let start = "{at: 2016-01-11, type: activate, plan: extra-prica-s, commitment_months: 12, discount: 900}";
-    let expected =
-        "the lesser of 232.258064… in fees for 2 + 10/31 months (to 2017-01-10) and 900.00 in discounts";
+    let expected = "the lesser of 232.258064… in fees for 2 + 10/31 months (to 2017-01-10) and 900.00 in discounts = 232.258064…";
     let found = words(&[start, "{at: 2016-10-20, type: terminate}"], LineKind::ExitFee);
-    assert_eq!(found, [expected]);
+    assert_eq!(found, [expected, "232.258064… rounds half-up to 232.26"]);
 }
 
 #[test]
@@ -89,4 +88,64 @@ fn an_account_knows_whether_it_was_refused_and_which_terms_it_used_before_their_
     assert_eq!(opened(EXTRA), (false, String::new()));
     assert_eq!(opened(FAMILY), (false, "xs-unlimited".to_owned()));
     assert!(opened("{at: 2011-04-01, type: activate, plan: aha-50, commitment_months: 24}").0);
+}
+
+/// Two months of calls and messages on two lines, from a seeded dice, with a request in between.
+fn busy(start: &str, request: &str) -> History {
+    let mut seed = 1u64;
+    let mut roll = |sides: u64| {
+        seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        (seed >> 33) % sides
+    };
+    let first = history(&[start]).events[0].at.day();
+    let mut events = vec![start.to_owned()];
+    for number in 0..360 {
+        let at = first.plus_days(number / 6);
+        let to = ["national", "national", "on-net", "on-net", "international", "premium"][roll(6) as usize];
+        let line = if start.contains("L2") && roll(2) == 0 { "L2" } else { "L1" };
+        let more = ["", "", "", "", "", ", roaming: world", ", unlisted_country: true"][roll(7) as usize];
+        let seconds =
+            [0, 1, 60, 60, 61, 300, 5399, 5400, 9000][roll(if number < 180 { 6 } else { 9 }) as usize];
+        events.push(match roll(4) {
+            0 => format!("{{at: {at}, type: sms, line: {line}, to: national, count: {}}}", 1 + roll(4)),
+            _ => format!("{{at: {at}, type: call, line: {line}, to: {to}, seconds: {seconds}{more}}}"),
+        });
+        events.extend((number == 270).then(|| format!("{{at: {at}, {request}}}")));
+    }
+    history(&Vec::from_iter(events.iter().map(String::as_str)))
+}
+
+#[test]
+fn a_record_rated_by_precedent_comes_out_as_if_rated_in_full() {
+    let histories = [
+        busy(EXTRA, "type: add-option, option: poruke"),
+        busy(
+            "{at: 2017-01-01, type: activate, plan: obitelj-l, members: [L2]}",
+            "type: add-member, line: P, prepaid: true",
+        ),
+        busy("{at: 2011-02-01, type: activate, plan: aha-25, commitment_months: 24}", "type: pay"),
+        busy(
+            "{at: 2025-02-15, type: activate, plan: unlimited-gb, members: [L2]}",
+            "type: change-plan, plan: xs",
+        ),
+        busy(
+            "{at: 2015-01-01, type: activate, plan: plusfamily-120, members: [L2]}",
+            "type: change-plan, plan: plusfamily-40",
+        ),
+    ];
+    let prices = "extra: {call_minute: {2016-01-01: 0.995, 2016-04-25: 1.50}}";
+    let prices = crate::document::parse("prices", prices).unwrap().remove(0);
+    let usual = Catalog::embedded().with_prices_over("prices", &prices).unwrap();
+    let readings = ["allowance-rounding=exact", "setup-fee-in-allowance=waived", "rounding-stage=per-record"];
+    let others = ["mid-period-allowance-change=from-date", "allowance-sharing=all-per-member"];
+    for readings in [&[][..], &readings, &others, &["minutes-sms-bundle=shared"]] {
+        let catalog = usual.with_readings(&Vec::from_iter(readings.iter().map(ToString::to_string))).unwrap();
+        for history in &histories {
+            let [quick, full] = [false, true].map(|explain| {
+                let billed = bill(&catalog, history, Options { explain, choices: 0 }).unwrap();
+                (billed.outcome, Vec::from_iter(catalog.rules().map(|rule| billed.coverage.count(rule.id))))
+            });
+            assert!(quick == full, "{:?} under {readings:?}", history.signed_plan());
+        }
+    }
 }

@@ -93,7 +93,7 @@ impl<'c> Contract<'c> {
     /// A new plan's allowance may already be used, or may lift a restriction.
     pub fn review_speeds(&mut self) -> Billing<()> {
         for line in 0..self.lines.len() {
-            if self.lines[line].is_member() && self.meter(line, Bucket::Data).has_used(Bucket::Data) {
+            if self.lines[line].is_member() && self.meter(line, Bucket::Data).used(Bucket::Data) > 0 {
                 self.meter(line, Bucket::Data).carry_to_new_plan();
                 let stock = self.stock(line, Bucket::Data, true)?;
                 self.restrict(&stock, 0);

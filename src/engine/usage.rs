@@ -1,4 +1,4 @@
-//! Rates one record. Nothing here allocates, unless it is asked to explain or sends a notice.
+//! Rates one record. Nothing here allocates for each record, unless it is asked to explain.
 
 use super::allowance::Stock;
 use super::contract::Contract;
@@ -29,7 +29,16 @@ pub struct Measured<'c> {
 }
 
 impl<'c> Contract<'c> {
+    #[inline(always)]
     pub fn rate(&mut self, line: Option<&str>, usage: &Usage, app: Option<&str>) -> Billing<Rated<'c>> {
+        let line = self.known_line(line)?;
+        match self.rate_by_precedent(line, usage) {
+            Some(rated) => Ok(rated),
+            None => self.rate_in_full(line, usage, app),
+        }
+    }
+
+    fn rate_in_full(&mut self, line: usize, usage: &Usage, app: Option<&str>) -> Billing<Rated<'c>> {
         let Some((outgoing, _)) = self.month.outgoing.filter(|&(_, last_day)| self.today <= last_day) else {
             return self.rate_record(line, usage, app);
         };
@@ -39,8 +48,8 @@ impl<'c> Contract<'c> {
         rated
     }
 
-    fn rate_record(&mut self, line: Option<&str>, usage: &Usage, app: Option<&str>) -> Billing<Rated<'c>> {
-        let line = self.known_line(line)?;
+    fn rate_record(&mut self, line: usize, usage: &Usage, app: Option<&str>) -> Billing<Rated<'c>> {
+        self.coverage.mark();
         if let Some(last_day) =
             self.end.into_iter().chain(self.lines[line].left).find(|&last| self.today > last)
         {
@@ -51,7 +60,7 @@ impl<'c> Contract<'c> {
             )));
         }
         let tariff = self.tariff_of(line);
-        let late = usage.posted.filter(|&posted| usage.roaming.is_some() && posted > self.month.last_day);
+        let late = usage.posted_abroad().filter(|&posted| posted > self.month.last_day);
         let place = Place::of(usage, tariff, self.today);
         let route = Route::of(usage, place);
         let mut rated = Rated {
@@ -83,6 +92,7 @@ impl<'c> Contract<'c> {
         let amount = as_recorded(charge + surcharge, tariff.readings);
         rated.cost = amount + rated.setup;
         rated.rule = self.consume(line, usage, &measured);
+        self.set_precedent(line, usage, &measured, price, &rated);
         self.post(line, usage, amount, &rated);
         self.explain(rated.period, route.kind, rated.rule, |contract| {
             contract.working(line, usage, &measured, [price, surcharge, amount])
@@ -147,7 +157,7 @@ impl<'c> Contract<'c> {
     }
 
     /// How many seconds, messages or bytes a price is for.
-    fn priced_per(service: Service, tariff: Tariff<'c>) -> u64 {
+    pub fn priced_per(service: Service, tariff: Tariff<'c>) -> u64 {
         match service {
             Service::Call | Service::IncomingCall => 60,
             Service::Sms | Service::Mms => 1,
@@ -244,7 +254,7 @@ impl<'c> Contract<'c> {
 
     /// Puts a record's cost on its bill.
     #[inline(always)]
-    fn post(&mut self, line: usize, usage: &Usage, amount: Money, rated: &Rated<'c>) {
+    pub fn post(&mut self, line: usize, usage: &Usage, amount: Money, rated: &Rated<'c>) {
         let (terms, readings) = (rated.tariff.terms, rated.tariff.readings);
         let is_premium = usage.to == Destination::Premium && usage.service != Service::IncomingCall;
         let on_top = self.lines[line].is_prepaid() && readings.prepaid_roaming == PrepaidRoaming::OnTop;

@@ -43,7 +43,7 @@ impl<'a> MonthUsage<'a> {
             let line = event.line.as_deref().unwrap_or(holder);
             let member = contract.lines.iter().rfind(|known| known.id == line && known.joined_at < index);
             let is_prepaid = member.is_some_and(|member| member.prepaid);
-            if let Some(month) = months.get_mut(place(usage.posted.unwrap_or(event.at.day()))) {
+            if let Some(month) = months.get_mut(place(usage.posted_abroad().unwrap_or(event.at.day()))) {
                 month.has_usage = true;
                 if usage.roaming.is_some() && (is_prepaid || usage.to == Destination::Premium) {
                     month.usage.get_or_insert_default().has_special_roaming = true;

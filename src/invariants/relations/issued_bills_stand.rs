@@ -44,5 +44,5 @@ fn judge(case: &Case<'_>, rerun: &mut Rerun<'_>, verdict: &mut Verdict<'_>) {
 fn known_in(event: &Event) -> Period {
     let draws_nothing =
         event.usage().filter(|it| it.service != Service::Data && it.roaming != Some(Roaming::Eea));
-    draws_nothing.and_then(|usage| usage.posted).unwrap_or(event.at.day()).period()
+    draws_nothing.and_then(|usage| usage.posted_abroad()).unwrap_or(event.at.day()).period()
 }

@@ -225,3 +225,14 @@ pub struct DaysRule {
     pub days: u32,
     pub rule: RuleId,
 }
+
+impl Plan {
+    /// The days on which an allowance, or a rule about one, starts or stops.
+    pub fn allowance_changes(&self) -> impl Iterator<Item = Day> {
+        self.allowances.iter().flat_map(|allowance| {
+            let later =
+                [&allowance.new_customers, &allowance.permanent].map(|it| it.as_ref().map(|it| it.from));
+            [allowance.from, allowance.until.map(|last| last.plus_days(1))].into_iter().chain(later).flatten()
+        })
+    }
+}
