@@ -15,7 +15,7 @@ import sys
 import tempfile
 import time
 import venv
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
@@ -116,12 +116,11 @@ class Bench:
         if not all(seen):
             sys.exit(f"{name} misses {seen.count(0)} of the planted records")
 
-    def alone(self, table: Table, *flags: str) -> Cost:
+    def alone(self, table: Table, *flags: str) -> None:
         self.make(table)
         cost = typical([self.audit(*flags) for _ in range(self.runs)])
         self.check(table, "out/findings.csv", "record")
         print(f"  tariffcheck {cost}", flush=True)
-        return cost
 
     def beside_duckdb(self, table: Table) -> None:
         self.make(table)
@@ -135,8 +134,16 @@ class Bench:
         print(f"tariffcheck has {speed:.1f} times DuckDB's speed in {memory:.2f} of its memory.")
 
     def scaling(self, records: int) -> None:
-        sizes = (records // 10, records)
-        small, large = (self.alone(usual(size), "--memory", "256MB") for size in sizes)
+        """The two sizes take turns, so that a change in the machine's load meets both."""
+        tables = [usual(records // 10), usual(records)]
+        benches = [replace(self, folder=Path(tempfile.mkdtemp(dir=self.folder))) for _ in tables]
+        for bench, table in zip(benches, tables, strict=True):
+            bench.make(table)
+        rounds = [[bench.audit("--memory", "256MB") for bench in benches] for _ in range(self.runs)]
+        small, large = (typical(list(costs)) for costs in zip(*rounds, strict=True))
+        for bench, table in zip(benches, tables, strict=True):
+            bench.check(table, "out/findings.csv", "record")
+        print(f"  smaller {small}\n  larger  {large}")
         print(f"Ten times the records take {large.seconds / small.seconds:.1f} times as long.")
 
 

@@ -62,8 +62,12 @@ impl Dossier {
         self.memberships.sort_unstable();
     }
 
+    pub fn has_members(&self) -> bool {
+        !self.memberships.is_empty()
+    }
+
     pub fn is_member(&self, market: &Market, dialled: &str, unix: i64) -> bool {
-        !self.memberships.is_empty() && {
+        self.has_members() && {
             let dialled = international_number(market, dialled);
             let latest =
                 self.memberships.iter().rfind(|&&(from, number, _)| from <= unix && Some(number) == dialled);

@@ -123,7 +123,12 @@ impl<'a> Intake<'a> {
         let (market, shard) = (self.market, self.request.shard);
         let sink = |_| Sink {
             writer: store.writer(),
-            dossiers: &self.dossiers,
+            groups: self
+                .dossiers
+                .iter()
+                .flat_map(Dossiers::values)
+                .any(Dossier::has_members)
+                .then_some(&self.dossiers),
             market,
             shard,
             file,
@@ -159,7 +164,8 @@ fn place(path: &Path, line: u64) -> Location {
 #[repr(align(128))]
 struct Sink<'a> {
     writer: Writer<'a>,
-    dossiers: &'a [Dossiers],
+    /// The dossiers, if any names a line by its number.
+    groups: Option<&'a [Dossiers]>,
     market: &'a Market,
     shard: Option<Shard>,
     file: usize,
@@ -178,8 +184,8 @@ impl UsageSink for Sink<'_> {
         let key = key_of(self.market, row.account, &mut self.key);
         let partition = partition_of(key);
         let mut usage = row.usage;
-        if !self.dossiers[partition].is_empty()
-            && let Some((dossier, number)) = self.dossiers[partition].get(key).zip(row.dialled)
+        if let Some(groups) = self.groups
+            && let Some((dossier, number)) = groups[partition].get(key).zip(row.dialled)
             && dossier.is_member(self.market, number, row.unix)
         {
             usage.to = Destination::Group;
@@ -196,7 +202,7 @@ impl UsageSink for Sink<'_> {
             source: (self.file, row.source_line),
             repeat: false,
         };
-        let spelling = Some(row.account).filter(|&account| !std::ptr::eq(account, key));
+        let spelling = (!std::ptr::eq(row.account, key)).then_some(row.account);
         self.writer.push(partition, key, spelling, &record);
     }
 }

@@ -85,6 +85,10 @@ impl Audit<'_> {
         let (right, given) = (shown(rated.cost), shown(actual));
         let message = format!("{} costs {given}, not {right}", marked.described());
         let mut finding = priced(message, rated, rated.cost, actual);
+        if actual + rated.setup == rated.cost {
+            // All is right but for the set-up fee.
+            finding.rule = rated.tariff.terms.usage.setup_fee_rule.or(finding.rule);
+        }
         if marked
             .stages
             .last()

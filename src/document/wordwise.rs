@@ -36,7 +36,8 @@ fn last_word(bytes: &[u8]) -> u64 {
 #[inline(always)]
 pub fn closing_digits(bytes: &[u8]) -> (usize, u64) {
     let values = last_word(bytes) ^ ZERO_DIGITS;
-    let count = at_least(values, 10).leading_zeros() / 8;
+    // Without newer instructions, trailing zeros are much quicker to count than leading ones.
+    let count = at_least(values, 10).swap_bytes().trailing_zeros() / 8;
     let values = values & !u64::MAX.unbounded_shr(8 * count);
     // Neighbours are joined into numbers of two, four and then eight digits.
     let twos = (values.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;

@@ -149,3 +149,26 @@ fn a_record_rated_by_precedent_comes_out_as_if_rated_in_full() {
         }
     }
 }
+
+#[test]
+fn after_a_transfer_the_operator_may_take_the_reduction_back_or_not() {
+    let start = "{at: 2016-01-01, type: activate, plan: extra-prica-s, commitment_months: 24, direct_debit_discount: true}";
+    let history = history(&[start, "{at: 2016-01-20, type: transfer}"]);
+    let totals = [0, 1].map(|choices| {
+        let billed = bill(&Catalog::embedded(), &history, Options { choices, explain: false }).unwrap();
+        (billed.choice_count, billed.outcome.bills[0].total.to_string())
+    });
+    assert_eq!(totals, [(1, "110.00".to_owned()), (1, "310.00".to_owned())]);
+}
+
+#[test]
+fn a_prepaid_member_meets_the_rule_on_overflow_only_beyond_the_limit() {
+    let overflows = |members: usize| {
+        let joining = (0..members)
+            .map(|line| format!("{{at: 2015-01-02, type: add-member, line: P{line}, prepaid: true}}"));
+        let start = "{at: 2015-01-01, type: activate, plan: plusfamily-40}";
+        let coverage = billed(&[start, &Vec::from_iter(joining).join(", ")]).unwrap().coverage;
+        coverage.count("plusfamily.15.f".parse().unwrap())
+    };
+    assert_eq!([overflows(2), overflows(3)], [0, 1]);
+}

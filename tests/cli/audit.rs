@@ -92,6 +92,7 @@ fn two_readings_together_explain_an_export_and_accepting_them_clears_it() {
     let (exact, waived) = ("allowance-rounding=exact", "setup-fee-in-allowance=waived");
     let result = place.audited(&[USAGE, PLAN], 1);
     assert_eq!(differences(&result, &["cause"]), [waived.to_owned(), format!("{exact} + {waived}")]);
+    assert_eq!(differences(&result, &["rule"]), ["extra.3", "extra.2.l"]);
     let stake = |group: &Value| (group["cause"].clone(), group["undercharged"]["HRK"].clone());
     let groups = Vec::from_iter(result["groups"].as_array().unwrap().iter().map(stake));
     assert_eq!(groups, [(json!(exact), json!("0.99")), (json!(waived), json!("0.50"))]);

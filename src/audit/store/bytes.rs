@@ -7,7 +7,10 @@ use std::fmt;
 use crate::document::wordwise::closing_digits;
 
 /// The most bytes that a number takes, and that writing one may touch.
-pub(super) const NUMBER_ROOM: usize = 9;
+pub(super) const NUMBER_ROOM: usize = 10;
+/// Stand before a number that takes all eight bytes, and before a small one that is not.
+const WHOLE_WORD: u8 = 7;
+pub(super) const NOT_SMALL: u8 = 0xff;
 
 /// Writes into bytes that have room.
 pub(super) struct Pen<'a> {
@@ -29,29 +32,28 @@ impl Pen<'_> {
         self.at = self.at.wrapping_add(length);
     }
 
-    /// The first byte ends in as many zero bits as further bytes follow.
+    /// The first byte's low three bits say how many further bytes follow.
     #[inline(always)]
     pub fn number(&mut self, number: u64) {
-        match (number | 1).ilog2() / 7 {
-            further @ ..8 => self.word((number << 1 | 1) << further, further as usize + 1),
-            _ => {
-                self.put(&[0]);
-                self.word(number, 8);
-            }
+        if number >> 53 != 0 {
+            self.put(&[WHOLE_WORD]);
+            return self.word(number, 8);
         }
+        let further = 7 - (number << 3 | 1).swap_bytes().trailing_zeros() / 8;
+        self.word(number << 3 | u64::from(further), further as usize + 1);
     }
 
-    /// The same, and quicker for one that nearly always takes a byte.
+    /// For one that nearly always fits a byte.
     #[inline(always)]
     pub fn small_number(&mut self, number: u64) {
-        match number {
-            ..0x80 => self.put(&[(number as u8) << 1 | 1]),
-            _ => self.number(number),
+        self.put(&[number.min(NOT_SMALL.into()) as u8]);
+        if number >= NOT_SMALL.into() {
+            self.number(number);
         }
     }
 
     pub fn bytes(&mut self, bytes: &[u8]) {
-        self.number(bytes.len() as u64);
+        self.small_number(bytes.len() as u64);
         self.put(bytes);
     }
 }
@@ -84,22 +86,25 @@ impl<'a> Reader<'a> {
 
     #[inline(always)]
     pub fn number(&mut self) -> u64 {
-        match self.0[0].trailing_zeros() {
-            further @ ..8 => self.word(further as usize + 1) >> (further + 1),
-            _ => {
+        match self.0[0] & WHOLE_WORD {
+            WHOLE_WORD => {
                 self.byte();
                 self.word(8)
             }
+            further => self.word(usize::from(further) + 1) >> 3,
         }
     }
 
     #[inline(always)]
     pub fn small_number(&mut self) -> u64 {
-        if self.0[0] & 1 == 1 { u64::from(self.byte() >> 1) } else { self.number() }
+        match self.byte() {
+            NOT_SMALL => self.number(),
+            small => small.into(),
+        }
     }
 
     pub fn str(&mut self) -> &'a str {
-        let length = self.number() as usize;
+        let length = self.small_number() as usize;
         std::str::from_utf8(self.take(length)).unwrap_or_default()
     }
 }

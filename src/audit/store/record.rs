@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 
 use rust_decimal::Decimal;
 
-use super::bytes::{NUMBER_ROOM, Pen, Reader, Text};
+use super::bytes::{NOT_SMALL, NUMBER_ROOM, Pen, Reader, Text};
 use crate::audit::account_key::LONGEST_SPELLING;
 use crate::domain::{Action, Currency, Day, Destination, Event, Money, Roaming, Service, Usage};
 
@@ -93,7 +93,7 @@ impl<'a> Record<'a> {
             pen.put(&[spelling.len() as u8]);
         }
         match pen.at - 1 {
-            length @ ..0x80 => pen.page[0] = (length as u8) << 1 | 1,
+            length if length < NOT_SMALL.into() => pen.page[0] = length as u8,
             _ => {
                 let body = pen.page[1..std::mem::take(&mut pen.at)].to_vec();
                 pen.bytes(&body);
@@ -140,17 +140,17 @@ impl<'a> Record<'a> {
 #[inline(always)]
 fn pack_cost(cost: Option<Money>, pen: &mut Pen) {
     let Some(mut cost) = cost.map(Money::decimal) else { return pen.put(&[NO_COST]) };
-    while cost.scale() > COST_PLACES || (cost.scale() > 0 && cost.mantissa().unsigned_abs() > u64::MAX.into())
-    {
+    while cost.scale() > COST_PLACES || (cost.scale() > 0 && cost.unpack().hi > 0) {
         cost = cost.round_dp(COST_PLACES.min(cost.scale() - 1));
     }
     pen.put(&[cost.scale() as u8 | if cost.is_sign_negative() { NEGATIVE } else { 0 }]);
-    pen.number(cost.mantissa().unsigned_abs() as u64);
+    pen.number(u64::from(cost.unpack().mid) << 32 | u64::from(cost.unpack().lo));
 }
 
 #[inline(always)]
 fn unpack_cost(reader: &mut Reader) -> Option<Money> {
-    let head = Some(reader.byte()).filter(|&head| head != NO_COST)?;
+    let head = reader.byte();
+    (head != NO_COST).then_some(())?;
     let digits = reader.number();
     let (negative, scale) = (head & NEGATIVE != 0, u32::from(head & !NEGATIVE));
     Some(Money::from_decimal(Decimal::from_parts(digits as u32, (digits >> 32) as u32, 0, negative, scale)))

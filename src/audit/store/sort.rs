@@ -13,6 +13,8 @@ use super::record::{Packed, Record};
 
 /// A sort key is a record's time above its place in the run.
 const PLACE_BITS: u32 = 30;
+/// Room for this many spares most accounts several reallocations.
+const FEW_RECORDS: usize = 16;
 pub(super) const LARGEST_RUN: usize = 1 << (PLACE_BITS - 2);
 
 /// One account's records in order. They can be read many times, and a huge account stays on disk.
@@ -94,10 +96,12 @@ impl<'a> Records<'a> {
                 bytes = &buffer;
             }
             let mut before = (!last.is_empty()).then(|| Packed::first(&last));
-            while let Some(start) =
-                keys.next().map(|&key| at(partition, key)).or(Some(bytes).filter(|bytes| !bytes.is_empty()))
-            {
-                let packed = Packed::first(start);
+            loop {
+                let packed = Packed::first(match keys.next() {
+                    Some(&key) => at(partition, key),
+                    None if bytes.is_empty() => break,
+                    None => bytes,
+                });
                 bytes = bytes.get(packed.whole.len()..).unwrap_or_default();
                 if !visit(&packed.unpack(before.as_ref()))? {
                     return Ok(());
@@ -155,7 +159,11 @@ fn sorted(bytes: &[u8]) -> impl Iterator<Item = Vec<u64>> {
     let mut place = 0;
     while place < bytes.len() {
         let packed = Packed::first(&bytes[place..]);
-        accounts.entry(packed.account_key()).or_default().push(packed.time << PLACE_BITS | place as u64);
+        let (account, key) = (packed.account_key(), packed.time << PLACE_BITS | place as u64);
+        match accounts.get_mut(&account) {
+            Some(keys) => keys.push(key),
+            None => accounts.entry(account).or_insert_with(|| Vec::with_capacity(FEW_RECORDS)).push(key),
+        }
         place += packed.whole.len();
     }
     let mut accounts = Vec::from_iter(accounts);

@@ -23,6 +23,13 @@ impl<'a> Row<'a> {
         &self.text[place.start..place.end]
     }
 
+    /// The same, without the check that it is whole characters.
+    #[inline(always)]
+    pub fn bytes(&self, column: usize) -> &'a [u8] {
+        let Some(place) = self.cells.get(column) else { return &[] };
+        &self.text.as_bytes()[place.start..place.end]
+    }
+
     /// Without padding, or the apostrophe or `="…"` that keeps a spreadsheet from making it a number.
     #[inline(always)]
     pub fn cell(&self, column: usize) -> &'a str {

@@ -8,8 +8,8 @@ use crate::document::wordwise::{closing_digits, three_pairs};
 use crate::domain::Day;
 
 #[inline(always)]
-pub fn whole(text: &str) -> Option<u64> {
-    digits(text.as_bytes(), 15)
+pub fn whole(text: impl AsRef<[u8]>) -> Option<u64> {
+    digits(text.as_ref(), 15)
 }
 
 #[inline(always)]
@@ -29,9 +29,9 @@ fn digits(bytes: &[u8], most: usize) -> Option<u64> {
 
 /// `12`, `0.25` or `0,25`. `is_decimal_mark` is asked about the separator in the likes of `1.250`.
 #[inline(always)]
-pub fn decimal(text: &str, is_decimal_mark: impl FnOnce(u8) -> bool) -> Option<Decimal> {
+pub fn decimal(text: impl AsRef<[u8]>, is_decimal_mark: impl FnOnce(u8) -> bool) -> Option<Decimal> {
     const POWERS: [u64; 9] = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
-    let bytes = text.as_bytes();
+    let bytes = text.as_ref();
     let (places, fraction) = closing_digits(bytes);
     let (&[ref whole @ .., mark @ (b'.' | b',')], 1..) = (&bytes[..bytes.len() - places], places) else {
         return digits(bytes, 9).map(Decimal::from);
@@ -62,13 +62,13 @@ fn pair(tens: u8, ones: u8) -> Option<u32> {
 
 /// `2016-03-02T10:00:00+01:00` or `2.3.2016. 10:00`, with or without seconds and an offset.
 #[inline(always)]
-pub fn clock(text: &str) -> Option<Clock> {
-    let (day, time) = match text.as_bytes().split_first_chunk::<11>() {
+pub fn clock(text: impl AsRef<[u8]>) -> Option<Clock> {
+    let (day, time) = match text.as_ref().split_first_chunk::<11>() {
         Some((&[c1, c2, ref date @ .., b'T' | b' '], time)) if date[2] == b'-' => {
             let [year, month, day] = three_pairs(*date, b'-')?;
             (Day::new((pair(c1, c2)? * 100 + year).cast_signed(), month, day)?, time)
         }
-        _ => dotted_date(text)?,
+        _ => dotted_date(text.as_ref())?,
     };
     let whole_time =
         time.split_first_chunk().and_then(|(&time, rest)| Some((three_pairs(time, b':')?, rest)));
@@ -107,8 +107,8 @@ fn short_time(time: &[u8]) -> Option<([u32; 3], &[u8])> {
     }
 }
 
-fn dotted_date(text: &str) -> Option<(Day, &[u8])> {
-    let (date, time) = text.as_bytes().split_at(text.bytes().position(|byte| byte == b' ')?);
+fn dotted_date(text: &[u8]) -> Option<(Day, &[u8])> {
+    let (date, time) = text.split_at(text.iter().position(|&byte| byte == b' ')?);
     let mut parts = date.strip_suffix(b".").unwrap_or(date).splitn(3, |&byte| byte == b'.');
     let (day, month, year) =
         (digits(parts.next()?, 2)?, digits(parts.next()?, 2)?, digits(parts.next()?, 4)?);

@@ -65,16 +65,16 @@ impl Lane {
     pub fn read<'a>(&self, cells: &Cells<'a>, words: &UsageReader) -> Option<UsageRow<'a>> {
         let row = cells.row;
         for &column in &self.others {
-            row.raw(column).is_empty().then_some(())?;
+            row.bytes(column).is_empty().then_some(())?;
         }
-        let service = words.known_service(row.raw(self.service))?;
+        let service = words.known_service(row.bytes(self.service))?;
         let measure = match service {
             Service::Call | Service::IncomingCall => 0,
             Service::Sms | Service::Mms => 1,
             Service::Data => 2,
         };
-        let quantity =
-            quick::whole(row.raw(self.measures[measure])).filter(|&it| measure > 0 || it <= LONGEST_CALL)?;
+        let quantity = quick::whole(row.bytes(self.measures[measure]))?;
+        (measure > 0 || quantity <= LONGEST_CALL).then_some(())?;
         let (to, dialled) = match (service, row.raw(self.to)) {
             (Service::Data, _) => (Destination::National, None),
             (_, to) => match cells.job.market.numbers.classify_bare(to) {
@@ -82,22 +82,20 @@ impl Lane {
                 None => (words.known_class(to)?, None),
             },
         };
-        let currency = match row.raw(self.currency) {
-            "" => cells.job.settings.currency,
-            code => Some(
-                Currency::from_letters(code.as_bytes())
-                    .filter(|_| code.bytes().all(|it| it.is_ascii_uppercase()))?,
-            ),
+        let currency = match row.bytes(self.currency) {
+            [] => cells.job.settings.currency,
+            code => Some(Currency::from_letters(code).filter(|_| code.iter().all(u8::is_ascii_uppercase))?),
         };
+        let id = row.raw(self.id);
         Some(UsageRow {
             account: given(name(cells, ACCOUNT, row.raw(self.account))?)?,
-            id: Some(row.raw(self.id)).filter(|id| is_plain(id)).or_else(|| cells.id(ID).ok())?,
-            unix: unix(cells, row.raw(self.at))?,
+            id: if is_plain(id) { id } else { cells.id(ID).ok()? },
+            unix: unix(cells, row.bytes(self.at))?,
             usage: Usage::at_home(service, to, quantity),
             line: given(name(cells, LINE, row.raw(self.line))?),
             app: None,
             dialled,
-            cost: Some(Money::from_decimal(quick::decimal(row.raw(self.cost), |_| false)?)),
+            cost: Some(Money::from_decimal(quick::decimal(row.bytes(self.cost), |_| false)?)),
             currency,
             source_line: cells.row.line,
         })
@@ -126,7 +124,7 @@ fn name<'a>(cells: &Cells<'a>, field: Field, raw: &'a str) -> Option<&'a str> {
 }
 
 #[inline(always)]
-fn unix(cells: &Cells<'_>, text: &str) -> Option<i64> {
+fn unix(cells: &Cells<'_>, text: &[u8]) -> Option<i64> {
     let clock = quick::clock(text)?;
     match clock.offset {
         Some(offset) => {

@@ -92,9 +92,8 @@ impl<S: UsageSink> RowSink for Reader<'_, S> {
         if self.lane.0 != layout {
             self.lane = (layout, Lane::of(cells));
         }
-        let Some(row) = self.lane.1.as_ref().and_then(|lane| lane.read(cells, &self.usage)) else {
-            return self.take_in_full(cells, tally);
-        };
+        let Some(lane) = &self.lane.1 else { return self.take_in_full(cells, tally) };
+        let Some(row) = lane.read(cells, &self.usage) else { return self.take_in_full(cells, tally) };
         self.order.follow(row.account, row.unix);
         self.sink.take(&row);
         Ok(())
@@ -152,7 +151,7 @@ impl<S: UsageSink> Reader<'_, S> {
 
 #[inline(always)]
 pub(super) fn given(text: &str) -> Option<&str> {
-    Some(text).filter(|text| !text.is_empty())
+    (!text.is_empty()).then_some(text)
 }
 
 pub(super) fn vat_on(job: &Job<'_>, day: Day) -> Result<Percent, String> {

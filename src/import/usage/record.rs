@@ -24,8 +24,9 @@ impl<T> Default for Memo<T> {
 
 impl<T: Copy> Memo<T> {
     #[inline(always)]
-    fn known(&self, text: &str) -> Option<T> {
-        let is_same = |word: &str| word.len() == text.len() && word.bytes().eq(text.bytes());
+    fn known(&self, text: &[u8]) -> Option<T> {
+        let is_same =
+            |word: &str| word.len() == text.len() && word.bytes().zip(text).all(|(one, &other)| one == other);
         self.0.iter().find(|(word, _)| is_same(word)).map(|(_, known)| *known)
     }
 
@@ -36,7 +37,7 @@ impl<T: Copy> Memo<T> {
         read: impl FnOnce(&str) -> Result<T, Misspelling>,
     ) -> Result<T, Misspelling> {
         const MOST: usize = 32;
-        if let Some(known) = self.known(text) {
+        if let Some(known) = self.known(text.as_bytes()) {
             return Ok(known);
         }
         let value = read(text)?;
@@ -58,13 +59,13 @@ pub struct UsageReader {
 impl UsageReader {
     /// What a word has meant in an earlier row.
     #[inline(always)]
-    pub fn known_service(&self, word: &str) -> Option<Service> {
+    pub fn known_service(&self, word: &[u8]) -> Option<Service> {
         self.services.known(word)
     }
 
     #[inline(always)]
     pub fn known_class(&self, word: &str) -> Option<Destination> {
-        self.classes.known(word)
+        self.classes.known(word.as_bytes())
     }
 
     /// The usage that starts at this instant, and the number if its destination was told from one.

@@ -25,6 +25,7 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
 }
 
 /// Judges one record of an export. The caller fills in its account, id and source.
+#[inline]
 pub fn record(tariff: Tariff<'_>, at: Moment, usage: &Usage, tally: &mut Tally) -> Option<Finding> {
     let cap = tariff.terms.usage.call_cap.as_ref()?;
     if !matches!(usage.service, Service::Call | Service::IncomingCall) {
