@@ -1,9 +1,12 @@
-//! Blocks of bytes, held in memory while there is room and in a temporary file after that.
+//! Blocks of bytes, held in memory while there is room and in temporary files after that.
 
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
+
+/// Blocks take turns among this many files, so that threads seldom wait for each other.
+const FILES: usize = 16;
 
 pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
@@ -12,7 +15,7 @@ pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 /// Whole records only.
 pub(super) enum Block {
     Held(Box<[u8]>),
-    Spilled { start: u64, length: usize },
+    Spilled { file: u8, start: u64, length: usize },
 }
 
 impl Block {
@@ -54,12 +57,13 @@ impl Disk {
 
 pub(super) struct Blocks {
     room: AtomicUsize,
-    disk: Mutex<Disk>,
+    disks: [Mutex<Disk>; FILES],
+    spills: AtomicUsize,
 }
 
 impl Blocks {
     pub fn new(room: usize) -> Blocks {
-        Blocks { room: AtomicUsize::new(room), disk: Mutex::default() }
+        Blocks { room: AtomicUsize::new(room), disks: Default::default(), spills: AtomicUsize::new(0) }
     }
 
     pub fn keep(&self, bytes: &[u8]) -> Block {
@@ -73,29 +77,30 @@ impl Blocks {
     }
 
     pub fn spill(&self, bytes: &[u8]) -> Block {
-        let mut disk = lock(&self.disk);
+        let file = self.spills.fetch_add(1, Ordering::Relaxed) % FILES;
+        let mut disk = lock(&self.disks[file]);
         let start = disk.end;
         disk.end += bytes.len() as u64;
         if disk.failure.is_none() {
             disk.failure =
                 disk.at(start).and_then(|file| file.write_all(bytes)).err().map(|error| error.to_string());
         }
-        Block::Spilled { start, length: bytes.len() }
+        Block::Spilled { file: file as u8, start, length: bytes.len() }
     }
 
     /// Fails if any block was lost.
     pub fn check(&self) -> io::Result<()> {
-        lock(&self.disk).check()
+        self.disks.iter().try_for_each(|disk| lock(disk).check())
     }
 
     /// Appends a block's bytes.
     pub fn read(&self, block: &Block, into: &mut Vec<u8>) -> io::Result<()> {
         match *block {
             Block::Held(ref bytes) => into.extend_from_slice(bytes),
-            Block::Spilled { start, length } => {
+            Block::Spilled { file, start, length } => {
                 let filled = into.len();
                 into.resize(filled + length, 0);
-                let mut disk = lock(&self.disk);
+                let mut disk = lock(&self.disks[usize::from(file)]);
                 disk.check()?;
                 disk.at(start)?.read_exact(&mut into[filled..])?;
             }
