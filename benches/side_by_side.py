@@ -93,7 +93,10 @@ class Bench:
         return measure([str(self.python), "-c", RUN_SQL, script], self.folder, 0)
 
     def make(self, table: Table) -> None:
-        self.sql("make_table.sql", "".join(f"CREATE MACRO {key}() AS {value};" for key, value in vars(table).items()))
+        self.sql(
+            "make_table.sql",
+            "".join(f"CREATE MACRO {key}() AS {value};" for key, value in vars(table).items()),
+        )
         print(f"{table}, {(self.folder / 'usage.csv').stat().st_size / 1e6:.0f} MB", flush=True)
         # Otherwise the first run would be timed while the table is still going to disk.
         os.sync()
@@ -153,7 +156,9 @@ def usual(records: int) -> Table:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("case", nargs="?", default="duckdb", choices=["duckdb", "scaling", "all-wrong", "one-account"])
+    parser.add_argument(
+        "case", nargs="?", default="duckdb", choices=["duckdb", "scaling", "all-wrong", "one-account"]
+    )
     parser.add_argument("--records", type=int, help="default: 10 million; for scaling, 30 million")
     parser.add_argument("--runs", type=int, default=3, help="times are the median of this many")
     parser.add_argument("--binary", type=Path, help="measure this build")
