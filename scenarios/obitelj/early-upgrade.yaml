@@ -162,3 +162,46 @@ expect:
     2016-06: {discount: -20.00, instalment: 100.00}
     2016-07: {exit-fee: 1000.00, instalment: 1900.00}  # 2400 less February to June
     2016-08: {discount: 0, instalment: 0}
+---
+name: HOP ends the benefit of a handset that was bought on XS to Unlimited
+covers: [obitelj.23.c, xs-unlimited.21.b]
+account: A1
+until: 2018-04-30
+events:
+  - {at: 2017-09-01, type: activate, plan: xs}
+  - {at: 2017-09-01, type: buy-device, price: 3000.00, benefit: 480.00}
+  - {at: 2017-09-01, type: change-plan, plan: obitelj-xxl-plus, members: [L2], commitment_months: 12}
+  - {at: 2018-03-01, type: early-upgrade, price: 4000.00, commitment_months: 12, id: hop}
+  - {at: 2018-04-30, type: terminate}
+expect:
+  accepted: [hop]
+  bills:
+    2018-03: {clawback: 340.00, exit-fee: 0}  # month 7 of 24: 480 x 17 / 24
+    2018-04: {clawback: 0}
+---
+name: HOP calls off a waiting change and the lines that were to come with it
+covers: [obitelj.8.c]
+account: A1
+until: 2017-07-31
+events:
+  - {at: 2016-12-01, type: activate, plan: obitelj-l, members: [L2], commitment_months: 12}
+  - {at: 2017-06-01, type: change-plan, plan: obitelj-xxl-plus, members: [L3, L4]}
+  - {at: 2017-06-02, type: early-upgrade, price: 4000.00, commitment_months: 12}
+  - {at: 2017-06-03, type: change-plan, plan: obitelj-xl-plus, id: two-lines}
+expect:
+  accepted: [two-lines]
+  bills:
+    2017-07: {access-fee: 20.00}  # 2 x 10
+---
+name: A new lead's HOP rests on the plan's commitment, not on the one it had as a member
+covers: [obitelj.10.b, obitelj.23.c]
+account: A1
+until: 2018-06-30
+events:
+  - {at: 2017-12-01, type: activate, plan: obitelj-xl-plus, members: [L2, L3], commitment_months: 24, discount: 700.00}
+  - {at: 2017-12-01, type: buy-device, line: L3, price: 3000.00, benefit: 100.00, commitment_months: 24}
+  - {at: 2018-02-01, type: remove-member, line: L1, new_lead: L3}
+  - {at: 2018-06-01, type: early-upgrade, price: 4000.00, commitment_months: 12}
+expect:
+  bills:
+    2018-06: {exit-fee: 700.00}  # the lesser of 17 x 450 and 700

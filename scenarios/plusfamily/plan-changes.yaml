@@ -268,3 +268,17 @@ expect:
   bills:
     2015-03: {exit-fee: 0, total: 80.00}
     2015-06: {exit-fee: 480.00}
+---
+name: A handset bought on a commercial plan does not use the Team budget
+covers: [plusfamily.4.m]
+account: A1
+until: 2016-07-31
+events:
+  - {at: 2016-05-01, type: activate, plan: plusfamily-40, commitment_months: 12}
+  - {at: 2016-05-01, type: change-plan, plan: eronet-commercial-low}
+  - {at: 2016-05-02, type: buy-device, price: 300.00, benefit: 100.00}
+  - {at: 2016-06-01, type: change-plan, plan: plusfamily-40}
+  - {at: 2016-07-01, type: change-plan, plan: eronet-commercial-low}
+expect:
+  bills:
+    2016-07: {exit-fee: 0, total: 30.00}

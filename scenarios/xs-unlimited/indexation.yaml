@@ -352,3 +352,15 @@ expect:
   accepted: [rise, cut]
   bills:
     2026-02: {monthly-fee: 18.33}  # 18.90 x 0.97
+---
+name: An indexed fee makes a move to M a move up
+covers: [extra.13.b]
+account: A1
+until: 2024-05-31
+events:
+  - {at: 2024-03-01, type: activate, plan: xs}
+  - {at: 2024-03-01, type: index-prices, percent: 6}
+  - {at: 2024-03-01, type: change-plan, plan: extra-mix-m, commitment_months: 12}
+  - {at: 2024-04-01, type: change-plan, plan: m, id: up}  # M is listed below 23.23, and indexed above it
+expect:
+  accepted: [up]

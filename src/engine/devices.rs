@@ -64,7 +64,9 @@ impl<'c> Contract<'c> {
         } else {
             self.sign(self.tariff, &purchase.offer);
         }
-        self.spend_budget(benefit - stated);
+        if budget_rule.is_some() {
+            self.spend_budget(benefit - stated);
+        }
         let replaced_rule = self.settle_replaced_device(line);
         let rule = self.take_device(line, purchase, benefit, self.tariff)?;
         if let Some(commitment) = self.commitment_behind(line) {
@@ -221,7 +223,7 @@ impl<'c> Contract<'c> {
     }
 
     /// A new device ends the benefit of the line's old one.
-    fn settle_replaced_device(&mut self, line: usize) -> Option<RuleId> {
+    pub fn settle_replaced_device(&mut self, line: usize) -> Option<RuleId> {
         let period = self.month.period;
         let is_replaced = |device: &Device<'c>| {
             device.line == line

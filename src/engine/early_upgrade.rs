@@ -47,6 +47,7 @@ impl<'c> Contract<'c> {
         }
         self.changes.pending = (to != self.tariff).then(|| Pending::to(to));
         self.sign(to, &purchase.offer);
+        self.settle_replaced_device(line);
         self.take_device(line, purchase, purchase.benefit, to)?;
         Ok(Some(rules.fee_rule))
     }

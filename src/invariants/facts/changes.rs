@@ -2,59 +2,22 @@
 
 use super::commitment::{Commitment, is_lower};
 use super::walk::Walk;
-use crate::domain::{Action, Channel, Day, EventKind, Offer, PlanChange};
-use crate::invariants::answers::Answer;
+use crate::domain::{Channel, Day, PlanChange};
 use crate::spec::{PhoneChangeDate, Tariff, When};
-
-/// Requests that a withdrawal can neither keep nor undo cleanly.
-const BINDING: [EventKind; 8] = [
-    EventKind::BuyDevice,
-    EventKind::Commit,
-    EventKind::EarlyUpgrade,
-    EventKind::Suspend,
-    EventKind::Resume,
-    EventKind::CancelDirectDebit,
-    EventKind::Transfer,
-    EventKind::RemoveMember,
-];
 
 /// The latest change, and what withdrawing it restores.
 pub(super) struct BeforeChange<'a> {
-    change: &'a PlanChange,
+    pub change: &'a PlanChange,
     /// Its place among the requests.
-    request: usize,
-    replaced_another: bool,
+    pub request: usize,
+    pub replaced_another: bool,
     plans: Vec<(Day, Tariff<'a>)>,
     commitment: Option<Commitment<'a>>,
     reductions: usize,
 }
 
 impl<'a> Walk<'a> {
-    /// Whether a request meets the latest change in a way that the terms do not provide for.
-    pub(super) fn collides_with_change(&self, action: &Action, day: Day, target: Option<Tariff<'a>>) -> bool {
-        let Some(latest) = &self.before_change else { return false };
-        let brings_lines = !latest.change.members.is_empty();
-        let has_offer = |change: &PlanChange| change.offer != Offer::default();
-        match action {
-            Action::ChangePlan(new) if self.has_waiting_change(day) => {
-                let calls_off = target == self.contract.tariff_on(day);
-                brings_lines
-                    || has_offer(latest.change)
-                    || (calls_off && (has_offer(new) || !new.members.is_empty()))
-            }
-            Action::Withdraw => {
-                let mut since = self.contract.requests[latest.request..].iter();
-                brings_lines
-                    || latest.replaced_another
-                    || since
-                        .any(|it| it.answer == Answer::Accepted && BINDING.contains(&it.event.action.kind()))
-            }
-            Action::AddMember(_) | Action::RemoveMember(_) => brings_lines && self.has_waiting_change(day),
-            _ => false,
-        }
-    }
-
-    fn has_waiting_change(&self, day: Day) -> bool {
+    pub(super) fn has_waiting_change(&self, day: Day) -> bool {
         self.contract.plans.last().is_some_and(|&(first_day, _)| first_day > day)
     }
 

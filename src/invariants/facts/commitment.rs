@@ -22,6 +22,8 @@ pub struct Commitment<'a> {
     pub used_budget: Option<bool>,
     /// Whether it may have been paid off, or may be shorter.
     pub is_doubtful: bool,
+    /// Whether its line had it as a member, before becoming the lead.
+    pub predates_lead: bool,
     /// The plan of an older commitment that it may only continue.
     pub also_signed_on: Option<Tariff<'a>>,
 }
@@ -63,6 +65,7 @@ impl<'a> Commitment<'a> {
             downgrades: 0,
             used_budget: Some(false),
             is_doubtful: false,
+            predates_lead: false,
             also_signed_on: None,
         }
     }

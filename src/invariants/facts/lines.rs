@@ -41,7 +41,9 @@ impl<'a> Walk<'a> {
         if line == self.holder {
             let staying = self.contract.lines.iter().find(|line| !line.prepaid && line.until.is_none());
             self.holder = leaving.new_lead.as_deref().or(staying.map(|line| line.id)).unwrap_or(line);
-            self.commitment_mut(self.holder).into_iter().for_each(|own| own.is_doubtful = true);
+            if let Some(own) = self.commitment_mut(self.holder) {
+                (own.is_doubtful, own.predates_lead) = (true, true);
+            }
             self.contract.irregular.extend(leaving.new_lead.is_none().then(|| day.period()));
             // The terms do not say whether the lead's commitment leaves with it or stays with the plan.
             self.commitments.extend(commitment.map(|it| Commitment {

@@ -11,6 +11,7 @@ mod handsets;
 mod lines;
 mod meter;
 mod month;
+mod open_ends;
 mod record;
 mod signing;
 mod usage;

@@ -18,7 +18,7 @@ impl<'a> Walk<'a> {
     }
 
     pub(super) fn commitment_mut(&mut self, line: &str) -> Option<&mut Commitment<'a>> {
-        self.commitments.iter_mut().find(|commitment| commitment.line == line)
+        self.commitments.iter_mut().rfind(|commitment| commitment.line == line)
     }
 
     pub(super) fn release(&mut self, line: &str) {

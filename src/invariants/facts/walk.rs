@@ -60,16 +60,12 @@ impl<'a> Walk<'a> {
         if self.contract.end.is_some_and(|end| end < day) {
             return None;
         }
-        let lacks_lines = self.contract.assumed && matches!(event.action, Action::RemoveMember(_));
-        let is_open = self.between_plans >= Some(day)
-            || lacks_lines
-            || self.collides_with_change(&event.action, day, target);
-        if answer == Answer::Accepted && is_open {
+        let bound = if matches!(event.action, Action::ChangePlan(_)) { self.holder } else { line };
+        if answer == Answer::Accepted && self.is_open(&event.action, bound, day, target) {
             self.contract.horizon = Some(day.period());
             return None;
         }
-        let is_for_all = matches!(event.action, Action::ChangePlan(_));
-        let commitment = self.running(if is_for_all { self.holder } else { line }, day);
+        let commitment = self.running(bound, day);
         self.index = index;
         if answer == Answer::Accepted {
             self.carry_out(&event.action, line, day, tariff, target);

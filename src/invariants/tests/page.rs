@@ -32,7 +32,8 @@ never did as not exercised.
 Usage is judged in months on one plan. Charges for roaming at home prices, and set-up fees, are left to
 the comparison with the reference. A month with several bills, or a bill in the wrong currency, has no
 amounts judged. Nor is anything judged from the period in which two requests meet in a way that the terms leave open, such as
-a handset bought between a change of plan and its withdrawal.
+a handset bought between a change of plan and its withdrawal, a purchase by a new lead who had a commitment as a member,
+or a move in a commitment between two plans whose order an indexation has turned round.
 
 ## Indexation from bills alone
 

@@ -1,0 +1,99 @@
+//! Requests whose effect the terms leave open. A contract is followed no further than the first.
+
+use super::walk::Walk;
+use crate::domain::{Action, Day, EventKind, Money, Offer, PlanChange};
+use crate::invariants::answers::Answer;
+use crate::invariants::range::Range;
+use crate::spec::Tariff;
+
+/// Requests that a withdrawal can neither keep nor undo cleanly.
+const BINDING: [EventKind; 8] = [
+    EventKind::BuyDevice,
+    EventKind::Commit,
+    EventKind::EarlyUpgrade,
+    EventKind::Suspend,
+    EventKind::Resume,
+    EventKind::CancelDirectDebit,
+    EventKind::Transfer,
+    EventKind::RemoveMember,
+];
+
+/// Requests that add to a line's commitment, replace it or pass it on.
+const ON_COMMITMENT: [EventKind; 5] = [
+    EventKind::BuyDevice,
+    EventKind::ChangePlan,
+    EventKind::Commit,
+    EventKind::EarlyUpgrade,
+    EventKind::RemoveMember,
+];
+
+impl<'a> Walk<'a> {
+    /// `line` is the one whose commitment the request concerns.
+    pub(super) fn is_open(&self, action: &Action, line: &str, day: Day, target: Option<Tariff<'a>>) -> bool {
+        let commitment = self.running(line, day);
+        let lacks_lines = self.contract.assumed && matches!(action, Action::RemoveMember(_));
+        // A member that became the lead may have its own commitment, the plan's or both.
+        let is_unclear_which =
+            commitment.is_some_and(|it| it.predates_lead) && ON_COMMITMENT.contains(&action.kind());
+        let ranked = commitment.zip(target).zip(self.contract.tariff_on(day));
+        self.between_plans >= Some(day)
+            || lacks_lines
+            || is_unclear_which
+            || self.collides_with_change(action, day, target)
+            || ranked.is_some_and(|((it, to), from)| self.indexation_reorders([from, to, it.signed_on], day))
+    }
+
+    /// Whether a request meets the latest change in a way that the terms do not provide for.
+    fn collides_with_change(&self, action: &Action, day: Day, target: Option<Tariff<'a>>) -> bool {
+        let Some(latest) = &self.before_change else { return false };
+        let brings_lines = !latest.change.members.is_empty();
+        let has_offer = |change: &PlanChange| change.offer != Offer::default();
+        match action {
+            Action::ChangePlan(new) if self.has_waiting_change(day) => {
+                let calls_off = target == self.contract.tariff_on(day);
+                brings_lines
+                    || has_offer(latest.change)
+                    || (calls_off && (has_offer(new) || !new.members.is_empty()))
+            }
+            Action::Withdraw => {
+                let mut since = self.contract.requests[latest.request..].iter();
+                brings_lines
+                    || latest.replaced_another
+                    || since
+                        .any(|it| it.answer == Answer::Accepted && BINDING.contains(&it.event.action.kind()))
+            }
+            Action::AddMember(_) | Action::RemoveMember(_) | Action::EarlyUpgrade { .. } => {
+                brings_lines && self.has_waiting_change(day)
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether one of these plans lies between the listed and the indexed fee of a plan of another's terms.
+    /// No terms say which of the two ranks a plan.
+    fn indexation_reorders(&self, plans: [Tariff<'a>; 3], day: Day) -> bool {
+        let value = |plan: Tariff<'_>| plan.price(plan.value_price(), day, plan.market.currency_on(day));
+        let reach = |plan: Tariff<'a>| {
+            let adjustments = self.contract.not_refused().filter(|it| it.tariff.shares_terms_with(plan));
+            let mut percents = adjustments
+                .filter_map(|request| match request.event.action {
+                    Action::IndexPrices { percent } => Some(percent),
+                    _ => None,
+                })
+                .peekable();
+            percents.peek()?;
+            let indexed = |fees: Range, percent| {
+                let (exact, cent) = (fees.map(|fee| fee.raised_by(percent)), Money::from_cents(1));
+                fees.or(Range { least: exact.least - cent, most: exact.most + cent })
+            };
+            Some(percents.fold(Range::exactly(value(plan)?), indexed))
+        };
+        plans.iter().filter(|plan| plan.terms.indexation.is_some()).any(|&indexed| {
+            let others = plans.iter().filter(|other| !other.shares_terms_with(indexed));
+            others.filter_map(|&other| value(other)).any(|other| {
+                let siblings = self.catalog.tariffs().filter(|plan| plan.shares_terms_with(indexed));
+                siblings.filter_map(reach).any(|fees| (fees.least..=fees.most).contains(&other))
+            })
+        })
+    }
+}
