@@ -203,3 +203,25 @@ expect:
   refused: [undo]
   bills:
     2010-10: {monthly-fee: 200.00, exit-fee: 400.00}
+---
+name: A move into AHA! cannot be called off when the old plan has no room for the lines
+covers: [obitelj.8.b]
+account: A1
+until: 2011-02-28
+events:
+  - {at: 2011-01-01, type: activate, plan: aha-25, members: [L2, L3], commitment_months: 24, from_plan: obitelj-l}
+  - {at: 2011-01-02, type: change-plan, plan: obitelj-l, id: three-lines}
+expect:
+  refused: [three-lines]
+---
+name: Calling off a move into AHA! is no change that could be withdrawn
+covers: [xs-unlimited.16.c]
+account: A1
+until: 2010-11-30
+events:
+  - {at: 2010-11-01, type: activate, plan: aha-25, commitment_months: 24, from_plan: xs}
+  - {at: 2010-11-02, type: change-plan, plan: xs, id: called-off}
+  - {at: 2010-11-03, type: withdraw, id: nothing-to-withdraw}
+expect:
+  accepted: [called-off]
+  refused: [nothing-to-withdraw]

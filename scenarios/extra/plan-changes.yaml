@@ -506,3 +506,16 @@ expect:
   bills:
     2016-02: {monthly-fee: 300.00}
     2016-03: {monthly-fee: 500.00}
+---
+name: The bill of the month at whose end a family dissolved is not one on the remaining plan
+covers: [extra.13.h]
+account: A1
+until: 2017-01-31
+events:
+  - {at: 2016-06-01, type: activate, plan: obitelj-l, members: [L2], commitment_months: 12}
+  - {at: 2016-06-30, type: remove-member, line: L2, remaining_plan: extra-mix-xl}
+  - {at: 2016-12-15, type: change-plan, plan: extra-mix-l, id: five-paid}  # July to November
+  - {at: 2017-01-15, type: change-plan, plan: extra-mix-l, id: six-paid}
+expect:
+  refused: [five-paid]
+  accepted: [six-paid]

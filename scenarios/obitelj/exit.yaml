@@ -267,3 +267,28 @@ events:
   - {at: 2021-07-31, type: terminate}
 expect:
   bills: {2021-07: {clawback: 200.00, exit-fee: 100.00}}
+---
+name: A line that joined with a commitment owes the lower of its old fee and its fee as a member
+covers: [obitelj.15.a]
+account: A1
+until: 2021-03-31
+events:
+  - {at: 2021-02-01, type: activate, plan: obitelj-xl-plus, members: [L2]}
+  - {at: 2021-02-01, type: add-member, line: L3, from_plan: aha-25, commitment_months: 6, discount: 500.00}
+  - {at: 2021-03-31, type: terminate}
+expect:
+  bills:
+    2021-03: {exit-fee: 100.00}  # 4 x 25, not 4 x 30
+---
+name: A line that joined with a commitment owes the fee as a member when the present plan counts
+covers: [obitelj.15.a]
+readings: {exit-fee-plan: current}
+account: A1
+until: 2021-03-31
+events:
+  - {at: 2021-02-01, type: activate, plan: obitelj-xl-plus, members: [L2]}
+  - {at: 2021-02-01, type: add-member, line: L3, from_plan: aha-25, commitment_months: 6, discount: 500.00}
+  - {at: 2021-03-31, type: terminate}
+expect:
+  bills:
+    2021-03: {exit-fee: 120.00}  # 4 x 30

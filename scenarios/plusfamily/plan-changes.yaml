@@ -282,3 +282,28 @@ events:
 expect:
   bills:
     2016-07: {exit-fee: 0, total: 30.00}
+---
+name: A discount that comes with no new commitment does not use the Team budget
+covers: [plusfamily.4.i]
+account: A1
+until: 2014-11-30
+events:
+  - {at: 2014-10-01, type: activate, plan: plusfamily-40, commitment_months: 12}
+  - {at: 2014-10-01, type: change-plan, plan: plusfamily-80, discount: 10.00}
+  - {at: 2014-11-01, type: change-plan, plan: plusfamily-60}
+expect:
+  bills:
+    2014-11: {exit-fee: 0}
+---
+name: An old commitment that ends in mid-month takes whole fenings from the budget
+covers: [plusfamily.4.d]
+account: A1
+until: 2014-09-30
+events:
+  - {at: 2014-08-04, type: activate, plan: eronet-legacy, commitment_months: 12}
+  - {at: 2014-08-04, type: change-plan, plan: plusfamily-80, commitment_months: 12}
+  - {at: 2014-09-01, type: buy-device, price: 100.00, use_budget: true, id: phone}
+expect:
+  bills:
+    2014-08: {exit-fee: 0}
+  device_prices: {phone: 81.94}  # 20 x (11 + 3/31) = 221.94 leaves 18.06 of 240

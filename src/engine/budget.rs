@@ -90,10 +90,11 @@ impl<'c> Contract<'c> {
         cash_rule: RuleId,
     ) -> Billing<()> {
         let fund = self.running_fund().filter(|_| !in_cash);
-        let from_budget = fund.map_or(Ok(Money::ZERO), |fund| self.available(fund))?.min(remaining);
+        let from_budget =
+            fund.map_or(Ok(Money::ZERO), |fund| self.available(fund))?.min(remaining.to_cents());
         self.spend_budget(from_budget);
         self.cite(budget_rule);
-        if remaining > from_budget {
+        if remaining.to_cents() > from_budget {
             self.charge(LineKind::ExitFee, remaining - from_budget, cash_rule, |_| {
                 format!(
                     "{} left of the old commitment, less {} from the budget",

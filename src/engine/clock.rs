@@ -67,7 +67,8 @@ impl Contract<'_> {
             self.bill_minimum()?;
             self.note_withdrawable_fees()?;
             self.let_allowances_lapse();
-            self.issued.push(Issued { period, tariff: self.tariff });
+            let outgoing = self.month.outgoing.filter(|&(_, last_day)| last_day == self.month.last_day);
+            self.issued.push(Issued { period, tariff: outgoing.map_or(self.tariff, |(tariff, _)| tariff) });
         } else if self.month.is_blank() {
             return Ok(());
         }

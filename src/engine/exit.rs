@@ -29,9 +29,7 @@ impl<'c> Contract<'c> {
     fn charge_exit_fees(&mut self) -> Billing<Option<RuleId>> {
         for line in 0..self.lines.len() {
             let Some(commitment) = self.lines[line].commitment.clone() else { continue };
-            let own_fee = |period: Period| {
-                Ok(self.price_or_zero(self.tariff, Price::MemberFee, self.priced_on(period)))
-            };
+            let own_fee = |period| self.member_fee_owed(&commitment, self.priced_on(period));
             let remaining = self.over_remaining_months(self.last_day_of(&commitment), own_fee)?;
             self.charge_exit_fee(&commitment, remaining)?;
         }
@@ -41,6 +39,21 @@ impl<'c> Contract<'c> {
         }
         let remaining = self.remaining_fees(&commitment)?;
         self.charge_exit_fee(&commitment, remaining)
+    }
+
+    /// A line that brought its commitment from other terms signed for that plan's fee.
+    fn member_fee_owed(&self, commitment: &Commitment<'c>, day: Day) -> Billing<Money> {
+        let current = self.price_or_zero(self.tariff, Price::MemberFee, day);
+        let was_member = commitment.signed.terms.group.as_ref().is_some_and(|group| !group.fee_per_line);
+        let signed = match was_member {
+            true => Ok(self.price_or_zero(commitment.signed, Price::MemberFee, day)),
+            false => self.value_on(commitment.signed, day),
+        };
+        match self.exit_readings(commitment).exit_fee_plan {
+            ExitFeePlan::Current => Ok(current),
+            ExitFeePlan::Signed => signed,
+            ExitFeePlan::LowerOfBoth => Ok(signed.map_or(current, |signed| signed.min(current))),
+        }
     }
 
     fn charge_exit_fee(&mut self, commitment: &Commitment<'c>, remaining: Money) -> Billing<Option<RuleId>> {

@@ -80,8 +80,9 @@ impl<'c> Contract<'c> {
         }
         let line = self.admit(id, false);
         if is_bound && self.cite(group.committed_member_rule).is_some() {
+            let signed = old_plan.unwrap_or(self.tariff);
             self.lines[line].commitment =
-                Some(Commitment::new(self.tariff, self.today, joining.commitment_months, joining.discount));
+                Some(Commitment::new(signed, self.today, joining.commitment_months, joining.discount));
         }
         Ok(rule)
     }

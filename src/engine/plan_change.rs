@@ -41,6 +41,8 @@ impl<'c> Contract<'c> {
         if to == from {
             self.require(self.changes.pending.is_some() && request.members.is_empty(), None)?;
             self.check_offer(to, &request.offer)?;
+            let (postpaid, prepaid) = self.head_count();
+            self.check_size(to, postpaid, prepaid)?;
             self.changes.pending = None;
             self.sign(to, &request.offer);
             return Ok(self.cite(from.terms.plan_change.timing.as_ref().map(|timing| timing.rule)));

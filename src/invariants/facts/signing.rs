@@ -56,10 +56,14 @@ impl<'a> Walk<'a> {
         if let Some(commitment) = self.commitment_mut(line) {
             commitment.receive(offer.discount, day);
             if tariff.terms.budget.is_some() && offer.discount.is_positive() {
-                // Only some lengths of commitment come with a budget.
+                // Only a commitment of some lengths comes with a budget, and only its own offer is sure to draw on it.
                 let lengths = tariff.terms.commitment.lengths.as_ref();
-                commitment.used_budget =
-                    lengths.is_none_or(|it| it.months.contains(&commitment.months)).then_some(true);
+                let months = offer.commitment_months;
+                if months > 0 && lengths.is_none_or(|it| it.months.contains(&months)) {
+                    commitment.used_budget = Some(true);
+                } else {
+                    commitment.may_have_used_budget();
+                }
             }
             if commitment.signed == day {
                 commitment.service_discount += offer.service_discount;

@@ -24,7 +24,8 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
             continue;
         };
         let is_stated = asked.stated.is_some() && request.stated.is_some();
-        if !is_stated || asked.answer != Answer::Accepted || change.channel == Some(Channel::Written) {
+        let is_made = asked.answer == Answer::Accepted && !asked.keeps_plan();
+        if !is_stated || !is_made || change.channel == Some(Channel::Written) {
             continue;
         }
         let last = last_day(right, to.market, change.confirmed.unwrap_or(asked.day));
