@@ -358,3 +358,17 @@ expect:
   bills:
     2026-03: {clawback: 27.00}
     2026-06: {clawback: 227.25}   # 27 + 267 x 18/24
+---
+name: A benefit that is paid back whole stays so after a move to other terms
+covers: [xs-unlimited.10.b]
+readings: {handset-benefit-basis: whole}
+account: A1
+until: 2025-03-31
+events:
+  - {at: 2025-01-01, type: activate, plan: xs}
+  - {at: 2025-01-01, type: buy-device, price: 720.00, benefit: 240.00}
+  - {at: 2025-01-02, type: change-plan, plan: extra-prica-s}
+  - {at: 2025-03-31, type: terminate}
+expect:
+  bills:
+    2025-03: {clawback: 240.00}

@@ -4,7 +4,7 @@ use super::commitment::Commitment;
 use super::contract::{Contract, shown};
 use super::verdict::{Billing, Check, Verdict};
 use crate::domain::{DevicePurchase, LineKind, Money, Period, RuleId, Share};
-use crate::spec::{DeviceBenefit, HandsetBenefitBasis, Tariff, TerminationMonth};
+use crate::spec::{DeviceBenefit, HandsetBenefitBasis, Readings, Tariff, TerminationMonth};
 
 pub struct Device<'c> {
     line: usize,
@@ -18,6 +18,8 @@ pub struct Device<'c> {
 
 struct Benefit<'c> {
     rules: &'c DeviceBenefit,
+    /// Those of the terms that it was bought under.
+    readings: &'c Readings,
     amount: Money,
     /// The direct-debit reduction on this device, where it is paid back with the benefit.
     stacked: Money,
@@ -133,6 +135,7 @@ impl<'c> Contract<'c> {
             rule: rules.next_month_rule.or(benefit_rule),
             benefit: earned.map(|rules| Benefit {
                 rules,
+                readings: tariff.readings,
                 amount: benefit,
                 stacked,
                 bought: period,
@@ -241,14 +244,14 @@ impl<'c> Contract<'c> {
         let (period, benefit) = (self.month.period, self.devices[device].benefit.as_ref()?);
         let (rules, outright, later) = (benefit.rules, benefit.outright, benefit.months_after(period));
         let granted = benefit.amount + benefit.stacked;
-        let this_month = match self.readings().termination_month {
+        let this_month = match benefit.readings.termination_month {
             TerminationMonth::Excluded => 0,
             TerminationMonth::Counted => period.days(),
             TerminationMonth::ByDays => period.days() - self.today.of_month(),
         };
         // In days of this month, so that the division comes last.
         let unserved = later.map_or(0, |later| later * period.days() + this_month);
-        let amount = match self.readings().handset_benefit_basis {
+        let amount = match benefit.readings.handset_benefit_basis {
             HandsetBenefitBasis::Whole if unserved > 0 => granted,
             _ => granted.share(Share::of(unserved, rules.months * period.days())),
         };
