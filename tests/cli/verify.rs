@@ -62,6 +62,16 @@ fn a_changed_price_is_shrunk_saved_and_replayed_until_it_is_fixed() {
 }
 
 #[test]
+fn a_price_that_is_one_lipa_off_is_shown_in_kuna_where_one_call_will_do() {
+    let place = Workplace::new();
+    let prices = include_str!("../../specs/prices.yaml");
+    place.write("theirs.yaml", &prices.replacen("call_setup: 0.25", "call_setup: 0.26", 1));
+    run(&place, "verify --cases 10 --system 'BILL --prices theirs.yaml'").exits(1);
+    let sizes = Vec::from_iter(findings(&place).iter().map(|finding| events(&finding["history"]).len()));
+    assert_eq!(sizes, [2]);
+}
+
+#[test]
 fn findings_name_their_cause_and_do_not_depend_on_threads() {
     let place = Workplace::new();
     let with_jobs = |jobs| {

@@ -71,6 +71,13 @@ pub fn all(catalog: &Catalog, plans: &[Tariff<'_>], history: &History) -> Vec<Ed
     let cap = tariff.terms.usage.call_cap.as_ref().map_or(u64::MAX, |cap| cap.seconds.into());
     edits.extend((2..count).rev().map(|index| Edit::Merge(index, cap)));
     edits.extend((1..count).map(Edit::SignAtStart));
+    // A later date may hide a fault in part: in euros, a price that is one lipa off takes several calls to show.
+    let overdue = tariff
+        .terms
+        .edition
+        .as_ref()
+        .map(|edition| first.period().months_since(edition.from.period().next()));
+    edits.extend(overdue.filter(|&months| months > 0).map(|months| Edit::Shift(0..count, -months)));
     edits.extend([Edit::PlainNames, Edit::DropRate(None)]);
     edits.extend((0..history.cpi.as_ref().map_or(0, Vec::len)).map(|index| Edit::DropRate(Some(index))));
     for (index, event) in events.iter().enumerate() {
