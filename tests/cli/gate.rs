@@ -26,6 +26,20 @@ fn a_baseline_lets_old_findings_through_and_may_be_the_last_result() {
 }
 
 #[test]
+fn the_example_report_holds_all_that_an_audit_of_the_example_finds() {
+    let stored = |path| format!("{}/{path}", env!("CARGO_MANIFEST_DIR"));
+    let [history, usage, bills, baseline] =
+        ["examples/contracts.csv", "examples/calls.csv", "examples/bills.csv", "reports/example/result.json"]
+            .map(stored);
+    let place = Workplace::new();
+    place
+        .run(&["audit", "--history", &history, "--usage", &usage, "--bills", &bills, "--baseline", &baseline])
+        .exits(0);
+    // Four unanswered calls, a call across midnight, the two bills that add them up, and an exit fee found twice.
+    assert_eq!(place.result()["gate"]["known"], 9);
+}
+
+#[test]
 fn waivers_come_from_the_settings_or_a_file_of_their_own() {
     let place = Workplace::with_calls([("007", "1.25"), ("A2", "1.25")]);
     let waiver =
