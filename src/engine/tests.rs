@@ -1,7 +1,7 @@
 //! What a scenario cannot state: errors, and the arithmetic in words. The prices are illustrative.
 
 use super::{Account, Billed, BillingError, Options, bill};
-use crate::domain::{History, LineKind};
+use crate::domain::{Action, History, Leaving, LineKind, PlanChange};
 use crate::import;
 use crate::spec::Catalog;
 
@@ -162,13 +162,46 @@ fn after_a_transfer_the_operator_may_take_the_reduction_back_or_not() {
 }
 
 #[test]
-fn a_prepaid_member_meets_the_rule_on_overflow_only_beyond_the_limit() {
-    let overflows = |members: usize| {
+fn a_member_meets_the_rule_on_overflow_only_beyond_the_limit() {
+    let overflows = |members: usize, prepaid: bool| {
         let joining = (0..members)
-            .map(|line| format!("{{at: 2015-01-02, type: add-member, line: P{line}, prepaid: true}}"));
+            .map(|line| format!("{{at: 2015-01-02, type: add-member, line: M{line}, prepaid: {prepaid}}}"));
         let start = "{at: 2015-01-01, type: activate, plan: plusfamily-40}";
         let coverage = billed(&[start, &Vec::from_iter(joining).join(", ")]).unwrap().coverage;
         coverage.count("plusfamily.15.f".parse().unwrap())
     };
-    assert_eq!([overflows(2), overflows(3)], [0, 1]);
+    assert_eq!([overflows(2, true), overflows(3, true)], [0, 1]);
+    // The holder is one of the two postpaid lines.
+    assert_eq!([overflows(1, false), overflows(2, false)], [0, 1]);
+}
+
+#[test]
+fn the_rule_on_sharing_is_exercised_only_by_several_lines_on_a_pooled_allowance() {
+    let exercises = |members: &str, usage: &str| {
+        let start = format!("{{at: 2017-01-01, type: activate, plan: obitelj-l, members: [{members}]}}");
+        let count = |events| billed(events).unwrap().coverage.count("obitelj.2.a".parse().unwrap());
+        let events = [start.as_str(), &format!("{{at: 2017-01-02, {usage}}}")];
+        count(&events[..]) > count(&events[..1])
+    };
+    assert!(exercises("L2", "type: call, to: national, seconds: 60"));
+    assert!(!exercises("L2", "type: data, bytes: 1024"));
+}
+
+#[test]
+fn an_unknown_plan_is_an_error_even_in_a_request_that_would_be_refused() {
+    let unknown = || "nowhere".to_owned();
+    // Built here, since the history reader refuses the name itself.
+    let requests = [
+        Action::ChangePlan(Box::new(PlanChange { plan: unknown(), ..PlanChange::default() })),
+        Action::JoinGroup { plan: unknown() },
+        Action::RemoveMember(Box::new(Leaving { plan: Some(unknown()), ..Leaving::default() })),
+        Action::RemoveMember(Box::new(Leaving { remaining_plan: Some(unknown()), ..Leaving::default() })),
+        Action::EarlyUpgrade { device: Box::default(), plan: Some(unknown()) },
+    ];
+    let mut ended = history(&[FAMILY, "{at: 2025-05-02, type: terminate}", "{at: 2025-05-02, type: pay}"]);
+    for request in requests {
+        ended.events[2].action = request;
+        let error = bill(&Catalog::embedded(), &ended, Options::default()).unwrap_err();
+        assert!(error.event == Some(2) && error.cause.contains("unknown plan `nowhere`"), "{error}");
+    }
 }
