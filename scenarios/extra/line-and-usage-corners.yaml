@@ -269,6 +269,19 @@ expect:
   bills:
     2016-05: {monthly-fee: 100.00, exit-fee: 300.00}  # less than 22 fees of 100
 ---
+name: A commitment signed with a withdrawn EXTRA change gives way to the earlier one
+covers: [extra.15.c]
+account: A1
+events:
+  - {at: 2016-01-01, type: activate, plan: extra-prica-s, commitment_months: 12, discount: 200.00}
+  - {at: 2016-04-11, type: change-plan, plan: extra-prica-m, channel: phone, commitment_months: 24, discount: 900.00, id: change}
+  - {at: 2016-04-13, type: withdraw, id: back}
+  - {at: 2016-05-31, type: terminate}
+expect:
+  accepted: [change, back]
+  bills:
+    2016-05: {monthly-fee: 100.00, exit-fee: 200.00}  # less than 7 fees of 100
+---
 name: A withdrawn EXTRA move down is not the commitment's one move down
 covers: [extra.15.c]
 account: A1
@@ -296,3 +309,13 @@ expect:
   accepted: [back]
   bills:
     2016-05: {exit-fee: 0, clawback: 0, total: 110.00}
+---
+name: An EXTRA line is served to the end of its last day
+account: A1
+events:
+  - {at: 2016-04-01, type: activate, plan: extra-prica-s}
+  - {at: 2016-04-30T09:00:00, type: terminate}
+  - {at: 2016-04-30T23:59:59, type: data, bytes: 10485760}
+expect:
+  bills:
+    2016-04: {data: 10.00}  # 10 MB at 1.00
