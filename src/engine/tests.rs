@@ -176,15 +176,15 @@ fn a_member_meets_the_rule_on_overflow_only_beyond_the_limit() {
 }
 
 #[test]
-fn the_rule_on_sharing_is_exercised_only_by_several_lines_on_a_pooled_allowance() {
-    let exercises = |members: &str, usage: &str| {
-        let start = format!("{{at: 2017-01-01, type: activate, plan: obitelj-l, members: [{members}]}}");
+fn the_rule_on_sharing_is_exercised_only_by_usage_from_a_pooled_allowance() {
+    let exercises = |usage: &str| {
+        let start = "{at: 2017-01-01, type: activate, plan: obitelj-l, members: [L2]}";
         let count = |events| billed(events).unwrap().coverage.count("obitelj.2.a".parse().unwrap());
-        let events = [start.as_str(), &format!("{{at: 2017-01-02, {usage}}}")];
+        let events = [start, &format!("{{at: 2017-01-02, {usage}}}")];
         count(&events[..]) > count(&events[..1])
     };
-    assert!(exercises("L2", "type: call, to: national, seconds: 60"));
-    assert!(!exercises("L2", "type: data, bytes: 1024"));
+    assert!(exercises("type: call, to: national, seconds: 60"));
+    assert!(!exercises("type: data, bytes: 1024"));
 }
 
 #[test]
