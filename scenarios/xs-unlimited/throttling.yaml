@@ -181,6 +181,20 @@ expect:
   notices:
     2025-12: {throttled: 1, blocked: 1}
 ---
+name: BRZINA works to the last second before its abolition, which alone refuses the next
+covers: [xs-unlimited.14.e, xs-unlimited.14.i]
+idle: [xs-unlimited.14.f]
+account: A1
+until: 2025-12-31
+events:
+  - {at: 2025-12-01, type: activate, plan: unlimited-gb}
+  - {at: 2025-12-09T10:00:00, type: data, bytes: 214748364800}  # 200 GB
+  - {at: 2025-12-09T23:59:59, type: add-option, option: brzina, id: last}
+  - {at: 2025-12-10T00:00:00, type: add-option, option: brzina, id: abolished}
+expect:
+  accepted: [last]
+  refused: [abolished]
+---
 name: Unlimited GB has no limit and no BRZINA in 2026
 covers: [xs-unlimited.3.h, xs-unlimited.14.c, xs-unlimited.14.i]
 account: A1
