@@ -1,7 +1,7 @@
 //! Judges one account: its records one by one, then its bills.
 
 use super::bills::BillCheck;
-use super::dossier::Dossier;
+use super::inputs::AccountInputs;
 use super::listed::Pairs;
 use super::store::Records;
 use super::timeline::Timeline;
@@ -13,7 +13,7 @@ use crate::domain::{
 use crate::spec::Tariff;
 
 /// An account, ready to be judged.
-pub struct Subject<'a> {
+pub struct AuditedAccount<'a> {
     pub timeline: Timeline<'a>,
     /// The plan that it started on.
     pub signed: Tariff<'a>,
@@ -24,7 +24,7 @@ pub struct Subject<'a> {
     pub bill_tolerance: Money,
 }
 
-impl Subject<'_> {
+impl AuditedAccount<'_> {
     pub fn name(&self) -> &str {
         &self.timeline.history.account
     }
@@ -42,20 +42,20 @@ impl Subject<'_> {
 impl Audit<'_> {
     pub(super) fn judge(
         &self,
-        mut dossier: Dossier,
+        mut inputs: AccountInputs,
         records: &Records,
         work: &mut Work,
     ) -> Result<(), InputError> {
         if self.is_stopped() {
             return Ok(());
         }
-        work.facts.histories += 1;
-        work.facts.records += records.count();
-        let account = std::mem::take(&mut dossier.name);
-        match self.judge_whole(&account, &mut dossier, records, work) {
+        work.stats.histories += 1;
+        work.stats.records += records.count();
+        let account = std::mem::take(&mut inputs.name);
+        match self.judge_whole(&account, &mut inputs, records, work) {
             Err(error) if self.request.skip_bad_rows && error.location.is_some() => {
-                work.facts.did_not_compare("accounts whose events cannot be billed", 1);
-                work.facts.skipped(error);
+                work.stats.did_not_compare("accounts whose events cannot be billed", 1);
+                work.stats.skipped(error);
                 Ok(())
             }
             result => result,
@@ -65,18 +65,18 @@ impl Audit<'_> {
     fn judge_whole(
         &self,
         account: &str,
-        dossier: &mut Dossier,
+        inputs: &mut AccountInputs,
         records: &Records,
         work: &mut Work,
     ) -> Result<(), InputError> {
-        let actual = dossier.outcome(account);
-        let (mut history, places) = match (dossier.take_history(account)?, self.request.plan) {
+        let actual = inputs.outcome(account);
+        let (mut history, places) = match (inputs.take_history(account)?, self.request.plan) {
             (Some(given), _) => given,
             (None, Some(plan)) => match assumed_history(account, plan, records, &actual) {
                 Some(history) => (history, Vec::new()),
                 None => return Ok(()),
             },
-            (None, None) => return self.report_stranger(account, dossier, records),
+            (None, None) => return self.report_stranger(account, inputs, records),
         };
         let signed = history.signed_plan().ok_or("its events have no `activate`".to_owned());
         let signed = signed.and_then(|plan| self.request.catalog.plan(plan)).map_err(|cause| InputError {
@@ -84,33 +84,38 @@ impl Audit<'_> {
             cause: format!("account `{account}`: {cause}"),
         })?;
         let listed_until = history.until.period().last_day();
-        history.until = self.last_day(&history, dossier.until, &actual, places.is_empty());
+        history.until = self.last_day(&history, inputs.until, &actual, places.is_empty());
         let pairs = Pairs::of(&history, records)?;
         let timeline = Timeline::new(&history, records, pairs, signed.market, listed_until)?;
-        let bill_tolerance = self.request.tolerance + dossier.leeway();
-        let subject = Subject { timeline, signed, places, until: dossier.until, bill_tolerance };
+        let bill_tolerance = self.request.tolerance + inputs.leeway();
+        let audited = AuditedAccount { timeline, signed, places, until: inputs.until, bill_tolerance };
 
-        let ratings = self.rate_records(&subject, work)?;
+        let ratings = self.rate_records(&audited, work)?;
         if self.is_stopped() {
             return Ok(());
         }
         let has_bills = !self.request.bills.is_empty();
-        let bills = has_bills.then(|| BillCheck::run(self, &subject, &actual, &ratings, work)).transpose()?;
-        ratings.count_billed(bills.as_ref(), &mut work.facts);
-        self.report_records(&subject, &ratings, bills.as_ref())?;
-        bills.into_iter().for_each(|bills| bills.report(self, &subject, &dossier.outcomes));
+        let bills = has_bills.then(|| BillCheck::run(self, &audited, &actual, &ratings, work)).transpose()?;
+        ratings.count_billed(bills.as_ref(), &mut work.stats);
+        self.report_records(&audited, &ratings, bills.as_ref())?;
+        bills.into_iter().for_each(|bills| bills.report(self, &audited, &inputs.outcomes));
         Ok(())
     }
 
     /// A history that states no end runs on for as long as there are bills to check.
     fn last_day(&self, history: &History, stated: Option<Day>, actual: &Outcome, is_assumed: bool) -> Day {
         let own = actual.bills.last().map(|bill| bill.period);
-        let last_billed = if is_assumed { own } else { self.supplied.bills.map(|(_, last)| last) };
+        let last_billed = if is_assumed { own } else { self.coverage.bills.map(|(_, last)| last) };
         stated.unwrap_or(history.until.max(last_billed.map_or(Day::EARLIEST, Period::last_day)))
     }
 
     /// Records and bills of an account of which nothing else is known. They cannot be priced.
-    fn report_stranger(&self, account: &str, dossier: &Dossier, records: &Records) -> Result<(), InputError> {
+    fn report_stranger(
+        &self,
+        account: &str,
+        inputs: &AccountInputs,
+        records: &Records,
+    ) -> Result<(), InputError> {
         let finding = |what: String, source| Finding {
             source: Some(source),
             pattern: Some("accounts that have no history"),
@@ -121,7 +126,7 @@ impl Audit<'_> {
                 format!("{what} for an account that has no history; give it one, or give --plan"),
             )
         };
-        for (sourced, place) in &dossier.outcomes {
+        for (sourced, place) in &inputs.outcomes {
             for bill in &sourced.outcome.bills {
                 let extra = finding("an extra bill".to_owned(), place.clone());
                 self.findings.add(extra.in_period(bill.period).comparing("no bill", bill.total));

@@ -1,6 +1,6 @@
 //! An account that is a phone number is one account however each file writes it.
 
-use crate::document::wordwise::is_digits;
+use crate::document::swar::is_digits;
 use crate::results::Shard;
 use crate::spec::Market;
 

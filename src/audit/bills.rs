@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use super::account::Subject;
+use super::account::AuditedAccount;
+use super::comparable::{BLIND_TOTALS, Comparable, IMPLIED};
+use super::coverage::UsageKind;
 use super::records::Ratings;
-use super::supplied::Sort;
-use super::visible::{BLIND_TOTALS, IMPLIED, Visible};
 use super::{Audit, Work};
 use crate::causes::{Reach, may_be_a_wrong_price};
 use crate::diff::{self, Comparison};
@@ -35,38 +35,38 @@ pub struct BillCheck {
 impl BillCheck {
     pub fn run(
         audit: &Audit,
-        subject: &Subject,
+        audited: &AuditedAccount,
         actual: &Outcome,
         ratings: &Ratings,
         work: &mut Work,
     ) -> Result<BillCheck, InputError> {
         let catalog = audit.request.catalog;
-        let visible = Visible::new(audit, subject, actual);
-        let settings = diff::Settings { tolerance: subject.bill_tolerance, kinds: None };
+        let comparable = Comparable::new(audit, audited, actual);
+        let settings = diff::Settings { tolerance: audited.bill_tolerance, kinds: None };
         let compare = |expected: Outcome| {
-            let (expected, actual, _) = visible.narrow(expected, actual);
+            let (expected, actual, _) = comparable.narrow(expected, actual);
             diff::outcomes(&expected, &actual, &settings)
         };
-        let is_held = subject.timeline.records.count() <= MOST_RECORDS_HELD;
-        let mut history = subject.timeline.merged(|number| is_held && !ratings.unrated.has(number))?;
-        let evidence = visible.evidence(actual, is_held);
+        let is_held = audited.timeline.records.count() <= MOST_RECORDS_HELD;
+        let mut history = audited.timeline.merged(|number| is_held && !ratings.unrated.has(number))?;
+        let evidence = comparable.evidence(actual, is_held);
         let broken = invariants::check_with(catalog, &history, actual, &evidence, None, &mut work.tally);
-        let indexations = implied_indexations(catalog, subject, &history, &visible, actual)?;
+        let indexations = implied_indexations(catalog, audited, &history, &comparable, actual)?;
         let (billed, comparison) = closest_choice(|choices| {
-            let billed = subject.bill(catalog, Options { choices, ..Options::default() }, &indexations)?;
+            let billed = audited.bill(catalog, Options { choices, ..Options::default() }, &indexations)?;
             let comparison = compare(billed.outcome.clone());
             Ok::<_, InputError>((billed, comparison))
         })?;
         if comparison.compared.total() + ratings.compared > 0 {
-            work.facts.coverage.merge(&billed.coverage);
+            work.stats.coverage.merge(&billed.coverage);
         }
-        let (_, narrowed, omitted) = visible.narrow(billed.outcome, actual);
+        let (_, narrowed, omitted) = comparable.narrow(billed.outcome, actual);
         if omitted.contains_key(BLIND_TOTALS) {
             let why = "some totals are above the fees, and the usage that would explain them was not given";
-            work.facts.stopped = Some(why.to_owned());
+            work.stats.stopped = Some(why.to_owned());
         }
-        omitted.into_iter().for_each(|(what, times)| work.facts.did_not_compare(what, times));
-        count(&comparison, &narrowed, subject, work);
+        omitted.into_iter().for_each(|(what, times)| work.stats.did_not_compare(what, times));
+        count(&comparison, &narrowed, audited, work);
 
         let mut findings = comparison.findings;
         findings.extend(broken);
@@ -81,15 +81,15 @@ impl BillCheck {
         findings.retain(|finding| {
             !(may_be_a_wrong_price(finding) && lines.contains(&(finding.period, finding.kind)))
         });
-        label_idle_totals(&mut findings, &visible, actual);
+        label_idle_totals(&mut findings, &comparable, actual);
         if !indexations.is_empty() {
-            work.facts.notes.insert(
+            work.stats.notes.insert(
                 "Some fees rose with no price-list entry behind them, and passed as lawful indexations."
                     .to_owned(),
             );
         }
         let periods = narrowed.bills.iter().map(|bill| bill.period);
-        let covered = periods.filter(|&period| visible.knows_any(period)).collect();
+        let covered = periods.filter(|&period| comparable.knows_any(period)).collect();
         // A wrong record that reached no bill has cost nothing.
         let counted = findings.iter().filter_map(|finding| finding.difference.and(finding.period));
         let apart_from_records = counted.filter(|&period| actual.bill(period).is_none()).collect();
@@ -107,7 +107,7 @@ impl BillCheck {
             .filter(|charged| self.covered.contains(&charged.period) && !charged.excess.is_zero())
         {
             let may_be_usage =
-                |kind: LineKind| Sort::billed_as(kind).is_some() || kind == LineKind::MinimumSpend;
+                |kind: LineKind| UsageKind::billed_as(kind).is_some() || kind == LineKind::MinimumSpend;
             let about_usage = |finding: &&mut Finding| {
                 finding.period == Some(charged.period) && finding.kind.is_none_or(may_be_usage)
             };
@@ -135,24 +135,24 @@ impl BillCheck {
         self.apart_from_records.contains(&period)
     }
 
-    pub fn report(self, audit: &Audit, subject: &Subject, outcomes: &[(SourcedOutcome, Location)]) {
+    pub fn report(self, audit: &Audit, audited: &AuditedAccount, outcomes: &[(SourcedOutcome, Location)]) {
         for finding in self.findings {
             let (period, kind) = (finding.period, finding.kind);
             let has_bill = |(sourced, _): &&(SourcedOutcome, Location)| {
                 period.is_some_and(|period| sourced.outcome.bill(period).is_some())
             };
             let place = outcomes.iter().rfind(has_bill).or(outcomes.first()).map(|(_, place)| place);
-            let source = place.or(subject.places.first()).cloned();
-            let mut traits = vec![format!("all started on {}", subject.signed.plan.id)];
+            let source = place.or(audited.places.first()).cloned();
+            let mut traits = vec![format!("all started on {}", audited.signed.plan.id)];
             traits.extend(period.map(|period| format!("all are in {period}")));
             traits.extend(
                 finding.difference.map(|off| format!("all are off by {} {}", off.amount, off.currency)),
             );
             let workings = || {
                 let options =
-                    Options { explain: subject.timeline.records.count() <= MOST_RECORDS_HELD, choices: 0 };
+                    Options { explain: audited.timeline.records.count() <= MOST_RECORDS_HELD, choices: 0 };
                 let billed =
-                    subject.bill(audit.request.catalog, options, &self.indexations).unwrap_or_default();
+                    audited.bill(audit.request.catalog, options, &self.indexations).unwrap_or_default();
                 billed.workings_of(period, kind).into_iter().map(|step| step.text).collect()
             };
             audit.findings.add_with(
@@ -166,43 +166,43 @@ impl BillCheck {
 
 fn implied_indexations(
     catalog: &Catalog,
-    subject: &Subject,
+    audited: &AuditedAccount,
     history: &History,
-    visible: &Visible,
+    comparable: &Comparable,
     actual: &Outcome,
 ) -> Result<Vec<Event>, InputError> {
     let has_bare_totals = actual.bills.iter().filter(|bill| bill.lines.is_none()).count() > 1;
-    let reference = match has_bare_totals && subject.signed.terms.indexation.is_some() {
-        true => subject.bill(catalog, Options::default(), &[])?.outcome,
+    let reference = match has_bare_totals && audited.signed.terms.indexation.is_some() {
+        true => audited.bill(catalog, Options::default(), &[])?.outcome,
         false => Outcome::default(),
     };
     let events =
-        invariants::indexations_in_bills(catalog, history, &visible.with_known_fees(actual, &reference));
+        invariants::indexations_in_bills(catalog, history, &comparable.with_known_fees(actual, &reference));
     Ok(events.into_iter().map(|event| Event { id: Some(IMPLIED.to_owned()), ..event }).collect())
 }
 
 /// Such a finding stands only if the history is whole, and the report must say so.
-fn label_idle_totals(findings: &mut [Finding], visible: &Visible, actual: &Outcome) {
+fn label_idle_totals(findings: &mut [Finding], comparable: &Comparable, actual: &Outcome) {
     for finding in findings.iter_mut().filter(|finding| finding.cause.is_none()) {
         let bill = finding.period.and_then(|period| actual.bill(period));
         if finding.difference.is_some_and(|off| off.amount.is_positive())
             && finding.pattern.is_none()
-            && bill.is_some_and(|bill| visible.takes_for_idle(bill))
+            && bill.is_some_and(|bill| comparable.takes_for_idle(bill))
         {
             finding.pattern = Some("totals that are too high unless there was usage; none was given");
         }
     }
 }
 
-fn count(comparison: &Comparison, actual: &Outcome, subject: &Subject, work: &mut Work) {
-    let compared = &mut work.facts.compared;
+fn count(comparison: &Comparison, actual: &Outcome, audited: &AuditedAccount, work: &mut Work) {
+    let compared = &mut work.stats.compared;
     compared.bills += comparison.compared.bills;
     compared.decisions += comparison.compared.decisions;
     compared.notices += comparison.compared.notices;
     for bill in &actual.bills {
-        let usual = subject.signed.market.currency_on(bill.period.last_day());
+        let usual = audited.signed.market.currency_on(bill.period.last_day());
         compared.billed.add(bill.currency.unwrap_or(usual), bill.total);
     }
     work.has_seen_notices |= actual.notices.is_some();
-    comparison.not_compared.iter().for_each(|omission| work.facts.did_not_compare(omission.to_string(), 1));
+    comparison.not_compared.iter().for_each(|omission| work.stats.did_not_compare(omission.to_string(), 1));
 }

@@ -1,26 +1,26 @@
-//! Reads the run's files: histories and bills into dossiers, usage into the store.
+//! Reads the run's files: histories and bills into accounts, usage into the store.
 
 use std::path::Path;
 
 use super::Request;
 use super::account_key::{is_in, key_of};
-use super::dossier::{Dossier, Dossiers};
+use super::coverage::{ExportCoverage, Extent};
+use super::inputs::{AccountInputs, InputsByAccount};
 use super::store::{PARTITIONS, Record, Store, Text, Writer, partition_of};
-use super::supplied::{Extent, Supplied};
 use crate::domain::{Action, Destination, Event, InputError, Location};
 use crate::import::{self, FileRead, ReadOptions, UsageRow, UsageSink};
-use crate::results::{Facts, FileDigest, Shard};
+use crate::results::{FileDigest, RunStats, Shard};
 use crate::spec::Market;
 
 pub struct Intake<'a> {
     request: &'a Request<'a>,
     /// Its zone, number plan and VAT apply to the files.
     pub market: &'a Market,
-    pub supplied: Supplied,
-    pub facts: Facts,
+    pub coverage: ExportCoverage,
+    pub stats: RunStats,
     pub inputs: Vec<FileDigest>,
     pub bytes: u64,
-    dossiers: Vec<Dossiers>,
+    accounts: Vec<InputsByAccount>,
 }
 
 impl<'a> Intake<'a> {
@@ -33,25 +33,25 @@ impl<'a> Intake<'a> {
         Intake {
             request,
             market: request.plan.map_or_else(largest, |tariff| tariff.market),
-            supplied: Supplied::default(),
-            facts: Facts::default(),
+            coverage: ExportCoverage::default(),
+            stats: RunStats::default(),
             inputs: Vec::new(),
             bytes: 0,
-            dossiers: (0..PARTITIONS).map(|_| Dossiers::default()).collect(),
+            accounts: (0..PARTITIONS).map(|_| InputsByAccount::default()).collect(),
         }
     }
 
-    /// Gives the dossiers of each partition.
-    pub fn read_all(&mut self, store: &Store) -> Result<Vec<Dossiers>, InputError> {
+    /// Gives the accounts of each partition.
+    pub fn read_all(&mut self, store: &Store) -> Result<Vec<InputsByAccount>, InputError> {
         let request = self.request;
         self.read_histories()?;
-        self.dossiers
+        self.accounts
             .iter_mut()
-            .flat_map(Dossiers::values_mut)
-            .for_each(|dossier| dossier.note_memberships(self.market));
+            .flat_map(InputsByAccount::values_mut)
+            .for_each(|inputs| inputs.note_memberships(self.market));
         request.bills.iter().try_for_each(|path| self.read_bills(path))?;
         request.usage.iter().enumerate().try_for_each(|(index, path)| self.read_usage(index, path, store))?;
-        Ok(std::mem::take(&mut self.dossiers))
+        Ok(std::mem::take(&mut self.accounts))
     }
 
     fn options(&self) -> ReadOptions<'a> {
@@ -59,11 +59,12 @@ impl<'a> Intake<'a> {
         ReadOptions { catalog, market: self.market, mappings, skip_bad_rows, stop, progress }
     }
 
-    fn dossier(&mut self, account: &str) -> Option<&mut Dossier> {
+    fn inputs(&mut self, account: &str) -> Option<&mut AccountInputs> {
         let mut buffer = String::new();
         let key = key_of(self.market, account, &mut buffer);
-        let (dossiers, new) = (&mut self.dossiers[partition_of(key)], || Dossier::named(account.to_owned()));
-        is_in(self.request.shard, account).then(|| dossiers.entry(key.to_owned()).or_insert_with(new))
+        let (accounts, new) =
+            (&mut self.accounts[partition_of(key)], || AccountInputs::named(account.to_owned()));
+        is_in(self.request.shard, account).then(|| accounts.entry(key.to_owned()).or_insert_with(new))
     }
 
     /// They settle the market, and so how accounts are filed.
@@ -77,14 +78,14 @@ impl<'a> Intake<'a> {
         }
         for (path, read) in files {
             for sourced in read.histories {
-                if let Some(dossier) = self.dossier(&sourced.history.account) {
-                    dossier.add_history(sourced);
+                if let Some(inputs) = self.inputs(&sourced.history.account) {
+                    inputs.add_history(sourced);
                 }
             }
             for row in read.events {
-                if let Some(dossier) = self.dossier(&row.account) {
+                if let Some(inputs) = self.inputs(&row.account) {
                     let place = place(path, row.line);
-                    dossier.add_event(row, place);
+                    inputs.add_event(row, place);
                 }
             }
             self.note_file("history", path, read.file);
@@ -94,7 +95,7 @@ impl<'a> Intake<'a> {
 
     fn note_event(&mut self, event: &Event) {
         match &event.action {
-            Action::Usage(_) => self.supplied.usage_in_histories = true,
+            Action::Usage(_) => self.coverage.usage_in_histories = true,
             Action::Activate(activation) if self.request.plan.is_none() => {
                 self.market =
                     self.request.catalog.plan(&activation.plan).map_or(self.market, |tariff| tariff.market);
@@ -109,10 +110,10 @@ impl<'a> Intake<'a> {
             return Err(InputError::in_file(path.display(), "holds no bills"));
         }
         for sourced in read.outcomes {
-            sourced.outcome.bills.iter().for_each(|bill| self.supplied.note_bill(bill.period));
-            if let Some(dossier) = self.dossier(&sourced.outcome.account) {
+            sourced.outcome.bills.iter().for_each(|bill| self.coverage.note_bill(bill.period));
+            if let Some(inputs) = self.inputs(&sourced.outcome.account) {
                 let place = place(path, sourced.line);
-                dossier.outcomes.push((sourced, place));
+                inputs.outcomes.push((sourced, place));
             }
         }
         self.note_file("bills", path, read.file);
@@ -124,11 +125,11 @@ impl<'a> Intake<'a> {
         let sink = |_| Sink {
             writer: store.writer(),
             groups: self
-                .dossiers
+                .accounts
                 .iter()
-                .flat_map(Dossiers::values)
-                .any(Dossier::has_members)
-                .then_some(&self.dossiers),
+                .flat_map(InputsByAccount::values)
+                .any(AccountInputs::has_members)
+                .then_some(&self.accounts),
             market,
             shard,
             file,
@@ -137,7 +138,7 @@ impl<'a> Intake<'a> {
         };
         let mut sinks = Vec::from_iter((0..rayon::current_num_threads()).map(sink));
         let read = import::read_usage(path, &self.options(), &mut sinks)?;
-        self.supplied
+        self.coverage
             .add_file(sinks.into_iter().map(|sink| sink.extent).fold(Extent::default(), Extent::merge));
         self.note_file("usage", path, read);
         Ok(())
@@ -147,12 +148,12 @@ impl<'a> Intake<'a> {
         self.bytes += read.bytes;
         let digest = FileDigest::known(role, path, &read.sha256);
         if let Some(twin) = self.inputs.iter().find(|it| it.role == role && it.sha256 == digest.sha256) {
-            self.facts.notes.insert(format!("{} has the same content as {}.", path.display(), twin.file));
+            self.stats.notes.insert(format!("{} has the same content as {}.", path.display(), twin.file));
         }
         self.inputs.push(digest);
-        self.facts.skipped_row_count += read.bad_row_count - read.bad_rows.len() as u64;
-        read.bad_rows.into_iter().for_each(|row| self.facts.skipped(row));
-        self.facts.notes.extend(read.notes);
+        self.stats.skipped_row_count += read.bad_row_count - read.bad_rows.len() as u64;
+        read.bad_rows.into_iter().for_each(|row| self.stats.skipped(row));
+        self.stats.notes.extend(read.notes);
     }
 }
 
@@ -164,8 +165,8 @@ fn place(path: &Path, line: u64) -> Location {
 #[repr(align(128))]
 struct Sink<'a> {
     writer: Writer<'a>,
-    /// The dossiers, if any names a line by its number.
-    groups: Option<&'a [Dossiers]>,
+    /// The accounts, if any names a line by its number.
+    groups: Option<&'a [InputsByAccount]>,
     market: &'a Market,
     shard: Option<Shard>,
     file: usize,
@@ -185,8 +186,8 @@ impl UsageSink for Sink<'_> {
         let partition = partition_of(key);
         let mut usage = row.usage;
         if let Some(groups) = self.groups
-            && let Some((dossier, number)) = groups[partition].get(key).zip(row.dialled)
-            && dossier.is_member(self.market, number, row.unix)
+            && let Some((inputs, number)) = groups[partition].get(key).zip(row.dialled)
+            && inputs.is_member(self.market, number, row.unix)
         {
             usage.to = Destination::Group;
         }

@@ -3,8 +3,8 @@
 use std::collections::{HashMap, HashSet, VecDeque};
 use std::io;
 
+use super::coverage::UsageKind;
 use super::store::{Record, Records, Text};
-use super::supplied::Sort;
 use crate::domain::{Currency, History, Money, Service};
 
 /// What the export says of an event. The event itself is the truth about what was used.
@@ -34,7 +34,7 @@ pub struct Pairs {
     /// The paired records, by their place among the account's.
     pub taken: HashSet<u64>,
     /// The sorts of usage that the history lists.
-    lists: [bool; Sort::ALL.len()],
+    lists: [bool; UsageKind::ALL.len()],
     /// The export and the history both have usage, but none in common: each is a part of the whole.
     pub are_complementary: bool,
 }
@@ -63,7 +63,7 @@ impl Pairs {
         let listed = || {
             history.events.iter().enumerate().filter_map(|(index, event)| Some((index, Record::of(event)?)))
         };
-        listed().for_each(|(_, event)| pairs.lists[Sort::of(&event.usage) as usize] = true);
+        listed().for_each(|(_, event)| pairs.lists[UsageKind::of(&event.usage) as usize] = true);
         for key_of in KEYS {
             let mut open: HashMap<Key, VecDeque<usize>> = HashMap::new();
             for (index, event) in listed().filter(|(index, _)| !pairs.claims.contains_key(index)) {
@@ -95,7 +95,7 @@ impl Pairs {
 
     /// Whether the history is the full account of this sort of usage.
     #[inline]
-    pub fn lists_all(&self, sort: Sort) -> bool {
+    pub fn lists_all(&self, sort: UsageKind) -> bool {
         self.lists[sort as usize] && !self.are_complementary
     }
 }

@@ -6,8 +6,10 @@
 mod account;
 mod account_key;
 mod bills;
+mod comparable;
 mod cost;
-mod dossier;
+mod coverage;
+mod inputs;
 mod intake;
 mod listed;
 mod rater;
@@ -15,9 +17,7 @@ mod record_causes;
 mod record_findings;
 mod records;
 mod store;
-mod supplied;
 mod timeline;
-mod visible;
 
 use std::io;
 use std::path::PathBuf;
@@ -30,12 +30,12 @@ use crate::diff;
 use crate::domain::{InputError, InputErrors, Money};
 use crate::import::Mapping;
 use crate::invariants::Tally;
-use crate::results::{Collector, Facts, Pipeline, Run, Shard};
+use crate::results::{Collector, Pipeline, Run, RunStats, Shard};
 use crate::spec::{Catalog, Market, RuleKind, Tariff};
-use dossier::{Dossier, Dossiers};
+use coverage::ExportCoverage;
+use inputs::{AccountInputs, InputsByAccount};
 use intake::Intake;
 use store::{PARTITIONS, Records, Store};
-use supplied::Supplied;
 
 pub struct Request<'a> {
     pub catalog: &'a Catalog,
@@ -59,7 +59,7 @@ struct Audit<'a> {
     request: &'a Request<'a>,
     /// The market whose number plan classified the dialled numbers.
     market: &'a Market,
-    supplied: Supplied,
+    coverage: ExportCoverage,
     explainer: Explainer,
     findings: Collector,
 }
@@ -67,7 +67,7 @@ struct Audit<'a> {
 /// What one thread has counted.
 #[derive(Default)]
 struct Work {
-    facts: Facts,
+    stats: RunStats,
     tally: Tally,
     has_seen_notices: bool,
 }
@@ -81,35 +81,40 @@ impl From<io::Error> for InputError {
 pub fn run(request: &Request) -> Result<Run, InputErrors> {
     let store = Store::new(request.memory_bytes, rayon::current_num_threads());
     let mut intake = Intake::new(request);
-    let dossiers = intake.read_all(&store)?;
-    let Intake { market, supplied, facts, inputs, bytes, .. } = intake;
+    let accounts = intake.read_all(&store)?;
+    let Intake { market, coverage, stats, inputs, bytes, .. } = intake;
     let (explainer, findings) = (Explainer::new(request.catalog), Collector::default());
-    let audit = Audit { request, market, supplied, explainer, findings };
-    let judge = |(partition, dossiers)| {
-        let work = audit.partition(&store, partition, dossiers);
+    let audit = Audit { request, market, coverage, explainer, findings };
+    let judge = |(partition, accounts)| {
+        let work = audit.partition(&store, partition, accounts);
         (request.progress)(bytes / PARTITIONS as u64);
         work
     };
-    let parts: Vec<_> = dossiers.into_par_iter().enumerate().with_max_len(1).map(judge).collect();
+    let parts: Vec<_> = accounts.into_par_iter().enumerate().with_max_len(1).map(judge).collect();
     if let Some(first) = parts.iter().filter_map(|part| part.as_ref().err()).min() {
         return Err(first.clone().into());
     }
-    let facts = audit.summed_up(Work { facts, ..Work::default() }, parts.into_iter().flatten());
-    let mut run = Run::new(Pipeline::Audit, request.catalog, facts, audit.findings);
+    let stats = audit.summed_up(Work { stats, ..Work::default() }, parts.into_iter().flatten());
+    let mut run = Run::new(Pipeline::Audit, request.catalog, stats, audit.findings);
     (run.inputs, run.shard) = (inputs, request.shard);
     Ok(run)
 }
 
 impl Audit<'_> {
-    fn partition(&self, store: &Store, partition: usize, mut dossiers: Dossiers) -> Result<Work, InputError> {
+    fn partition(
+        &self,
+        store: &Store,
+        partition: usize,
+        mut accounts: InputsByAccount,
+    ) -> Result<Work, InputError> {
         let mut work = Work::default();
         store.drain(partition, |key, records| {
             let name = || records.spelling.as_deref().unwrap_or(key).to_owned();
-            let dossier = dossiers.remove(key).unwrap_or_else(|| Dossier::named(name()));
-            self.judge(dossier, records, &mut work)
+            let inputs = accounts.remove(key).unwrap_or_else(|| AccountInputs::named(name()));
+            self.judge(inputs, records, &mut work)
         })?;
-        for dossier in dossiers.into_values() {
-            self.judge(dossier, &Records::none(store), &mut work)?;
+        for inputs in accounts.into_values() {
+            self.judge(inputs, &Records::none(store), &mut work)?;
         }
         Ok(work)
     }
@@ -118,23 +123,23 @@ impl Audit<'_> {
         self.request.stop.load(Ordering::Relaxed)
     }
 
-    fn summed_up(&self, mut all: Work, parts: impl Iterator<Item = Work>) -> Facts {
+    fn summed_up(&self, mut all: Work, parts: impl Iterator<Item = Work>) -> RunStats {
         for part in parts {
-            all.facts.merge(part.facts);
+            all.stats.merge(part.stats);
             all.tally.merge(&part.tally);
             all.has_seen_notices |= part.has_seen_notices;
         }
-        let Work { mut facts, tally, has_seen_notices } = all;
-        facts.exercised(diff::CHECK, diff::DESCRIPTION, facts.compared.count());
+        let Work { mut stats, tally, has_seen_notices } = all;
+        stats.exercised(diff::CHECK, diff::DESCRIPTION, stats.compared.count());
         for (invariant, times) in tally.iter().filter(|(invariant, _)| !invariant.is_relation()) {
-            facts.exercised(invariant.name, invariant.description, times);
+            stats.exercised(invariant.name, invariant.description, times);
         }
         if !has_seen_notices {
             // The reference sent them, but that says nothing about the system.
             let notices = self.request.catalog.rules().filter(|rule| rule.kind == RuleKind::Notice);
-            notices.for_each(|rule| facts.coverage.forget(rule.id));
+            notices.for_each(|rule| stats.coverage.forget(rule.id));
         }
-        facts.causes = self.explainer.descriptions();
-        facts
+        stats.causes = self.explainer.descriptions();
+        stats
     }
 }

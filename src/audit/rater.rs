@@ -1,15 +1,15 @@
 //! The reference, or a variant of it, taking an account's steps.
 
-use super::account::Subject;
+use super::account::AuditedAccount;
 use super::store::Record;
 use super::timeline::Step;
-use crate::causes::{Explainer, Theory};
+use crate::causes::{CauseSet, Explainer};
 use crate::domain::{Event, InputError, Moment};
 use crate::engine::{Account, Billed, BillingError, Options, Rated};
 use crate::spec::{Catalog, Tariff};
 use crate::systems::faults::UsageRewrite;
 
-/// The reference as it would be if a theory held.
+/// The reference as it would be if a set of causes held.
 pub struct Rater<'c> {
     account: Account<'c>,
     rewrites: Vec<UsageRewrite>,
@@ -18,17 +18,17 @@ pub struct Rater<'c> {
 }
 
 impl<'c> Rater<'c> {
-    /// `catalog` is that of the theory's variant.
+    /// `catalog` is that of the set of causes's variant.
     pub fn new(
         explainer: &Explainer,
-        theory: &Theory,
+        cause_set: &CauseSet,
         catalog: &'c Catalog,
-        subject: &Subject<'c>,
+        audited: &AuditedAccount<'c>,
     ) -> Rater<'c> {
         Rater {
-            account: Account::new(catalog, subject.timeline.history, Options::default()),
-            rewrites: theory.iter().filter_map(|&suspect| explainer.rewrite_of(suspect)).collect(),
-            tariff: subject.signed,
+            account: Account::new(catalog, audited.timeline.history, Options::default()),
+            rewrites: cause_set.iter().filter_map(|&candidate| explainer.rewrite_of(candidate)).collect(),
+            tariff: audited.signed,
             latest: None,
         }
     }
@@ -50,7 +50,7 @@ impl<'c> Rater<'c> {
     }
 }
 
-impl<'c> Subject<'c> {
+impl<'c> AuditedAccount<'c> {
     /// Bills the account. `more` are requests that its history lacks, in time order.
     pub fn bill(&self, catalog: &Catalog, options: Options, more: &[Event]) -> Result<Billed, InputError> {
         let mut account = Account::new(catalog, self.timeline.history, options);

@@ -3,7 +3,7 @@
 use std::io;
 
 use super::Audit;
-use super::account::Subject;
+use super::account::AuditedAccount;
 use super::bills::BillCheck;
 use super::rater::Rater;
 use super::record_causes::Diagnosis;
@@ -26,28 +26,28 @@ struct Marked<'a> {
     at: Moment,
     record: &'a Record<'a>,
     standing: Standing,
-    /// As the reference rates it, and then as each further suspect of the theory does.
+    /// As the reference rates it, and then as each further candidate of the set of causes does.
     stages: &'a [Option<Rated<'a>>],
 }
 
 impl Audit<'_> {
     pub(super) fn report_records(
         &self,
-        subject: &Subject,
+        audited: &AuditedAccount,
         ratings: &Ratings,
         bills: Option<&BillCheck>,
     ) -> io::Result<()> {
         let Some(last) = ratings.misrated.last().max(ratings.irregular.last()) else { return Ok(()) };
-        let diagnosis = self.diagnose(subject, ratings);
-        let theories = (0..=diagnosis.theory.len()).map(|count| &diagnosis.theory[..count]);
-        let variants = Vec::from_iter(theories.map(|theory| (theory, self.explainer.variant(theory))));
-        let mut raters = Vec::from_iter(
-            variants
-                .iter()
-                .map(|(theory, variant)| Rater::new(&self.explainer, theory, &variant.catalog, subject)),
-        );
+        let diagnosis = self.diagnose(audited, ratings);
+        let cause_sets = (0..=diagnosis.cause_set.len()).map(|count| &diagnosis.cause_set[..count]);
+        let variants =
+            Vec::from_iter(cause_sets.map(|cause_set| (cause_set, self.explainer.variant(cause_set))));
+        let mut raters =
+            Vec::from_iter(variants.iter().map(|(cause_set, variant)| {
+                Rater::new(&self.explainer, cause_set, &variant.catalog, audited)
+            }));
         let (mut stages, mut number) = (Vec::new(), 0);
-        subject.timeline.walk(|step| {
+        audited.timeline.walk(|step| {
             match step {
                 Step::Request(_, event) => raters.iter_mut().for_each(|rater| rater.request(event)),
                 Step::Use(at, record, standing) => {
@@ -60,11 +60,11 @@ impl Audit<'_> {
                         Some(rated) if ratings.misrated.has(number) => {
                             Some(self.misrated(&marked, &rated, &diagnosis, ratings))
                         }
-                        _ => ratings.irregular.has(number).then(|| (irregular(&marked, subject), Vec::new())),
+                        _ => ratings.irregular.has(number).then(|| (irregular(&marked, audited), Vec::new())),
                     };
                     if let Some((finding, traits)) = found {
-                        let finding = self.placed(finding, &marked, subject, bills);
-                        let workings = || subject.workings(self.request.catalog, number);
+                        let finding = self.placed(finding, &marked, audited, bills);
+                        let workings = || audited.workings(self.request.catalog, number);
                         self.findings.add_with(finding, Details { traits, ..Details::default() }, workings);
                     }
                 }
@@ -101,7 +101,7 @@ impl Audit<'_> {
                 |pair: &[Option<Rated>]| Some(cost(&pair[1]) - cost(&pair[0])).filter(|step| !step.is_zero());
             self.explainer.blame(
                 &mut finding,
-                &diagnosis.theory,
+                &diagnosis.cause_set,
                 &Vec::from_iter(marked.stages.windows(2).map(step)),
             );
         } else if diagnosis.unexplained <= FEW.max(ratings.compared / 2) {
@@ -114,14 +114,14 @@ impl Audit<'_> {
         &self,
         mut finding: Finding,
         marked: &Marked,
-        subject: &Subject,
+        audited: &AuditedAccount,
         bills: Option<&BillCheck>,
     ) -> Finding {
-        (finding.check, finding.account) = (diff::CHECK.to_owned(), subject.name().to_owned());
+        (finding.check, finding.account) = (diff::CHECK.to_owned(), audited.name().to_owned());
         (finding.record, finding.source) = match marked.standing {
             Standing::Listed(index) => (
-                Some(subject.timeline.history.event_id(index).into_owned()),
-                subject.places.get(index).cloned(),
+                Some(audited.timeline.history.event_id(index).into_owned()),
+                audited.places.get(index).cloned(),
             ),
             _ => (marked.record.name(), Some(self.place_of(marked.record))),
         };
@@ -144,7 +144,7 @@ fn priced(message: String, rated: &Rated, right: Money, given: Money) -> Finding
     finding.in_period(rated.period).comparing(shown(right), shown(given))
 }
 
-fn irregular(marked: &Marked, subject: &Subject) -> Finding {
+fn irregular(marked: &Marked, audited: &AuditedAccount) -> Finding {
     let (what, cost) = (marked.described(), marked.record.cost.unwrap_or_default());
     let (pattern, message) = match (marked.standing, &marked.stages[0], marked.record.currency) {
         (Standing::Listed(_), Some(rated), _) => {
@@ -172,7 +172,7 @@ fn irregular(marked: &Marked, subject: &Subject) -> Finding {
         ),
     };
     let difference =
-        Some(Difference { currency: subject.signed.market.currency_on(marked.at.day()), amount: cost });
+        Some(Difference { currency: audited.signed.market.currency_on(marked.at.day()), amount: cost });
     let finding = Finding { pattern: Some(pattern), message, difference, ..Finding::default() };
     finding.in_period(marked.at.period()).comparing(Money::ZERO, shown(cost))
 }
@@ -219,13 +219,13 @@ impl Marked<'_> {
             traits.push(format!("all go to {} numbers", usage.to));
         }
         traits.extend(usage.roaming.map(|zone| format!("all are roaming ({zone})")));
-        let facts = [
+        let stats = [
             (self.crosses_midnight(), "all cross midnight"),
             (rated.cost == rated.setup, "all are covered by the plan"),
             (rated.cost != rated.setup, "all have units to pay for"),
             (actual.is_zero(), "all were charged nothing"),
         ];
-        traits.extend(facts.into_iter().filter(|(holds, _)| *holds).map(|(_, phrase)| phrase.to_owned()));
+        traits.extend(stats.into_iter().filter(|(holds, _)| *holds).map(|(_, phrase)| phrase.to_owned()));
         traits
     }
 }

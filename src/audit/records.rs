@@ -1,17 +1,17 @@
 //! Re-rates an account's records and marks those that differ. This is the hot path of an audit.
 
-use super::account::Subject;
+use super::account::AuditedAccount;
 use super::bills::BillCheck;
 use super::cost::Leeway;
+use super::coverage::UsageKind;
 use super::store::Record;
-use super::supplied::Sort;
 use super::timeline::{Standing, Step, lines_of};
 use super::{Audit, Work};
 use crate::domain::{Currency, Destination, Finding, InputError, Location, Moment, Money, Period};
 use crate::engine::{Account, BillingError, Options, Rated};
 use crate::import::international_number;
 use crate::invariants;
-use crate::results::Facts;
+use crate::results::RunStats;
 
 /// A set of step numbers.
 #[derive(Default)]
@@ -85,12 +85,12 @@ impl Ratings {
     }
 
     /// A bill that was compared holds its records' value already.
-    pub fn count_billed(&self, bills: Option<&BillCheck>, facts: &mut Facts) {
-        facts.compared.records += self.compared;
+    pub fn count_billed(&self, bills: Option<&BillCheck>, stats: &mut RunStats) {
+        stats.compared.records += self.compared;
         for charged in
             self.charged.iter().filter(|charged| bills.is_none_or(|bills| !bills.covers(charged.period)))
         {
-            facts.compared.billed.add(charged.currency, charged.amount);
+            stats.compared.billed.add(charged.currency, charged.amount);
         }
     }
 }
@@ -105,7 +105,7 @@ struct Tie {
 
 struct Pass<'a> {
     audit: &'a Audit<'a>,
-    subject: &'a Subject<'a>,
+    audited: &'a AuditedAccount<'a>,
     work: &'a mut Work,
     leeway: Leeway,
     /// Whether a dialled number may be a member's without our knowing.
@@ -127,15 +127,19 @@ impl Audit<'_> {
         Location { file: self.request.usage[file].display().to_string(), line: Some(line) }
     }
 
-    pub(super) fn rate_records(&self, subject: &Subject, work: &mut Work) -> Result<Ratings, InputError> {
-        let history = subject.timeline.history;
+    pub(super) fn rate_records(
+        &self,
+        audited: &AuditedAccount,
+        work: &mut Work,
+    ) -> Result<Ratings, InputError> {
+        let history = audited.timeline.history;
         let mut account = Account::new(self.request.catalog, history, Options::default());
-        let has_unknown_members = subject.is_assumed()
+        let has_unknown_members = audited.is_assumed()
             || !lines_of(history).all(|line| international_number(self.market, line).is_some());
         let (ratings, tie, without_cost, without_id) = Default::default();
         let mut pass = Pass {
             audit: self,
-            subject,
+            audited,
             work,
             leeway: self.leeway(),
             has_unknown_members,
@@ -145,11 +149,11 @@ impl Audit<'_> {
             without_id,
         };
         let mut number = 0;
-        subject.timeline.walk(|step| {
+        audited.timeline.walk(|step| {
             match step {
                 Step::Request(index, event) => {
                     let failed =
-                        |error: BillingError| subject.error(subject.places.get(index).cloned(), &error.cause);
+                        |error: BillingError| audited.error(audited.places.get(index).cloned(), &error.cause);
                     account.apply(event).map_err(failed)?;
                 }
                 Step::Use(_, _, Standing::Listed(_)) if account.is_refused() => {}
@@ -234,20 +238,20 @@ impl Pass<'_> {
         let cause = format!(
             "it is in market `{own}`, but this run reads numbers as in `{other}`; audit each market apart"
         );
-        self.subject.error(Some(self.audit.place_of(record)), &cause)
+        self.audited.error(Some(self.audit.place_of(record)), &cause)
     }
 
     #[cold]
     fn report(&self, finding: Finding, record: &Record) {
-        let (account, source) = (self.subject.name().to_owned(), Some(self.audit.place_of(record)));
+        let (account, source) = (self.audited.name().to_owned(), Some(self.audit.place_of(record)));
         self.audit.findings.add(Finding { account, source, record: record.name(), ..finding });
     }
 
     /// Usage that only the history has.
     fn miss(&mut self, number: u64, record: &Record, rated: &Rated) {
-        let is_due = self.audit.supplied.spans(rated.period, Sort::of(&record.usage));
+        let is_due = self.audit.coverage.spans(rated.period, UsageKind::of(&record.usage));
         // Many systems write no record for what costs and draws nothing.
-        if is_due && !self.subject.timeline.pairs.are_complementary && (record.usage.quantity > 0) {
+        if is_due && !self.audited.timeline.pairs.are_complementary && (record.usage.quantity > 0) {
             self.ratings.irregular.add(number);
             self.ratings.compared += 1;
             self.ratings.on_bill(rated.period, rated.currency).excess -= rated.cost;
@@ -258,7 +262,7 @@ impl Pass<'_> {
     fn object(&mut self, number: u64, at: Moment, record: &Record) {
         self.ratings.irregular.add(number);
         self.ratings.compared += 1;
-        let charged = self.ratings.on_bill(at.period(), self.subject.signed.market.currency_on(at.day()));
+        let charged = self.ratings.on_bill(at.period(), self.audited.signed.market.currency_on(at.day()));
         charged.amount += record.cost.unwrap_or_default();
         charged.excess += record.cost.unwrap_or_default();
     }
@@ -274,12 +278,12 @@ impl Pass<'_> {
     ) -> Result<(), InputError> {
         self.ratings.unrated.add(number);
         if let Standing::Listed(index) = standing {
-            return Err(self.subject.error(self.subject.places.get(index).cloned(), &error.cause));
+            return Err(self.audited.error(self.audited.places.get(index).cloned(), &error.cause));
         }
         if !error.is_outside_contract {
-            let error = self.subject.error(Some(self.audit.place_of(record)), &error.cause);
+            let error = self.audited.error(Some(self.audit.place_of(record)), &error.cause);
             return if self.audit.request.skip_bad_rows {
-                self.work.facts.skipped(error);
+                self.work.stats.skipped(error);
                 Ok(())
             } else {
                 Err(error)
@@ -287,24 +291,24 @@ impl Pass<'_> {
         }
         match record.cost {
             Some(cost) if !cost.is_zero() => self.object(number, at, record),
-            _ => self.work.facts.did_not_compare("free records from outside their contract", 1),
+            _ => self.work.stats.did_not_compare("free records from outside their contract", 1),
         }
         Ok(())
     }
 
     fn finish(self, account: &Account) -> Ratings {
-        let facts = &mut self.work.facts;
-        facts.did_not_compare("costs of records (not given)", self.without_cost);
-        if !self.subject.timeline.pairs.lists_any() {
-            facts.did_not_compare("whether a record is a duplicate (it has no id)", self.without_id);
+        let stats = &mut self.work.stats;
+        stats.did_not_compare("costs of records (not given)", self.without_cost);
+        if !self.audited.timeline.pairs.lists_any() {
+            stats.did_not_compare("whether a record is a duplicate (it has no id)", self.without_id);
         }
         let group_calls =
             "free on-net calls that may be within the group (name its lines by their numbers in a history)";
-        facts.did_not_compare(group_calls, self.ratings.perhaps_in_group.count());
-        account.before_edition().iter().for_each(|terms| facts.note_earlier_dates(terms));
+        stats.did_not_compare(group_calls, self.ratings.perhaps_in_group.count());
+        account.before_edition().iter().for_each(|terms| stats.note_earlier_dates(terms));
         // With bills, the whole account is billed again and cites these rules then.
         if self.ratings.compared > 0 && self.audit.request.bills.is_empty() {
-            facts.coverage.merge(account.rating_coverage());
+            stats.coverage.merge(account.rating_coverage());
         }
         self.ratings
     }

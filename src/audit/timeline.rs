@@ -2,9 +2,9 @@
 
 use std::io;
 
+use super::coverage::UsageKind;
 use super::listed::Pairs;
 use super::store::{Record, Records};
-use super::supplied::Sort;
 use crate::domain::{Action, Day, Event, History, Moment, UsageEvent, Zone};
 use crate::import::same_number;
 use crate::spec::Market;
@@ -106,7 +106,7 @@ impl<'a> Timeline<'a> {
     fn standing(&self, at: Moment, record: &Record) -> Standing {
         if record.repeat {
             Standing::Duplicate
-        } else if self.pairs.lists_all(Sort::of(&record.usage)) && at.day() <= self.listed_until {
+        } else if self.pairs.lists_all(UsageKind::of(&record.usage)) && at.day() <= self.listed_until {
             Standing::Extra
         } else {
             Standing::Exported

@@ -2,9 +2,9 @@
 //!
 //! Each account is explained from its own evidence alone, so threads and shards change nothing.
 
+mod candidates;
 mod outcomes;
 mod search;
-mod suspects;
 
 #[cfg(test)]
 mod tests;
@@ -12,9 +12,9 @@ mod tests;
 use std::collections::{BTreeMap, HashMap};
 use std::sync::{Arc, PoisonError, RwLock};
 
+use candidates::{CandidateCause, Kind};
+pub use candidates::{Reach, Variant};
 pub use search::Fit;
-use suspects::{Kind, Suspect};
-pub use suspects::{Reach, Variant};
 
 use crate::diff;
 use crate::domain::{Finding, LineKind, Money};
@@ -23,51 +23,55 @@ use crate::spec::Catalog;
 /// A variant may hold its own copy of all the terms.
 const VARIANTS_KEPT: usize = 160;
 
-/// Suspects that are at work together, by their numbers in rising order.
-pub type Theory = [usize];
+/// Candidates that are at work together, by their numbers in rising order.
+pub type CauseSet = [usize];
 
 /// Build it once for a run: it keeps the catalogs that it has tried.
 pub struct Explainer {
     catalog: Catalog,
-    suspects: Vec<Suspect>,
+    candidates: Vec<CandidateCause>,
     variants: RwLock<HashMap<Vec<usize>, Arc<Variant>>>,
 }
 
 impl Explainer {
     pub fn new(catalog: &Catalog) -> Explainer {
-        Explainer { catalog: catalog.clone(), suspects: suspects::all(catalog), variants: RwLock::default() }
+        Explainer {
+            catalog: catalog.clone(),
+            candidates: candidates::all(catalog),
+            variants: RwLock::default(),
+        }
     }
 
     /// A sentence for each known fault, by its name.
     pub fn descriptions(&self) -> BTreeMap<String, String> {
-        let describe = |suspect: &Suspect| match suspect.kind {
-            Kind::Fault(fault) => Some((suspect.name.clone(), fault.description.to_owned())),
+        let describe = |candidate: &CandidateCause| match candidate.kind {
+            Kind::Fault(fault) => Some((candidate.name.clone(), fault.description.to_owned())),
             Kind::Reading { .. } => None,
         };
-        self.suspects.iter().filter_map(describe).collect()
+        self.candidates.iter().filter_map(describe).collect()
     }
 
-    /// The reference as it would be if the theory held.
-    pub fn variant(&self, theory: &Theory) -> Arc<Variant> {
-        if let Some(variant) = self.variants.read().unwrap_or_else(PoisonError::into_inner).get(theory) {
+    /// The reference as it would be if the set of causes held.
+    pub fn variant(&self, cause_set: &CauseSet) -> Arc<Variant> {
+        if let Some(variant) = self.variants.read().unwrap_or_else(PoisonError::into_inner).get(cause_set) {
             return variant.clone();
         }
         let variant =
-            Arc::new(Variant::of(&self.catalog, theory.iter().map(|&number| &self.suspects[number])));
+            Arc::new(Variant::of(&self.catalog, cause_set.iter().map(|&number| &self.candidates[number])));
         let mut variants = self.variants.write().unwrap_or_else(PoisonError::into_inner);
         if variants.len() >= VARIANTS_KEPT {
-            variants.retain(|theory, _| theory.len() == 1);
+            variants.retain(|cause_set, _| cause_set.len() == 1);
         }
-        variants.insert(theory.to_vec(), variant.clone());
+        variants.insert(cause_set.to_vec(), variant.clone());
         variant
     }
 
-    /// Names the suspects that made a difference to a finding, each with its share of the money.
-    /// `steps` says how far each suspect of the theory moved the amount, on top of those before it.
-    pub fn blame(&self, finding: &mut Finding, theory: &Theory, steps: &[Option<Money>]) {
-        let guilty = theory.iter().zip(steps).filter_map(|(&number, step)| Some((number, (*step)?)));
+    /// Names the candidates that made a difference to a finding, each with its share of the money.
+    /// `steps` says how far each candidate of the set of causes moved the amount, on top of those before it.
+    pub fn blame(&self, finding: &mut Finding, cause_set: &CauseSet, steps: &[Option<Money>]) {
+        let guilty = cause_set.iter().zip(steps).filter_map(|(&number, step)| Some((number, (*step)?)));
         let (names, mut shares): (Vec<&str>, Vec<Money>) =
-            guilty.map(|(number, share)| (self.suspects[number].name.as_str(), share)).unzip();
+            guilty.map(|(number, share)| (self.candidates[number].name.as_str(), share)).unzip();
         finding.cause = (!names.is_empty()).then(|| names.join(" + "));
         if let [earlier @ .., last] = &mut shares[..]
             && !earlier.is_empty()

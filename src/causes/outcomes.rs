@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use super::{Explainer, Fit, Reach, Theory};
+use super::{CauseSet, Explainer, Fit, Reach};
 use crate::diff;
 use crate::domain::{Finding, History, LineKind, Money, Outcome, Period};
 use crate::engine::{self, Options};
 use crate::systems::Factory;
 
-/// What a finding is about. It is the same whatever amount a theory expects.
+/// What a finding is about. It is the same whatever amount a set of causes expects.
 type Subject = (Option<Period>, Option<LineKind>, Option<String>, Option<String>);
 
 /// For each subject that differs, what was expected and by how much the system is off.
@@ -56,7 +56,7 @@ impl Explainer {
         compare: impl Fn(Outcome) -> Vec<Finding>,
         findings: &mut [Finding],
     ) {
-        self.name_among(&self.suspects(history, reach), history, compare, findings);
+        self.name_among(&self.candidates(history, reach), history, compare, findings);
     }
 
     /// The same as [`Explainer::name_causes`], but for the causes that other evidence rules out.
@@ -67,24 +67,24 @@ impl Explainer {
         compare: impl Fn(Outcome) -> Vec<Finding>,
         findings: &mut [Finding],
     ) {
-        let mut suspects = self.suspects(history, Reach::Anything);
-        suspects.retain(|&number| !ruled_out.contains(&self.suspects[number].name));
-        self.name_among(&suspects, history, compare, findings);
+        let mut candidates = self.candidates(history, Reach::Anything);
+        candidates.retain(|&number| !ruled_out.contains(&self.candidates[number].name));
+        self.name_among(&candidates, history, compare, findings);
     }
 
     fn name_among(
         &self,
-        suspects: &[usize],
+        candidates: &[usize],
         history: &History,
         compare: impl Fn(Outcome) -> Vec<Finding>,
         findings: &mut [Finding],
     ) {
-        let under = |theory: &Theory| self.differences_under(theory, history, &compare);
+        let under = |cause_set: &CauseSet| self.differences_under(cause_set, history, &compare);
         let Some(plain) = under(&[]).filter(|plain| !plain.is_empty()) else { return };
-        let trial = |theory: &Theory| under(theory).map(|tried| fit(&plain, &tried));
-        let theory = self.search(suspects, fit(&plain, &plain), trial);
+        let trial = |cause_set: &CauseSet| under(cause_set).map(|tried| fit(&plain, &tried));
+        let cause_set = self.search(candidates, fit(&plain, &plain), trial);
         let stages: Option<Vec<Differences>> =
-            (1..=theory.len()).map(|count| under(&theory[..count])).collect();
+            (1..=cause_set.len()).map(|count| under(&cause_set[..count])).collect();
         let stages = Vec::from_iter(std::iter::once(plain).chain(stages.into_iter().flatten()));
         for finding in findings.iter_mut().filter(|finding| finding.check == diff::CHECK) {
             let subject = subject(finding);
@@ -92,7 +92,7 @@ impl Explainer {
             if let [Some(_), .., None] = states[..] {
                 let off = |state: Option<&(_, Money)>| state.map_or(Money::ZERO, |(_, money)| *money);
                 let step = |pair: &[_]| (pair[0] != pair[1]).then(|| off(pair[0]) - off(pair[1]));
-                self.blame(finding, &theory, &Vec::from_iter(states.windows(2).map(step)));
+                self.blame(finding, &cause_set, &Vec::from_iter(states.windows(2).map(step)));
             }
         }
         share_with_invariants(findings);
@@ -105,19 +105,19 @@ impl Explainer {
         history: &History,
         differs: impl Fn(Outcome) -> Vec<Finding>,
     ) -> bool {
-        let suspect = self.suspects.iter().position(|suspect| suspect.name == cause);
-        suspect
+        let candidate = self.candidates.iter().position(|candidate| candidate.name == cause);
+        candidate
             .and_then(|number| self.differences_under(&[number], history, &differs))
             .is_some_and(|all| !all.is_empty())
     }
 
     fn differences_under(
         &self,
-        theory: &Theory,
+        cause_set: &CauseSet,
         history: &History,
         compare: &impl Fn(Outcome) -> Vec<Finding>,
     ) -> Option<Differences> {
-        let variant = self.variant(theory);
+        let variant = self.variant(cause_set);
         let closest =
             |choices| engine::bill(&variant.catalog, history, Options { choices, ..Options::default() }).ok();
         let findings = match variant.wrappers[..] {

@@ -1,18 +1,18 @@
-//! The search for the theory that fits best: suspects alone, then on top of each other.
+//! The search for the set of causes that fits best: candidates alone, then on top of each other.
 
 use std::hash::{BuildHasher, Hash};
 
 use foldhash::fast::FixedState;
 
-use super::{Explainer, Theory};
+use super::{CauseSet, Explainer};
 
 const MOST_CAUSES: usize = 5;
 /// How many sets of readings are tried where none helps alone.
 const MOST_COMBINATIONS: usize = 60;
-/// A theory must account for more than this many differences for each one that it would create.
+/// A set of causes must account for more than this many differences for each one that it would create.
 const GAINS_FOR_A_LOSS: usize = 4;
 
-/// Sums up what a theory expects, to tell whether it expects anything new.
+/// Sums up what a set of causes expects, to tell whether it expects anything new.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Fingerprint(u64);
 
@@ -23,12 +23,12 @@ impl Fingerprint {
     }
 }
 
-/// How the system's output stands to what a theory expects.
+/// How the system's output stands to what a set of causes expects.
 #[derive(Clone, Copy, Default)]
 pub struct Fit {
-    /// Differences from the reference that the theory does not account for.
+    /// Differences from the reference that the set of causes does not account for.
     pub left: usize,
-    /// Things that agree with the reference and not with the theory.
+    /// Things that agree with the reference and not with the set of causes.
     pub broken: usize,
     pub expects: Fingerprint,
 }
@@ -43,19 +43,19 @@ struct Search<'a, F> {
     explainer: &'a Explainer,
     trial: F,
     differences: usize,
-    /// The best theory so far, and the best that is good enough to be named.
+    /// The best set of causes so far, and the best that is good enough to be named.
     lead: (Vec<usize>, Fit),
     credible: (Vec<usize>, Fit),
 }
 
 impl Explainer {
-    /// The theory that accounts for most differences; empty if none does. `plain` is the fit of the
-    /// reference itself, and `trial` gives `None` for a theory that cannot be billed.
+    /// The set of causes that accounts for most differences; empty if none does. `plain` is the fit of the
+    /// reference itself, and `trial` gives `None` for a set of causes that cannot be billed.
     pub fn search(
         &self,
-        suspects: &[usize],
+        candidates: &[usize],
         plain: Fit,
-        trial: impl FnMut(&Theory) -> Option<Fit>,
+        trial: impl FnMut(&CauseSet) -> Option<Fit>,
     ) -> Vec<usize> {
         let nothing = (Vec::new(), plain);
         let mut search = Search {
@@ -65,14 +65,15 @@ impl Explainer {
             lead: nothing.clone(),
             credible: nothing,
         };
-        let mut active = suspects.to_vec();
+        let mut active = candidates.to_vec();
         // A rounding mode may show only once records are rounded one by one.
-        let is_dormant = |number: usize| self.suspects[number].switch() == Some("rounding-mode");
+        let is_dormant = |number: usize| self.candidates[number].switch() == Some("rounding-mode");
         active.retain(|&number| {
             search.add(&[], &[number]).is_some_and(|fit| fit.expects != plain.expects) || is_dormant(number)
         });
-        let readings =
-            Vec::from_iter(active.iter().copied().filter(|&number| self.suspects[number].switch().is_some()));
+        let readings = Vec::from_iter(
+            active.iter().copied().filter(|&number| self.candidates[number].switch().is_some()),
+        );
         let mut base = Vec::new();
         while search.lead.1.misses() > 0 && search.lead.0.len() < MOST_CAUSES {
             if search.lead.0 == base {
@@ -92,28 +93,28 @@ impl Explainer {
     }
 }
 
-impl<F: FnMut(&Theory) -> Option<Fit>> Search<'_, F> {
-    /// Tries a theory with more suspects, unless all is explained or they contradict each other.
-    fn add(&mut self, base: &Theory, more: &[usize]) -> Option<Fit> {
+impl<F: FnMut(&CauseSet) -> Option<Fit>> Search<'_, F> {
+    /// Tries a set of causes with more candidates, unless all is explained or they contradict each other.
+    fn add(&mut self, base: &CauseSet, more: &[usize]) -> Option<Fit> {
         if self.lead.1.misses() == 0 {
             return None;
         }
-        let mut theory = [base, more].concat();
-        theory.sort_unstable();
-        let switch = |number: usize| self.explainer.suspects[number].switch();
+        let mut cause_set = [base, more].concat();
+        cause_set.sort_unstable();
+        let switch = |number: usize| self.explainer.candidates[number].switch();
         let clash = |pair: &[usize]| {
             pair[0] == pair[1] || switch(pair[0]).is_some_and(|id| switch(pair[1]) == Some(id))
         };
-        if theory.windows(2).any(clash) {
+        if cause_set.windows(2).any(clash) {
             return None;
         }
-        let fit = (self.trial)(&theory)?;
+        let fit = (self.trial)(&cause_set)?;
         let gained = self.differences.saturating_sub(fit.left);
         if fit.misses() < self.credible.1.misses() && fit.broken * GAINS_FOR_A_LOSS < gained {
-            self.credible = (theory.clone(), fit);
+            self.credible = (cause_set.clone(), fit);
         }
         if fit.misses() < self.lead.1.misses() {
-            self.lead = (theory, fit);
+            self.lead = (cause_set, fit);
         }
         Some(fit)
     }

@@ -106,7 +106,7 @@ impl Reporter {
     pub fn finish(self, mut run: Run) -> Result<Exit, Failure> {
         let invocation = invocation::current();
         if interrupt::happened() {
-            run.facts.stopped = Some("the run was interrupted".to_owned());
+            run.stats.stopped = Some("the run was interrupted".to_owned());
         }
         run.inputs.extend(self.gate_files);
         for (flag, path) in invocation.files() {

@@ -8,7 +8,7 @@ use std::fmt;
 use serde::de::{self, DeserializeOwned};
 
 use super::node_deserializer::NodeDeserializer;
-use super::spelling::quoted;
+use super::parse::quoted;
 use super::{Node, same_name};
 use crate::domain::{InputError, InputErrors, did_you_mean};
 

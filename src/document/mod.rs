@@ -5,8 +5,8 @@ mod encoding;
 mod json;
 mod node;
 mod node_deserializer;
-pub mod spelling;
-pub mod wordwise;
+pub mod parse;
+pub mod swar;
 mod xml;
 mod yaml;
 
@@ -27,11 +27,11 @@ use crate::domain::InputError;
 const DEEPEST_NESTING: usize = 64;
 
 /// Reads YAML documents, JSON or JSON Lines: a node for each document that is not empty.
-pub fn parse(file: &str, text: &str) -> Result<Vec<Node>, InputError> {
+pub fn documents(file: &str, text: &str) -> Result<Vec<Node>, InputError> {
     parse_from_line(file, text, 1)
 }
 
-/// As `parse`, for a piece of a file that starts at this line.
+/// As `documents`, for a piece of a file that starts at this line.
 pub fn parse_from_line(file: &str, text: &str, first_line: u64) -> Result<Vec<Node>, InputError> {
     let text = text.trim_start_matches('\u{feff}');
     let parsed = if json::may_be_json(text) {
@@ -64,7 +64,7 @@ pub fn for_each_record(
     }
     match json::items(&text) {
         Some(mut items) => items.try_for_each(|item| take(item.map_err(located)?)),
-        None => parse(file, &text)?.into_iter().try_for_each(take),
+        None => documents(file, &text)?.into_iter().try_for_each(take),
     }
 }
 

@@ -60,7 +60,7 @@ impl Node {
     pub fn describe(&self) -> String {
         match &self.value {
             Value::Null => "nothing".into(),
-            Value::Scalar(text) => super::spelling::quoted(text),
+            Value::Scalar(text) => super::parse::quoted(text),
             Value::List(_) => "a list".into(),
             Value::Map(_) => "a map".into(),
         }

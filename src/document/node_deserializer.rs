@@ -6,7 +6,7 @@ use serde::de::value::{MapAccessDeserializer, StrDeserializer};
 use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 
 use super::decode::{DecodeError, LeftOut};
-use super::{Node, Value, same_name, spelling};
+use super::{Node, Value, parse, same_name};
 
 type Decoded<T> = Result<T, DecodeError>;
 type Names = &'static [&'static str];
@@ -44,7 +44,7 @@ fn known_name(text: &str, names: Names) -> Option<&'static str> {
 macro_rules! integers {
     ($($method:ident $visit:ident $type:ty),+) => {$(
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Decoded<V::Value> {
-            let number = spelling::integer(self.text("a whole number")?, None).map_err(DecodeError::custom)?;
+            let number = parse::integer(self.text("a whole number")?, None).map_err(DecodeError::custom)?;
             visitor.$visit(<$type>::try_from(number).map_err(|_| {
                 DecodeError::custom(format!("{number} is {}", if number < 0 { "negative" } else { "too large" }))
             })?)
@@ -71,7 +71,7 @@ impl<'de> Deserializer<'de> for NodeDeserializer<'_> {
     );
 
     fn deserialize_bool<V: Visitor<'de>>(self, visitor: V) -> Decoded<V::Value> {
-        visitor.visit_bool(spelling::boolean(self.text("true or false")?).map_err(DecodeError::custom)?)
+        visitor.visit_bool(parse::boolean(self.text("true or false")?).map_err(DecodeError::custom)?)
     }
 
     fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Decoded<V::Value> {
@@ -93,13 +93,11 @@ impl<'de> Deserializer<'de> for NodeDeserializer<'_> {
         visitor: V,
     ) -> Decoded<V::Value> {
         let standard = match name {
-            "Money" => {
-                spelling::typed_amount(self.text("an amount")?).map(|it| it.money.decimal().to_string())
-            }
-            "Percent" => spelling::percent(self.text("a percentage")?).map(|percent| percent.to_string()),
-            "Day" => spelling::date(self.text("a date")?, None).map(|day| day.to_string()),
-            "Period" => spelling::period(self.text("a month")?, None).map(|period| period.to_string()),
-            "Currency" => spelling::currency(self.text("a currency")?).map(|code| code.to_string()),
+            "Money" => parse::typed_amount(self.text("an amount")?).map(|it| it.money.decimal().to_string()),
+            "Percent" => parse::percent(self.text("a percentage")?).map(|percent| percent.to_string()),
+            "Day" => parse::date(self.text("a date")?, None).map(|day| day.to_string()),
+            "Period" => parse::period(self.text("a month")?, None).map(|period| period.to_string()),
+            "Currency" => parse::currency(self.text("a currency")?).map(|code| code.to_string()),
             _ => return visitor.visit_newtype_struct(self),
         };
         visitor.visit_str(&standard.map_err(DecodeError::custom)?)

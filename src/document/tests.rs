@@ -20,11 +20,11 @@ struct Item {
 }
 
 fn one(text: &str) -> Node {
-    parse("f", text).unwrap().remove(0)
+    documents("f", text).unwrap().remove(0)
 }
 
 fn refusal(text: &str) -> String {
-    parse("f", text).unwrap_err().to_string()
+    documents("f", text).unwrap_err().to_string()
 }
 
 #[test]
@@ -43,7 +43,7 @@ fn yaml_json_and_typed_json_give_the_same_value() {
 
 #[test]
 fn scalars_keep_their_digits_and_lines() {
-    let documents = parse("f", "{\"a\": 1}\n\n{\"a\":\n 0.12345678901234567890}").unwrap();
+    let documents = documents("f", "{\"a\": 1}\n\n{\"a\":\n 0.12345678901234567890}").unwrap();
     assert_eq!(documents[1].get("a"), Some(&Node::scalar(4, "0.12345678901234567890")));
 }
 

@@ -62,7 +62,7 @@ impl Meter {
 
 /// What a line may still use, in the order that it is drawn.
 #[derive(Clone, Copy)]
-pub struct Stock<'c> {
+pub struct Balance<'c> {
     pub line: usize,
     pub bucket: Bucket,
     pub allowance: Option<&'c Allowance>,
@@ -71,7 +71,7 @@ pub struct Stock<'c> {
     bonus: u64,
 }
 
-impl Stock<'_> {
+impl Balance<'_> {
     pub fn total(&self) -> u64 {
         self.in_plan.saturating_add(self.promotional).saturating_add(self.bonus)
     }
@@ -153,7 +153,7 @@ impl<'c> Contract<'c> {
 
     /// `listed` is false for usage in or to a country outside the allowance's list.
     #[inline(always)]
-    pub fn stock(&mut self, line: usize, wanted: Bucket, listed: bool) -> Billing<Stock<'c>> {
+    pub fn balance(&mut self, line: usize, wanted: Bucket, listed: bool) -> Billing<Balance<'c>> {
         let tariff = self.tariff_of(line);
         let (bucket, allowance) = match (wanted, self.allowance(tariff, wanted)) {
             (Bucket::OnNetMinutes, None) => (Bucket::Minutes, self.allowance(tariff, Bucket::Minutes)),
@@ -164,7 +164,7 @@ impl<'c> Contract<'c> {
         let promoted = bucket == Bucket::Minutes && line == self.holder && self.commitment.is_some();
         let promotional = if promoted { self.promotional_seconds()? } else { 0 };
         let ((counter, weight), meter) = (counter(bucket, tariff), self.meter(line, bucket));
-        Ok(Stock {
+        Ok(Balance {
             line,
             bucket,
             allowance,
@@ -178,37 +178,37 @@ impl<'c> Contract<'c> {
         })
     }
 
-    /// Takes a quantity that the stock covers, and tells the line if the plan's part ran out.
+    /// Takes a quantity that the balance covers, and tells the line if the plan's part ran out.
     #[inline(always)]
-    pub fn draw(&mut self, stock: Stock<'c>, quantity: u64) {
-        let tariff = self.tariff_of(stock.line);
-        let from_plan = quantity.min(stock.in_plan);
-        let from_promotion = (quantity - from_plan).min(stock.promotional);
+    pub fn draw(&mut self, balance: Balance<'c>, quantity: u64) {
+        let tariff = self.tariff_of(balance.line);
+        let from_plan = quantity.min(balance.in_plan);
+        let from_promotion = (quantity - from_plan).min(balance.promotional);
         let ((counter, weight), meter) =
-            (counter(stock.bucket, tariff), self.meter(stock.line, stock.bucket));
+            (counter(balance.bucket, tariff), self.meter(balance.line, balance.bucket));
         meter.used[counter] = meter.used[counter].saturating_add(from_plan.saturating_mul(weight));
         meter.promotional_used += from_promotion;
         let from_bonus = quantity - from_plan - from_promotion;
-        meter.bonus[stock.bucket as usize] -= from_bonus;
-        if stock.bucket == Bucket::Data {
+        meter.bonus[balance.bucket as usize] -= from_bonus;
+        if balance.bucket == Bucket::Data {
             meter.block_bytes = meter.block_bytes.saturating_sub(from_bonus);
         }
 
-        let Some(allowance) = stock.allowance else { return };
+        let Some(allowance) = balance.allowance else { return };
         self.cite_allowance(tariff, allowance);
-        if self.lines.len() > 1 && self.is_shared(stock.bucket) {
+        if self.lines.len() > 1 && self.is_shared(balance.bucket) {
             self.cite(tariff.terms.group.as_ref().and_then(|group| group.sharing_rule));
         }
-        let kind = match stock.bucket {
+        let kind = match balance.bucket {
             Bucket::Sms => NoticeKind::SmsUsed,
             Bucket::Data | Bucket::RoamingData => NoticeKind::DataUsed,
             _ => NoticeKind::MinutesUsed,
         };
-        let ran_out = from_plan > 0 && from_plan == stock.in_plan;
+        let ran_out = from_plan > 0 && from_plan == balance.in_plan;
         if let Some(promise) =
             tariff.terms.usage.notices.as_ref().filter(|promise| ran_out && promise.kinds.contains(&kind))
         {
-            self.notify(self.now, kind, stock.line, promise.rule);
+            self.notify(self.now, kind, balance.line, promise.rule);
         }
     }
 

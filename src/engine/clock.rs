@@ -3,7 +3,7 @@
 use super::allowance::Meter;
 use super::contract::Contract;
 use super::days::Days;
-use super::month::Month;
+use super::month::OpenBill;
 use super::payments::Issued;
 use super::verdict::Billing;
 use crate::domain::{Currency, LineKind, Moment, Money, Period};
@@ -81,7 +81,7 @@ impl Contract<'_> {
 
     fn open_next_month(&mut self) -> Billing<()> {
         let (old_currency, follows_shortfall) = (self.month.currency, self.month.follows_shortfall);
-        self.month = Month::new(self.month.period.next(), self.tariff);
+        self.month = OpenBill::new(self.month.period.next(), self.tariff);
         self.month.follows_shortfall = follows_shortfall;
         self.today = self.month.period.first_day();
         if self.suspended_since.is_some() {

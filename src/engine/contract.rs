@@ -6,7 +6,7 @@ use super::direct_debit::Mandate;
 use super::fee_discount::RunningDiscount;
 use super::indexation::Adjustment;
 use super::line::Line;
-use super::month::{LateCharge, Month};
+use super::month::{LateCharge, OpenBill};
 use super::payments::Issued;
 use super::plan_change::Changes;
 use super::verdict::{Billing, Check, Halt};
@@ -42,7 +42,7 @@ pub struct Contract<'c> {
 
     pub now: Moment,
     pub today: Day,
-    pub month: Month<'c>,
+    pub month: OpenBill<'c>,
     /// Every line that was ever a member.
     pub lines: Vec<Line<'c>>,
     pub holder: usize,
@@ -86,7 +86,7 @@ impl<'c> Contract<'c> {
             holder_unnamed: request.assumed && line.is_none(),
             now: at,
             today,
-            month: Month::new(today.period(), tariff),
+            month: OpenBill::new(today.period(), tariff),
             lines: vec![Line::new(line.unwrap_or(DEFAULT_LINE))],
             holder: 0,
             commitment: None,

@@ -43,10 +43,10 @@ impl<'c> Contract<'c> {
             .as_ref()
             .is_some_and(|chosen| chosen.on && chosen.name.eq_ignore_ascii_case(app));
         let Some(rules) = self.app_offer().filter(|_| is_chosen) else { return Ok(None) };
-        let stock = self.stock(line, Bucket::Data, true)?;
-        if self.is_blocked(&stock) {
+        let balance = self.balance(line, Bucket::Data, true)?;
+        if self.is_blocked(&balance) {
             self.cite(rules.blocked_rule);
         }
-        Ok(self.cite(rules.free_rule).filter(|_| stock.total() > 0))
+        Ok(self.cite(rules.free_rule).filter(|_| balance.total() > 0))
     }
 }

@@ -7,7 +7,7 @@ use super::precedent::Precedent;
 use crate::domain::{Bill, BillLine, Currency, Day, LineKind, Money, Period, RuleId};
 use crate::spec::{Readings, RoundingStage, Tariff};
 
-pub struct Month<'c> {
+pub struct OpenBill<'c> {
     pub period: Period,
     pub last_day: Day,
     pub currency: Currency,
@@ -61,9 +61,9 @@ pub fn as_recorded(amount: Money, readings: &Readings) -> Money {
     }
 }
 
-impl<'c> Month<'c> {
+impl<'c> OpenBill<'c> {
     pub fn new(period: Period, tariff: Tariff<'c>) -> Self {
-        Month {
+        OpenBill {
             period,
             last_day: period.last_day(),
             currency: tariff.market.currency_on(period.first_day()),

@@ -79,11 +79,11 @@ impl<'c> Contract<'c> {
             return;
         }
         let is_exact = tariff.readings.allowance_rounding == AllowanceRounding::Exact;
-        let (basis, unit) = match measured.stock {
-            Some(stock) if measured.wanted < stock.in_plan => {
-                let used = self.meter(line, stock.bucket).used(stock.bucket);
-                let size = (stock.in_plan - measured.wanted).saturating_add(used);
-                (Basis::Included(stock.bucket, size), if is_exact { 1 } else { measured.unit })
+        let (basis, unit) = match measured.balance {
+            Some(balance) if measured.wanted < balance.in_plan => {
+                let used = self.meter(line, balance.bucket).used(balance.bucket);
+                let size = (balance.in_plan - measured.wanted).saturating_add(used);
+                (Basis::Included(balance.bucket, size), if is_exact { 1 } else { measured.unit })
             }
             _ if measured.covered > 0 => return,
             _ => (Basis::Charged(price, Self::priced_per(usage.service, tariff)), measured.unit),

@@ -90,7 +90,7 @@ fn an_account_knows_whether_it_was_refused_and_which_terms_it_used_before_their_
     assert!(opened("{at: 2011-04-01, type: activate, plan: aha-50, commitment_months: 24}").0);
 }
 
-/// Two months of calls and messages on two lines, from a seeded dice, with a request in between.
+/// Two months of calls and messages on two lines, from a seed, with a request in between.
 fn busy(start: &str, request: &str) -> History {
     let mut seed = 1u64;
     let mut roll = |sides: u64| {
@@ -134,7 +134,7 @@ fn a_record_rated_by_precedent_comes_out_as_if_rated_in_full() {
         ),
     ];
     let prices = "extra: {call_minute: {2016-01-01: 0.995, 2016-04-25: 1.50}}";
-    let prices = crate::document::parse("prices", prices).unwrap().remove(0);
+    let prices = crate::document::documents("prices", prices).unwrap().remove(0);
     let usual = Catalog::embedded().with_prices_over("prices", &prices).unwrap();
     let readings = ["allowance-rounding=exact", "setup-fee-in-allowance=waived", "rounding-stage=per-record"];
     let others = ["mid-period-allowance-change=from-date", "allowance-sharing=all-per-member"];

@@ -1,6 +1,6 @@
 //! Rates one record. Nothing here allocates for each record, unless it is asked to explain.
 
-use super::allowance::Stock;
+use super::allowance::Balance;
 use super::contract::Contract;
 use super::month::{LateCharge, as_recorded};
 use super::route::{Place, Route};
@@ -17,12 +17,12 @@ use crate::spec::{
 /// A record measured against what its line has left. Making one changes nothing.
 pub struct Measured<'c> {
     pub route: Route,
-    pub stock: Option<Stock<'c>>,
+    pub balance: Option<Balance<'c>>,
     pub unit: u64,
     unit_rule: Option<RuleId>,
     /// The record's quantity, after any cut-off.
     pub quantity: u64,
-    /// What it asks of the stock.
+    /// What it asks of the balance.
     pub wanted: u64,
     pub covered: u64,
     pub charged: u64,
@@ -133,8 +133,8 @@ impl<'c> Contract<'c> {
         let cap = tariff.terms.usage.call_cap.as_ref().filter(|_| usage.service <= Service::IncomingCall);
         let quantity = cap.map_or(usage.quantity, |cap| usage.quantity.min(cap.seconds.into()));
         let bucket = route.bucket.filter(|_| !self.lines[line].is_prepaid());
-        let stock = bucket.map(|bucket| self.stock(line, bucket, !usage.unlisted_country)).transpose()?;
-        let left = stock.map_or(0, |stock| stock.total());
+        let balance = bucket.map(|bucket| self.balance(line, bucket, !usage.unlisted_country)).transpose()?;
+        let left = balance.map_or(0, |balance| balance.total());
         let (wanted, beyond) = match tariff.readings.allowance_rounding {
             AllowanceRounding::BillingUnits => {
                 let rounded = round_up_to_unit(quantity, unit);
@@ -142,11 +142,11 @@ impl<'c> Contract<'c> {
             }
             AllowanceRounding::Exact => (quantity, round_up_to_unit(quantity.saturating_sub(left), unit)),
         };
-        let restricted = stock.is_some_and(|stock| self.restriction(&stock).is_some());
+        let restricted = balance.is_some_and(|balance| self.restriction(&balance).is_some());
         let is_free = restricted && tariff.readings.data_after_allowance == DataAfterAllowance::ThrottleOnly;
         Ok(Measured {
             route,
-            stock,
+            balance,
             unit,
             unit_rule,
             quantity,
@@ -213,7 +213,7 @@ impl<'c> Contract<'c> {
             .share(Share::of(beyond, mega))
     }
 
-    /// Draws on the stock and cites what decided the record. Returns the rule behind its cost.
+    /// Draws on the balance and cites what decided the record. Returns the rule behind its cost.
     #[inline(always)]
     fn consume(&mut self, line: usize, usage: &Usage, measured: &Measured<'c>) -> Option<RuleId> {
         let tariff = self.tariff_of(line);
@@ -225,16 +225,17 @@ impl<'c> Contract<'c> {
         {
             self.cite(cap.rule);
         }
-        if let Some(stock) = measured.stock {
-            self.draw(stock, measured.covered);
+        if let Some(balance) = measured.balance {
+            self.draw(balance, measured.covered);
             if usage.service == Service::Data {
-                self.restrict(&stock, measured.wanted);
+                self.restrict(&balance, measured.wanted);
             }
         }
         if usage.service == Service::Data && route.place != Place::LikeHome {
             self.cite(rules.home_data_rule);
         }
-        let allowance_rule = measured.stock.and_then(|stock| stock.allowance).map(|allowance| allowance.rule);
+        let allowance_rule =
+            measured.balance.and_then(|balance| balance.allowance).map(|allowance| allowance.rule);
         let charge_rule = match (usage.service, route.place) {
             _ if measured.charged == 0 => return allowance_rule.or(rules.overage_rule),
             (Service::Data, Place::Abroad) => {

@@ -29,12 +29,12 @@ impl<'c> Contract<'c> {
         if wanted != quantity {
             steps.push(format!("counts as {wanted} {measure} in units of {unit}"));
         }
-        match measured.stock {
-            Some(stock) if stock.is_unlimited() => steps.push("the allowance is unlimited".into()),
-            Some(stock) if covered > 0 => {
-                steps.push(format!("{covered} from the allowance, leaving {}", stock.total() - covered))
+        match measured.balance {
+            Some(balance) if balance.is_unlimited() => steps.push("the allowance is unlimited".into()),
+            Some(balance) if covered > 0 => {
+                steps.push(format!("{covered} from the allowance, leaving {}", balance.total() - covered))
             }
-            Some(stock) if stock.allowance.is_some() => steps.push("the allowance is used".into()),
+            Some(balance) if balance.allowance.is_some() => steps.push("the allowance is used".into()),
             _ => {}
         }
         if charged > 0 {

@@ -1,12 +1,12 @@
 //! A history in the making: an opening, some moves, and perhaps an ending.
 
-use super::belief::Belief;
+use super::boundary_dates::BoundaryDate;
 use super::core_fields;
-use super::dice::Dice;
-use super::landmarks::Landmark;
+use super::estimate::AccountEstimate;
 use super::moves::{Mix, Move};
 use super::payments::Payer;
-use super::stage::Stage;
+use super::plan_pool::PlanPool;
+use super::random::Random;
 use crate::domain::{Action, CpiRate, Day, Event, History, Moment, Money, Payments, Zone};
 use crate::spec::Tariff;
 
@@ -14,23 +14,23 @@ use crate::spec::Tariff;
 const ENOUGH_EVENTS: usize = 300;
 
 pub struct Draft<'a, 'c> {
-    pub stage: &'a Stage<'c>,
-    pub dice: &'a Dice,
+    pub pool: &'a PlanPool<'c>,
+    pub random: &'a Random,
     pub zone: &'c Zone,
     pub mix: Mix,
-    pub belief: Belief<'c>,
+    pub estimate: AccountEstimate<'c>,
     pub events: Vec<Event>,
     pub now: Moment,
     /// The last day of the last period that the history may reach.
     pub limit: Day,
     /// How many days an ordinary pause lasts at most.
     pub pace: u32,
-    /// The clock stands at a landmark, so the next move must not choose its own time.
+    /// The clock stands at a boundary date, so the next move must not choose its own time.
     pub pinned: bool,
     /// The clock stands just before this edge, and what is done now is to be done again on it.
     pub again_on: Option<Day>,
-    /// The landmark that the history started ahead of.
-    pub heading_for: Option<Landmark>,
+    /// The boundary date that the history started ahead of.
+    pub heading_for: Option<BoundaryDate>,
     /// The plan that the account opened elsewhere to move to.
     pub moving_to: Option<Tariff<'c>>,
     pub payer: Option<Payer>,
@@ -40,26 +40,26 @@ pub struct Draft<'a, 'c> {
 impl<'c> Draft<'_, 'c> {
     pub fn write(mut self) -> History {
         self.activate();
-        let dice = self.dice;
-        let moves = dice.weighted(&[(33, (1, 3)), (47, (4, 9)), (18, (10, 30))]);
+        let random = self.random;
+        let moves = random.weighted(&[(33, (1, 3)), (47, (4, 9)), (18, (10, 30))]);
         // What runs out within months is over before most histories are, so more of them end early.
-        let is_urgent = self.belief.deadlines().any(|day| day <= self.today().plus_months(4));
-        let is_short = self.belief.is_over
-            || dice.percent(if self.belief.trial_end.is_some() {
+        let is_urgent = self.estimate.deadlines().any(|day| day <= self.today().plus_months(4));
+        let is_short = self.estimate.is_over
+            || random.percent(if self.estimate.trial_end.is_some() {
                 55
             } else if is_urgent {
                 30
             } else {
                 3
             });
-        let moves = if is_short { dice.within(0..=1) } else { dice.within(moves.0..=moves.1) };
+        let moves = if is_short { random.within(0..=1) } else { random.within(moves.0..=moves.1) };
         self.settle_in();
-        let sweeps_after = dice.percent(35).then(|| dice.within(0..=moves.min(3)));
+        let sweeps_after = random.percent(35).then(|| random.within(0..=moves.min(3)));
         for played in 0..moves {
             if sweeps_after == Some(played) {
                 self.sweep_allowances();
             }
-            if self.events.len() >= ENOUGH_EVENTS || (self.belief.is_over && dice.percent(80)) {
+            if self.events.len() >= ENOUGH_EVENTS || (self.estimate.is_over && random.percent(80)) {
                 break;
             }
             let chosen = self.next_move();
@@ -75,37 +75,40 @@ impl<'c> Draft<'_, 'c> {
     }
 
     fn next_move(&mut self) -> Move {
-        let planned = self.heading_for.take_if(|_| self.dice.percent(70));
-        let landmark = planned.or_else(|| self.dice.percent(12).then(|| self.next_landmark())?);
-        let shown_by =
-            landmark.filter(|&landmark| self.stand_at(landmark.day)).and_then(|landmark| landmark.shown_by);
-        shown_by.filter(|_| self.dice.percent(85)).unwrap_or_else(|| self.mix.pick(self.dice))
+        let planned = self.heading_for.take_if(|_| self.random.percent(70));
+        let boundary_date = planned.or_else(|| self.random.percent(12).then(|| self.next_boundary_date())?);
+        let shown_by = boundary_date
+            .filter(|&boundary_date| self.stand_at(boundary_date.day))
+            .and_then(|boundary_date| boundary_date.shown_by);
+        shown_by.filter(|_| self.random.percent(85)).unwrap_or_else(|| self.mix.pick(self.random))
     }
 
-    fn next_landmark(&self) -> Option<Landmark> {
+    fn next_boundary_date(&self) -> Option<BoundaryDate> {
         let ahead = self.today()..=self.today().plus_months(12);
-        let landmarks = self.stage.landmarks_of(self.tariff());
-        self.dice.among(landmarks.iter().copied().filter(|landmark| ahead.contains(&landmark.day)))
+        let boundary_dates = self.pool.boundary_dates_of(self.tariff());
+        self.random
+            .among(boundary_dates.iter().copied().filter(|boundary_date| ahead.contains(&boundary_date.day)))
     }
 
     fn finish(mut self) -> History {
         let posted = self.events.iter().filter_map(|event| event.usage()?.posted).max();
         let today = self.today();
-        let deadline = self.dice.among(self.belief.deadlines().filter(|&day| day > today)).unwrap_or(today);
-        let landmark = self.heading_for.map_or(today, |landmark| landmark.day);
+        let deadline =
+            self.random.among(self.estimate.deadlines().filter(|&day| day > today)).unwrap_or(today);
+        let boundary_date = self.heading_for.map_or(today, |boundary_date| boundary_date.day);
         let later = |months| today.period().plus(months).last_day();
-        let until = self.dice.weighted(&[
+        let until = self.random.weighted(&[
             (12, today),
             (30, later(0)),
             (30, later(1)),
-            (14, later(self.dice.signed(2..=5))),
-            (12, deadline.plus_months(self.dice.within(0..=2))),
+            (14, later(self.random.signed(2..=5))),
+            (12, deadline.plus_months(self.random.within(0..=2))),
             (2, self.limit),
         ]);
-        let posted = posted.filter(|_| self.dice.percent(90)).unwrap_or(today);
-        let until = until.max(posted).max(landmark).min(self.limit);
+        let posted = posted.filter(|_| self.random.percent(90)).unwrap_or(today);
+        let until = until.max(posted).max(boundary_date).min(self.limit);
         self.go_to(self.zone.start_of(until));
-        if self.dice.percent(5) {
+        if self.random.percent(5) {
             self.events.iter_mut().zip(1..).for_each(|(event, number)| event.id = Some(format!("e{number}")));
         }
         self.cpi.iter_mut().for_each(|rates| rates.retain(|rate| rate.published.year() <= until.year()));
@@ -114,7 +117,7 @@ impl<'c> Draft<'_, 'c> {
     }
 
     pub fn tariff(&self) -> Tariff<'c> {
-        self.belief.tariff
+        self.estimate.tariff
     }
 
     pub fn today(&self) -> Day {
@@ -123,7 +126,7 @@ impl<'c> Draft<'_, 'c> {
 
     /// The plan's value today, which sets the scale of the amounts in requests.
     pub fn scale(&self) -> Money {
-        self.belief.value(self.tariff(), self.today()).max(Money::from_cents(1000))
+        self.estimate.value(self.tariff(), self.today()).max(Money::from_cents(1000))
     }
 
     /// An event of the holder's line.
@@ -133,21 +136,21 @@ impl<'c> Draft<'_, 'c> {
 
     /// An event of the line at this place among the account's lines.
     pub fn emit_on(&mut self, line: usize, action: Action) {
-        self.emit_for(self.belief.name_of(line), action);
+        self.emit_for(self.estimate.name_of(line), action);
     }
 
     /// What the limits forbid is left out, so that no move has to ask.
     pub fn emit_for(&mut self, line: Option<String>, mut action: Action) {
-        let is_idle = matches!(action, Action::Usage(_)) && !self.belief.can_use(self.today());
+        let is_idle = matches!(action, Action::Usage(_)) && !self.estimate.can_use(self.today());
         let is_abroad = matches!(&action, Action::Usage(record) if record.usage.roaming.is_some());
-        if is_idle || !self.stage.allows(action.kind()) || (is_abroad && !self.stage.limits.roaming) {
+        if is_idle || !self.pool.allows(action.kind()) || (is_abroad && !self.pool.limits.roaming) {
             return;
         }
-        if self.stage.limits.core {
+        if self.pool.limits.core {
             core_fields::strip(&mut action);
         }
         let event = Event { at: self.now, action, line, id: None };
-        self.belief.note(self.stage, &event);
+        self.estimate.note(self.pool, &event);
         let is_repeatable = matches!(
             event.action,
             Action::ChangePlan(_)

@@ -3,17 +3,17 @@
 //! The generator knows kinds of rule, never a tariff, and it does not call the engine. It only
 //! guesses how each request is decided, so a history may hold an event that cannot be billed.
 
-mod belief;
+mod boundary_dates;
 mod clock;
 mod core_fields;
-mod dice;
 mod draft;
-mod landmarks;
+mod estimate;
 mod moves;
 mod opening;
 mod payments;
+mod plan_pool;
+mod random;
 mod shrink;
-mod stage;
 
 #[cfg(test)]
 mod tests;
@@ -22,27 +22,27 @@ use proptest::strategy::{NewTree, Strategy};
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
 pub use core_fields::is_core;
+pub use plan_pool::Limits;
 pub use shrink::{Shrinker, first_tariff};
-pub use stage::Limits;
 
 use crate::domain::History;
 use crate::spec::Catalog;
-use dice::Dice;
 use draft::Draft;
-use stage::Stage;
+use plan_pool::PlanPool;
+use random::Random;
 
 /// No history spans more billing periods.
 pub const MOST_MONTHS: u32 = 36;
 
 /// A proptest strategy for the histories within some limits.
 pub struct Generator<'c> {
-    stage: Stage<'c>,
+    pool: PlanPool<'c>,
 }
 
 impl<'c> Generator<'c> {
     /// `None` if the limits leave no plan.
     pub fn new(catalog: &'c Catalog, limits: Limits) -> Option<Self> {
-        Stage::new(catalog, limits).map(|stage| Generator { stage })
+        PlanPool::new(catalog, limits).map(|pool| Generator { pool })
     }
 
     /// A pure function of its arguments. Another `attempt` gives an unrelated history.
@@ -56,17 +56,17 @@ impl<'c> Generator<'c> {
     }
 
     pub fn shrinker(&self, history: History) -> Shrinker<'c> {
-        Shrinker::new(self.stage.catalog, self.stage.subjects().collect(), history)
+        Shrinker::new(self.pool.catalog, self.pool.subjects().collect(), history)
     }
 
     /// Days on which a plan is likely to be open and priced.
     pub fn sample_days(tariff: crate::spec::Tariff<'_>) -> [crate::domain::Day; 2] {
-        let era = landmarks::Era::of(tariff);
+        let era = boundary_dates::Era::of(tariff);
         [era.first, era.last]
     }
 
     fn draw(&self, runner: &mut TestRunner) -> History {
-        Draft::open(&self.stage, &Dice::new(runner.new_rng())).write()
+        Draft::open(&self.pool, &Random::new(runner.new_rng())).write()
     }
 }
 
@@ -81,6 +81,6 @@ impl<'c> Strategy for Generator<'c> {
 
 impl std::fmt::Debug for Generator<'_> {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_list().entries(self.stage.subjects()).finish()
+        f.debug_list().entries(self.pool.subjects()).finish()
     }
 }

@@ -1,8 +1,8 @@
 //! Bills paid early, on the day, late or never, where a history lists its payments.
 
 use super::clock::time_on;
-use super::dice::Dice;
 use super::draft::Draft;
+use super::random::Random;
 use crate::domain::{Action, Day, Event, Moment, Period, Zone};
 
 /// The day of the month on which a bill is due.
@@ -27,31 +27,31 @@ pub struct Payer {
 }
 
 impl Payer {
-    pub fn new(dice: &Dice, zone: &Zone, start: Moment) -> Payer {
-        let mut payer = Payer { lateness: dice.pick([0, 10, 30, 70]), owed: start.period(), next: start };
-        payer.plan_next(dice, zone);
+    pub fn new(random: &Random, zone: &Zone, start: Moment) -> Payer {
+        let mut payer = Payer { lateness: random.pick([0, 10, 30, 70]), owed: start.period(), next: start };
+        payer.plan_next(random, zone);
         payer
     }
 
-    fn plan_next(&mut self, dice: &Dice, zone: &Zone) {
+    fn plan_next(&mut self, random: &Random, zone: &Zone) {
         let issued = self.owed.next();
-        let day = if dice.percent(self.lateness) {
-            let month = issued.plus(dice.weighted(&[(8, 1), (8, 2), (3, 3), (1, 100)]));
-            month.day(dice.pick([1, 1, 2, DUE_DAY, month.days()]))
+        let day = if random.percent(self.lateness) {
+            let month = issued.plus(random.weighted(&[(8, 1), (8, 2), (3, 3), (1, 100)]));
+            month.day(random.pick([1, 1, 2, DUE_DAY, month.days()]))
         } else {
-            issued.day(dice.pick([1, dice.within(2..=14), DUE_DAY, DUE_DAY, DUE_DAY + 1, issued.days()]))
+            issued.day(random.pick([1, random.within(2..=14), DUE_DAY, DUE_DAY, DUE_DAY + 1, issued.days()]))
         };
-        self.next = self.next.max(time_on(dice, zone, day));
+        self.next = self.next.max(time_on(random, zone, day));
     }
 }
 
 impl Draft<'_, '_> {
     pub fn pay_bills_before(&mut self, moment: Moment) {
-        let Some(payer) = self.payer.as_mut().filter(|_| !self.belief.is_over) else { return };
+        let Some(payer) = self.payer.as_mut().filter(|_| !self.estimate.is_over) else { return };
         while payer.next <= moment {
             self.events.push(Event::new(payer.next.max(self.now), Action::Pay));
             payer.owed = payer.owed.next();
-            payer.plan_next(self.dice, self.zone);
+            payer.plan_next(self.random, self.zone);
         }
     }
 }

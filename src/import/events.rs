@@ -12,7 +12,7 @@ use super::usage::given;
 use super::usage::record::UsageReader;
 use super::usage::start::{self, Doubtful, Order, Start};
 use super::{SourcedHistory, history, phone, words};
-use crate::document::spelling::{self, quoted};
+use crate::document::parse::{self, quoted};
 use crate::document::{Node, Value};
 use crate::domain::{
     Action, Day, Destination, Event, EventKind, InputError, InputErrors, Moment, Payments, UsageEvent,
@@ -147,7 +147,7 @@ fn request(cells: &Cells<'_>, kind: EventKind, at: Moment, tally: &mut Tally) ->
         };
         if fields_of(kind).any(|name| name == field.name) {
             entries.push((field.name, standard(cells, field, text, at.day())?));
-        } else if spelling::boolean(text) != Ok(false) {
+        } else if parse::boolean(text) != Ok(false) {
             tally.note(line, &format!("`{kind}` has no `{}`, so that is not read", field.name));
         }
     }

@@ -3,7 +3,7 @@
 use serde::de::DeserializeOwned;
 
 use super::check_version;
-use crate::document::spelling::{self, Misspelling};
+use crate::document::parse::{self, ParseError};
 use crate::document::{self, Node};
 use crate::domain::{
     Bill, BillLine, Decision, InputError, LocalTimeError, Moment, Money, Notice, Outcome, PrepaidStatement,
@@ -25,7 +25,7 @@ pub fn outcome(file: &str, node: &Node, zone: &Zone) -> Result<Outcome, InputErr
 
 /// An outcome written as one line of JSON.
 pub fn outcome_line(file: &str, line: &str, zone: &Zone) -> Result<Outcome, InputError> {
-    match document::parse(file, line)?.as_slice() {
+    match document::documents(file, line)?.as_slice() {
         [node] => outcome(file, node, zone),
         nodes => Err(InputError::in_file(file, format!("expected one outcome, found {}", nodes.len()))),
     }
@@ -77,8 +77,8 @@ fn notice(fields: Fields<'_>, zone: &Zone) -> Result<Notice, InputError> {
 }
 
 /// Notices are compared by month, so either reading of a repeated hour will do.
-fn notice_time(text: &str, zone: &Zone) -> Result<Moment, Misspelling> {
-    let clock = spelling::clock(text, None)?;
+fn notice_time(text: &str, zone: &Zone) -> Result<Moment, ParseError> {
+    let clock = parse::clock(text, None)?;
     Ok(match clock.in_zone(zone) {
         Ok(moment) | Err(LocalTimeError::Repeated { first: moment, .. }) => moment,
         Err(LocalTimeError::Skipped) => zone.start_of(clock.day),
@@ -121,7 +121,7 @@ impl<'a> Fields<'a> {
         self.optional(key)?.ok_or_else(|| self.missing(key))
     }
 
-    fn spelled<T>(self, key: &str, read: impl Fn(&str) -> Result<T, Misspelling>) -> Result<T, InputError> {
+    fn spelled<T>(self, key: &str, read: impl Fn(&str) -> Result<T, ParseError>) -> Result<T, InputError> {
         match self.given(key).and_then(|value| Some((value.line, value.text()?))) {
             Some((line, text)) => {
                 read(text).map_err(|cause| InputError::at(self.file, line, format!("{key}: {cause}")))
@@ -131,7 +131,7 @@ impl<'a> Fields<'a> {
     }
 
     fn amount(self, key: &str) -> Result<Money, InputError> {
-        self.spelled(key, |text| spelling::typed_amount(text).map(|amount| amount.money))
+        self.spelled(key, |text| parse::typed_amount(text).map(|amount| amount.money))
     }
 
     /// Another system's rule names are not compared, so one that cannot be kept is no error.

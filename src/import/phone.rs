@@ -1,11 +1,11 @@
 //! Phone numbers: one number in its national and international forms, and what spreadsheets do to them.
 
-use crate::document::spelling::{self, Misspelling, quoted, trimmed};
+use crate::document::parse::{self, ParseError, quoted, trimmed};
 use crate::domain::{Destination, did_you_mean};
 use crate::spec::Market;
 
 /// Refuses a long number that a spreadsheet has rounded to `3,86E+11`.
-pub fn check_undamaged(text: &str) -> Result<(), Misspelling> {
+pub fn check_undamaged(text: &str) -> Result<(), ParseError> {
     let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
     match text.split_once("E+").or_else(|| text.split_once("e+")) {
         Some((mantissa, power)) if is_digits(power) && mantissa.split(['.', ',']).all(is_digits) => {
@@ -31,7 +31,7 @@ pub fn digits_of_number(text: &str) -> Option<String> {
         }
         _ => return None,
     }
-    spelling::integer(text, None).ok().map(|number| number.to_string())
+    parse::integer(text, None).ok().map(|number| number.to_string())
 }
 
 /// Without a URI's scheme and host, or the `.0` of a number that was held as a float.
@@ -42,7 +42,7 @@ fn bare(text: &str) -> &str {
     text.strip_suffix(".0").or_else(|| text.strip_suffix(",0")).unwrap_or(text)
 }
 
-pub fn classify(market: &Market, dialled: &str) -> Result<Destination, Misspelling> {
+pub fn classify(market: &Market, dialled: &str) -> Result<Destination, ParseError> {
     let digits = digits_of_number(dialled);
     let dialled = digits.as_deref().unwrap_or(dialled);
     check_undamaged(dialled)?;

@@ -3,7 +3,7 @@
 use rust_decimal::prelude::ToPrimitive;
 use rust_decimal::{Decimal, RoundingStrategy};
 
-use crate::document::spelling::{self, DecimalMark, Misspelling, quoted, trimmed};
+use crate::document::parse::{self, DecimalMark, ParseError, quoted, trimmed};
 use crate::domain::{Usage, named_enum};
 
 named_enum! {
@@ -69,7 +69,7 @@ impl DataUnit {
     }
 }
 
-fn bounded(text: &str, value: Option<Decimal>) -> Result<u64, Misspelling> {
+fn bounded(text: &str, value: Option<Decimal>) -> Result<u64, ParseError> {
     if value.is_some_and(|value| value < Decimal::ZERO) {
         return Err(format!("{} is negative", quoted(text)).into());
     }
@@ -82,15 +82,15 @@ fn bounded(text: &str, value: Option<Decimal>) -> Result<u64, Misspelling> {
 }
 
 /// A duration in whole seconds; a second that has begun counts. `unit` is that of a bare number.
-pub fn seconds(text: &str, unit: TimeUnit, mark: Option<DecimalMark>) -> Result<u64, Misspelling> {
+pub fn seconds(text: &str, unit: TimeUnit, mark: Option<DecimalMark>) -> Result<u64, ParseError> {
     let text = trimmed(text);
-    let invalid = || Misspelling::is_not(text, "a duration, such as 125, 2m5s or 0:02:05");
+    let invalid = || ParseError::is_not(text, "a duration, such as 125, 2m5s or 0:02:05");
     let seconds = if let Ok(plain) = text.parse::<i64>() {
         unit.to_seconds(plain.into())
     } else if text.contains(':') {
         Some(clock_duration(text).ok_or_else(invalid)?)
     } else {
-        match spelling::number(text, mark) {
+        match parse::number(text, mark) {
             Ok((value, "")) if unit == TimeUnit::Seconds && is_part_of_day(value) => {
                 let advice = "if so, set `duration_unit` to `days` in the mapping";
                 return Err(
@@ -98,7 +98,7 @@ pub fn seconds(text: &str, unit: TimeUnit, mark: Option<DecimalMark>) -> Result<
                 );
             }
             Ok((value, "")) => unit.to_seconds(value),
-            Err(ambiguous @ Misspelling::AmbiguousNumber(_)) if !is_compact(text) => return Err(ambiguous),
+            Err(ambiguous @ ParseError::AmbiguousNumber(_)) if !is_compact(text) => return Err(ambiguous),
             _ => Some(sum_of_parts(text, mark).ok_or_else(invalid)?),
         }
     };
@@ -158,7 +158,7 @@ fn sum_of_parts(text: &str, mark: Option<DecimalMark>) -> Option<Decimal> {
         let (digits, after) = rest.split_at(word_start);
         let (word, next) = after.split_at(after.find(|c: char| c.is_ascii_digit()).unwrap_or(after.len()));
         let unit = TimeUnit::spelled(word.split([' ', ',', '\u{a0}']).next()?)?;
-        let (value, _) = spelling::number(digits, mark).ok().filter(|(_, beside)| beside.is_empty())?;
+        let (value, _) = parse::number(digits, mark).ok().filter(|(_, beside)| beside.is_empty())?;
         if previous.is_some_and(|previous| previous <= unit) || (value < Decimal::ZERO && !next.is_empty()) {
             return None;
         }
@@ -169,28 +169,28 @@ fn sum_of_parts(text: &str, mark: Option<DecimalMark>) -> Option<Decimal> {
 }
 
 /// A volume to the nearest byte. `unit` is that of a bare number.
-pub fn bytes(text: &str, unit: DataUnit, mark: Option<DecimalMark>) -> Result<u64, Misspelling> {
+pub fn bytes(text: &str, unit: DataUnit, mark: Option<DecimalMark>) -> Result<u64, ParseError> {
     if unit == DataUnit::Bytes
-        && let Ok(whole) = spelling::integer(text, mark)
+        && let Ok(whole) = parse::integer(text, mark)
     {
         return bounded(text, Some(whole.into()));
     }
-    let (value, word) = spelling::number(text, mark)?;
+    let (value, word) = parse::number(text, mark)?;
     let unit = if word.is_empty() { Some(unit) } else { DataUnit::spelled(word) };
     let unit = unit.filter(|&unit| unit != DataUnit::Bytes || value.is_integer());
-    let unit = unit.ok_or_else(|| Misspelling::is_not(text, "a data volume, such as 1024 or 1.5 MB"))?;
+    let unit = unit.ok_or_else(|| ParseError::is_not(text, "a data volume, such as 1024 or 1.5 MB"))?;
     bounded(text, value.checked_mul((1u64 << (10 * unit as u32)).into()).map(|bytes| bytes.round()))
 }
 
 /// A number of messages.
-pub fn count(text: &str, mark: Option<DecimalMark>) -> Result<u64, Misspelling> {
+pub fn count(text: &str, mark: Option<DecimalMark>) -> Result<u64, ParseError> {
     const WORDS: [&str; 10] =
         ["", "sms", "mms", "msg", "message", "messages", "poruka", "poruke", "kom", "pcs"];
     let digits = trimmed(text).trim_end_matches(char::is_alphabetic);
     let is_counted = WORDS.iter().any(|word| word.eq_ignore_ascii_case(&trimmed(text)[digits.len()..]));
-    match spelling::integer(digits, mark) {
+    match parse::integer(digits, mark) {
         Ok(whole) if is_counted => bounded(text, Some(whole.into())),
-        _ => Err(Misspelling::is_not(text, "a number of messages")),
+        _ => Err(ParseError::is_not(text, "a number of messages")),
     }
 }
 

@@ -1,6 +1,6 @@
 //! The words that exports use for services, directions, destinations and roaming zones.
 
-use crate::document::spelling::{Misspelling, quoted};
+use crate::document::parse::{ParseError, quoted};
 use crate::domain::{Destination, EventKind, Roaming, Service};
 
 /// Lower case, without accents, and with nothing but letters and digits: `Tip_poziva ` → `tippoziva`.
@@ -27,7 +27,7 @@ pub fn service(text: &str) -> Option<Service> {
     })
 }
 
-pub fn event_kind(text: &str) -> Result<EventKind, Misspelling> {
+pub fn event_kind(text: &str) -> Result<EventKind, ParseError> {
     let name = folded(text);
     if let Some(kind) = EventKind::ALL.into_iter().find(|kind| folded(kind.name()) == name) {
         return Ok(kind);
@@ -44,11 +44,11 @@ pub fn event_kind(text: &str) -> Result<EventKind, Misspelling> {
     })
 }
 
-pub fn is_incoming(text: &str) -> Result<bool, Misspelling> {
+pub fn is_incoming(text: &str) -> Result<bool, ParseError> {
     match folded(text).as_str() {
         "out" | "o" | "outgoing" | "outbound" | "mo" | "moc" | "odlazni" | "odlazno" => Ok(false),
         "in" | "i" | "incoming" | "inbound" | "mt" | "mtc" | "dolazni" | "dolazno" => Ok(true),
-        _ => Err(Misspelling::is_not(text, "`out` or `in`")),
+        _ => Err(ParseError::is_not(text, "`out` or `in`")),
     }
 }
 
@@ -63,7 +63,7 @@ pub fn destination(text: &str) -> Option<Destination> {
     })
 }
 
-pub fn roaming(text: &str) -> Result<Option<Roaming>, Misspelling> {
+pub fn roaming(text: &str) -> Result<Option<Roaming>, ParseError> {
     match folded(text).as_str() {
         "" | "none" | "no" | "n" | "ne" | "false" | "0" | "home" => Ok(None),
         "eu" | "egp" => Ok(Some(Roaming::Eea)),

@@ -25,7 +25,7 @@ pub struct Decided<'a> {
 pub struct Answers<'a> {
     pub requests: Vec<Decided<'a>>,
     /// The first period of which too little is known.
-    pub horizon: Option<Period>,
+    pub unjudged_from: Option<Period>,
     /// The places in `requests` that may have gone either way.
     open: Vec<usize>,
 }
@@ -33,7 +33,7 @@ pub struct Answers<'a> {
 impl<'a> Answers<'a> {
     pub fn read(history: &History, outcome: &'a Outcome) -> Self {
         let decisions = outcome.decisions.as_deref().unwrap_or_default();
-        let mut answers = Answers { requests: Vec::new(), horizon: None, open: Vec::new() };
+        let mut answers = Answers { requests: Vec::new(), unjudged_from: None, open: Vec::new() };
         let mut next = 0;
         for (index, event) in history.events.iter().enumerate().filter(|(_, event)| event.action.is_request())
         {
@@ -55,7 +55,7 @@ impl<'a> Answers<'a> {
                         Answer::Accepted
                     }
                     None => {
-                        answers.horizon = Some(event.at.period());
+                        answers.unjudged_from = Some(event.at.period());
                         break;
                     }
                 },

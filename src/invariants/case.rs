@@ -3,7 +3,7 @@
 use super::Evidence;
 use super::answers::Answers;
 use super::cheaper::ExitFees;
-use super::facts::{Contract, Month, MonthUsage, Request};
+use super::facts::{Month, MonthUsage, ObservedContract, Request};
 use super::inflation::Fees;
 use super::range::Range;
 use super::verdict::breach;
@@ -15,7 +15,7 @@ pub struct Case<'a> {
     pub history: &'a History,
     pub outcome: &'a Outcome,
     pub evidence: &'a Evidence,
-    pub contract: Contract<'a>,
+    pub contract: ObservedContract<'a>,
     /// The contract's periods, as far as its course is known.
     pub months: Vec<Month<'a>>,
     pub exit_fees: ExitFees,
@@ -30,9 +30,11 @@ impl<'a> Case<'a> {
         evidence: &'a Evidence,
         answers: &Answers<'a>,
     ) -> Self {
-        let contract = Contract::follow(catalog, history, &answers.requests);
-        let last =
-            contract.horizon.or(answers.horizon).map_or(history.until.period(), |unknown| unknown.plus(-1));
+        let contract = ObservedContract::follow(catalog, history, &answers.requests);
+        let last = contract
+            .unjudged_from
+            .or(answers.unjudged_from)
+            .map_or(history.until.period(), |unknown| unknown.plus(-1));
         let mut months = Month::all(&contract, &outcome.bills, last.min(history.until.period()));
         MonthUsage::gather(history, &contract, &mut months);
         let (exit_fees, fees) = Default::default();

@@ -46,7 +46,7 @@ pub fn check_with(
     tally: &mut Tally,
 ) -> Vec<Finding> {
     let history = &*history.without_resent();
-    let Judged { case, mut findings, tally: own } = kindest(catalog, history, outcome, evidence);
+    let Judged { case, mut findings, tally: own } = best_interpretation(catalog, history, outcome, evidence);
     tally.merge(&own);
     if let Some(rerun) = rerun {
         for (invariant, judged) in REGISTRY.iter().zip(tally.counts_mut()) {
@@ -66,7 +66,7 @@ pub fn check_with(
 /// Each belongs after any event of the same moment.
 pub fn indexations_in_bills(catalog: &Catalog, history: &History, outcome: &Outcome) -> Vec<Event> {
     let evidence = Evidence::default();
-    let case = kindest(catalog, history, outcome, &evidence).case;
+    let case = best_interpretation(catalog, history, outcome, &evidence).case;
     case.fees.implied_events(&case)
 }
 
@@ -84,7 +84,7 @@ impl Judged<'_> {
 }
 
 /// Where decisions are left out, the outcome is judged on those that explain it best.
-fn kindest<'a>(
+fn best_interpretation<'a>(
     catalog: &'a Catalog,
     history: &'a History,
     outcome: &'a Outcome,

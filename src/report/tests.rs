@@ -50,7 +50,7 @@ fn junit_has_a_case_for_each_check_and_is_never_green_without_a_pass() {
     assert!(!["<failure", "<skipped"].iter().any(|tag| case("call-length").unwrap().contains(tag)));
 
     let mut stopped = audit([]);
-    stopped.facts.stopped = Some("the run was interrupted".into());
+    stopped.stats.stopped = Some("the run was interrupted".into());
     assert!(read(&published(stopped), "junit.xml").contains("<error"));
 }
 
@@ -93,10 +93,10 @@ fn hostile_text_in_any_field_stays_text_in_every_format() {
     let mut run = audit([]);
     let details = crate::results::Details { traits: vec![hostile.into()], replay: some(), seen: None };
     run.findings.add_with(finding, details, || vec![hostile.into()]);
-    run.facts.notes.insert(hostile.into());
-    run.facts.causes.insert(hostile.into(), hostile.into());
-    run.facts.did_not_compare(hostile, 1);
-    run.facts.skipped(InputError::at(hostile, 1, hostile));
+    run.stats.notes.insert(hostile.into());
+    run.stats.causes.insert(hostile.into(), hostile.into());
+    run.stats.did_not_compare(hostile, 1);
+    run.stats.skipped(InputError::at(hostile, 1, hostile));
     let folder = published(run);
     let result = RunResult::read(&folder.path().join("result.json")).unwrap();
     assert_eq!(result.findings[0].account, hostile);

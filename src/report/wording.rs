@@ -240,7 +240,8 @@ pub struct Step {
 
 pub fn timeline(entry: &Entry) -> Vec<Step> {
     const LONGEST: usize = 40;
-    let parsed = entry.history.as_ref().and_then(|history| document::parse("history", history.get()).ok());
+    let parsed =
+        entry.history.as_ref().and_then(|history| document::documents("history", history.get()).ok());
     let Some(history) = parsed.as_ref().and_then(|documents| documents.first()) else { return Vec::new() };
     let field = |node: &Node, key| node.get(key).map(flat).unwrap_or_default();
     let step = |event: &Node| Step {

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Facts, FileDigest, RunResult};
+use super::{FileDigest, RunResult, RunStats};
 use crate::domain::{Location, RuleId, named_enum};
 use crate::spec::{Catalog, Rule, Switch, Terms};
 
@@ -130,11 +130,11 @@ impl Basis {
         basis
     }
 
-    pub(super) fn terms_in_scope(&self, facts: &Facts) -> BTreeSet<String> {
-        if !facts.terms.is_empty() {
-            return facts.terms.clone();
+    pub(super) fn terms_in_scope(&self, stats: &RunStats) -> BTreeSet<String> {
+        if !stats.terms.is_empty() {
+            return stats.terms.clone();
         }
-        let cited = self.rules.values().filter(|rule| facts.coverage.count(rule.id) > 0);
+        let cited = self.rules.values().filter(|rule| stats.coverage.count(rule.id) > 0);
         cited.map(|rule| rule.terms.clone()).collect()
     }
 

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::sync::Mutex;
 
 use super::entry::{Entry, Seen};
+use super::external_sort::{ExternalSort, lock};
 use super::groups::{EXAMPLES, GroupKey};
-use super::spool::{Spool, lock};
 use crate::domain::Finding;
 
 /// How much is sorted in memory at a time.
@@ -31,13 +31,13 @@ pub(super) struct Notes {
 }
 
 pub struct Collector {
-    pub(super) spool: Spool,
+    pub(super) sorted: ExternalSort,
     pub(super) notes: Mutex<BTreeMap<GroupKey, Notes>>,
 }
 
 impl Default for Collector {
     fn default() -> Self {
-        Collector { spool: Spool::new(RUN_BYTES), notes: Mutex::default() }
+        Collector { sorted: ExternalSort::new(RUN_BYTES), notes: Mutex::default() }
     }
 }
 
@@ -61,7 +61,7 @@ impl Collector {
         workings: impl FnOnce() -> Vec<String>,
     ) {
         let packed = entry.pack();
-        self.spool.push(&packed);
+        self.sorted.push(&packed);
         let mut keys = GroupKey::of(entry);
         let mut groups = lock(&self.notes);
         keys.retain(|(key, _)| {

@@ -5,12 +5,12 @@ use std::fmt::Write;
 use std::io;
 
 use super::evidence::FindingsDigest;
+use super::external_sort::lock;
 use super::gate::Errors;
 use super::groups::Grouping;
 use super::result::NotExercised;
-use super::spool::lock;
 use super::{
-    Basis, ClauseStatus, Collector, Entry, Evidence, Facts, FileDigest, Gate, Pipeline, RunResult, Shard,
+    Basis, ClauseStatus, Collector, Entry, Evidence, FileDigest, Gate, Pipeline, RunResult, RunStats, Shard,
     Status, Verdict,
 };
 use crate::domain::{FORMAT_VERSION, RuleId};
@@ -23,7 +23,7 @@ const FINGERPRINTS_LISTED: u64 = 100_000;
 pub struct Run {
     pub pipeline: Pipeline,
     pub basis: Basis,
-    pub facts: Facts,
+    pub stats: RunStats,
     pub findings: Collector,
     pub seed: Option<u64>,
     pub shard: Option<Shard>,
@@ -33,13 +33,13 @@ pub struct Run {
 }
 
 impl Run {
-    pub fn new(pipeline: Pipeline, catalog: &Catalog, facts: Facts, findings: Collector) -> Run {
-        Run::on(pipeline, Basis::of(catalog), facts, findings)
+    pub fn new(pipeline: Pipeline, catalog: &Catalog, stats: RunStats, findings: Collector) -> Run {
+        Run::on(pipeline, Basis::of(catalog), stats, findings)
     }
 
-    pub(super) fn on(pipeline: Pipeline, basis: Basis, facts: Facts, findings: Collector) -> Run {
+    pub(super) fn on(pipeline: Pipeline, basis: Basis, stats: RunStats, findings: Collector) -> Run {
         let (inputs, parts) = Default::default();
-        Run { pipeline, basis, facts, findings, seed: None, shard: None, inputs, parts }
+        Run { pipeline, basis, stats, findings, seed: None, shard: None, inputs, parts }
     }
 
     /// The result under the default gate, which any finding fails.
@@ -60,7 +60,7 @@ impl Run {
         let mut grouping = Grouping::new(std::mem::take(&mut lock(&self.findings.notes)));
         let (mut all, mut counted) = (Errors::default(), Errors::default());
         let (mut broken, mut digest) = (BTreeMap::<RuleId, u64>::new(), FindingsDigest::default());
-        self.findings.spool.drain(|packed| {
+        self.findings.sorted.drain(|packed| {
             let mut entry = Entry::unpack(packed)?;
             let fingerprint = entry.fingerprint();
             entry.status = gate.status(&entry, fingerprint);
@@ -79,7 +79,7 @@ impl Run {
             Ok(())
         })?;
         let mut descriptions = self.basis.causes.clone();
-        descriptions.extend(self.facts.causes.clone());
+        descriptions.extend(self.stats.causes.clone());
         result.groups = grouping.finish(&descriptions);
         result.rules = self.basis.clauses(&result, &broken);
         result.readings = self.basis.readings_for(&result.terms);
@@ -92,37 +92,37 @@ impl Run {
     }
 
     fn without_findings(&self) -> RunResult {
-        let Run { basis, facts, .. } = self;
+        let Run { basis, stats, .. } = self;
         let switched = basis.readings.values().filter(|reading| !reading.default);
         RunResult {
             version: FORMAT_VERSION,
             run: self.pipeline,
             verdict: Verdict::Incomplete,
             complete: false,
-            stopped: facts.stopped.clone(),
+            stopped: stats.stopped.clone(),
             illustrative_prices: basis.illustrative_prices,
             shard: self.shard,
-            terms: basis.terms_in_scope(facts),
-            histories: facts.histories,
-            failed_histories: facts.failed_histories,
-            events: facts.events,
-            records: facts.records,
+            terms: basis.terms_in_scope(stats),
+            histories: stats.histories,
+            failed_histories: stats.failed_histories,
+            events: stats.events,
+            records: stats.records,
             finding_count: 0,
             overcharged: Default::default(),
             undercharged: Default::default(),
-            compared: facts.compared.clone(),
+            compared: stats.compared.clone(),
             error_rate: Default::default(),
             gate: Default::default(),
             groups: Vec::new(),
             findings: Vec::new(),
             by_month: BTreeMap::new(),
-            not_compared: facts.not_compared.clone(),
-            skipped_row_count: facts.skipped_row_count,
-            skipped_rows: facts.skipped_rows.iter().cloned().collect(),
-            notes: facts.notes.iter().cloned().collect(),
-            checks: facts.checks.clone(),
+            not_compared: stats.not_compared.clone(),
+            skipped_row_count: stats.skipped_row_count,
+            skipped_rows: stats.skipped_rows.iter().cloned().collect(),
+            notes: stats.notes.iter().cloned().collect(),
+            checks: stats.checks.clone(),
             not_exercised: Default::default(),
-            coverage: basis.rule_ids.iter().map(|&rule| (rule, facts.coverage.count(rule))).collect(),
+            coverage: basis.rule_ids.iter().map(|&rule| (rule, stats.coverage.count(rule))).collect(),
             rules: Vec::new(),
             readings: Vec::new(),
             evidence: Evidence {

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use super::evidence::FindingsDigest;
 use super::groups::GroupKey;
-use super::{Basis, Collector, Entry, Facts, Group, Run, RunResult, distinct, parts};
+use super::{Basis, Collector, Entry, Group, Run, RunResult, RunStats, distinct, parts};
 use crate::domain::{InputError, InputErrors};
 
 /// Every finding of a shard, one a line. It lies beside the shard's result.
@@ -28,11 +28,11 @@ pub fn merge(paths: &[PathBuf]) -> Result<Run, InputErrors> {
     parts.sort_by_key(|part| part.result.shard.map(|shard| shard.index));
     parts::belong_together(&parts)?;
     let results = || parts.iter().map(|part| &part.result);
-    let mut facts = Facts::default();
-    results().for_each(|result| facts.merge(facts_of(result)));
+    let mut stats = RunStats::default();
+    results().for_each(|result| stats.merge(facts_of(result)));
     let first = &parts[0].result;
-    let findings = findings_of(&parts, facts.failed_histories)?;
-    let mut run = Run::on(first.run, Basis::of_parts(first, results()), facts, findings);
+    let findings = findings_of(&parts, stats.failed_histories)?;
+    let mut run = Run::on(first.run, Basis::of_parts(first, results()), stats, findings);
     run.seed = first.evidence.seed;
     let inputs: BTreeSet<_> = results().flat_map(|result| result.evidence.data_files()).collect();
     run.inputs = inputs.into_iter().cloned().collect();
@@ -40,10 +40,10 @@ pub fn merge(paths: &[PathBuf]) -> Result<Run, InputErrors> {
     Ok(run)
 }
 
-fn facts_of(result: &RunResult) -> Facts {
+fn facts_of(result: &RunResult) -> RunStats {
     let described = |group: &Group| group.cause.clone().zip(group.description.clone());
     let in_part = |why| format!("in part {}, {why}", result.shard.map_or(0, |shard| shard.index));
-    let mut facts = Facts {
+    let mut stats = RunStats {
         histories: result.histories,
         events: result.events,
         records: result.records,
@@ -59,8 +59,8 @@ fn facts_of(result: &RunResult) -> Facts {
         causes: result.groups.iter().filter_map(described).collect(),
         stopped: result.stopped.as_ref().map(in_part),
     };
-    result.coverage.iter().for_each(|(&rule, &times)| facts.coverage.cite_times(rule, times));
-    facts
+    result.coverage.iter().for_each(|(&rule, &times)| stats.coverage.cite_times(rule, times));
+    stats
 }
 
 type Groups<'a> = BTreeMap<GroupKey, &'a Group>;

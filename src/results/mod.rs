@@ -1,6 +1,6 @@
 //! Findings → one result, and the gate that judges it.
 //!
-//! A pipeline gives its findings to a [`Collector`] and counts its work in [`Facts`]. Together they
+//! A pipeline gives its findings to a [`Collector`] and counts its work in [`RunStats`]. Together they
 //! are a [`Run`], and concluding a run gives the [`RunResult`] that stands behind every format.
 
 mod amounts;
@@ -11,13 +11,13 @@ mod conclude;
 mod distinct;
 mod entry;
 mod evidence;
-mod facts;
+mod external_sort;
 mod gate;
 mod groups;
 mod merge;
 mod parts;
 mod result;
-mod spool;
+mod stats;
 mod waivers;
 
 #[cfg(test)]
@@ -31,9 +31,9 @@ pub use conclude::Run;
 pub use distinct::distinct;
 pub use entry::{Entry, Seen, Status};
 pub use evidence::{Evidence, FileDigest, Shard};
-pub use facts::{Check, Compared, Facts, SkippedRow};
 pub use gate::{ErrorRate, FailOn, Gate, Judgement, brief};
 pub use groups::Group;
 pub use merge::{PART_FINDINGS, merge};
 pub use result::{Pipeline, RunResult, Verdict};
+pub use stats::{Check, Compared, RunStats, SkippedRow};
 pub use waivers::{Waiver, WaiverFile, WaiverUse};

@@ -26,17 +26,17 @@ pub fn wrong_call(account: &str, record: u64, lipa: i64) -> Finding {
 
 /// An audit of 1,000 records that were billed 2,000.00 HRK.
 pub fn audit(findings: impl IntoIterator<Item = Finding>) -> Run {
-    let mut facts = Facts { histories: 10, records: 1000, ..Facts::default() };
-    facts.compared.records = 1000;
-    facts.compared.billed.add("HRK".parse().unwrap(), Money::from_cents(200_000));
-    facts.coverage.cite_times("extra.3".parse().unwrap(), 1000);
-    facts.coverage.cite_times("extra.4.a".parse().unwrap(), 1000);
-    facts.exercised("diff", "Agrees with the reference.", 1000);
-    facts.exercised("call-length", "No call is too long.", 1000);
-    facts.exercised("exit-fee", "The exit fee is lawful.", 0);
+    let mut stats = RunStats { histories: 10, records: 1000, ..RunStats::default() };
+    stats.compared.records = 1000;
+    stats.compared.billed.add("HRK".parse().unwrap(), Money::from_cents(200_000));
+    stats.coverage.cite_times("extra.3".parse().unwrap(), 1000);
+    stats.coverage.cite_times("extra.4.a".parse().unwrap(), 1000);
+    stats.exercised("diff", "Agrees with the reference.", 1000);
+    stats.exercised("call-length", "No call is too long.", 1000);
+    stats.exercised("exit-fee", "The exit fee is lawful.", 0);
     let collector = Collector::default();
     findings.into_iter().for_each(|finding| collector.add(finding));
-    Run::new(Pipeline::Audit, &CATALOG, facts, collector)
+    Run::new(Pipeline::Audit, &CATALOG, stats, collector)
 }
 
 fn judged(run: Run, gate: Gate) -> RunResult {
@@ -48,7 +48,7 @@ fn as_json(result: &RunResult) -> Value {
 }
 
 pub fn waiving(yaml: &str, today: &str) -> Gate {
-    let node = crate::document::parse("waivers.yaml", yaml).unwrap().remove(0);
+    let node = crate::document::documents("waivers.yaml", yaml).unwrap().remove(0);
     let waivers = WaiverFile::read("waivers.yaml", &node, today.parse().unwrap()).unwrap();
     Gate { waivers, ..Gate::default() }
 }
@@ -149,17 +149,17 @@ fn a_finding_with_two_causes_gives_each_its_share() {
 
 #[test]
 fn only_a_whole_run_that_compared_something_passes() {
-    let verdict = |findings: Vec<Finding>, change: fn(&mut Facts)| {
+    let verdict = |findings: Vec<Finding>, change: fn(&mut RunStats)| {
         let mut run = audit(findings);
-        change(&mut run.facts);
+        change(&mut run.stats);
         let result = run.result();
         (result.verdict, result.complete)
     };
     assert_eq!(verdict(vec![], |_| ()), (Verdict::Pass, true));
-    let gaps: [fn(&mut Facts); 3] = [
-        |facts| facts.compared = Compared::default(),
-        |facts| facts.stopped = Some("interrupted".into()),
-        |facts| facts.skipped(InputError::at("calls.csv", 2, "no date")),
+    let gaps: [fn(&mut RunStats); 3] = [
+        |stats| stats.compared = Compared::default(),
+        |stats| stats.stopped = Some("interrupted".into()),
+        |stats| stats.skipped(InputError::at("calls.csv", 2, "no date")),
     ];
     for gap in gaps {
         assert_eq!(verdict(vec![], gap), (Verdict::Incomplete, false));
@@ -236,7 +236,7 @@ fn a_waiver_must_say_what_why_who_and_until_when() {
         ("waivers: [{reason: r, owner: o, expires: 2030-01-31}]", "to match"),
         ("{version: 2, waivers: []}", "version 2"),
     ] {
-        let node = crate::document::parse("w", yaml).unwrap().remove(0);
+        let node = crate::document::documents("w", yaml).unwrap().remove(0);
         let errors = WaiverFile::read("w", &node, "2030-01-01".parse().unwrap()).unwrap_err();
         assert!(errors.to_string().contains(complaint), "{errors}");
     }
@@ -269,7 +269,7 @@ fn merging_keeps_the_earliest_history_of_each_failure() {
     let folder = tempfile::tempdir().unwrap();
     let part = |index: u64, first_case, histories| {
         let mut run = Run { pipeline: Pipeline::Verify, shard: Some(Shard { index, count: 2 }), ..audit([]) };
-        run.facts.failed_histories = histories;
+        run.stats.failed_histories = histories;
         let seen = Some(Seen { signature: "set-up fee".into(), first_case, histories });
         let finding = wrong_call(&format!("case-{first_case}"), 1, 25);
         run.findings

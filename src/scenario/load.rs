@@ -82,7 +82,7 @@ fn find_files(path: &Path, seen: &mut BTreeSet<PathBuf>, files: &mut Vec<PathBuf
 }
 
 pub(super) fn from_text(catalog: &Catalog, file: &str, text: &str) -> Result<Vec<Scenario>, InputErrors> {
-    let documents = document::parse(file, text)?;
+    let documents = document::documents(file, text)?;
     if documents.is_empty() {
         return Err(InputError::in_file(file, "the file holds no scenario").into());
     }

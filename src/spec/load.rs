@@ -113,7 +113,9 @@ impl Loader {
     }
 
     fn read(&mut self, name: &str, bytes: &[u8], take: Take) {
-        let roots = match document::decode_bytes(name, bytes).and_then(|text| document::parse(name, &text)) {
+        let roots = match document::decode_bytes(name, bytes)
+            .and_then(|text| document::documents(name, &text))
+        {
             Ok(roots) if roots.is_empty() => return self.errors.push(InputError::in_file(name, "is empty")),
             Ok(roots) => roots,
             Err(error) => return self.errors.push(error),

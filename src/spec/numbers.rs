@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use crate::document::wordwise::is_digits;
+use crate::document::swar::is_digits;
 use crate::domain::Destination;
 
 const MOST_DIGITS: usize = 20;

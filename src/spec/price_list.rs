@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use super::price::{Measure, OptionPrice, Price, option_id};
-use crate::document::{self, Node, spelling};
+use crate::document::{self, Node, parse};
 use crate::domain::{Currency, Day, InputError, Location, Money, did_you_mean};
 
 /// Figures by the day they start.
@@ -202,7 +202,7 @@ impl Reader<'_> {
         if amount < Money::ZERO {
             self.fail(node, format!("`{price}` cannot be negative"));
         }
-        let currency = node.text().and_then(|text| spelling::typed_amount(text).ok()?.currency);
+        let currency = node.text().and_then(|text| parse::typed_amount(text).ok()?.currency);
         Some(Figure { amount, currency, line: node.line })
     }
 }

@@ -129,7 +129,7 @@ fn by_period(lines: &mut Vec<String>, key: &str, periods: impl Iterator<Item = (
 /// JSON is YAML already; the round trip only takes the needless quotes off.
 fn serialized(value: &impl Serialize) -> String {
     let json = serde_json::to_string(value).unwrap_or_default();
-    document::parse("", &json).ok().and_then(|nodes| nodes.first().map(flow)).unwrap_or(json)
+    document::documents("", &json).ok().and_then(|nodes| nodes.first().map(flow)).unwrap_or(json)
 }
 
 fn flow(node: &Node) -> String {

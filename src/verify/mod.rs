@@ -1,9 +1,9 @@
 //! Generate histories, have a system bill them, judge the outcomes, and shrink what fails.
 
 mod cases;
-mod crew;
+mod cause_check;
+mod counterexample;
 mod extent;
-mod inquest;
 mod judge;
 mod prices;
 mod round;
@@ -11,8 +11,8 @@ mod run;
 mod saved;
 pub mod selftest;
 mod symptom;
+mod system_pool;
 mod totals;
-mod witness;
 
 pub use cases::{Cases, LeftOut};
 pub use extent::Extent;

@@ -2,15 +2,15 @@
 
 use std::collections::{BTreeMap, btree_map};
 
+use super::counterexample::Counterexample;
 use super::symptom::Symptom;
 use super::totals::Totals;
-use super::witness::Witness;
 
 /// The first history with a symptom, and how many have it.
 pub struct Sighting {
     pub case: u64,
     pub histories: u64,
-    pub witness: Witness,
+    pub counterexample: Counterexample,
 }
 
 #[derive(Default)]
@@ -33,11 +33,11 @@ impl Round {
         self
     }
 
-    pub fn see(&mut self, symptom: Symptom, case: u64, witness: impl FnOnce() -> Witness) {
+    pub fn see(&mut self, symptom: Symptom, case: u64, counterexample: impl FnOnce() -> Counterexample) {
         match self.sightings.entry(symptom) {
             btree_map::Entry::Occupied(known) => known.into_mut().histories += 1,
             btree_map::Entry::Vacant(new) => {
-                new.insert(Sighting { case, histories: 1, witness: witness() });
+                new.insert(Sighting { case, histories: 1, counterexample: counterexample() });
             }
         }
     }

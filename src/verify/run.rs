@@ -7,19 +7,19 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Instant;
 
 use super::cases::{Cases, LeftOut};
-use super::crew::Crew;
+use super::cause_check::CauseCheck;
+use super::counterexample::Counterexample;
 use super::extent::Extent;
-use super::inquest::Inquest;
 use super::judge::{Checks, Judge};
 use super::round::{Round, Sighting};
 use super::saved::CaseFolder;
 use super::symptom::Symptom;
+use super::system_pool::SystemPool;
 use super::totals::Totals;
-use super::witness::Witness;
 use crate::causes::{Explainer, may_be_a_wrong_price};
 use crate::domain::{Finding, InputError};
 use crate::generate;
-use crate::results::{self, Collector, Entry, Facts, Pipeline, Run, Seen};
+use crate::results::{self, Collector, Entry, Pipeline, Run, RunStats, Seen};
 use crate::systems::{FailureKind, System};
 
 /// Rounds double from the first size to the last. Failures are shrunk and saved after each.
@@ -53,7 +53,7 @@ type Settled = BTreeMap<Symptom, (Sighting, PathBuf)>;
 impl Verification<'_> {
     pub fn run(&self) -> Result<Verified, InputError> {
         let (factory, count) = (self.judge.factory, self.extent.count());
-        let mut crew = Crew::start(factory, self.jobs.min(count.try_into().unwrap_or(usize::MAX)))?;
+        let mut pool = SystemPool::start(factory, self.jobs.min(count.try_into().unwrap_or(usize::MAX)))?;
         let start = Instant::now();
         let may_go_on = || self.is_wanted() && self.extent.duration.is_none_or(|time| start.elapsed() < time);
         let longest = if factory.is_external() { LONGEST_EXTERNAL_ROUND } else { LONGEST_ROUND };
@@ -61,23 +61,23 @@ impl Verification<'_> {
         let mut done = 0;
         while done < count && may_go_on() {
             if let Some(why) = self.reason_to_give_up(&totals) {
-                totals.facts.stopped = Some(why);
+                totals.stats.stopped = Some(why);
                 break;
             }
             let size = done.clamp(FIRST_ROUND, longest).min(count - done);
-            let parts = crew.share(size, may_go_on, |system, index, round| {
+            let parts = pool.share(size, may_go_on, |system, index, round| {
                 self.check(system, self.extent.number(done + index), round)
             })?;
             let round = parts.into_iter().fold(Round::default(), Round::merge);
             totals.merge(round.totals);
-            self.settle(round.sightings, &mut crew, &explainer, &mut settled)?;
+            self.settle(round.sightings, &mut pool, &explainer, &mut settled)?;
             done += size;
         }
         let left_out = totals.left_out.clone();
-        let mut facts = totals.into_facts(self.judge);
-        facts.terms = self.cases.terms();
-        facts.causes = explainer.get().map(Explainer::descriptions).unwrap_or_default();
-        let (run, saved) = self.conclude(facts, settled);
+        let mut stats = totals.into_facts(self.judge);
+        stats.terms = self.cases.terms();
+        stats.causes = explainer.get().map(Explainer::descriptions).unwrap_or_default();
+        let (run, saved) = self.conclude(stats, settled);
         Ok(Verified { run, left_out, saved })
     }
 
@@ -107,7 +107,7 @@ impl Verification<'_> {
                     for finding in &examination.findings {
                         let symptom = Symptom::of(catalog, history, finding);
                         if seen.insert(symptom.clone()) {
-                            round.see(symptom, number, || Witness::of(history, finding, &examination));
+                            round.see(symptom, number, || Counterexample::of(history, finding, &examination));
                         }
                     }
                     examination.failed_rerun.filter(|(_, failure)| failure.kind != FailureKind::Interrupted)
@@ -121,8 +121,8 @@ impl Verification<'_> {
         round.totals.count_case(&case, breakdown.is_some() || !seen.is_empty());
         if let Some((history, failure)) = breakdown {
             round.totals.count_failure(&failure);
-            let witness = Witness::of_failure(&history, &failure);
-            round.see(Symptom::of(catalog, &history, &witness.finding), number, || witness);
+            let counterexample = Counterexample::of_failure(&history, &failure);
+            round.see(Symptom::of(catalog, &history, &counterexample.finding), number, || counterexample);
         }
         (self.tick)();
         Ok(())
@@ -132,7 +132,7 @@ impl Verification<'_> {
     fn settle(
         &self,
         sightings: BTreeMap<Symptom, Sighting>,
-        crew: &mut Crew<'_>,
+        pool: &mut SystemPool<'_>,
         explainer: &OnceLock<Explainer>,
         settled: &mut Settled,
     ) -> Result<(), InputError> {
@@ -144,56 +144,67 @@ impl Verification<'_> {
             }
         }
         let settle_one = |system: &mut dyn System, index, done: &mut Settled| {
-            let (symptom, Sighting { case, histories, witness: original }) = &new[index as usize];
-            let mut witness = original.shrunk(self.cases, self.judge, system, || self.is_wanted());
+            let (symptom, Sighting { case, histories, counterexample: original }) = &new[index as usize];
+            let mut counterexample = original.shrunk(self.cases, self.judge, system, || self.is_wanted());
             if self.is_wanted() {
                 let explainer = explainer.get_or_init(|| Explainer::new(self.judge.catalog));
-                Inquest { cases: self.cases, judge: self.judge, explainer }.explain(
-                    &mut witness,
+                CauseCheck { cases: self.cases, judge: self.judge, explainer }.explain(
+                    &mut counterexample,
                     original,
                     system,
                 );
             }
-            let file =
-                self.folder.save(&format!("{} {symptom}", witness.history.account), &witness, self.judge)?;
-            done.insert(symptom.clone(), (Sighting { case: *case, histories: *histories, witness }, file));
+            let file = self.folder.save(
+                &format!("{} {symptom}", counterexample.history.account),
+                &counterexample,
+                self.judge,
+            )?;
+            done.insert(
+                symptom.clone(),
+                (Sighting { case: *case, histories: *histories, counterexample }, file),
+            );
             Ok(())
         };
-        settled.extend(crew.share(new.len() as u64, || true, settle_one)?.into_iter().flatten());
+        settled.extend(pool.share(new.len() as u64, || true, settle_one)?.into_iter().flatten());
         Ok(())
     }
 
-    fn conclude(&self, mut facts: Facts, settled: Settled) -> (Run, BTreeSet<PathBuf>) {
+    fn conclude(&self, mut stats: RunStats, settled: Settled) -> (Run, BTreeSet<PathBuf>) {
         let mut entries = Vec::new();
-        for (symptom, (Sighting { case, histories, witness }, file)) in &settled {
-            if self.judge.has_diff && may_be_a_wrong_price(&witness.finding) {
+        for (symptom, (Sighting { case, histories, counterexample }, file)) in &settled {
+            if self.judge.has_diff && may_be_a_wrong_price(&counterexample.finding) {
                 continue;
             }
-            let finding =
-                Finding { history: Some(Box::new(witness.history.clone())), ..witness.finding.clone() };
+            let finding = Finding {
+                history: Some(Box::new(counterexample.history.clone())),
+                ..counterexample.finding.clone()
+            };
             let seen =
                 Some(Seen { signature: symptom.to_string(), first_case: *case, histories: *histories });
             entries.push((
                 Entry { seen, replay: Some((self.folder.replay)(file)), ..finding.into() },
-                (witness, file),
+                (counterexample, file),
             ));
-            if witness.actual.is_none() && !self.judge.scope.core && !generate::is_core(&witness.history) {
+            if counterexample.actual.is_none()
+                && !self.judge.scope.core
+                && !generate::is_core(&counterexample.history)
+            {
                 let hint =
                     "The system failed on more than the core event types and fields; --core keeps to those.";
-                facts.notes.insert(hint.to_owned());
+                stats.notes.insert(hint.to_owned());
             }
         }
         // A shard keeps every symptom, so that `merge` can choose as one process would have.
         if self.extent.shard.is_none() {
-            entries = results::distinct(entries, facts.failed_histories);
+            entries = results::distinct(entries, stats.failed_histories);
         }
         let (collector, mut saved) = (Collector::default(), BTreeSet::new());
-        for (entry, (witness, file)) in entries {
-            let workings = || witness.workings(self.judge).into_iter().map(|step| step.text).collect();
+        for (entry, (counterexample, file)) in entries {
+            let workings = || counterexample.workings(self.judge).into_iter().map(|step| step.text).collect();
             collector.add_entry(&entry, |_| &[], workings);
             saved.insert(file.clone());
         }
-        let mut run = Run::new(Pipeline::Verify, self.judge.catalog, facts, collector);
+        let mut run = Run::new(Pipeline::Verify, self.judge.catalog, stats, collector);
         (run.seed, run.shard) = (Some(self.cases.seed), self.extent.shard);
         (run, saved)
     }

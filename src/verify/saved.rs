@@ -5,8 +5,8 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use super::counterexample::Counterexample;
 use super::judge::Judge;
-use super::witness::Witness;
 use crate::domain::{History, InputError, Outcome};
 use crate::systems::scenario_yaml;
 
@@ -24,13 +24,13 @@ impl CaseFolder<'_> {
     pub(super) fn save(
         &self,
         name: &str,
-        witness: &Witness,
+        counterexample: &Counterexample,
         judge: &Judge<'_>,
     ) -> Result<PathBuf, InputError> {
-        let further = witness.reruns.iter().zip(2..).map(|((history, actual), number)| {
+        let further = counterexample.reruns.iter().zip(2..).map(|((history, actual), number)| {
             scenario(&format!("{name}, run {number}"), history, Some(actual), judge)
         });
-        let first = scenario(name, &witness.history, witness.actual.as_ref(), judge);
+        let first = scenario(name, &counterexample.history, counterexample.actual.as_ref(), judge);
         let scenarios: Vec<String> = std::iter::once(first).chain(further).flatten().collect();
         let stem = name.replace(|c: char| !c.is_ascii_alphanumeric() && c != '.', "-");
         let paths = (1..).map(|copy| match copy {

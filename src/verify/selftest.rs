@@ -6,8 +6,8 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::cases::{Case, Cases, LeftOut};
+use super::counterexample::Counterexample;
 use super::judge::{Checks, Judge};
-use super::witness::Witness;
 use crate::diff;
 use crate::domain::{FORMAT_VERSION, InputError, Money};
 use crate::invariants::{self, Tally};
@@ -118,8 +118,8 @@ fn plant(cases: &Cases<'_>, sound: &[Case], fault: &'static Fault) -> Result<Tri
                 trial.invariants.insert(finding.check.clone());
             }
             trial.events.get_or_insert_with(|| {
-                let witness = Witness::of(history, finding, &examination);
-                witness.shrunk(cases, &judge, system.as_mut(), || true).history.events.len()
+                let counterexample = Counterexample::of(history, finding, &examination);
+                counterexample.shrunk(cases, &judge, system.as_mut(), || true).history.events.len()
             });
         }
     }

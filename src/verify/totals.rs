@@ -8,13 +8,13 @@ use crate::diff::{self, Omission};
 use crate::domain::{Coverage, Outcome, RuleId};
 use crate::engine::Billed;
 use crate::invariants::Tally;
-use crate::results::Facts;
+use crate::results::RunStats;
 use crate::spec::RuleKind;
 use crate::systems::{FailureKind, SystemFailure};
 
 #[derive(Default)]
 pub struct Totals {
-    pub facts: Facts,
+    pub stats: RunStats,
     pub tally: Tally,
     pub left_out: LeftOut,
     pub timeouts: u64,
@@ -27,11 +27,11 @@ pub struct Totals {
 
 impl Totals {
     pub fn count_case(&mut self, case: &Case, has_failed: bool) {
-        let (facts, events) = (&mut self.facts, &case.history.events);
-        facts.histories += 1;
-        facts.failed_histories += u64::from(has_failed);
-        facts.events += events.len() as u64;
-        facts.records += events.iter().filter(|event| event.usage().is_some()).count() as u64;
+        let (stats, events) = (&mut self.stats, &case.history.events);
+        stats.histories += 1;
+        stats.failed_histories += u64::from(has_failed);
+        stats.events += events.len() as u64;
+        stats.records += events.iter().filter(|event| event.usage().is_some()).count() as u64;
         for terms in &case.reference.before_edition {
             if !self.before_edition.contains(terms) {
                 self.before_edition.insert(terms.clone());
@@ -69,7 +69,7 @@ impl Totals {
             },
         };
         self.diffed += u64::from(examination.comparison.is_some() && counts.total() > 0);
-        let compared = &mut self.facts.compared;
+        let compared = &mut self.stats.compared;
         compared.bills += counts.bills;
         compared.decisions += counts.decisions;
         compared.notices += counts.notices;
@@ -80,12 +80,12 @@ impl Totals {
         }
         // An invariant bounds only some of what a rule decides, so without the diff no rule has held.
         if judge.has_diff || judge.factory.is_reference() {
-            cover(&mut self.facts.coverage, judge, reference, actual);
+            cover(&mut self.stats.coverage, judge, reference, actual);
         }
     }
 
     pub fn merge(&mut self, other: Totals) {
-        self.facts.merge(other.facts);
+        self.stats.merge(other.stats);
         self.tally.merge(&other.tally);
         self.left_out.merge(other.left_out);
         self.timeouts += other.timeouts;
@@ -97,27 +97,27 @@ impl Totals {
         self.before_edition.extend(other.before_edition);
     }
 
-    pub fn into_facts(self, judge: &Judge<'_>) -> Facts {
-        let mut facts = self.facts;
+    pub fn into_facts(self, judge: &Judge<'_>) -> RunStats {
+        let mut stats = self.stats;
         if judge.has_diff {
-            facts.exercised(diff::CHECK, diff::DESCRIPTION, self.diffed);
+            stats.exercised(diff::CHECK, diff::DESCRIPTION, self.diffed);
         } else if judge.factory.is_reference() {
-            facts
+            stats
                 .notes
                 .insert("The system is the built-in reference, so only the invariants judge it.".to_owned());
         } else {
-            facts.notes.insert(
+            stats.notes.insert(
                 "The diff is off: the invariants only bound the amounts, so no rule counts as exercised."
                     .to_owned(),
             );
         }
         for (invariant, times) in self.tally.iter() {
-            facts.exercised(invariant.name, invariant.description, times);
+            stats.exercised(invariant.name, invariant.description, times);
         }
-        self.omissions.into_iter().for_each(|(what, times)| facts.did_not_compare(what.to_string(), times));
-        self.left_out.reasons().for_each(|(what, times)| facts.did_not_compare(what, times));
-        self.before_edition.iter().for_each(|terms| facts.note_earlier_dates(terms));
-        facts
+        self.omissions.into_iter().for_each(|(what, times)| stats.did_not_compare(what.to_string(), times));
+        self.left_out.reasons().for_each(|(what, times)| stats.did_not_compare(what, times));
+        self.before_edition.iter().for_each(|terms| stats.note_earlier_dates(terms));
+        stats
     }
 }
 

@@ -4,7 +4,7 @@
 
 use std::fmt;
 
-use crate::document::wordwise::closing_digits;
+use crate::document::swar::closing_digits;
 
 /// The most bytes that a number takes, and that writing one may touch.
 pub(super) const NUMBER_ROOM: usize = 10;

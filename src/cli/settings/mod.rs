@@ -214,7 +214,7 @@ pub fn waivers(path: &Path) -> Result<Node, InputError> {
         return root.get(WAIVERS).cloned().ok_or_else(missing);
     }
     let file = path.display().to_string();
-    let mut documents = document::parse(&file, &document::read_text(path)?)?;
+    let mut documents = document::documents(&file, &document::read_text(path)?)?;
     match documents.get(1) {
         Some(second) => Err(InputError::at(file, second.line, "a waiver file holds one document")),
         None => Ok(documents.pop().unwrap_or(Node { line: 1, value: Value::List(Vec::new()) })),

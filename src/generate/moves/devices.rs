@@ -9,31 +9,31 @@ use crate::spec::{Price, Tariff};
 impl<'c> Draft<'_, 'c> {
     /// A commitment, mostly of a lawful length, with a discount on either side of its fees.
     pub fn offer(&self, tariff: Tariff<'_>, is_committed: bool) -> Offer {
-        let (dice, terms) = (self.dice, tariff.terms);
-        if !is_committed || (terms.commitment.none && dice.percent(85)) {
+        let (random, terms) = (self.random, tariff.terms);
+        if !is_committed || (terms.commitment.none && random.percent(85)) {
             return Offer::default();
         }
         let longest = tariff.market.longest_commitment_months.unwrap_or(24);
         let listed =
-            terms.commitment.lengths.as_ref().and_then(|lengths| dice.among(&lengths.months).copied());
+            terms.commitment.lengths.as_ref().and_then(|lengths| random.among(&lengths.months).copied());
         let required = terms.entry.required_commitment.as_ref().map(|rule| rule.months);
-        let usual = required.or(listed).unwrap_or(dice.pick([12.min(longest), longest, longest]));
-        let months = dice.weighted(&[(94, usual), (4, dice.within(0..=longest)), (2, longest + 1)]);
-        let value = self.belief.value(tariff, self.today()).max(Money::from_cents(100));
-        let whole_fees = value.times(dice.within(1..=months.max(1)).into());
+        let usual = required.or(listed).unwrap_or(random.pick([12.min(longest), longest, longest]));
+        let months = random.weighted(&[(94, usual), (4, random.within(0..=longest)), (2, longest + 1)]);
+        let value = self.estimate.value(tariff, self.today()).max(Money::from_cents(100));
+        let whole_fees = value.times(random.within(1..=months.max(1)).into());
         let discount = match self.budget(tariff, months) {
-            Some(budget) => dice.pick([Money::ZERO, Money::ZERO, budget, dice.tenths_of(budget, 1..=9)]),
-            None => dice.pick([
+            Some(budget) => random.pick([Money::ZERO, Money::ZERO, budget, random.tenths_of(budget, 1..=9)]),
+            None => random.pick([
                 Money::ZERO,
                 whole_fees,
-                dice.tenths_of(value, 1..=40),
-                dice.tenths_of(value, 1..=260),
+                random.tenths_of(value, 1..=40),
+                random.tenths_of(value, 1..=260),
                 value.times(30),
             ]),
         };
         let minds_debit = self.mix.has(Move::CancelDirectDebit) || self.mix.has(Move::Transfer);
         let reduction = terms.direct_debit.as_ref().map(|debit| tariff.stated(debit.amount, self.today()));
-        let has_reduction = dice.percent(if reduction.is_none() {
+        let has_reduction = random.percent(if reduction.is_none() {
             1
         } else if minds_debit {
             85
@@ -41,7 +41,7 @@ impl<'c> Draft<'_, 'c> {
             25
         });
         let has_fee_discount =
-            tariff.price_start(Price::FeeDiscount, self.today()).is_some() && dice.percent(35);
+            tariff.price_start(Price::FeeDiscount, self.today()).is_some() && random.percent(35);
         // The first day without a trial is asked for as often as those with one.
         let trial_is_open = terms
             .trial
@@ -50,17 +50,17 @@ impl<'c> Draft<'_, 'c> {
         Offer {
             commitment_months: months,
             discount: discount + reduction.filter(|_| has_reduction).unwrap_or_default(),
-            service_discount: if dice.percent(12) {
-                discount.share(Share::of(dice.within(1..=4), 4u32)).to_cents()
+            service_discount: if random.percent(12) {
+                discount.share(Share::of(random.within(1..=4), 4u32)).to_cents()
             } else {
                 Money::ZERO
             },
             direct_debit_discount: has_reduction,
-            paper_bill: has_reduction && dice.percent(6),
-            trial: dice.below(200) < trial_is_open.map_or(1, |is_open| if is_open { 100 } else { 20 }),
-            iphone: dice.percent(if terms.joining_groups.is_some() { 25 } else { 1 }),
+            paper_bill: has_reduction && random.percent(6),
+            trial: random.below(200) < trial_is_open.map_or(1, |is_open| if is_open { 100 } else { 20 }),
+            iphone: random.percent(if terms.joining_groups.is_some() { 25 } else { 1 }),
             fee_discount_months: if has_fee_discount {
-                dice.pick([months, months, dice.within(1..=longest)])
+                random.pick([months, months, random.within(1..=longest)])
             } else {
                 0
             },
@@ -74,39 +74,40 @@ impl<'c> Draft<'_, 'c> {
     }
 
     fn device(&self, is_committed: bool) -> DevicePurchase {
-        let (dice, tariff) = (self.dice, self.tariff());
+        let (random, tariff) = (self.random, self.tariff());
         let terms = tariff.terms;
         let mut offer = self.offer(tariff, is_committed && !terms.commitment.none);
         (offer.discount, offer.service_discount, offer.trial) = (Money::ZERO, Money::ZERO, false);
-        if terms.commitment.none && terms.direct_debit.is_some() && dice.percent(45) {
-            (offer.direct_debit_discount, offer.paper_bill) = (true, dice.percent(6));
+        if terms.commitment.none && terms.direct_debit.is_some() && random.percent(45) {
+            (offer.direct_debit_discount, offer.paper_bill) = (true, random.percent(6));
         }
         let running = self
-            .belief
+            .estimate
             .commitment
             .map_or(0, |held| held.end.period().months_since(held.start.period()).unsigned_abs());
         let budget = self.budget(tariff, if is_committed { offer.commitment_months } else { running });
-        let near_budget = budget.map(|budget| budget + Money::from_cents(dice.pick([-100, 0, 50, 100, 101])));
+        let near_budget =
+            budget.map(|budget| budget + Money::from_cents(random.pick([-100, 0, 50, 100, 101])));
         let reduction = terms.direct_debit.as_ref().map(|debit| tariff.stated(debit.amount, self.today()));
-        let base = near_budget.filter(|price| price.is_positive() && dice.percent(45));
+        let base = near_budget.filter(|price| price.is_positive() && random.percent(45));
         let base = base
-            .unwrap_or_else(|| dice.tenths_of(self.scale(), 10..=if budget.is_some() { 90 } else { 240 }));
-        let part = |most| base.share(Share::of(dice.within(1..=most), 10u32)).to_cents();
-        let benefit = dice.weighted(&[(20, Money::ZERO), (70, part(7)), (10, base)]);
+            .unwrap_or_else(|| random.tenths_of(self.scale(), 10..=if budget.is_some() { 90 } else { 240 }));
+        let part = |most| base.share(Share::of(random.within(1..=most), 10u32)).to_cents();
+        let benefit = random.weighted(&[(20, Money::ZERO), (70, part(7)), (10, base)]);
         let months = terms.devices.benefit.as_ref().map(|benefit| benefit.months);
         let usual = months
             .or(Some(offer.commitment_months).filter(|&months| months > 0))
-            .unwrap_or(dice.pick([12, 24]));
-        let others = self.stage.siblings(tariff).filter(|&plan| plan != tariff && months.is_some());
-        let lists_others = dice.percent(70);
-        let use_budget = budget.is_some() && dice.percent(45);
+            .unwrap_or(random.pick([12, 24]));
+        let others = self.pool.siblings(tariff).filter(|&plan| plan != tariff && months.is_some());
+        let lists_others = random.percent(70);
+        let use_budget = budget.is_some() && random.percent(45);
         DevicePurchase {
             price: base + reduction.filter(|_| offer.direct_debit_discount).unwrap_or_default(),
             benefit: if use_budget { Money::ZERO } else { benefit },
-            instalments: dice.weighted(&[
+            instalments: random.weighted(&[
                 (if budget.is_some() { 150 } else { 25 }, 0),
                 (65, usual),
-                (10, dice.within(1..=36)),
+                (10, random.within(1..=36)),
             ]),
             use_budget,
             benefit_on: others.filter(|_| lists_others).map(|plan| (plan.plan.id.clone(), part(9))).collect(),
@@ -117,33 +118,35 @@ impl<'c> Draft<'_, 'c> {
     /// A handset for the lead, now.
     pub fn take_device(&mut self) {
         let is_signed_today =
-            self.belief.commitment.is_some_and(|commitment| commitment.start == self.today());
-        let device = self.device(self.dice.percent(if is_signed_today { 40 } else { 75 }));
+            self.estimate.commitment.is_some_and(|commitment| commitment.start == self.today());
+        let device = self.device(self.random.percent(if is_signed_today { 40 } else { 75 }));
         self.emit(Action::BuyDevice(Box::new(device)));
     }
 
     pub(super) fn buy_device(&mut self) {
-        self.aim([self.dice.among(self.belief.deadlines()).filter(|_| self.dice.percent(50))]);
-        match self.dice.among(self.belief.places(false).skip(1)).filter(|_| self.dice.percent(20)) {
-            Some(line) => self.emit_on(line, Action::BuyDevice(Box::new(self.device(self.dice.percent(50))))),
+        self.aim([self.random.among(self.estimate.deadlines()).filter(|_| self.random.percent(50))]);
+        match self.random.among(self.estimate.places(false).skip(1)).filter(|_| self.random.percent(20)) {
+            Some(line) => {
+                self.emit_on(line, Action::BuyDevice(Box::new(self.device(self.random.percent(50)))))
+            }
             None => self.take_device(),
         }
     }
 
     pub(super) fn upgrade_early(&mut self) {
-        let dice = self.dice;
+        let random = self.random;
         let rules = self.tariff().terms.early_upgrade.as_ref();
-        let held = self.belief.running_commitment(self.today());
+        let held = self.estimate.running_commitment(self.today());
         let wait = rules.map_or(0, |rules| rules.wait.bills);
         let has_waited = held.is_some_and(|held| nth_bill_issued(held.start, wait) <= self.today());
-        if (held.is_none() && dice.percent(85)) || (has_waited && dice.percent(50)) {
+        if (held.is_none() && random.percent(85)) || (has_waited && random.percent(50)) {
             self.emit(Action::BuyDevice(Box::new(self.device(true))));
         }
         self.pinned = false;
         let opens = rules
-            .zip(self.belief.commitment)
+            .zip(self.estimate.commitment)
             .map(|(rules, held)| nth_bill_issued(held.start, rules.wait.bills));
-        let later = opens.map(|day| day.plus_days(dice.signed(2..=200)));
+        let later = opens.map(|day| day.plus_days(random.signed(2..=200)));
         self.aim([
             opens,
             opens,
@@ -151,14 +154,14 @@ impl<'c> Draft<'_, 'c> {
             opens,
             later,
             later,
-            self.belief.commitment.map(|commitment| commitment.end),
+            self.estimate.commitment.map(|commitment| commitment.end),
         ]);
-        let plan = self.pick_target().filter(|_| dice.percent(55)).map(|plan| plan.plan.id.clone());
-        self.emit(Action::EarlyUpgrade { device: Box::new(self.device(dice.percent(90))), plan });
+        let plan = self.pick_target().filter(|_| random.percent(55)).map(|plan| plan.plan.id.clone());
+        self.emit(Action::EarlyUpgrade { device: Box::new(self.device(random.percent(90))), plan });
     }
 
     pub(super) fn pay_off_device(&mut self) {
-        if self.belief.device_bought.is_none() && self.dice.percent(90) {
+        if self.estimate.device_bought.is_none() && self.random.percent(90) {
             self.take_device();
         }
         self.drift();
@@ -167,7 +170,7 @@ impl<'c> Draft<'_, 'c> {
 
     /// The days on which a direct-debit reduction stops being owed.
     pub(super) fn debit_edges(&self) -> [Option<Day>; 2] {
-        let held = self.tariff().terms.direct_debit.as_ref().zip(self.belief.direct_debit_since);
+        let held = self.tariff().terms.direct_debit.as_ref().zip(self.estimate.direct_debit_since);
         [
             held.map(|(debit, since)| nth_bill_issued(since, debit.cancelled_before.bills)),
             held.map(|(debit, since)| since.plus_months(debit.months)),
@@ -175,9 +178,9 @@ impl<'c> Draft<'_, 'c> {
     }
 
     pub(super) fn secure_reduction(&mut self) {
-        if self.belief.direct_debit_since.is_none()
+        if self.estimate.direct_debit_since.is_none()
             && self.tariff().terms.direct_debit.is_some()
-            && self.dice.percent(70)
+            && self.random.percent(70)
         {
             let mut device = self.device(true);
             device.price += self.scale().times(10);

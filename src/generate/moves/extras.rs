@@ -12,13 +12,14 @@ const UNLISTED_OPTION: &str = "unlisted-extra";
 impl Draft<'_, '_> {
     pub(super) fn switch_options(&mut self) {
         self.drift();
-        let dice = self.dice;
-        let line = if dice.percent(60) { 0 } else { dice.below(self.belief.lines.len() as u64) as usize };
+        let random = self.random;
+        let line =
+            if random.percent(60) { 0 } else { random.below(self.estimate.lines.len() as u64) as usize };
         let can_bar = self.tariff().terms.options.bar_rule.is_some();
-        if dice.percent(if can_bar { 30 } else { 1 }) {
+        if random.percent(if can_bar { 30 } else { 1 }) {
             self.emit_on(line, Action::BarOptions { barred: true });
             self.pause();
-            if dice.percent(30) {
+            if random.percent(30) {
                 self.emit_on(line, Action::BarOptions { barred: false });
             }
         }
@@ -28,7 +29,7 @@ impl Draft<'_, '_> {
         let adds_to = |&bucket: &Bucket| {
             option_part(bucket).and_then(|part| tariff.option_count(&option, part, today)).is_some()
         };
-        match (dice.below(10), Bucket::ALL.into_iter().find(adds_to)) {
+        match (random.below(10), Bucket::ALL.into_iter().find(adds_to)) {
             (0..4, Some(bucket)) => self.exhaust(bucket),
             (0..6, _) => {
                 self.drift();
@@ -44,14 +45,15 @@ impl Draft<'_, '_> {
 
     /// One that is priced, included, reserved or forbidden.
     pub(super) fn any_option(&self) -> Option<String> {
-        let (dice, tariff) = (self.dice, self.tariff());
+        let (random, tariff) = (self.random, self.tariff());
         let rules = &tariff.terms.options;
         let priced: Vec<&str> = tariff.priced_options().collect();
         let restricted = rules.forbidden.iter().chain(&rules.business_only).flat_map(|rule| &rule.options);
         let named = restricted.chain(rules.included.iter().map(|included| &included.option));
-        let unlisted = rules.only.as_ref().filter(|_| dice.percent(12)).map(|_| UNLISTED_OPTION);
-        let named = dice.among(named).map(String::as_str).filter(|_| priced.is_empty() || dice.percent(50));
-        unlisted.or(named).or_else(|| dice.among(&priced).copied()).map(str::to_owned)
+        let unlisted = rules.only.as_ref().filter(|_| random.percent(12)).map(|_| UNLISTED_OPTION);
+        let named =
+            random.among(named).map(String::as_str).filter(|_| priced.is_empty() || random.percent(50));
+        unlisted.or(named).or_else(|| random.among(&priced).copied()).map(str::to_owned)
     }
 
     pub(super) fn add_option_for(&mut self, bucket: Bucket, line: usize) {
@@ -68,41 +70,46 @@ impl Draft<'_, '_> {
                 .filter(|_| bucket == Bucket::Data)
                 .map(|blocks| blocks.option.as_str()),
         );
-        if let Some(&option) = self.dice.among(&options) {
+        if let Some(&option) = self.random.among(&options) {
             self.emit_on(line, Action::AddOption { option: option.to_owned() });
         }
     }
 
     /// The app behind a data record.
     pub(super) fn traffic_app(&self) -> Option<String> {
-        match &self.belief.app {
-            Some((app, _)) if self.dice.percent(35) => Some(app.clone()),
-            _ => self.dice.percent(5).then(|| self.dice.pick(APPS).to_owned()),
+        match &self.estimate.app {
+            Some((app, _)) if self.random.percent(35) => Some(app.clone()),
+            _ => self.random.percent(5).then(|| self.random.pick(APPS).to_owned()),
         }
     }
 
     pub(super) fn use_free_app(&mut self) {
-        let dice = self.dice;
+        let random = self.random;
         let wait = self.tariff().terms.free_app.as_ref().map(|app| app.swap_after.months);
-        for _ in 0..dice.pick([1, 1, 2, 3]) {
-            let held = self.belief.app.clone();
+        for _ in 0..random.pick([1, 1, 2, 3]) {
+            let held = self.estimate.app.clone();
             self.aim([held.as_ref().zip(wait).map(|((_, since), months)| since.plus_months(months))]);
             let other = APPS.into_iter().find(|app| held.as_ref().is_none_or(|(held, _)| held != app));
-            self.emit(Action::ChooseApp { app: other.filter(|_| dice.percent(88)).map(str::to_owned) });
+            self.emit(Action::ChooseApp { app: other.filter(|_| random.percent(88)).map(str::to_owned) });
         }
         let sample = self.drawing_on(Bucket::Data);
         let through_app = |draft: &mut Self, quantity| {
-            let app = draft.belief.app.clone().map(|(app, _)| app);
+            let app = draft.estimate.app.clone().map(|(app, _)| app);
             draft.emit(Action::Usage(crate::domain::UsageEvent {
                 usage: Usage { quantity, posted: None, ..sample },
                 app,
             }));
         };
         self.pause();
-        through_app(self, dice.pick([self.quantity(&sample), self.edge(Bucket::Data, &sample)]));
-        if dice.percent(75) {
+        through_app(self, random.pick([self.quantity(&sample), self.edge(Bucket::Data, &sample)]));
+        if random.percent(75) {
             self.fill(Bucket::Data, 0, sample, self.edge(Bucket::Data, &sample));
-            self.wait(dice.pick([dice.below(24 * 3600), dice.around(24 * 3600, 1), 25 * 3600, 48 * 3600]));
+            self.wait(random.pick([
+                random.below(24 * 3600),
+                random.around(24 * 3600, 1),
+                25 * 3600,
+                48 * 3600,
+            ]));
             through_app(self, self.quantity(&sample));
         }
     }
@@ -110,14 +117,14 @@ impl Draft<'_, '_> {
     /// Uses the allowance, then block after block, each asked for in time, late or too soon.
     pub(super) fn use_data_blocks(&mut self) {
         self.drift();
-        let (dice, tariff) = (self.dice, self.tariff());
+        let (random, tariff) = (self.random, self.tariff());
         let Some(blocks) = &tariff.terms.data_blocks else { return };
         let block = tariff.quantity(Bucket::Data, blocks.amount, self.today()).unwrap_or(0);
         let sample = self.drawing_on(Bucket::Data);
         let mut edge = self.edge(Bucket::Data, &sample);
-        for _ in 0..dice.within(1..=3) {
+        for _ in 0..random.within(1..=3) {
             self.fill(Bucket::Data, 0, sample, edge);
-            self.wait(dice.pick([60, 3600, dice.around(24 * 3600, 1), 30 * 3600]));
+            self.wait(random.pick([60, 3600, random.around(24 * 3600, 1), 30 * 3600]));
             self.emit(Action::AddOption { option: blocks.option.clone() });
             edge = edge.saturating_add(block);
         }

@@ -16,74 +16,75 @@ impl Draft<'_, '_> {
     pub fn invent_inflation(&mut self) {
         let Some(rules) = &self.moving_to.unwrap_or(self.tariff()).terms.indexation else { return };
         let chance = if self.mix.has(Move::Index) { 75 } else { 12 };
-        if self.stage.allows(EventKind::IndexPrices) && self.dice.percent(chance) {
+        if self.pool.allows(EventKind::IndexPrices) && self.random.percent(chance) {
             let years = self.today().year() - 1..=self.limit.year();
             self.cpi = Some(years.filter_map(|year| self.invent_rate(rules, year)).collect());
         }
     }
 
     fn invent_rate(&self, rules: &Indexation, published_in: i32) -> Option<CpiRate> {
-        let dice = self.dice;
+        let random = self.random;
         let (band, cap) = (rules.band.percent.0, rules.cap.percent.0);
-        let step = tenths(dice.signed(-1..=1));
-        let percent = dice.weighted(&[
+        let step = tenths(random.signed(-1..=1));
+        let percent = random.weighted(&[
             (14, band + step),
             (14, step - band),
             (14, cap + step),
-            (14, cap + tenths(dice.signed(2..=150))),
-            (20, band + tenths(dice.signed(2..=70))),
-            (18, -band - tenths(dice.signed(2..=110))),
-            (6, tenths(dice.signed(-15..=15))),
+            (14, cap + tenths(random.signed(2..=150))),
+            (20, band + tenths(random.signed(2..=70))),
+            (18, -band - tenths(random.signed(2..=110))),
+            (6, tenths(random.signed(-15..=15))),
         ]);
         // A deadline on the first of a month decides which period the cut starts in.
         let first = Day::new(published_in, 1, 1)?;
         let deadline = rules.deflation_deadline.days.min(300).cast_signed();
         let to_month_start =
-            crate::generate::landmarks::next_month(first.plus_days(deadline + 2)).plus_days(-deadline);
-        let published = dice.pick([
-            first.plus_days(dice.signed(1..=50)),
+            crate::generate::boundary_dates::next_month(first.plus_days(deadline + 2)).plus_days(-deadline);
+        let published = random.pick([
+            first.plus_days(random.signed(1..=50)),
             first.plus_days(15),
-            dice.day_around(to_month_start),
+            random.day_around(to_month_start),
         ]);
         Some(CpiRate { year: published_in - 1, percent: Percent(percent), published })
     }
 
     pub(super) fn index_prices(&mut self) {
-        let dice = self.dice;
+        let random = self.random;
         let Some(rules) = &self.tariff().terms.indexation else {
             self.drift();
-            return self.emit(Action::IndexPrices { percent: Percent(tenths(dice.signed(1..=100))) });
+            return self.emit(Action::IndexPrices { percent: Percent(tenths(random.signed(1..=100))) });
         };
-        let year = self.today().year().max(rules.starts.from.year() - i32::from(dice.percent(15)));
-        let year = year + i32::from(dice.percent(40));
+        let year = self.today().year().max(rules.starts.from.year() - i32::from(random.percent(15)));
+        let year = year + i32::from(random.percent(40));
         if let Some(rate) = self.rate_published_in(year) {
             let deadline = rate.published.plus_days(rules.deflation_deadline.days.min(366).cast_signed());
             let last =
                 if rate.percent.0.is_sign_negative() { Some(deadline) } else { Day::new(year + 1, 1, 1) };
-            let between = last.map(|last| last.plus_days(-dice.signed(0..=last.days_since(rate.published))));
+            let between =
+                last.map(|last| last.plus_days(-random.signed(0..=last.days_since(rate.published))));
             let on_a_first = between.map(|day| day.period().first_day());
             self.aim([Some(rate.published), last, between, between, on_a_first]);
         }
-        if let Some(rate) = self.rate_published_in(self.today().year()).filter(|_| dice.percent(45)) {
+        if let Some(rate) = self.rate_published_in(self.today().year()).filter(|_| random.percent(45)) {
             // Refused, so it leaves the year's one indexation to the requests that follow.
-            let step = dice.pick([tenths(1), Decimal::new(1, 2)]);
+            let step = random.pick([tenths(1), Decimal::new(1, 2)]);
             self.emit(Action::IndexPrices {
                 percent: Percent(rate.percent.0.min(rules.cap.percent.0) + step),
             });
         }
-        for _ in 0..dice.pick([1, 1, 1, 2]) {
+        for _ in 0..random.pick([1, 1, 1, 2]) {
             self.emit(Action::IndexPrices { percent: Percent(self.asked_percent(rules)) });
             self.drift();
         }
     }
 
     fn asked_percent(&self, rules: &Indexation) -> Decimal {
-        let dice = self.dice;
+        let random = self.random;
         let rate = self.rate_published_in(self.today().year()).map_or(tenths(30), |rate| rate.percent.0);
-        let (cap, step) = (rules.cap.percent.0, dice.pick([tenths(1), Decimal::new(1, 2)]));
+        let (cap, step) = (rules.cap.percent.0, random.pick([tenths(1), Decimal::new(1, 2)]));
         let most = rate.min(cap);
-        let smaller = (most * tenths(dice.signed(1..=9))).round_dp(1);
-        dice.weighted(&[
+        let smaller = (most * tenths(random.signed(1..=9))).round_dp(1);
+        random.weighted(&[
             (45, most),
             (12, most + step),
             (8, most - step),

@@ -1,8 +1,8 @@
 //! Lines that join, leave and are topped up.
 
 use crate::domain::{Action, Joining, Leaving, Money};
+use crate::generate::boundary_dates::is_priced;
 use crate::generate::draft::Draft;
-use crate::generate::landmarks::is_priced;
 use crate::generate::payments::nth_bill_due;
 use crate::spec::{PlanClass, Tariff};
 
@@ -13,23 +13,23 @@ impl<'c> Draft<'_, 'c> {
     /// One line, or enough of them to go just over the limit.
     pub(super) fn add_members(&mut self) {
         self.drift();
-        let dice = self.dice;
-        let prepaid = dice.percent(if self.tariff().terms.prepaid.is_some() { 45 } else { 10 });
+        let random = self.random;
+        let prepaid = random.percent(if self.tariff().terms.prepaid.is_some() { 45 } else { 10 });
         let limit = self
             .tariff()
             .plan
             .lines
             .as_ref()
             .map(|limit| if prepaid { limit.prepaid } else { limit.postpaid });
-        let Some(limit) = limit.filter(|_| dice.percent(45)) else { return self.join(prepaid) };
+        let Some(limit) = limit.filter(|_| random.percent(45)) else { return self.join(prepaid) };
         let needs_postpaid =
             self.tariff().terms.group.as_ref().is_some_and(|group| group.prepaid_ratio_rule.is_some());
-        let keeps_ratio = needs_postpaid && dice.percent(50);
-        for _ in (self.belief.count(prepaid)..=limit).take(MOST_JOINERS as usize) {
-            if prepaid && keeps_ratio && self.belief.count(true) >= self.belief.count(false) {
+        let keeps_ratio = needs_postpaid && random.percent(50);
+        for _ in (self.estimate.count(prepaid)..=limit).take(MOST_JOINERS as usize) {
+            if prepaid && keeps_ratio && self.estimate.count(true) >= self.estimate.count(false) {
                 self.emit_for(Some(self.new_line(false, 0)), Action::AddMember(Box::default()));
             }
-            if !prepaid && dice.percent(40) {
+            if !prepaid && random.percent(40) {
                 self.join(false);
             } else {
                 let joining = Joining { prepaid, ..Joining::default() };
@@ -40,16 +40,16 @@ impl<'c> Draft<'_, 'c> {
     }
 
     pub fn join(&mut self, prepaid: bool) {
-        let dice = self.dice;
-        let former = dice.among(self.belief.former_lines.iter().filter(|line| line.prepaid == prepaid));
+        let random = self.random;
+        let former = random.among(self.estimate.former_lines.iter().filter(|line| line.prepaid == prepaid));
         let id = former
-            .filter(|_| dice.percent(70))
+            .filter(|_| random.percent(70))
             .map_or_else(|| self.new_line(prepaid, 0), |line| line.id.clone());
         let joining = match self.old_plan().filter(|_| !prepaid) {
             Some(old) => self.joining_from(old),
-            None => Joining { prepaid, unregistered: prepaid && dice.percent(8), ..Joining::default() },
+            None => Joining { prepaid, unregistered: prepaid && random.percent(8), ..Joining::default() },
         };
-        if joining.paid_bills > 0 && dice.percent(60) {
+        if joining.paid_bills > 0 && random.percent(60) {
             // If the wait ends with the last of those bills, this one is refused and the next is not.
             let sooner = Joining { paid_bills: joining.paid_bills - 1, ..joining.clone() };
             self.emit_for(Some(self.new_line(false, 1)), Action::AddMember(Box::new(sooner)));
@@ -59,71 +59,71 @@ impl<'c> Draft<'_, 'c> {
 
     /// The plan that a joining line comes from, if one is named.
     fn old_plan(&self) -> Option<Tariff<'c>> {
-        let dice = self.dice;
+        let random = self.random;
         let waits = &self.tariff().terms.group.as_ref()?.member_waits;
-        let with_wait = dice
+        let with_wait = random
             .among(waits)
-            .filter(|_| dice.percent(60))
-            .and_then(|wait| self.stage.pick_named(dice, &wait.plans));
-        with_wait.or_else(|| dice.among(self.stage.neighbours(self.tariff()))).filter(|_| dice.percent(75))
+            .filter(|_| random.percent(60))
+            .and_then(|wait| self.pool.pick_named(random, &wait.plans));
+        with_wait.or_else(|| random.among(self.pool.neighbours(self.tariff()))).filter(|_| random.percent(75))
     }
 
     fn joining_from(&self, old: Tariff<'c>) -> Joining {
-        let (dice, terms) = (self.dice, self.tariff().terms);
+        let (random, terms) = (self.random, self.tariff().terms);
         let mut waits = terms.group.iter().flat_map(|group| &group.member_waits);
         let wait = waits.find(|wait| wait.plans.contains(&old.plan.id));
-        let is_bound = old.plan.class != PlanClass::Prepaid && dice.percent(55);
+        let is_bound = old.plan.class != PlanClass::Prepaid && random.percent(55);
         let is_settled = terms.plan_change.moving_in.is_some() && is_bound;
-        let new_owner = is_settled && dice.percent(50);
+        let new_owner = is_settled && random.percent(50);
         Joining {
             from_plan: Some(old.plan.id.clone()),
             paid_bills: wait.map_or_else(
-                || dice.pick([0, dice.within(1..=30)]),
-                |wait| dice.pick([wait.bills, dice.count_around(wait.bills)]),
+                || random.pick([0, random.within(1..=30)]),
+                |wait| random.pick([wait.bills, random.count_around(wait.bills)]),
             ),
-            commitment_months: if is_bound { dice.pick([1, 2, dice.within(1..=24)]) } else { 0 },
-            discount: if is_bound && dice.percent(50) {
-                dice.tenths_of(self.scale(), 1..=60)
+            commitment_months: if is_bound { random.pick([1, 2, random.within(1..=24)]) } else { 0 },
+            discount: if is_bound && random.percent(50) {
+                random.tenths_of(self.scale(), 1..=60)
             } else {
                 Money::ZERO
             },
             new_owner,
-            takes_over: new_owner && dice.percent(75),
-            settle_in_cash: is_settled && dice.percent(20),
+            takes_over: new_owner && random.percent(75),
+            settle_in_cash: is_settled && random.percent(20),
             ..Joining::default()
         }
     }
 
     pub(super) fn remove_member(&mut self) {
-        let (dice, tariff) = (self.dice, self.tariff());
+        let (random, tariff) = (self.random, self.tariff());
         let group = tariff.terms.group.as_ref();
-        if self.belief.lines.len() == 1 && group.is_some() {
-            self.join(tariff.terms.prepaid.is_some() && dice.percent(40));
+        if self.estimate.lines.len() == 1 && group.is_some() {
+            self.join(tariff.terms.prepaid.is_some() && random.percent(40));
         }
         let rules = group.and_then(|group| group.leaving.as_ref());
-        let is_lead = dice.percent(if rules.is_some() { 45 } else { 15 });
+        let is_lead = random.percent(if rules.is_some() { 45 } else { 15 });
         let wait = rules
             .filter(|_| is_lead)
-            .map(|rules| nth_bill_due(self.belief.started, rules.lead_downward.bills));
-        self.aim([wait.filter(|_| dice.percent(60))]);
-        let place = if is_lead { 0 } else { dice.among(1..self.belief.lines.len()).unwrap_or(0) };
-        let Some(line) = self.belief.lines.get(place).cloned() else { return };
-        let heir = dice
-            .among(self.belief.places(false).skip(1))
-            .filter(|_| place == 0 && rules.is_some() && dice.percent(88));
+            .map(|rules| nth_bill_due(self.estimate.started, rules.lead_downward.bills));
+        self.aim([wait.filter(|_| random.percent(60))]);
+        let place = if is_lead { 0 } else { random.among(1..self.estimate.lines.len()).unwrap_or(0) };
+        let Some(line) = self.estimate.lines.get(place).cloned() else { return };
+        let heir = random
+            .among(self.estimate.places(false).skip(1))
+            .filter(|_| place == 0 && rules.is_some() && random.percent(88));
         let minimum = group.and_then(|group| group.minimum.as_ref());
         let dissolves =
-            !line.prepaid && minimum.is_some_and(|minimum| self.belief.count(false) <= minimum.postpaid);
+            !line.prepaid && minimum.is_some_and(|minimum| self.estimate.count(false) <= minimum.postpaid);
         let for_company = group.is_some_and(|group| group.to_company_rule.is_some());
         let leaving = Leaving {
             prepaid: line.prepaid,
-            plan: self.own_plan().filter(|_| !line.prepaid && dice.percent(70)),
-            new_lead: heir.map(|place| self.belief.lines[place].id.clone()),
-            remaining_plan: self.own_plan().filter(|_| dissolves && dice.percent(65)),
-            to_company: !line.prepaid && for_company && dice.percent(35),
+            plan: self.own_plan().filter(|_| !line.prepaid && random.percent(70)),
+            new_lead: heir.map(|place| self.estimate.lines[place].id.clone()),
+            remaining_plan: self.own_plan().filter(|_| dissolves && random.percent(65)),
+            to_company: !line.prepaid && for_company && random.percent(35),
         };
         self.emit_for(Some(line.id), Action::RemoveMember(Box::new(leaving)));
-        if place > 0 && !dissolves && dice.percent(20) {
+        if place > 0 && !dissolves && random.percent(20) {
             self.pause();
             self.join(line.prepaid);
         }
@@ -132,36 +132,37 @@ impl<'c> Draft<'_, 'c> {
     /// A plan for a line on its own, often the one nearest in value.
     fn own_plan(&self) -> Option<String> {
         let (tariff, today) = (self.tariff(), self.today());
-        let value = |plan: Tariff<'c>| self.belief.value(plan, today);
+        let value = |plan: Tariff<'c>| self.estimate.value(plan, today);
         let single = self
-            .stage
+            .pool
             .neighbours(tariff)
             .filter(|&plan| plan.plan.class != PlanClass::Group && is_priced(plan, today));
-        let near = match self.dice.below(5) {
+        let near = match self.random.below(5) {
             0 => single.clone().filter(|&plan| value(plan) < value(tariff)).max_by_key(|&plan| value(plan)),
             1 => single.clone().filter(|&plan| value(plan) >= value(tariff)).min_by_key(|&plan| value(plan)),
             _ => None,
         };
-        near.or_else(|| self.dice.among(single)).map(|plan| plan.plan.id.clone())
+        near.or_else(|| self.random.among(single)).map(|plan| plan.plan.id.clone())
     }
 
     pub(super) fn top_up(&mut self) {
-        let dice = self.dice;
-        if self.belief.count(true) == 0 && self.tariff().terms.prepaid.is_some() {
+        let random = self.random;
+        if self.estimate.count(true) == 0 && self.tariff().terms.prepaid.is_some() {
             self.join(true);
         }
         self.drift();
-        for _ in 0..dice.pick([1, 1, 2, 3]) {
+        for _ in 0..random.pick([1, 1, 2, 3]) {
             let tariff = self.tariff();
-            let line = dice.among(self.belief.places(true)).filter(|_| dice.percent(97)).unwrap_or(0);
+            let line = random.among(self.estimate.places(true)).filter(|_| random.percent(97)).unwrap_or(0);
             let billed = tariff.terms.prepaid.as_ref().and_then(|prepaid| prepaid.billed_top_up.as_ref());
             let stated = |amount| tariff.stated(amount, self.today());
             let room =
-                billed.map(|rule| stated(rule.cap.amount) - stated(rule.amount) - self.belief.topped_up);
-            let at_cap = room.map(|room| room + Money::from_cents(dice.pick([-1, 0, 0, 1, 1, 5000])));
-            let amount = at_cap.filter(|amount| amount.is_positive() && dice.percent(60));
-            let amount = amount.unwrap_or_else(|| dice.tenths_of(self.scale(), 1..=6));
-            let valid_days = (billed.is_none() && dice.percent(60)).then(|| dice.pick([1, 7, 30, 90, 365]));
+                billed.map(|rule| stated(rule.cap.amount) - stated(rule.amount) - self.estimate.topped_up);
+            let at_cap = room.map(|room| room + Money::from_cents(random.pick([-1, 0, 0, 1, 1, 5000])));
+            let amount = at_cap.filter(|amount| amount.is_positive() && random.percent(60));
+            let amount = amount.unwrap_or_else(|| random.tenths_of(self.scale(), 1..=6));
+            let valid_days =
+                (billed.is_none() && random.percent(60)).then(|| random.pick([1, 7, 30, 90, 365]));
             self.emit_on(line, Action::TopUp { amount, valid_days });
             self.pause();
         }

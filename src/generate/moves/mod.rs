@@ -9,9 +9,9 @@ mod members;
 mod plans;
 mod usage;
 
-use super::dice::Dice;
 use super::draft::Draft;
-use super::stage::Stage;
+use super::plan_pool::PlanPool;
+use super::random::Random;
 use crate::domain::{Day, EventKind};
 use crate::spec::{Bucket, DatedRule, Tariff};
 
@@ -48,21 +48,21 @@ pub enum Move {
 pub struct Mix(Vec<(u32, Move)>);
 
 impl Mix {
-    pub fn draw(stage: &Stage<'_>, dice: &Dice, tariff: Tariff<'_>) -> Mix {
-        let mut all = menu(tariff, stage.limits.roaming);
-        all.retain(|&(weight, kind, _)| weight > 0 && stage.allows(kind));
+    pub fn draw(pool: &PlanPool<'_>, random: &Random, tariff: Tariff<'_>) -> Mix {
+        let mut all = menu(tariff, pool.limits.roaming);
+        all.retain(|&(weight, kind, _)| weight > 0 && pool.allows(kind));
         let all: Vec<_> = all.into_iter().map(|(weight, _, kind)| (weight, kind)).collect();
         if all.is_empty() {
             return Mix(vec![(1, Move::Stray)]);
         }
-        match dice.pick([1, 2, 2, 3, 3, 4, 6, 0]) {
+        match random.pick([1, 2, 2, 3, 3, 4, 6, 0]) {
             0 => Mix(all),
-            kinds => Mix((0..kinds).map(|_| (dice.within(1..=3), dice.weighted(&all))).collect()),
+            kinds => Mix((0..kinds).map(|_| (random.within(1..=3), random.weighted(&all))).collect()),
         }
     }
 
-    pub fn pick(&self, dice: &Dice) -> Move {
-        dice.weighted(&self.0)
+    pub fn pick(&self, random: &Random) -> Move {
+        random.weighted(&self.0)
     }
 
     pub fn has(&self, wanted: Move) -> bool {
@@ -142,7 +142,7 @@ fn menu(tariff: Tariff<'_>, roaming: bool) -> Vec<(u32, EventKind, Move)> {
 
 impl Draft<'_, '_> {
     pub fn play(&mut self, chosen: Move) {
-        if self.belief.is_suspended && self.dice.percent(70) {
+        if self.estimate.is_suspended && self.random.percent(70) {
             self.resume();
         }
         match chosen {

@@ -1,25 +1,25 @@
 //! Plan changes: up, down, back, across terms, too soon and too often; and their withdrawal.
 
 use crate::domain::{Action, Channel, Day, Offer, PlanChange};
-use crate::generate::belief::holds;
+use crate::generate::boundary_dates::{is_priced, next_month};
 use crate::generate::draft::Draft;
-use crate::generate::landmarks::{is_priced, next_month};
+use crate::generate::estimate::holds;
 use crate::generate::payments::nth_bill_due;
 use crate::spec::Tariff;
 
 impl<'c> Draft<'_, 'c> {
     pub(super) fn change_plans(&mut self) {
-        let dice = self.dice;
+        let random = self.random;
         let Some(target) = self.pick_target() else { return };
         self.await_change(target);
         self.request_change(target);
-        while dice.percent(35) {
+        while random.percent(35) {
             let next = next_month(self.today());
-            match dice.below(4) {
+            match random.below(4) {
                 0 => self.pause(),
                 1 => self.month_edge(),
-                2 => drop(self.visit(next.plus_days(dice.signed(0..=27)))),
-                _ => drop(self.visit(dice.day_around(next_month(next)))),
+                2 => drop(self.visit(next.plus_days(random.signed(0..=27)))),
+                _ => drop(self.visit(random.day_around(next_month(next)))),
             }
             self.request_change_now();
         }
@@ -35,45 +35,47 @@ impl<'c> Draft<'_, 'c> {
     pub fn move_in(&mut self, goal: Tariff<'c>) {
         let last_day = goal.terms.entry.window.as_ref().and_then(|window| window.until);
         match last_day.or(goal.plan.closed.as_ref().map(|closed| closed.from)) {
-            Some(day) if self.dice.percent(15) => drop(self.visit(self.dice.day_around(day))),
+            Some(day) if self.random.percent(15) => drop(self.visit(self.random.day_around(day))),
             Some(_) => self.pause(),
             None => self.await_change(goal),
         }
         self.request_change(goal);
-        if self.dice.percent(70) {
+        if self.random.percent(70) {
             self.visit(next_month(self.today()));
         }
     }
 
     /// A move down is aimed at the end of each wait that may apply.
     fn await_change(&mut self, target: Tariff<'c>) {
-        let (belief, today) = (&self.belief, self.today());
-        let is_down = belief.value(target, today) < belief.value(self.tariff(), today);
-        let Some(commitment) = belief.running_commitment(today).filter(|_| is_down) else {
-            return self.aim([belief.trial_end]);
+        let (estimate, today) = (&self.estimate, self.today());
+        let is_down = estimate.value(target, today) < estimate.value(self.tariff(), today);
+        let Some(commitment) = estimate.running_commitment(today).filter(|_| is_down) else {
+            return self.aim([estimate.trial_end]);
         };
         let rules = self.tariff().terms.plan_change.in_commitment.as_ref();
         let months = rules.map(|rules| commitment.start.plus_months(rules.downgrade_after.months));
-        let bills = rules
-            .map(|rules| nth_bill_due(belief.plan_since.max(commitment.start), rules.downgrade_bills.bills));
+        let bills = rules.map(|rules| {
+            nth_bill_due(estimate.plan_since.max(commitment.start), rules.downgrade_bills.bills)
+        });
         let lead_entry = target.terms.group.as_ref().and_then(|group| group.lead_entry.as_ref());
         let as_lead = lead_entry.filter(|_| !target.shares_terms_with(self.tariff()));
         let as_lead = as_lead.map(|entry| nth_bill_due(commitment.start, entry.downward.bills));
-        let well_after = months.max(bills).map(|day| day.plus_days(self.dice.signed(2..=60)));
-        let end = Some(commitment.end).filter(|_| self.dice.percent(50));
+        let well_after = months.max(bills).map(|day| day.plus_days(self.random.signed(2..=60)));
+        let end = Some(commitment.end).filter(|_| self.random.percent(50));
         let last = months.max(bills);
-        self.aim([months, bills, last, last, well_after, as_lead, as_lead, as_lead, belief.trial_end, end]);
+        self.aim([months, bills, last, last, well_after, as_lead, as_lead, as_lead, estimate.trial_end, end]);
     }
 
     pub(super) fn pick_target(&self) -> Option<Tariff<'c>> {
-        let (dice, tariff, today) = (self.dice, self.tariff(), self.today());
-        let value = |plan: Tariff<'c>| self.belief.value(plan, today);
-        let siblings = self.stage.siblings(tariff).filter(|&plan| is_priced(plan, today));
+        let (random, tariff, today) = (self.random, self.tariff(), self.today());
+        let value = |plan: Tariff<'c>| self.estimate.value(plan, today);
+        let siblings = self.pool.siblings(tariff).filter(|&plan| is_priced(plan, today));
         let others = siblings.clone().filter(|&plan| plan != tariff);
         let is_open = |plan: &Tariff<'c>| plan.plan.closed.as_ref().is_none_or(|closed| today < closed.from);
         let rules = tariff.terms.plan_change.in_commitment.as_ref();
         let barred = rules.and_then(|rules| rules.barred.iter().find(|barred| barred.plan == tariff.plan.id));
-        let signed = self.belief.commitment.map(|commitment| commitment.plan).filter(|&plan| plan != tariff);
+        let signed =
+            self.estimate.commitment.map(|commitment| commitment.plan).filter(|&plan| plan != tariff);
         let away = if tariff.terms.name_only {
             200
         } else if tariff.terms.plan_change.downgrade_penalty.is_some() {
@@ -91,8 +93,8 @@ impl<'c> Draft<'_, 'c> {
             (away, 5),
             (2, 6),
         ];
-        let target = match dice.weighted(&ways) {
-            0 => dice.among(others.clone().filter(|&plan| value(plan) >= value(tariff))),
+        let target = match random.weighted(&ways) {
+            0 => random.among(others.clone().filter(|&plan| value(plan) >= value(tariff))),
             1 => {
                 let in_family = others.clone().filter(|plan| plan.plan.family == tariff.plan.family);
                 in_family
@@ -102,36 +104,36 @@ impl<'c> Draft<'_, 'c> {
             }
             2 => None,
             3 => signed,
-            4 => barred.and_then(|barred| self.stage.pick_named(dice, &barred.to_plans)),
+            4 => barred.and_then(|barred| self.pool.pick_named(random, &barred.to_plans)),
             5 => self.any_neighbour(),
             _ => Some(tariff),
         };
-        target.or_else(|| dice.among(others)).or_else(|| dice.among(siblings))
+        target.or_else(|| random.among(others)).or_else(|| random.among(siblings))
     }
 
     /// A priced plan of other terms, by preference one with room for the account's lines.
     pub(super) fn any_neighbour(&self) -> Option<Tariff<'c>> {
-        let (today, lines) = (self.today(), self.belief.count(false));
-        let priced = self.stage.neighbours(self.tariff()).filter(|&plan| is_priced(plan, today));
+        let (today, lines) = (self.today(), self.estimate.count(false));
+        let priced = self.pool.neighbours(self.tariff()).filter(|&plan| is_priced(plan, today));
         let roomy = priced.clone().filter(|&plan| holds(plan, lines) || holds(plan, lines + 1));
-        let is_up = self.dice.percent(50);
-        let value = |plan| self.belief.value(plan, today);
+        let is_up = self.random.percent(50);
+        let value = |plan| self.estimate.value(plan, today);
         let one_way = roomy.clone().filter(|&plan| (value(plan) >= value(self.tariff())) == is_up);
-        let chosen = self.dice.among(one_way).or_else(|| self.dice.among(roomy));
-        chosen.filter(|_| self.dice.percent(85)).or_else(|| self.dice.among(priced))
+        let chosen = self.random.among(one_way).or_else(|| self.random.among(roomy));
+        chosen.filter(|_| self.random.percent(85)).or_else(|| self.random.among(priced))
     }
 
     fn request_change(&mut self, target: Tariff<'c>) {
-        let (dice, tariff, today) = (self.dice, self.tariff(), self.today());
+        let (random, tariff, today) = (self.random, self.tariff(), self.today());
         let (terms, is_move_in) = (target.terms, !target.shares_terms_with(tariff));
         let phone = terms.plan_change.phone.as_ref();
         let by_phone = if phone.is_some() { 35 } else { 6 };
         let channel =
-            dice.weighted(&[(55, None), (by_phone, Some(Channel::Phone)), (12, Some(Channel::Written))]);
-        let confirmed = (channel == Some(Channel::Phone) && dice.percent(50))
-            .then(|| today.plus_days(dice.signed(0..=9)));
+            random.weighted(&[(55, None), (by_phone, Some(Channel::Phone)), (12, Some(Channel::Written))]);
+        let confirmed = (channel == Some(Channel::Phone) && random.percent(50))
+            .then(|| today.plus_days(random.signed(0..=9)));
         let needs_offer = is_move_in && terms.entry.required_commitment.is_some();
-        let has_offer = dice.percent(if needs_offer {
+        let has_offer = random.percent(if needs_offer {
             92
         } else if is_move_in {
             35
@@ -142,7 +144,7 @@ impl<'c> Draft<'_, 'c> {
             plan: target.plan.id.clone(),
             channel,
             confirmed,
-            settle_in_cash: is_move_in && terms.plan_change.moving_in.is_some() && dice.percent(25),
+            settle_in_cash: is_move_in && terms.plan_change.moving_in.is_some() && random.percent(25),
             offer: if has_offer { self.offer(target, true) } else { Offer::default() },
             ..PlanChange::default()
         };
@@ -151,11 +153,11 @@ impl<'c> Draft<'_, 'c> {
         }
         self.emit(Action::ChangePlan(Box::new(change)));
         let withdrawal = phone.and_then(|phone| phone.withdrawal.as_ref());
-        if dice.percent(if withdrawal.is_some() && channel != Some(Channel::Written) { 22 } else { 2 }) {
+        if random.percent(if withdrawal.is_some() && channel != Some(Channel::Written) { 22 } else { 2 }) {
             let last_day = withdrawal
                 .map(|rule| self.days_after(confirmed.unwrap_or(today), rule.days, rule.working_days));
-            match last_day.filter(|_| dice.percent(70)) {
-                Some(day) => drop(self.visit(day.plus_days(dice.pick([-1, 0, 0, 1, 1])))),
+            match last_day.filter(|_| random.percent(70)) {
+                Some(day) => drop(self.visit(day.plus_days(random.pick([-1, 0, 0, 1, 1])))),
                 None => self.pause(),
             }
             self.emit(Action::Withdraw);
@@ -166,10 +168,10 @@ impl<'c> Draft<'_, 'c> {
         change.members = self.further_lines(target);
         let is_formed = target.terms.group.as_ref().is_some_and(|group| group.forming.is_some());
         if is_formed && !change.members.is_empty() {
-            let priced = self.stage.neighbours(target).filter(|&plan| is_priced(plan, self.today()));
-            let theirs = self.dice.among(priced.clone());
+            let priced = self.pool.neighbours(target).filter(|&plan| is_priced(plan, self.today()));
+            let theirs = self.random.among(priced.clone());
             let interim =
-                self.dice.pick([None, theirs, theirs, Some(self.tariff()), self.dice.among(priced)]);
+                self.random.pick([None, theirs, theirs, Some(self.tariff()), self.random.among(priced)]);
             change.members_plan = theirs.map(|plan| plan.plan.id.clone());
             change.interim_plan = interim.map(|plan| plan.plan.id.clone());
         }

@@ -2,9 +2,9 @@
 
 use super::Move;
 use crate::domain::{Action, Destination, Roaming, Service, Usage, UsageEvent};
-use crate::generate::belief::unit;
+use crate::generate::boundary_dates::next_month;
 use crate::generate::draft::Draft;
-use crate::generate::landmarks::next_month;
+use crate::generate::estimate::unit;
 
 /// Where terms set no cap, calls still reach the lengths at which other terms cut them off.
 pub const LONG_CALL: u64 = 4 * 3600;
@@ -12,19 +12,21 @@ pub const LONG_CALL: u64 = 4 * 3600;
 impl Draft<'_, '_> {
     pub(super) fn use_service(&mut self, kind: Move) {
         self.drift();
-        let dice = self.dice;
-        let line = dice.below(self.belief.lines.len() as u64) as usize;
+        let random = self.random;
+        let line = random.below(self.estimate.lines.len() as u64) as usize;
         let mut usage = self.any_record(kind);
         // Runs of like records show what is rounded, or counted, once too often.
-        for _ in 0..dice.weighted(&[(60, 1), (22, 2), (15, dice.within(3..=6)), (3, dice.within(7..=30))]) {
+        for _ in
+            0..random.weighted(&[(60, 1), (22, 2), (15, random.within(3..=6)), (3, random.within(7..=30))])
+        {
             self.record(line, usage);
-            match dice.below(10) {
+            match random.below(10) {
                 0..2 => {}
-                2..5 => self.wait(dice.magnitude(3600)),
+                2..5 => self.wait(random.magnitude(3600)),
                 5..8 => usage.quantity = self.quantity(&usage),
                 _ => usage = self.any_record(kind),
             }
-            if dice.percent(50) {
+            if random.percent(50) {
                 self.pause();
             }
         }
@@ -38,15 +40,15 @@ impl Draft<'_, '_> {
     }
 
     fn any_record(&self, kind: Move) -> Usage {
-        let dice = self.dice;
+        let random = self.random;
         let service = match if kind == Move::Roam {
-            dice.pick([Move::Call, Move::Call, Move::Message, Move::Data, Move::Data])
+            random.pick([Move::Call, Move::Call, Move::Message, Move::Data, Move::Data])
         } else {
             kind
         } {
-            Move::Call if dice.percent(if kind == Move::Roam { 40 } else { 6 }) => Service::IncomingCall,
+            Move::Call if random.percent(if kind == Move::Roam { 40 } else { 6 }) => Service::IncomingCall,
             Move::Call => Service::Call,
-            Move::Message if dice.percent(12) => Service::Mms,
+            Move::Message if random.percent(12) => Service::Mms,
             Move::Message => Service::Sms,
             _ => Service::Data,
         };
@@ -54,21 +56,21 @@ impl Draft<'_, '_> {
         let mut usage = Usage::at_home(service, to, 0);
         if kind == Move::Roam {
             usage.roaming =
-                Some(dice.weighted(&[(9, Roaming::Eea), (9, Roaming::World), (2, Roaming::Satellite)]));
-            usage.posted = dice.percent(35).then(|| self.posting_day());
+                Some(random.weighted(&[(9, Roaming::Eea), (9, Roaming::World), (2, Roaming::Satellite)]));
+            usage.posted = random.percent(35).then(|| self.posting_day());
         }
         let is_listed = (service, to) == (Service::Call, Destination::International)
             || (service, usage.roaming) == (Service::Data, Some(Roaming::World));
-        usage.unlisted_country = is_listed && dice.percent(15);
+        usage.unlisted_country = is_listed && random.percent(15);
         Usage { quantity: self.quantity(&usage), ..usage }
     }
 
     fn destination(&self, service: Service) -> Destination {
         let outgoing = u32::from(service != Service::IncomingCall);
-        self.dice.weighted(&[
+        self.random.weighted(&[
             (40, Destination::National),
             (16, Destination::OnNet),
-            (if self.belief.lines.len() > 1 { 22 } else { 0 }, Destination::Group),
+            (if self.estimate.lines.len() > 1 { 22 } else { 0 }, Destination::Group),
             (8, Destination::InternationalEea),
             (8, Destination::International),
             (7 * outgoing, Destination::Premium),
@@ -77,41 +79,50 @@ impl Draft<'_, '_> {
     }
 
     pub(super) fn posting_day(&self) -> crate::domain::Day {
-        let (dice, today) = (self.dice, self.today());
+        let (random, today) = (self.random, self.today());
         let next = next_month(today);
-        let later = next.plus_months(dice.within(1..=5)).plus_days(dice.signed(0..=27));
-        dice.pick([today, next.plus_days(-1), next, next, next.plus_days(dice.signed(1..=27)), later, later])
+        let later = next.plus_months(random.within(1..=5)).plus_days(random.signed(0..=27));
+        random
+            .pick([
+                today,
+                next.plus_days(-1),
+                next,
+                next,
+                next.plus_days(random.signed(1..=27)),
+                later,
+                later,
+            ])
             .min(self.limit)
     }
 
     /// Nothing, one, a few units and their neighbours, the cap and its neighbours, or anything.
     pub(super) fn quantity(&self, usage: &Usage) -> u64 {
-        let (dice, tariff) = (self.dice, self.tariff());
+        let (random, tariff) = (self.random, self.tariff());
         let unit = unit(tariff, usage, self.today());
-        let units = dice.around(unit * dice.pick([1, 1, 2, dice.magnitude(40)]), 1);
+        let units = random.around(unit * random.pick([1, 1, 2, random.magnitude(40)]), 1);
         match usage.service {
             Service::Sms | Service::Mms => {
-                dice.weighted(&[(6, 1), (3, dice.magnitude(10)), (1, dice.magnitude(400))])
+                random.weighted(&[(6, 1), (3, random.magnitude(10)), (1, random.magnitude(400))])
             }
             Service::Call | Service::IncomingCall => {
                 let cap = tariff.terms.usage.call_cap.as_ref().map(|cap| u64::from(cap.seconds));
-                let long = 1 + dice.below(LONG_CALL);
-                let capped = cap.map_or(long, |cap| dice.around(cap, dice.pick([1, unit, 5 * unit])));
-                dice.weighted(&[
+                let long = 1 + random.below(LONG_CALL);
+                let capped = cap.map_or(long, |cap| random.around(cap, random.pick([1, unit, 5 * unit])));
+                random.weighted(&[
                     (7, 0),
                     (6, 1),
                     (35, units),
                     (12, capped),
-                    (36, 1 + dice.below(900)),
+                    (36, 1 + random.below(900)),
                     (4, long),
                 ])
             }
             Service::Data => {
                 let mega = tariff.readings.mega();
-                let megabytes = dice.around(mega * dice.magnitude(300), 1);
-                let counter_limit = dice.around(1 << dice.within(31..=33), 1);
-                let any = dice.magnitude(2000 * mega);
-                dice.weighted(&[
+                let megabytes = random.around(mega * random.magnitude(300), 1);
+                let counter_limit = random.around(1 << random.within(31..=33), 1);
+                let any = random.magnitude(2000 * mega);
+                random.weighted(&[
                     (3, 0),
                     (5, 1),
                     (if unit > 1 { 30 } else { 3 }, units),

@@ -6,7 +6,7 @@ use crate::domain::{
     Action, Activation, Day, Destination, DevicePurchase, Event, Joining, Leaving, Money, Offer, Percent,
     PlanChange, Roaming, Rounding, Service, Usage, UsageEvent,
 };
-use crate::generate::belief::unit;
+use crate::generate::estimate::unit;
 use crate::spec::{Bucket, Tariff};
 
 /// Collects the versions of a value that differ from it.

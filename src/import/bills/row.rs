@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::invoice::{Head, Line};
-use crate::document::spelling::{self, Misspelling};
+use crate::document::parse::{self, ParseError};
 use crate::domain::{Currency, Day, LineKind, Money, Period};
 use crate::import::fields::bills::*;
 use crate::import::fields::{Field, LineRole};
@@ -103,9 +103,9 @@ impl<'a> BillRow<'a> {
 }
 
 /// A month's number or name may have its year in another column.
-fn period(cells: &Cells<'_>, text: &str) -> Result<Period, Misspelling> {
+fn period(cells: &Cells<'_>, text: &str) -> Result<Period, ParseError> {
     cells.period_in(PERIOD, text).or_else(|error| match given(cells.text(YEAR)) {
-        Some(year) => spelling::period(&format!("{text} {year}"), None).map_err(|_| error),
+        Some(year) => parse::period(&format!("{text} {year}"), None).map_err(|_| error),
         None => Err(error),
     })
 }
@@ -141,7 +141,7 @@ fn item<'a>(
         kind: if let Some(LineRole::Kind(kind)) = role { Some(kind) } else { None },
         amount,
         period: cells.read(LINE_PERIOD, |text| cells.period_in(LINE_PERIOD, text))?,
-        vat_percent: cells.read(VAT_PERCENT, spelling::percent)?,
+        vat_percent: cells.read(VAT_PERCENT, parse::percent)?,
     };
     Ok(Some(Item { name, role, line }))
 }

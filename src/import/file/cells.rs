@@ -9,7 +9,7 @@ use super::delimited::Row;
 use super::layout::Layout;
 use super::unit::Unit;
 use super::{Job, quick};
-use crate::document::spelling::{self, Amount, Clock, DateOrder, DecimalMark, Misspelling};
+use crate::document::parse::{self, Amount, Clock, DateOrder, DecimalMark, ParseError};
 use crate::domain::{Currency, Day, LocalTimeError, Moment, Money, Period, Zone};
 use crate::import::fields::Field;
 use crate::import::mapping::AmountUnit;
@@ -63,7 +63,7 @@ impl<'a> Cells<'a> {
     pub fn read<T>(
         &self,
         field: Field,
-        read: impl FnOnce(&'a str) -> Result<T, Misspelling>,
+        read: impl FnOnce(&'a str) -> Result<T, ParseError>,
     ) -> Result<Option<T>, String> {
         match self.text(field) {
             "" => Ok(None),
@@ -109,7 +109,7 @@ impl<'a> Cells<'a> {
 
     /// The decimal mark to read this text with. The rest of the file is asked only if it has to be.
     pub fn mark(&self, text: &str) -> Option<DecimalMark> {
-        let is_doubtful = || matches!(spelling::number(text, None), Err(Misspelling::AmbiguousNumber(_)));
+        let is_doubtful = || matches!(parse::number(text, None), Err(ParseError::AmbiguousNumber(_)));
         self.job
             .settings
             .decimal_mark
@@ -123,7 +123,7 @@ impl<'a> Cells<'a> {
     }
 
     #[inline]
-    pub fn amount_in(&self, field: Field, text: &str) -> Result<Amount, Misspelling> {
+    pub fn amount_in(&self, field: Field, text: &str) -> Result<Amount, ParseError> {
         let is_mark = |byte| {
             self.mark_of_file(byte == b'.').is_some_and(|mark| (mark == DecimalMark::Point) == (byte == b'.'))
         };
@@ -139,11 +139,11 @@ impl<'a> Cells<'a> {
         Ok(amount)
     }
 
-    fn spelled_amount(&self, text: &str) -> Result<Amount, Misspelling> {
+    fn spelled_amount(&self, text: &str) -> Result<Amount, ParseError> {
         // A spreadsheet's accounting format shows zero as a dash.
         let zero = (!text.contains(|c: char| c.is_ascii_digit())).then(|| text.replacen(['-', '–'], "0", 1));
-        let zero = zero.and_then(|zero| spelling::amount(&zero, None).ok());
-        zero.map_or_else(|| spelling::amount(text, self.mark(text)), Ok)
+        let zero = zero.and_then(|zero| parse::amount(&zero, None).ok());
+        zero.map_or_else(|| parse::amount(text, self.mark(text)), Ok)
     }
 
     /// The row's currency, which must not differ from one written with its amount.
@@ -151,7 +151,7 @@ impl<'a> Cells<'a> {
     pub fn currency(&self, field: Field, beside: Option<Currency>) -> Result<Option<Currency>, String> {
         let code = |text: &str| match text {
             _ if text.bytes().all(|byte| byte.is_ascii_uppercase()) && text.len() == 3 => Ok(text.parse()?),
-            _ => spelling::currency(text),
+            _ => parse::currency(text),
         };
         match (self.read(field, code)?, beside) {
             (Some(stated), Some(beside)) if stated != beside => {
@@ -162,10 +162,10 @@ impl<'a> Cells<'a> {
     }
 
     #[inline]
-    pub fn clock_in(&self, field: Field, text: &str) -> Result<Clock, Misspelling> {
+    pub fn clock_in(&self, field: Field, text: &str) -> Result<Clock, ParseError> {
         let mut clock = match quick::clock(text) {
             Some(clock) => clock,
-            None => self.in_order(text, spelling::clock).or_else(|error| counted_clock(text).ok_or(error))?,
+            None => self.in_order(text, parse::clock).or_else(|error| counted_clock(text).ok_or(error))?,
         };
         if self.unit(field).is_utc {
             clock.offset.get_or_insert(0);
@@ -176,10 +176,10 @@ impl<'a> Cells<'a> {
     fn in_order<T>(
         &self,
         text: &str,
-        read: fn(&str, Option<DateOrder>) -> Result<T, Misspelling>,
-    ) -> Result<T, Misspelling> {
+        read: fn(&str, Option<DateOrder>) -> Result<T, ParseError>,
+    ) -> Result<T, ParseError> {
         match read(text, self.job.settings.date_order) {
-            Err(Misspelling::AmbiguousDate(_)) => read(text, self.job.date_order()),
+            Err(ParseError::AmbiguousDate(_)) => read(text, self.job.date_order()),
             settled => settled,
         }
     }
@@ -190,7 +190,7 @@ impl<'a> Cells<'a> {
     }
 
     /// The day in the market's zone.
-    pub fn day_in(&self, field: Field, text: &str) -> Result<Day, Misspelling> {
+    pub fn day_in(&self, field: Field, text: &str) -> Result<Day, ParseError> {
         let clock = self.clock_in(field, text)?;
         let in_market = |moment: Moment| self.job.market.zone.at(moment.unix()).day();
         Ok(match clock.in_zone(self.zone_of(clock)) {
@@ -200,17 +200,17 @@ impl<'a> Cells<'a> {
     }
 
     /// A month, a day in it, or a span of days that starts in it.
-    pub fn period_in(&self, field: Field, text: &str) -> Result<Period, Misspelling> {
+    pub fn period_in(&self, field: Field, text: &str) -> Result<Period, ParseError> {
         let by_day = |text| self.day_in(field, text).map(Day::period);
         let start =
             [" - ", " – ", " to ", " do "].into_iter().find_map(|dash| Some(text.split_once(dash)?.0));
-        let period = by_day(text).or_else(|_| self.in_order(text, spelling::period));
+        let period = by_day(text).or_else(|_| self.in_order(text, parse::period));
         period.or_else(|error| start.map_or(Err(error), by_day)).or_else(|error| {
             // Of 1 March and 3 January, only one starts a period.
             let days = DateOrder::ALL
                 .into_iter()
-                .filter_map(|order| spelling::date(start.unwrap_or(text), Some(order)).ok());
-            let is_open = matches!(error, Misspelling::AmbiguousDate(_));
+                .filter_map(|order| parse::date(start.unwrap_or(text), Some(order)).ok());
+            let is_open = matches!(error, ParseError::AmbiguousDate(_));
             days.filter(|day| is_open && day.of_month() == 1).map(Day::period).next().ok_or(error)
         })
     }
@@ -243,11 +243,11 @@ fn counted_clock(text: &str) -> Option<Clock> {
 }
 
 #[cold]
-pub fn blame(field: Field, cause: &Misspelling) -> String {
+pub fn blame(field: Field, cause: &ParseError) -> String {
     let advice = match cause {
-        Misspelling::Invalid(_) => return format!("{}: {cause}", field.name),
-        Misspelling::AmbiguousNumber(_) => setting("decimal_mark", "point", "comma"),
-        Misspelling::AmbiguousDate(_) => setting("date_order", "day-first", "month-first"),
+        ParseError::Invalid(_) => return format!("{}: {cause}", field.name),
+        ParseError::AmbiguousNumber(_) => setting("decimal_mark", "point", "comma"),
+        ParseError::AmbiguousDate(_) => setting("date_order", "day-first", "month-first"),
     };
     format!("{}: {cause}, and the rest of the file does not settle it; {advice}", field.name)
 }

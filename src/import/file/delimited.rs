@@ -6,7 +6,7 @@ use std::ops::Range;
 use memchr::{memchr, memchr_iter, memchr2, memrchr};
 use wide::u8x32;
 
-use crate::document::spelling::trimmed;
+use crate::document::parse::trimmed;
 
 /// One record's cells, as places in a text.
 #[derive(Clone, Copy)]

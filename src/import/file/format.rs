@@ -8,7 +8,7 @@ use super::table::Table;
 use super::tree::Records;
 use super::workbook::{self, Sheet};
 use super::{Job, RowSink, Tally, Worker, chunks, listed};
-use crate::document::spelling::quoted;
+use crate::document::parse::quoted;
 use crate::document::{self, same_name};
 use crate::domain::InputError;
 use crate::import::fields::FileKind;

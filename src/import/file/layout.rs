@@ -3,8 +3,8 @@
 use super::delimited::Row;
 use super::tally::{Tally, listed};
 use super::unit::{Unit, name_and_unit};
+use crate::document::parse::quoted;
 use crate::document::same_name;
-use crate::document::spelling::quoted;
 use crate::domain::did_you_mean;
 use crate::import::fields::{Field, FileKind, Holds, usage};
 use crate::import::mapping::Section;

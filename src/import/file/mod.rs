@@ -4,8 +4,8 @@ mod cells;
 mod chunks;
 mod delimited;
 mod format;
-mod habits;
 mod layout;
+mod locale;
 pub(super) mod quick;
 mod sample;
 mod source;
@@ -20,7 +20,7 @@ use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 pub(super) use cells::{Cells, Origin, blame, setting};
-use habits::Habits;
+use locale::InferredLocale;
 pub(super) use sample::{Sample, sample};
 use source::{Meter, Source};
 pub(super) use table::is_total;
@@ -90,7 +90,7 @@ pub(super) struct Job<'a> {
     pub section: &'a Section,
     skip_bad_rows: bool,
     stop: &'a AtomicBool,
-    habits: &'a Habits<'a>,
+    locale: &'a InferredLocale<'a>,
 }
 
 /// Reads a file into the sinks, one a thread, and then lets the caller finish what they hold.
@@ -108,10 +108,10 @@ pub(super) fn read<S: RowSink, T>(
     let source = source::open(path).and_then(|raw| Source::new(raw, &meter, options.progress));
     let source = source.map_err(|error| InputError::in_file(&name, format!("cannot be read: {error}")))?;
     let ReadOptions { catalog, market, skip_bad_rows, stop, .. } = *options;
-    let (habits, no_section) = (&Habits::of(path, &source), Section::unmapped(kind));
+    let (locale, no_section) = (&InferredLocale::of(path, &source), Section::unmapped(kind));
     let section = section.unwrap_or(&no_section);
     let job =
-        Job { name: &name, kind, catalog, market, settings: &settings, section, skip_bad_rows, stop, habits };
+        Job { name: &name, kind, catalog, market, settings: &settings, section, skip_bad_rows, stop, locale };
     let mut workers: Vec<_> = sinks.iter_mut().map(|sink| Worker { sink, tally: Tally::default() }).collect();
     job.read(source, &mut workers)?;
     let (mut tally, mut last) = (Tally::default(), Tally::default());

@@ -3,8 +3,8 @@
 
 use rust_decimal::Decimal;
 
-use crate::document::spelling::Clock;
-use crate::document::wordwise::{closing_digits, three_pairs};
+use crate::document::parse::Clock;
+use crate::document::swar::{closing_digits, three_pairs};
 use crate::domain::Day;
 
 #[inline(always)]

@@ -6,7 +6,7 @@ use super::delimited::{Row, Rows};
 use super::layout::Layout;
 use super::source::Source;
 use super::{Cells, Job, RowSink, Tally, Worker};
-use crate::document::spelling::{self, DecimalMark};
+use crate::document::parse::{self, DecimalMark};
 use crate::domain::InputError;
 use crate::import::fields::Holds;
 use crate::import::quantity::{DataUnit, TimeUnit};
@@ -157,9 +157,9 @@ impl Table {
         let mut needed = cells.job.kind.needs()[..2].iter().copied().flatten();
         let is_bare_sum = after.is_some_and(is_blank)
             && needed.all(|&field| cells.text(field).is_empty())
-            && row.filled().all(|text| spelling::number(text, Some(DecimalMark::Point)).is_ok());
+            && row.filled().all(|text| parse::number(text, Some(DecimalMark::Point)).is_ok());
         let is_dated =
-            || row.filled().any(|text| spelling::clock(text, None).is_ok_and(|it| it.second.is_some()));
+            || row.filled().any(|text| parse::clock(text, None).is_ok_and(|it| it.second.is_some()));
         let is_row_count =
             first.starts_with('(') && (first.ends_with("rows)") || first.ends_with("rows affected)"));
         let is_footer =
@@ -190,7 +190,7 @@ fn is_default_unit(text: &str) -> bool {
     ["-", "kom"].contains(&word)
         || TimeUnit::spelled(word) == Some(TimeUnit::Seconds)
         || DataUnit::spelled(word) == Some(DataUnit::Bytes)
-        || spelling::currency_beside(&word.to_lowercase()).is_some()
+        || parse::currency_beside(&word.to_lowercase()).is_some()
 }
 
 fn is_rule(text: &str) -> bool {

@@ -73,7 +73,7 @@ pub fn listed<T: AsRef<str>>(names: impl IntoIterator<Item = T>) -> String {
     const MOST: usize = 12;
     let mut names = names.into_iter();
     let shown: Vec<_> =
-        names.by_ref().take(MOST).map(|name| crate::document::spelling::quoted(name.as_ref())).collect();
+        names.by_ref().take(MOST).map(|name| crate::document::parse::quoted(name.as_ref())).collect();
     match names.count() {
         0 => shown.join(", "),
         more => format!("{} and {more} more", shown.join(", ")),

@@ -1,6 +1,6 @@
 //! What a header says beside its field's name, as in `Duration (min)` or `Iznos u kn`.
 
-use crate::document::spelling;
+use crate::document::parse;
 use crate::domain::Currency;
 use crate::import::fields::{Field, Holds};
 use crate::import::quantity::{DataUnit, TimeUnit};
@@ -24,7 +24,7 @@ impl Unit {
     fn take(&mut self, word: &str, field: &Field) -> bool {
         let (time, data, name) = (TimeUnit::spelled(word), DataUnit::spelled(word), folded(word));
         // In lower case, since any three capitals, such as VAT, pass for a code.
-        let currency = spelling::currency_beside(&word.to_lowercase());
+        let currency = parse::currency_beside(&word.to_lowercase());
         match (field.holds, field.name) {
             (Holds::Amount, _) if currency.is_some() => self.currency = currency,
             (Holds::Amount, _) if name == "cents" || name == "lipa" => self.is_cents = true,

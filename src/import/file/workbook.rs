@@ -7,7 +7,7 @@ use calamine::{DataRef, ExcelDateTime, Reader, Xlsx};
 
 use super::source::{ALWAYS_UNPACKED, LARGEST_EXPANSION};
 use crate::document::LARGEST_DOCUMENT;
-use crate::document::spelling::quoted;
+use crate::document::parse::quoted;
 
 /// A sheet of a million rows unpacks to about half of this.
 const LARGEST_UNPACKED: u64 = 1 << 30;

@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use super::fields::{EventFields, Text};
-use crate::document::spelling::{self, Misspelling, quoted};
+use crate::document::parse::{self, ParseError, quoted};
 use crate::domain::{
     Action, Activation, Destination, DevicePurchase, EventKind, Joining, Leaving, Moment, Money, Offer,
     Percent, PlanChange, Service, Usage, UsageEvent,
@@ -106,7 +106,7 @@ impl ActionReader<'_> {
             to => self.required("to", to)?,
         };
         let posted = read("posted", f.posted.as_deref(), |posted| {
-            let clock = spelling::clock(posted, None)?;
+            let clock = parse::clock(posted, None)?;
             Ok(clock.in_zone(&self.market.zone).map_or(clock.day, Moment::day))
         })?;
         if let Some(posted) = posted.filter(|&posted| posted < self.at.day()) {
@@ -118,7 +118,7 @@ impl ActionReader<'_> {
         Ok(UsageEvent { usage, app: f.app.clone() })
     }
 
-    fn destination(&self, to: &str) -> Result<Destination, Misspelling> {
+    fn destination(&self, to: &str) -> Result<Destination, ParseError> {
         if let Some(class) = words::destination(to) {
             return Ok(class);
         }
@@ -231,7 +231,7 @@ impl ActionReader<'_> {
 /// The catalog's spelling of a plan's id.
 pub(super) fn plan_id(catalog: &Catalog, typed: &str) -> Result<String, String> {
     catalog.plan(typed).map(|_| typed.to_owned()).or_else(|unknown| {
-        let tidy = spelling::trimmed(typed).to_lowercase().replace([' ', '_'], "-");
+        let tidy = parse::trimmed(typed).to_lowercase().replace([' ', '_'], "-");
         catalog.plan(&tidy).map_err(|_| unknown)?;
         Ok(tidy)
     })
@@ -248,7 +248,7 @@ fn text(value: &Option<Text>) -> Option<&str> {
 fn read<T>(
     name: &str,
     text: Option<&str>,
-    parse: impl Fn(&str) -> Result<T, Misspelling>,
+    parse: impl Fn(&str) -> Result<T, ParseError>,
 ) -> Result<Option<T>, String> {
     text.map(parse).transpose().map_err(|cause| format!("{name}: {cause}"))
 }

@@ -13,7 +13,7 @@ use action::ActionReader;
 use fields::{AMOUNT_FIELDS, EventFields, HistoryFile, fields_of};
 
 use super::check_version;
-use crate::document::spelling::{self, quoted};
+use crate::document::parse::{self, quoted};
 use crate::document::{self, Node, Value, same_name};
 use crate::domain::{
     Action, CpiRate, Day, Event, EventKind, History, InputError, InputErrors, Location, Moment,
@@ -40,7 +40,7 @@ pub(super) fn schema() -> schemars::Schema {
 
 /// Every history in a text: its documents, or the items of one that is a list. Scenarios count too.
 pub fn histories(catalog: &Catalog, file: &str, text: &str) -> Result<Vec<SourcedHistory>, InputErrors> {
-    histories_in(catalog, file, &document::parse(file, text)?)
+    histories_in(catalog, file, &document::documents(file, text)?)
 }
 
 pub fn histories_in(
@@ -189,7 +189,7 @@ fn check_currencies(node: &Node, action: &Action, market: &Market, day: Day) -> 
     let amounts = AMOUNT_FIELDS.iter().filter_map(|name| node.get(name));
     let expected = market.currency_on(day);
     for text in amounts.chain(elsewhere.iter().map(|(_, value)| value)).filter_map(Node::text) {
-        if spelling::typed_amount(text).is_ok_and(|amount| amount.currency.is_some_and(|it| it != expected)) {
+        if parse::typed_amount(text).is_ok_and(|amount| amount.currency.is_some_and(|it| it != expected)) {
             return Err(format!("{} is not in {expected}, the bill currency on {day}", quoted(text)));
         }
     }
@@ -235,11 +235,11 @@ fn check_cpi(rates: &[CpiRate]) -> Result<(), String> {
 
 fn until(text: Option<&str>, events: &[Event], market: &Market) -> Result<Day, String> {
     let (first, last) = (events[0].at.day(), events[events.len() - 1].at.day());
-    let until = match text.map(|text| (text, spelling::clock(text, None))) {
+    let until = match text.map(|text| (text, parse::clock(text, None))) {
         None => last.period().last_day(),
         Some((_, Ok(clock))) => clock.in_zone(&market.zone).map_or(clock.day, |moment| moment.day()),
         Some((text, Err(cause))) => {
-            spelling::period(text, None).map_err(|_| format!("until: {cause}"))?.last_day()
+            parse::period(text, None).map_err(|_| format!("until: {cause}"))?.last_day()
         }
     };
     let latest = events.iter().filter_map(|event| event.usage()?.posted).fold(last.max(until), Day::max);

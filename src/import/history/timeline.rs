@@ -1,11 +1,11 @@
 //! Written times → instants in order.
 
-use crate::document::spelling::{self, quoted};
+use crate::document::parse::{self, quoted};
 use crate::domain::{LocalTimeError, Moment, Zone};
 
 /// The earliest and the latest instant that a written time can mean.
 pub(in crate::import) fn bounds(text: &str, zone: &Zone) -> Result<(Moment, Moment), String> {
-    match spelling::clock(text, None).map_err(|cause| cause.to_string())?.in_zone(zone) {
+    match parse::clock(text, None).map_err(|cause| cause.to_string())?.in_zone(zone) {
         Ok(moment) => Ok((moment, moment)),
         Err(LocalTimeError::Repeated { first, second }) => Ok((first, second)),
         Err(LocalTimeError::Skipped) => Err(skipped(text, zone)),

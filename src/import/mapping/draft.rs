@@ -5,7 +5,7 @@ use std::path::Path;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
 use super::Mapping;
-use crate::document::spelling;
+use crate::document::parse;
 use crate::domain::{FORMAT_VERSION, InputError};
 use crate::import::fields::{Field, FileKind, Holds, LineRole, bills, usage};
 use crate::import::file::{self, ReadOptions, Sample};
@@ -87,14 +87,14 @@ fn literal(text: &str) -> String {
 
 fn write_section(out: &mut String, sample: &Sample) -> std::fmt::Result {
     let (layout, kind) = (&sample.layout, sample.kind);
-    let is_data = |text: &String| spelling::clock(text, None).is_ok() || text.parse::<i64>().is_ok();
+    let is_data = |text: &String| parse::clock(text, None).is_ok() || text.parse::<i64>().is_ok();
     let has_header = !layout.header.iter().any(is_data);
     let name = |column: usize| {
         if has_header { literal(&layout.header[column]) } else { format!("column{}", column + 1) }
     };
     let example = |column: usize| {
         let first = if has_header { sample.values[column].first() } else { layout.header.get(column) };
-        first.map_or("empty".into(), |value| spelling::quoted(value))
+        first.map_or("empty".into(), |value| parse::quoted(value))
     };
     writeln!(out, "{kind}:")?;
     if !has_header {
@@ -142,10 +142,10 @@ fn write_section(out: &mut String, sample: &Sample) -> std::fmt::Result {
 fn looks_like(field: &Field, values: &[String]) -> bool {
     let suits = |text: &String| match field.name {
         "type" => words::service(text).is_some(),
-        "period" => spelling::period(text, Some(spelling::DateOrder::DayFirst)).is_ok(),
+        "period" => parse::period(text, Some(parse::DateOrder::DayFirst)).is_ok(),
         _ => {
             field.holds == Holds::Date
-                && !matches!(spelling::clock(text, None), Err(spelling::Misspelling::Invalid(_)))
+                && !matches!(parse::clock(text, None), Err(parse::ParseError::Invalid(_)))
         }
     };
     2 * values.iter().filter(|text| suits(text)).count() > values.len()

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use crate::document::spelling::{DateOrder, DecimalMark};
+use crate::document::parse::{DateOrder, DecimalMark};
 use crate::domain::{Currency, Zone, named_enum};
 use crate::import::fields::FileKind;
 use crate::import::quantity::{DataUnit, TimeUnit};

@@ -11,7 +11,7 @@ pub(super) use format::{AmountUnit, MappingFile, RepeatedHour, Section};
 
 use super::check_version;
 use super::fields::{FileKind, LineRole};
-use crate::document::spelling::quoted;
+use crate::document::parse::quoted;
 use crate::document::{self, Node, Value, same_name};
 use crate::domain::{InputError, InputErrors, did_you_mean};
 use crate::spec::embedded_files;
@@ -54,7 +54,7 @@ impl Mapping {
     }
 
     pub(super) fn parse(name: &str, text: String) -> Result<Mapping, InputError> {
-        let mut documents = document::parse(name, &text)?;
+        let mut documents = document::documents(name, &text)?;
         let [root] = documents.as_mut_slice() else {
             return Err(InputError::in_file(
                 name,

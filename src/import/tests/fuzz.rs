@@ -6,7 +6,7 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
 use super::*;
-use crate::document::spelling::{self, DecimalMark};
+use crate::document::parse::{self, DecimalMark};
 use crate::import::file::quick;
 use crate::import::quantity::{self, DataUnit, TimeUnit};
 
@@ -85,9 +85,9 @@ fn a_quick_reading_is_the_tolerant_one() {
         "1.001E+03",
     ];
     check(10_000, damaged(texts), |text| {
-        let clock = spelling::clock(&text, None);
+        let clock = parse::clock(&text, None);
         assert!(quick::clock(&text).is_none_or(|quick| clock == Ok(quick)));
-        let number = spelling::amount(&text, Some(DecimalMark::Point)).map(|amount| amount.money.decimal());
+        let number = parse::amount(&text, Some(DecimalMark::Point)).map(|amount| amount.money.decimal());
         assert!(quick::decimal(&text, |mark| mark == b'.').is_none_or(|quick| number == Ok(quick)));
         let seconds = quantity::seconds(&text, TimeUnit::Seconds, None);
         assert!(

@@ -1,12 +1,12 @@
 //! Usage exports → records, on as many threads as there are sinks.
 
-mod lane;
+mod fast_row;
 pub(super) mod record;
 pub(super) mod start;
 
 use std::path::Path;
 
-use lane::Lane;
+use fast_row::FastRowReader;
 use record::UsageReader;
 use start::{Doubtful, Order, Start};
 
@@ -47,7 +47,7 @@ pub fn read_usage<S: UsageSink>(
         usage: UsageReader::default(),
         order: Order::default(),
         held: Vec::new(),
-        lane: (0, None),
+        fast_reader: (0, None),
     };
     let mut readers: Vec<Reader<'_, S>> = sinks.iter_mut().map(reader).collect();
     let (file, ()) = file::read(path, FileKind::Usage, options, &mut readers, |job, readers, tally| {
@@ -75,7 +75,7 @@ struct Reader<'a, S> {
     order: Order,
     held: Vec<Doubtful<Held>>,
     /// The short cut for the table whose layout lies at this address.
-    lane: (usize, Option<Lane>),
+    fast_reader: (usize, Option<FastRowReader>),
 }
 
 /// A row that waits for the end of the file.
@@ -89,11 +89,11 @@ impl<S: UsageSink> RowSink for Reader<'_, S> {
     #[inline(always)]
     fn take(&mut self, cells: &Cells<'_>, tally: &mut Tally) -> Result<(), String> {
         let layout = std::ptr::from_ref(cells.layout).addr();
-        if self.lane.0 != layout {
-            self.lane = (layout, Lane::of(cells));
+        if self.fast_reader.0 != layout {
+            self.fast_reader = (layout, FastRowReader::of(cells));
         }
-        let Some(lane) = &self.lane.1 else { return self.take_in_full(cells, tally) };
-        let Some(row) = lane.read(cells, &self.usage) else { return self.take_in_full(cells, tally) };
+        let Some(fast_reader) = &self.fast_reader.1 else { return self.take_in_full(cells, tally) };
+        let Some(row) = fast_reader.read(cells, &self.usage) else { return self.take_in_full(cells, tally) };
         self.order.follow(row.account, row.unix);
         self.sink.take(&row);
         Ok(())

@@ -2,7 +2,7 @@
 
 use rust_decimal::Decimal;
 
-use crate::document::spelling::{self, Misspelling, quoted};
+use crate::document::parse::{self, ParseError, quoted};
 use crate::domain::{Destination, Roaming, Service, Usage};
 use crate::import::fields::Field;
 use crate::import::fields::usage::*;
@@ -31,11 +31,7 @@ impl<T: Copy> Memo<T> {
     }
 
     #[inline]
-    fn get(
-        &mut self,
-        text: &str,
-        read: impl FnOnce(&str) -> Result<T, Misspelling>,
-    ) -> Result<T, Misspelling> {
+    fn get(&mut self, text: &str, read: impl FnOnce(&str) -> Result<T, ParseError>) -> Result<T, ParseError> {
         const MOST: usize = 32;
         if let Some(known) = self.known(text.as_bytes()) {
             return Ok(known);
@@ -92,7 +88,7 @@ impl UsageReader {
             quantity: quantity(cells, service)?,
             roaming: cells.read(ROAMING, |text| self.zones.get(text, words::roaming))?.flatten(),
             posted,
-            unlisted_country: cells.read(UNLISTED_COUNTRY, spelling::boolean)?.unwrap_or(false),
+            unlisted_country: cells.read(UNLISTED_COUNTRY, parse::boolean)?.unwrap_or(false),
         };
         Ok((usage, dialled))
     }
@@ -116,7 +112,7 @@ impl UsageReader {
                     "a received message is not billed; the mapping's `skip` can leave such rows out".into()
                 );
             }
-            Service::Sms if cells.read(MMS, spelling::boolean)? == Some(true) => Service::Mms,
+            Service::Sms if cells.read(MMS, parse::boolean)? == Some(true) => Service::Mms,
             service => service,
         })
     }
@@ -126,7 +122,7 @@ impl UsageReader {
         &mut self,
         cells: &Cells<'_>,
         to: &'a str,
-    ) -> Result<(Destination, Option<&'a str>), Misspelling> {
+    ) -> Result<(Destination, Option<&'a str>), ParseError> {
         let market = cells.job.market;
         if !to.bytes().any(|byte| byte.is_ascii_digit()) {
             let class = |to: &str| words::destination(to).map_or_else(|| phone::classify(market, to), Ok);
@@ -171,7 +167,7 @@ fn quantity(cells: &Cells<'_>, service: Service) -> Result<u64, String> {
 }
 
 #[inline]
-fn seconds(cells: &Cells<'_>, field: Field, text: &str) -> Result<u64, Misspelling> {
+fn seconds(cells: &Cells<'_>, field: Field, text: &str) -> Result<u64, ParseError> {
     let unit = unit_of_row(cells, TimeUnit::spelled, "a unit of time")?
         .or(cells.job.settings.duration_unit)
         .or(cells.unit(field).time)
@@ -191,7 +187,7 @@ fn seconds(cells: &Cells<'_>, field: Field, text: &str) -> Result<u64, Misspelli
 }
 
 #[inline]
-fn bytes(cells: &Cells<'_>, field: Field, text: &str) -> Result<u64, Misspelling> {
+fn bytes(cells: &Cells<'_>, field: Field, text: &str) -> Result<u64, ParseError> {
     let unit = unit_of_row(cells, DataUnit::spelled, "a unit of data")?
         .or(cells.job.settings.data_unit)
         .or(cells.unit(field).data)
@@ -207,10 +203,10 @@ fn unit_of_row<T>(
     cells: &Cells<'_>,
     spelled: fn(&str) -> Option<T>,
     what: &str,
-) -> Result<Option<T>, Misspelling> {
+) -> Result<Option<T>, ParseError> {
     match cells.text(UNIT) {
         "" => Ok(None),
-        word => spelled(word).map(Some).ok_or_else(|| Misspelling::is_not(word, what)),
+        word => spelled(word).map(Some).ok_or_else(|| ParseError::is_not(word, what)),
     }
 }
 

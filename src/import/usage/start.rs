@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::document::spelling::{self, Clock, Misspelling};
+use crate::document::parse::{self, Clock, ParseError};
 use crate::domain::{InputError, LocalTimeError};
 use crate::import::fields::usage::{AT, TIME};
 use crate::import::file::{Cells, Job, Tally, setting};
@@ -51,10 +51,9 @@ impl Start {
     }
 }
 
-fn with_time(cells: &Cells<'_>, date: Clock, time: &str) -> Result<Clock, Misspelling> {
-    let clock =
-        spelling::clock(&format!("{}T{time}", date.day), None).or_else(|_| cells.clock_in(TIME, time));
-    let clock = clock.map_err(|_| Misspelling::is_not(time, "a time of day, such as 14:05:00"))?;
+fn with_time(cells: &Cells<'_>, date: Clock, time: &str) -> Result<Clock, ParseError> {
+    let clock = parse::clock(&format!("{}T{time}", date.day), None).or_else(|_| cells.clock_in(TIME, time));
+    let clock = clock.map_err(|_| ParseError::is_not(time, "a time of day, such as 14:05:00"))?;
     Ok(Clock { offset: clock.offset.or(date.offset).or(cells.unit(TIME).is_utc.then_some(0)), ..clock })
 }
 

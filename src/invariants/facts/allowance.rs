@@ -1,6 +1,6 @@
 //! The least and the most that a month's allowance can be.
 
-use super::{Contract, Month};
+use super::{Month, ObservedContract};
 use crate::domain::{Action, Day};
 use crate::spec::{Allowance, AllowanceChange, Bucket, OptionPrice, PartMonthAllowance, Price};
 
@@ -15,7 +15,7 @@ pub struct Included<'a> {
 }
 
 impl<'a> Included<'a> {
-    pub fn of(bucket: Bucket, month: &Month<'a>, contract: &Contract<'a>) -> Self {
+    pub fn of(bucket: Bucket, month: &Month<'a>, contract: &ObservedContract<'a>) -> Self {
         let tariff = month.tariff;
         let entry_on = |day: Day| {
             tariff.plan.allowances.iter().rfind(|entry| {
@@ -44,7 +44,7 @@ impl<'a> Included<'a> {
 }
 
 /// The most that options, data blocks and promotions add.
-fn extras(bucket: Bucket, month: &Month<'_>, contract: &Contract<'_>) -> u64 {
+fn extras(bucket: Bucket, month: &Month<'_>, contract: &ObservedContract<'_>) -> u64 {
     let tariff = month.tariff;
     let (part, each) = match bucket {
         Bucket::Minutes => (OptionPrice::Minutes, 60),
@@ -76,7 +76,7 @@ fn extras(bucket: Bucket, month: &Month<'_>, contract: &Contract<'_>) -> u64 {
     extra
 }
 
-fn may_have_promotion(month: &Month<'_>, contract: &Contract<'_>) -> bool {
+fn may_have_promotion(month: &Month<'_>, contract: &ObservedContract<'_>) -> bool {
     let terms = month.tariff.terms;
     let Some(promotion) = &terms.promotion else { return false };
     let after_trial = terms.trial.as_ref().zip(promotion.after_trial.as_ref());

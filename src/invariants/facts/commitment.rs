@@ -1,6 +1,6 @@
 //! Commitments, and the occasions on which one is settled.
 
-use super::Contract;
+use super::ObservedContract;
 use crate::domain::{Day, Money, Period, RuleId};
 use crate::spec::{ReturnToSignedPlan, SuspensionExtends, Tariff, TrialExitDeadline};
 
@@ -119,7 +119,13 @@ impl<'a> Commitment<'a> {
     }
 
     /// Whether a move goes below the signed plan after some change, which may be a return too.
-    pub fn may_go_below(&self, to: Tariff<'_>, from: Tariff<'_>, day: Day, contract: &Contract<'_>) -> bool {
+    pub fn may_go_below(
+        &self,
+        to: Tariff<'_>,
+        from: Tariff<'_>,
+        day: Day,
+        contract: &ObservedContract<'_>,
+    ) -> bool {
         let has_changed =
             contract.plans.iter().skip(1).any(|(first_day, _)| (self.signed..=day).contains(first_day));
         has_changed && self.has_free_return(from) && is_lower(to, self.signed_on, day)

@@ -11,13 +11,13 @@ const DUE_DAY: u32 = 15;
 
 /// It is empty if no activation was accepted.
 #[derive(Default)]
-pub struct Contract<'a> {
+pub struct ObservedContract<'a> {
     /// Each plan with its first day, in order.
     pub plans: Vec<(Day, Tariff<'a>)>,
     /// The last day.
     pub end: Option<Day>,
     /// The first period of which too little is known.
-    pub horizon: Option<Period>,
+    pub unjudged_from: Option<Period>,
     /// The account is only known to be on its plan: it may have lines and commitments besides.
     pub assumed: bool,
     pub business: bool,
@@ -80,7 +80,7 @@ impl Line<'_> {
     }
 }
 
-impl<'a> Contract<'a> {
+impl<'a> ObservedContract<'a> {
     pub fn start(&self) -> Option<Day> {
         self.plans.first().map(|&(day, _)| day)
     }

@@ -18,7 +18,7 @@ mod usage;
 mod walk;
 
 pub use commitment::{Commitment, Exit, ExitCause, is_lower};
-pub use contract::{Contract, Request};
+pub use contract::{ObservedContract, Request};
 pub use handsets::{Handset, days_owed_in_month, in_currency_of};
 pub use meter::Meter;
 pub use month::{Month, listed};

@@ -1,6 +1,6 @@
 //! One period of the contract, with its bill.
 
-use super::{Contract, MonthUsage};
+use super::{MonthUsage, ObservedContract};
 use crate::domain::{Bill, Currency, Day, LineKind, Money, Period, Share};
 use crate::invariants::range::Range;
 use crate::spec::{Price, Proration, Tariff};
@@ -26,7 +26,7 @@ pub struct Month<'a> {
 
 impl<'a> Month<'a> {
     /// The periods of a contract through `last`.
-    pub fn all(contract: &Contract<'a>, bills: &'a [Bill], last: Period) -> Vec<Month<'a>> {
+    pub fn all(contract: &ObservedContract<'a>, bills: &'a [Bill], last: Period) -> Vec<Month<'a>> {
         let Some(first) = contract.start().map(Day::period) else { return Vec::new() };
         let last = contract.end.map_or(last, |end| end.period().min(last));
         let month = |period: Period| {
@@ -75,7 +75,7 @@ impl<'a> Month<'a> {
     }
 
     /// The part of a month's fee that is due for the days from `first` to `last`.
-    pub fn part(&self, contract: &Contract<'_>, fee: Range, first: Day, last: Day) -> Range {
+    pub fn part(&self, contract: &ObservedContract<'_>, fee: Range, first: Day, last: Day) -> Range {
         let days = self.last_day.days_since(self.first_day).unsigned_abs() + 1;
         let served = contract.days_served(first, last);
         if served == days {

@@ -3,7 +3,7 @@
 use super::allowance::Included;
 use super::meter::Meter;
 use super::record::{CALLS, DATA, MESSAGES, Record, SERVICES, cost};
-use super::{Contract, Month};
+use super::{Month, ObservedContract};
 use crate::domain::{Action, Day, Destination, History, Roaming, Service, UsageEvent};
 use crate::invariants::Evidence;
 use crate::invariants::range::Range;
@@ -29,7 +29,7 @@ pub struct MonthUsage<'a> {
 }
 
 impl<'a> MonthUsage<'a> {
-    pub fn gather(history: &'a History, contract: &Contract<'a>, months: &mut [Month<'a>]) {
+    pub fn gather(history: &'a History, contract: &ObservedContract<'a>, months: &mut [Month<'a>]) {
         let Some(first) = months.first().map(|month| month.period) else { return };
         let place = |day: Day| usize::try_from(day.period().months_since(first)).unwrap_or(usize::MAX);
         let mut requests = contract.requests.iter().peekable();
@@ -67,7 +67,13 @@ impl<'a> MonthUsage<'a> {
         }
     }
 
-    fn add(&mut self, record: &Record<'_>, line: &'a str, month: &Month<'a>, contract: &Contract<'a>) {
+    fn add(
+        &mut self,
+        record: &Record<'_>,
+        line: &'a str,
+        month: &Month<'a>,
+        contract: &ObservedContract<'a>,
+    ) {
         let (usage, tariff, service) = (record.usage, month.tariff, record.service);
         let is_abroad = usage.roaming.is_some();
         let as_at_home = tariff.market.roam_like_home_from.is_some_and(|from| from <= record.at.day());
@@ -111,7 +117,7 @@ impl<'a> MonthUsage<'a> {
         service: usize,
         line: &'a str,
         month: &Month<'a>,
-        contract: &Contract<'a>,
+        contract: &ObservedContract<'a>,
     ) -> &mut Meter<'a> {
         let tariff = month.tariff;
         let is_shared = match &tariff.terms.group {

@@ -2,7 +2,7 @@
 
 use super::changes::BeforeChange;
 use super::commitment::{Commitment, ExitCause};
-use super::contract::{Contract, Request};
+use super::contract::{ObservedContract, Request};
 use super::handsets::{Reduction, Trigger};
 use crate::domain::{Action, Activation, DEFAULT_LINE, Day, DevicePurchase, Event, History, Period};
 use crate::invariants::answers::{Answer, Decided};
@@ -10,7 +10,7 @@ use crate::spec::{Catalog, Tariff};
 
 pub(super) struct Walk<'a> {
     pub catalog: &'a Catalog,
-    pub contract: Contract<'a>,
+    pub contract: ObservedContract<'a>,
     pub holder: &'a str,
     pub commitments: Vec<Commitment<'a>>,
     pub reductions: Vec<Reduction<'a>>,
@@ -23,11 +23,11 @@ pub(super) struct Walk<'a> {
     pub index: usize,
 }
 
-impl<'a> Contract<'a> {
+impl<'a> ObservedContract<'a> {
     pub fn follow(catalog: &'a Catalog, history: &'a History, requests: &[Decided<'a>]) -> Self {
         let mut walk = Walk {
             catalog,
-            contract: Contract::default(),
+            contract: ObservedContract::default(),
             holder: DEFAULT_LINE,
             commitments: Vec::new(),
             reductions: Vec::new(),
@@ -43,7 +43,7 @@ impl<'a> Contract<'a> {
         }
         if walk.contract.assumed && names_several_lines(history) {
             // Nothing says when those lines joined, or which of them is the holder's.
-            walk.contract.horizon = walk.contract.start().map(Day::period);
+            walk.contract.unjudged_from = walk.contract.start().map(Day::period);
         }
         walk.contract
     }
@@ -62,7 +62,7 @@ impl<'a> Walk<'a> {
         }
         let bound = if matches!(event.action, Action::ChangePlan(_)) { self.holder } else { line };
         if answer == Answer::Accepted && self.is_open(&event.action, bound, day, target) {
-            self.contract.horizon = Some(day.period());
+            self.contract.unjudged_from = Some(day.period());
             return None;
         }
         let commitment = self.running(bound, day);

@@ -183,7 +183,7 @@ impl<'a> Fees<'a> {
         let day = years
             .rev()
             .find_map(|year| surprise.lawful_days(year, &self.steps))
-            .map_or(month.first_day, |days| surprise.kindest_day(days));
+            .map_or(month.first_day, |days| surprise.most_lenient_day(days));
         let step = surprise.step(day, Percent::default(), Source::Observed);
         let step = surprise.fit(&self.steps, step, Percent::default()..=Percent(Decimal::from(u32::MAX)));
         let steps = with(&self.steps, step);

@@ -44,7 +44,7 @@ impl<'a> Surprise<'_, 'a> {
             };
             let source = if self.clause.knows_rate_for(year) { Source::Implied } else { Source::Observed };
             let greatest =
-                Step { window, ..self.step(self.kindest_day(window), self.clause.limit(year), source) };
+                Step { window, ..self.step(self.most_lenient_day(window), self.clause.limit(year), source) };
             if !self.exceeds(&with(steps, greatest)) {
                 *steps = with(steps, self.fit(steps, greatest, Percent::default()..=greatest.percent));
                 return true;
@@ -68,7 +68,7 @@ impl<'a> Surprise<'_, 'a> {
     }
 
     /// The last day, unless the first lets the next rise come sooner.
-    pub fn kindest_day(&self, (first, last): (Day, Day)) -> Day {
+    pub fn most_lenient_day(&self, (first, last): (Day, Day)) -> Day {
         if self.clause.next_rise_after(first) == self.clause.next_rise_after(last) { last } else { first }
     }
 

@@ -10,7 +10,7 @@ use crate::invariants::{Evidence, REGISTRY, Tally, check_with};
 #[test]
 fn each_invariant_passes_a_lawful_example_and_fails_an_unlawful_one() {
     let mut shown = BTreeSet::new();
-    for example in document::parse("examples.yaml", include_str!("examples.yaml")).unwrap() {
+    for example in document::documents("examples.yaml", include_str!("examples.yaml")).unwrap() {
         let history = history(&example, &["check", "pass", "fail", "second_run", "finds"]);
         let name = example.get("check").unwrap().text().unwrap().to_owned();
         let sketch =

@@ -20,7 +20,7 @@ use crate::spec::Catalog;
 static CATALOG: LazyLock<Catalog> = LazyLock::new(Catalog::embedded);
 
 fn node(text: &str) -> Node {
-    document::parse("test", text).unwrap().remove(0)
+    document::documents("test", text).unwrap().remove(0)
 }
 
 fn history(node: &Node, other_keys: &[&str]) -> History {
@@ -53,7 +53,7 @@ impl Sketch {
         };
         let zone = "Europe/Zagreb".parse().unwrap();
         let notice = |(kind, at): (&String, &String)| Notice {
-            at: document::spelling::clock(at, None).unwrap().in_zone(&zone).unwrap(),
+            at: document::parse::clock(at, None).unwrap().in_zone(&zone).unwrap(),
             kind: kind.parse::<NoticeKind>().unwrap(),
             line: None,
             rule: None,

@@ -1,7 +1,7 @@
 //! Billing faults that can be planted over the reference, to prove that the checks find them.
 //!
 //! A fault is a changed catalog, or a wrapper that alters the history going in or the outcome coming
-//! out. It has no state and no dice, so a history that shows it does so every time.
+//! out. It has no state and no random choice, so a history that shows it does so every time.
 
 mod allowances;
 mod case;

@@ -86,7 +86,7 @@ fn figure(outcome: &Outcome, period: Period, name: &str) -> String {
 
 #[test]
 fn each_reported_fault_gives_the_wrong_figure_that_it_describes() {
-    let cases = document::parse("reported.yaml", include_str!("../../../tests/reported-faults.yaml"))
+    let cases = document::documents("reported.yaml", include_str!("../../../tests/reported-faults.yaml"))
         .unwrap()
         .remove(0);
     let mut mismatches = Vec::new();

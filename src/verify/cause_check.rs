@@ -1,10 +1,10 @@
 //! Names the cause of a shrunk failure, and then tries to refute it.
 //!
-//! In a tiny history many a suspect hits the wrong amount by chance: any stray cent is "rounded up".
+//! In a tiny history many a candidate hits the wrong amount by chance: any stray cent is "rounded up".
 
 use super::cases::{Cases, LeftOut};
+use super::counterexample::Counterexample;
 use super::judge::Judge;
-use super::witness::Witness;
 use crate::causes::Explainer;
 use crate::diff;
 use crate::domain::{Finding, Outcome};
@@ -18,26 +18,32 @@ const CASES_SEARCHED: u64 = 400;
 /// Another fault may cancel it out now and then.
 const MOST_REFUTATIONS: usize = 1;
 
-pub struct Inquest<'a> {
+pub struct CauseCheck<'a> {
     pub cases: &'a Cases<'a>,
     pub judge: &'a Judge<'a>,
     pub explainer: &'a Explainer,
 }
 
-impl Inquest<'_> {
-    /// Completes the finding of a witness that was shrunk from `original`.
-    pub fn explain(&self, witness: &mut Witness, original: &Witness, system: &mut dyn System) {
-        let mut finding = witness.finding.clone();
+impl CauseCheck<'_> {
+    /// Completes the finding of a counterexample that was shrunk from `original`.
+    pub fn explain(
+        &self,
+        counterexample: &mut Counterexample,
+        original: &Counterexample,
+        system: &mut dyn System,
+    ) {
+        let mut finding = counterexample.finding.clone();
         let mut ruled_out = Vec::new();
         for _ in 0..MOST_THEORIES {
-            let Some(blamed) = self.with_causes(witness, &ruled_out).pop().filter(|own| own.cause.is_some())
+            let Some(blamed) =
+                self.with_causes(counterexample, &ruled_out).pop().filter(|own| own.cause.is_some())
             else {
                 break;
             };
             let earlier = self.with_causes(original, &ruled_out);
             let mut falls = |cause: &&str| {
                 !earlier.iter().flat_map(causes).any(|other| other == *cause)
-                    || self.is_refuted(cause, witness, system)
+                    || self.is_refuted(cause, counterexample, system)
             };
             let Some(fallen) = causes(&blamed).find(&mut falls).map(str::to_owned) else {
                 finding = blamed;
@@ -47,21 +53,22 @@ impl Inquest<'_> {
         }
         if finding.check == diff::CHECK && finding.kind.is_some() && finding.rule.is_none() {
             // The reference has no such line, but its arithmetic may say which rule made it nothing.
-            finding.rule = witness.workings(self.judge).iter().rev().find_map(|step| step.rule);
+            finding.rule = counterexample.workings(self.judge).iter().rev().find_map(|step| step.rule);
         }
-        witness.finding = finding;
+        counterexample.finding = finding;
     }
 
-    /// The differences from the reference and then the witness's own finding, each with its cause.
-    fn with_causes(&self, witness: &Witness, ruled_out: &[String]) -> Vec<Finding> {
-        let (Some(actual), Some(reference)) = (&witness.actual, self.judge.reference(&witness.history))
+    /// The differences from the reference and then the counterexample's own finding, each with its cause.
+    fn with_causes(&self, counterexample: &Counterexample, ruled_out: &[String]) -> Vec<Finding> {
+        let (Some(actual), Some(reference)) =
+            (&counterexample.actual, self.judge.reference(&counterexample.history))
         else {
             return Vec::new();
         };
         let compare = |expected: Outcome| diff::outcomes(&expected, actual, &self.judge.settings).findings;
         let mut findings = compare(reference.outcome);
-        findings.push(witness.finding.clone());
-        self.explainer.name_causes_except(ruled_out, &witness.history, compare, &mut findings);
+        findings.push(counterexample.finding.clone());
+        self.explainer.name_causes_except(ruled_out, &counterexample.history, compare, &mut findings);
         // What explains every difference also explains a broken invariant.
         if let [first, others @ .., own] = &mut findings[..]
             && own.check != diff::CHECK
@@ -73,15 +80,16 @@ impl Inquest<'_> {
     }
 
     /// Whether the system gets right what it would get wrong if this were the cause.
-    fn is_refuted(&self, cause: &str, witness: &Witness, system: &mut dyn System) -> bool {
-        let (judge, terms) = (self.judge, self.cases.first_terms(&witness.history));
-        let kind = witness.finding.kind.filter(|_| witness.finding.check == diff::CHECK);
+    fn is_refuted(&self, cause: &str, counterexample: &Counterexample, system: &mut dyn System) -> bool {
+        let (judge, terms) = (self.judge, self.cases.first_terms(&counterexample.history));
+        let kind = counterexample.finding.kind.filter(|_| counterexample.finding.check == diff::CHECK);
         let is_like = |finding: &Finding| kind.is_none() || finding.kind == kind;
         let drawn =
             (1..=CASES_SEARCHED).filter_map(|number| self.cases.draw(number, &mut LeftOut::default()).ok());
         let telling = drawn.filter(|case| {
             let differs = |theirs: Outcome| {
-                let like_the_system = witness.actual.as_ref().map(|actual| as_detailed_as(actual, theirs));
+                let like_the_system =
+                    counterexample.actual.as_ref().map(|actual| as_detailed_as(actual, theirs));
                 let findings = like_the_system
                     .map(|theirs| judge.compare(&case.history, &case.reference, &theirs).findings);
                 findings.into_iter().flatten().filter(is_like).collect()

@@ -9,11 +9,11 @@ use proptest::test_runner::TestRng;
 use crate::domain::{Day, Money, Share};
 
 /// Its methods take `&self`, so that one choice can be an argument of another.
-pub struct Dice(RefCell<TestRng>);
+pub struct Random(RefCell<TestRng>);
 
-impl Dice {
-    pub fn new(rng: TestRng) -> Dice {
-        Dice(RefCell::new(rng))
+impl Random {
+    pub fn new(rng: TestRng) -> Random {
+        Random(RefCell::new(rng))
     }
 
     /// Zero if the bound is.

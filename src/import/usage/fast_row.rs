@@ -5,14 +5,14 @@ use std::borrow::Cow;
 
 use super::record::{LONGEST_CALL, UsageReader};
 use super::{UsageRow, given};
-use crate::document::wordwise::is_unpunctuated;
+use crate::document::swar::is_unpunctuated;
 use crate::domain::{Currency, Destination, Money, Service, Usage};
 use crate::import::fields::usage::*;
 use crate::import::fields::{Field, FileKind};
 use crate::import::file::{Cells, Origin, quick};
 
 /// The column of each field that it reads. One that the table lacks is past the end, and so empty.
-pub struct Lane {
+pub struct FastRowReader {
     account: usize,
     id: usize,
     line: usize,
@@ -27,9 +27,9 @@ pub struct Lane {
     others: Vec<usize>,
 }
 
-impl Lane {
+impl FastRowReader {
     /// `None` unless every field is one column, as it stands and in the usual unit.
-    pub fn of(cells: &Cells<'_>) -> Option<Lane> {
+    pub fn of(cells: &Cells<'_>) -> Option<FastRowReader> {
         let (settings, bindings) = (cells.job.settings, &cells.layout.bindings);
         let has_units = settings.amount_unit.is_some()
             || settings.duration_unit.is_some()
@@ -47,7 +47,7 @@ impl Lane {
         let others =
             FileKind::Usage.fields().iter().filter(|field| read.iter().all(|it| it.index != field.index));
         let others = others.flat_map(|field| bindings[field.index].columns.iter().copied()).collect();
-        Some(Lane {
+        Some(FastRowReader {
             account,
             id,
             line,

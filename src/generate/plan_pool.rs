@@ -1,7 +1,7 @@
 //! What histories may hold, worked out once for a run.
 
-use super::dice::Dice;
-use super::landmarks::{Era, Landmark, landmarks};
+use super::boundary_dates::{BoundaryDate, Era, boundary_dates};
+use super::random::Random;
 use crate::domain::EventKind;
 use crate::spec::{Catalog, Tariff, Terms};
 
@@ -19,7 +19,7 @@ pub struct Limits {
     pub core: bool,
 }
 
-pub struct Stage<'c> {
+pub struct PlanPool<'c> {
     pub catalog: &'c Catalog,
     pub limits: Limits,
     /// The plans to verify, by terms.
@@ -31,10 +31,10 @@ pub struct Stage<'c> {
 pub struct Subject<'c> {
     pub tariff: Tariff<'c>,
     pub era: Era,
-    pub landmarks: Vec<Landmark>,
+    pub boundary_dates: Vec<BoundaryDate>,
 }
 
-impl<'c> Stage<'c> {
+impl<'c> PlanPool<'c> {
     pub fn new(catalog: &'c Catalog, mut limits: Limits) -> Option<Self> {
         if limits.core {
             limits.events.retain(|kind| super::core_fields::EVENTS.contains(kind));
@@ -42,14 +42,17 @@ impl<'c> Stage<'c> {
         }
         let is_subject = |tariff: &Tariff| limits.plans.contains(&tariff.plan.id);
         let subjects: Vec<Tariff> = catalog.tariffs().filter(is_subject).collect();
-        let describe =
-            |&tariff: &Tariff<'c>| Subject { tariff, era: Era::of(tariff), landmarks: landmarks(tariff) };
+        let describe = |&tariff: &Tariff<'c>| Subject {
+            tariff,
+            era: Era::of(tariff),
+            boundary_dates: boundary_dates(tariff),
+        };
         let by_terms = subjects.chunk_by(|a, b| a.shares_terms_with(*b));
         let groups: Vec<Vec<Subject>> = by_terms.map(|plans| plans.iter().map(describe).collect()).collect();
         let may_name =
             |tariff: &Tariff| is_subject(tariff) || (limits.name_only_plans && tariff.terms.name_only);
         let cast = catalog.tariffs().filter(may_name).collect();
-        (!groups.is_empty()).then_some(Stage { catalog, limits, groups, cast })
+        (!groups.is_empty()).then_some(PlanPool { catalog, limits, groups, cast })
     }
 
     pub fn allows(&self, kind: EventKind) -> bool {
@@ -61,28 +64,28 @@ impl<'c> Stage<'c> {
     }
 
     /// Terms get histories for their rules, and some more for each plan's own figures.
-    pub fn pick_subject(&self, dice: &Dice) -> &Subject<'c> {
+    pub fn pick_subject(&self, random: &Random) -> &Subject<'c> {
         const LEAST_WEIGHT: usize = 30;
         const FOR_A_PLAN: usize = 3;
         let weight = |plans: &[Subject]| {
             (plans[0].tariff.terms.rules.len().max(LEAST_WEIGHT) + FOR_A_PLAN * plans.len()) as u32
         };
         let groups: Vec<_> = self.groups.iter().map(|plans| (weight(plans), plans)).collect();
-        let plans = dice.weighted(&groups);
-        &plans[dice.below(plans.len() as u64) as usize]
+        let plans = random.weighted(&groups);
+        &plans[random.below(plans.len() as u64) as usize]
     }
 
-    pub fn landmarks_of(&self, tariff: Tariff<'c>) -> &[Landmark] {
+    pub fn boundary_dates_of(&self, tariff: Tariff<'c>) -> &[BoundaryDate] {
         let subject = self.groups.iter().flatten().find(|subject| subject.tariff == tariff);
-        subject.map_or(&[], |subject| &subject.landmarks)
+        subject.map_or(&[], |subject| &subject.boundary_dates)
     }
 
     pub fn named(&self, id: &str) -> Option<Tariff<'c>> {
         self.cast.iter().copied().find(|tariff| tariff.plan.id == id)
     }
 
-    pub fn pick_named(&self, dice: &Dice, ids: &[String]) -> Option<Tariff<'c>> {
-        dice.among(self.cast.iter().copied().filter(|tariff| ids.contains(&tariff.plan.id)))
+    pub fn pick_named(&self, random: &Random, ids: &[String]) -> Option<Tariff<'c>> {
+        random.among(self.cast.iter().copied().filter(|tariff| ids.contains(&tariff.plan.id)))
     }
 
     /// The plans of the same terms, this one among them.

@@ -53,15 +53,15 @@ impl Disk {
     }
 }
 
-pub(super) struct Spool {
+pub(super) struct ExternalSort {
     run_bytes: usize,
     batch: Mutex<Batch>,
     disk: Mutex<Disk>,
 }
 
-impl Spool {
-    pub fn new(run_bytes: usize) -> Spool {
-        Spool { run_bytes, batch: Mutex::default(), disk: Mutex::default() }
+impl ExternalSort {
+    pub fn new(run_bytes: usize) -> ExternalSort {
+        ExternalSort { run_bytes, batch: Mutex::default(), disk: Mutex::default() }
     }
 
     pub fn push(&self, item: &[u8]) {
@@ -146,19 +146,19 @@ impl Read for Section<'_> {
 
 #[cfg(test)]
 mod tests {
-    use super::Spool;
+    use super::ExternalSort;
 
     #[test]
     fn items_come_back_in_order_however_many_runs_they_fill() {
         for run_bytes in [1, 100, usize::MAX] {
-            let spool = Spool::new(run_bytes);
-            (0..1000u32).for_each(|n| spool.push(&(n * 7919 % 1000).to_be_bytes()));
+            let sorted = ExternalSort::new(run_bytes);
+            (0..1000u32).for_each(|n| sorted.push(&(n * 7919 % 1000).to_be_bytes()));
             let mut read = Vec::new();
             let keep = |item: &[u8]| {
                 read.push(u32::from_be_bytes(item.try_into().unwrap()));
                 Ok(())
             };
-            spool.drain(keep).unwrap();
+            sorted.drain(keep).unwrap();
             assert_eq!(read, (0..1000).collect::<Vec<_>>());
         }
     }

@@ -1,6 +1,6 @@
 //! Dates, times of day and months: ISO, Croatian, with slashes, with month names, or run together.
 
-use super::{Misspelling, quoted, trimmed};
+use super::{ParseError, quoted, trimmed};
 use crate::domain::{Day, LocalTimeError, Moment, Period, Zone, named_enum};
 
 named_enum! {
@@ -166,13 +166,13 @@ fn time_of_day(text: &str) -> Option<(u32, Option<i32>)> {
 }
 
 /// A date, with or without a time and an offset. `order` says how to read `01/02/2016`.
-pub fn clock(text: &str, order: Option<DateOrder>) -> Result<Clock, Misspelling> {
-    let invalid = || Misspelling::is_not(text, "a date from 1970 to 2199, such as 2016-06-13 or 13.6.2016.");
+pub fn clock(text: &str, order: Option<DateOrder>) -> Result<Clock, ParseError> {
+    let invalid = || ParseError::is_not(text, "a date from 1970 to 2199, such as 2016-06-13 or 13.6.2016.");
     let (date, time) = date_and_time(trimmed(text));
     let day = match (readings(date).ok_or_else(invalid)?, order) {
         ([day, _], Some(DateOrder::DayFirst)) | ([_, day], Some(DateOrder::MonthFirst)) => day,
         ([Some(one), Some(other)], None) if one != other => {
-            return Err(Misspelling::AmbiguousDate(format!("{} could be {one} or {other}", quoted(text))));
+            return Err(ParseError::AmbiguousDate(format!("{} could be {one} or {other}", quoted(text))));
         }
         ([one, other], None) => one.or(other),
     };
@@ -181,7 +181,7 @@ pub fn clock(text: &str, order: Option<DateOrder>) -> Result<Clock, Misspelling>
         return Ok(Clock { day, second: None, offset: None });
     }
     let (second, offset) =
-        time_of_day(time).ok_or_else(|| Misspelling::is_not(text, "a valid date and time"))?;
+        time_of_day(time).ok_or_else(|| ParseError::is_not(text, "a valid date and time"))?;
     Ok(Clock { day, second: Some(second), offset })
 }
 
@@ -195,12 +195,12 @@ pub fn date_order_shown(text: &str) -> Option<DateOrder> {
 }
 
 /// The day as written; a time after it is ignored.
-pub fn date(text: &str, order: Option<DateOrder>) -> Result<Day, Misspelling> {
+pub fn date(text: &str, order: Option<DateOrder>) -> Result<Day, ParseError> {
     clock(text, order).map(|clock| clock.day)
 }
 
 /// A month, or any date in it.
-pub fn period(text: &str, order: Option<DateOrder>) -> Result<Period, Misspelling> {
+pub fn period(text: &str, order: Option<DateOrder>) -> Result<Period, ParseError> {
     let numeric = |y: &str, m: &str| Period::new(year(y)?, m.parse().ok()?);
     let month = numbers_and_month(trimmed(text)).and_then(|(numbers, month)| match (&numbers[..], month) {
         (&[all], None) if all.len() == 6 => numeric(&all[..4], &all[4..]),
@@ -210,7 +210,7 @@ pub fn period(text: &str, order: Option<DateOrder>) -> Result<Period, Misspellin
         _ => None,
     });
     month.map_or_else(|| date(text, order).map(Day::period), Ok).map_err(|error| match error {
-        Misspelling::Invalid(_) => Misspelling::is_not(text, "a month from 1970 to 2199, such as 2016-06"),
+        ParseError::Invalid(_) => ParseError::is_not(text, "a month from 1970 to 2199, such as 2016-06"),
         ambiguous => ambiguous,
     })
 }
@@ -248,9 +248,9 @@ mod tests {
         for text in
             ["", "2016-02-30", "2016-06-13 25:00", "13.6.", "0001-01-01", "2016-06-13 soon", "16-03-01"]
         {
-            assert!(matches!(clock(text, None), Err(Misspelling::Invalid(_))), "{text}");
+            assert!(matches!(clock(text, None), Err(ParseError::Invalid(_))), "{text}");
         }
-        assert!(matches!(date("01/02/2016", None), Err(Misspelling::AmbiguousDate(_))));
+        assert!(matches!(date("01/02/2016", None), Err(ParseError::AmbiguousDate(_))));
         assert_eq!(date("01/02/2016", Some(DateOrder::MonthFirst)).unwrap().to_string(), "2016-01-02");
         assert_eq!(date_order_shown("13/06/2016 10:00"), Some(DateOrder::DayFirst));
     }

@@ -15,7 +15,7 @@ pub use numbers::{
 };
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Misspelling {
+pub enum ParseError {
     Invalid(String),
     /// Knowing the decimal mark would settle it.
     AmbiguousNumber(String),
@@ -23,19 +23,19 @@ pub enum Misspelling {
     AmbiguousDate(String),
 }
 
-impl Misspelling {
+impl ParseError {
     pub fn is_not(text: &str, what: &str) -> Self {
         Self::Invalid(format!("{} is not {what}", quoted(text)))
     }
 }
 
-impl From<String> for Misspelling {
+impl From<String> for ParseError {
     fn from(cause: String) -> Self {
         Self::Invalid(cause)
     }
 }
 
-impl fmt::Display for Misspelling {
+impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (Self::Invalid(cause) | Self::AmbiguousNumber(cause) | Self::AmbiguousDate(cause)) = self;
         f.write_str(cause)
@@ -61,13 +61,13 @@ pub fn trimmed(text: &str) -> &str {
     text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{feff}'))
 }
 
-pub fn boolean(text: &str) -> Result<bool, Misspelling> {
+pub fn boolean(text: &str) -> Result<bool, ParseError> {
     let is_any = |words: &[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(trimmed(text)));
     if is_any(&["true", "yes", "y", "t", "on", "1", "da", "x"]) {
         Ok(true)
     } else if is_any(&["false", "no", "n", "f", "off", "0", "ne"]) {
         Ok(false)
     } else {
-        Err(Misspelling::is_not(text, "true or false"))
+        Err(ParseError::is_not(text, "true or false"))
     }
 }

@@ -7,34 +7,35 @@ use crate::domain::{LineKind, Period, Service, Usage, Zone};
 
 /// The sorts of usage that tend to come in exports of their own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Sort {
+pub enum UsageKind {
     Calls,
     Messages,
     Data,
     Roaming,
 }
 
-impl Sort {
-    pub const ALL: [Sort; 4] = [Sort::Calls, Sort::Messages, Sort::Data, Sort::Roaming];
-    pub const AT_HOME: [Sort; 3] = [Sort::Calls, Sort::Messages, Sort::Data];
+impl UsageKind {
+    pub const ALL: [UsageKind; 4] =
+        [UsageKind::Calls, UsageKind::Messages, UsageKind::Data, UsageKind::Roaming];
+    pub const AT_HOME: [UsageKind; 3] = [UsageKind::Calls, UsageKind::Messages, UsageKind::Data];
 
     #[inline]
-    pub fn of(usage: &Usage) -> Sort {
+    pub fn of(usage: &Usage) -> UsageKind {
         match usage.service {
-            _ if usage.roaming.is_some() => Sort::Roaming,
-            Service::Call | Service::IncomingCall => Sort::Calls,
-            Service::Sms | Service::Mms => Sort::Messages,
-            Service::Data => Sort::Data,
+            _ if usage.roaming.is_some() => UsageKind::Roaming,
+            Service::Call | Service::IncomingCall => UsageKind::Calls,
+            Service::Sms | Service::Mms => UsageKind::Messages,
+            Service::Data => UsageKind::Data,
         }
     }
 
     /// The sort that a kind of bill line charges for, if it is usage at all.
-    pub fn billed_as(kind: LineKind) -> Option<Sort> {
+    pub fn billed_as(kind: LineKind) -> Option<UsageKind> {
         match kind {
-            LineKind::Calls | LineKind::CallSetup => Some(Sort::Calls),
-            LineKind::Sms => Some(Sort::Messages),
-            LineKind::Data => Some(Sort::Data),
-            LineKind::Roaming => Some(Sort::Roaming),
+            LineKind::Calls | LineKind::CallSetup => Some(UsageKind::Calls),
+            LineKind::Sms => Some(UsageKind::Messages),
+            LineKind::Data => Some(UsageKind::Data),
+            LineKind::Roaming => Some(UsageKind::Roaming),
             _ => None,
         }
     }
@@ -46,7 +47,7 @@ const SPILL_SECONDS: i64 = 2 * 3600;
 /// What one usage file, or a thread's share of it, has records of.
 #[derive(Clone, Debug, Default)]
 pub struct Extent {
-    sorts: [bool; Sort::ALL.len()],
+    sorts: [bool; UsageKind::ALL.len()],
     periods: BTreeSet<Period>,
     /// Those with a record in their first or last hours.
     grazed: BTreeSet<Period>,
@@ -59,7 +60,7 @@ pub struct Extent {
 impl Extent {
     #[inline(always)]
     pub fn note(&mut self, zone: &Zone, unix: i64, usage: &Usage) {
-        self.sorts[Sort::of(usage) as usize] = true;
+        self.sorts[UsageKind::of(usage) as usize] = true;
         if let Some(posted) = usage.posted_abroad() {
             self.posted.insert(posted.period());
         } else if !self.recent.contains(&unix) {
@@ -86,22 +87,22 @@ impl Extent {
 
 /// Gathered from all accounts, also those of other shards, so that every shard judges alike.
 #[derive(Clone, Debug, Default)]
-pub struct Supplied {
+pub struct ExportCoverage {
     /// For each sort, the periods that some file covers.
-    exported: [BTreeSet<Period>; Sort::ALL.len()],
+    exported: [BTreeSet<Period>; UsageKind::ALL.len()],
     /// The first and the last period with a bill.
     pub bills: Option<(Period, Period)>,
     pub usage_in_histories: bool,
 }
 
-impl Supplied {
+impl ExportCoverage {
     /// A file covers each of its sorts in each of its periods, but not a month that it only spills into.
     pub fn add_file(&mut self, file: Extent) {
         let periods = if file.periods.is_empty() { &file.grazed } else { &file.periods };
         for (exported, _) in self.exported.iter_mut().zip(file.sorts).filter(|(_, has)| *has) {
             exported.extend(periods);
         }
-        self.exported[Sort::Roaming as usize].extend(file.posted);
+        self.exported[UsageKind::Roaming as usize].extend(file.posted);
     }
 
     pub fn note_bill(&mut self, period: Period) {
@@ -114,15 +115,15 @@ impl Supplied {
     }
 
     pub fn has_home_usage(&self) -> bool {
-        Sort::AT_HOME.into_iter().any(|sort| !self.exported[sort as usize].is_empty())
+        UsageKind::AT_HOME.into_iter().any(|sort| !self.exported[sort as usize].is_empty())
     }
 
-    pub fn exports(&self, period: Period, sort: Sort) -> bool {
+    pub fn exports(&self, period: Period, sort: UsageKind) -> bool {
         self.exported[sort as usize].contains(&period)
     }
 
     /// Whether a record of this sort and period would belong in the export.
-    pub fn spans(&self, period: Period, sort: Sort) -> bool {
+    pub fn spans(&self, period: Period, sort: UsageKind) -> bool {
         let periods = &self.exported[sort as usize];
         periods.first().zip(periods.last()).is_some_and(|(&first, &last)| (first..=last).contains(&period))
     }

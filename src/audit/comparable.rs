@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Audit;
-use super::account::Subject;
-use super::supplied::Sort;
+use super::account::AuditedAccount;
+use super::coverage::UsageKind;
 use crate::domain::{Bill, BillLine, EventKind, LineKind, Outcome, Period};
 use crate::invariants::Evidence;
 
@@ -18,48 +18,48 @@ const REQUESTED: [LineKind; 6] = [
     LineKind::Other,
 ];
 
-pub struct Visible<'a> {
+pub struct Comparable<'a> {
     audit: &'a Audit<'a>,
-    subject: &'a Subject<'a>,
+    audited: &'a AuditedAccount<'a>,
     /// The system answered this very history, decisions and all, so it is no extract.
     is_whole: bool,
     /// Bills that give only a total, with the usage that they hold unknown.
     blind_totals: BTreeSet<Period>,
 }
 
-impl<'a> Visible<'a> {
-    pub fn new(audit: &'a Audit<'a>, subject: &'a Subject<'a>, actual: &Outcome) -> Visible<'a> {
-        let is_whole = actual.decisions.is_some() && !subject.is_assumed() && !audit.supplied.has_export();
-        let mut visible = Visible { audit, subject, is_whole, blind_totals: BTreeSet::new() };
-        let has_no_usage = |bill: &&Bill| !visible.knows_any(bill.period);
+impl<'a> Comparable<'a> {
+    pub fn new(audit: &'a Audit<'a>, audited: &'a AuditedAccount<'a>, actual: &Outcome) -> Comparable<'a> {
+        let is_whole = actual.decisions.is_some() && !audited.is_assumed() && !audit.coverage.has_export();
+        let mut comparable = Comparable { audit, audited, is_whole, blind_totals: BTreeSet::new() };
+        let has_no_usage = |bill: &&Bill| !comparable.knows_any(bill.period);
         // With no export, a history is all that happened, and a total can be held against it.
-        if subject.is_assumed() || audit.supplied.has_export() {
+        if audited.is_assumed() || audit.coverage.has_export() {
             let totals = actual.bills.iter().filter(|bill| bill.lines.is_none());
-            visible.blind_totals = totals.filter(has_no_usage).map(|bill| bill.period).collect();
+            comparable.blind_totals = totals.filter(has_no_usage).map(|bill| bill.period).collect();
         }
-        visible
+        comparable
     }
 
-    pub fn knows(&self, period: Period, sort: Sort) -> bool {
-        let supplied = &self.audit.supplied;
-        let is_listed = !self.subject.is_assumed() && supplied.usage_in_histories && !supplied.has_export();
+    pub fn knows(&self, period: Period, sort: UsageKind) -> bool {
+        let coverage = &self.audit.coverage;
+        let is_listed = !self.audited.is_assumed() && coverage.usage_in_histories && !coverage.has_export();
         self.is_whole
             || is_listed
-            || self.subject.timeline.pairs.lists_all(sort)
-            || supplied.exports(period, sort)
+            || self.audited.timeline.pairs.lists_all(sort)
+            || coverage.exports(period, sort)
     }
 
     /// Whether the usage behind a bare total is known. Roaming alone is too little for that, unless
     /// it is all that the files hold.
     pub fn knows_any(&self, period: Period) -> bool {
         let knows = |sort| self.knows(period, sort);
-        Sort::AT_HOME.into_iter().any(knows)
-            || (knows(Sort::Roaming) && !self.audit.supplied.has_home_usage())
+        UsageKind::AT_HOME.into_iter().any(knows)
+            || (knows(UsageKind::Roaming) && !self.audit.coverage.has_home_usage())
     }
 
     /// Why a kind of line on one of the system's bills cannot be checked.
     fn blind_spot(&self, bill: &Bill, kind: LineKind) -> Option<&'static str> {
-        let is_unknown = |kind| Sort::billed_as(kind).is_some_and(|sort| !self.knows(bill.period, sort));
+        let is_unknown = |kind| UsageKind::billed_as(kind).is_some_and(|sort| !self.knows(bill.period, sort));
         let has_unknown_usage =
             || bill.lines.iter().flatten().any(|line| is_unknown(line.kind) && !line.amount.is_zero());
         if is_unknown(kind)
@@ -67,17 +67,17 @@ impl<'a> Visible<'a> {
         {
             Some("their usage was not given")
         } else {
-            (self.subject.is_assumed() && REQUESTED.contains(&kind)).then_some("they need a history")
+            (self.audited.is_assumed() && REQUESTED.contains(&kind)).then_some("they need a history")
         }
     }
 
     /// Whether the bills given reach back to this period, and on to it.
     fn is_due(&self, period: Period) -> bool {
-        let ends_later = self.subject.until.is_some();
+        let ends_later = self.audited.until.is_some();
         self.is_whole
             || self
                 .audit
-                .supplied
+                .coverage
                 .bills
                 .is_some_and(|(first, last)| period >= first && (ends_later || period <= last))
     }
@@ -99,7 +99,7 @@ impl<'a> Visible<'a> {
             // Usage that was not given can only add to a line.
             let is_short = |kind| {
                 let due = expected.bill(bill.period).and_then(|due| due.sum(kind));
-                Sort::billed_as(kind).is_some()
+                UsageKind::billed_as(kind).is_some()
                     && due.is_some_and(|due| due.is_positive() && bill.sum(kind) <= Some(due))
             };
             let hidden = LineKind::ALL
@@ -122,7 +122,7 @@ impl<'a> Visible<'a> {
             narrowed.notices = None;
         }
         expected.decisions.iter_mut().for_each(|all| all.retain(|decision| decision.event != IMPLIED));
-        if self.subject.is_assumed() {
+        if self.audited.is_assumed() {
             (expected.decisions, narrowed.decisions) = (None, None);
         }
         (expected, narrowed, omitted)
@@ -164,8 +164,11 @@ impl<'a> Visible<'a> {
         let periods =
             actual.bills.iter().map(|bill| bill.period).filter(|&period| has_usage && self.knows_any(period));
         let periods = Vec::from_iter(periods);
-        let types =
-            [(Sort::Calls, EventKind::Call), (Sort::Messages, EventKind::Sms), (Sort::Data, EventKind::Data)];
+        let types = [
+            (UsageKind::Calls, EventKind::Call),
+            (UsageKind::Messages, EventKind::Sms),
+            (UsageKind::Data, EventKind::Data),
+        ];
         let types =
             types.into_iter().filter(|&(sort, _)| periods.iter().all(|&period| self.knows(period, sort)));
         let types = Vec::from_iter(types.map(|(_, kind)| kind));
@@ -176,7 +179,7 @@ impl<'a> Visible<'a> {
         };
         let is_partial = !(self.is_whole && has_usage);
         Evidence {
-            tolerance: self.subject.bill_tolerance,
+            tolerance: self.audited.bill_tolerance,
             kinds: LineKind::ALL
                 .iter()
                 .any(hides_lines)

@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 use rust_decimal::prelude::ToPrimitive;
 
-use super::{Misspelling, quoted, trimmed};
+use super::{ParseError, quoted, trimmed};
 use crate::domain::{Currency, Money, Percent, named_enum};
 
 named_enum! {
@@ -109,8 +109,8 @@ fn value(parts: &Parts<'_>, mark: DecimalMark) -> Option<Decimal> {
 }
 
 /// A number and the unit written before or after it. `mark` settles only what could be either.
-pub fn number(text: &str, mark: Option<DecimalMark>) -> Result<(Decimal, &str), Misspelling> {
-    let invalid = || Misspelling::is_not(text, "a number");
+pub fn number(text: &str, mark: Option<DecimalMark>) -> Result<(Decimal, &str), ParseError> {
+    let invalid = || ParseError::is_not(text, "a number");
     let parts = parts(text).ok_or_else(invalid)?;
     let separator = parts.digits.chars().find(|c| matches!(c, '.' | ','));
     let mark = match (mark_in(parts.digits), separator, mark) {
@@ -121,16 +121,16 @@ pub fn number(text: &str, mark: Option<DecimalMark>) -> Result<(Decimal, &str), 
         (None, Some(separator), None) => {
             let (whole, fraction) = parts.digits.split_once(separator).unwrap_or_default();
             let cause = format!("{} could be {whole}{fraction}, or {whole} and a fraction", quoted(text));
-            return Err(Misspelling::AmbiguousNumber(cause));
+            return Err(ParseError::AmbiguousNumber(cause));
         }
     };
     Ok((value(&parts, mark).ok_or_else(invalid)?, parts.unit))
 }
 
-pub fn amount(text: &str, mark: Option<DecimalMark>) -> Result<Amount, Misspelling> {
-    let invalid = || Misspelling::is_not(text, "an amount");
+pub fn amount(text: &str, mark: Option<DecimalMark>) -> Result<Amount, ParseError> {
+    let invalid = || ParseError::is_not(text, "an amount");
     let (value, unit) = number(text, mark).map_err(|error| match error {
-        Misspelling::Invalid(_) => invalid(),
+        ParseError::Invalid(_) => invalid(),
         ambiguous => ambiguous,
     })?;
     let currency = if unit.is_empty() { None } else { Some(currency_beside(unit).ok_or_else(invalid)?) };
@@ -139,7 +139,7 @@ pub fn amount(text: &str, mark: Option<DecimalMark>) -> Result<Amount, Misspelli
 }
 
 /// An amount in YAML or JSON, where a bare `1.250` is a decimal by the format's own rules.
-pub fn typed_amount(text: &str) -> Result<Amount, Misspelling> {
+pub fn typed_amount(text: &str) -> Result<Amount, ParseError> {
     match text.parse() {
         Ok(money) if !text.contains(['e', 'E']) => Ok(Amount { money, currency: None }),
         _ => amount(text, None),
@@ -161,20 +161,20 @@ pub fn currency_beside(unit: &str) -> Option<Currency> {
 }
 
 /// A currency by its code, sign or everyday name.
-pub fn currency(text: &str) -> Result<Currency, Misspelling> {
+pub fn currency(text: &str) -> Result<Currency, ParseError> {
     currency_beside(trimmed(text)).map_or_else(|| Ok(text.parse()?), Ok)
 }
 
-pub fn percent(text: &str) -> Result<Percent, Misspelling> {
+pub fn percent(text: &str) -> Result<Percent, ParseError> {
     let mark = if text.contains(',') { DecimalMark::Comma } else { DecimalMark::Point };
     match number(text, Some(mark)) {
         Ok((value, "" | "%")) => Ok(value.to_string().parse()?),
-        _ => Err(Misspelling::is_not(text, "a percentage")),
+        _ => Err(ParseError::is_not(text, "a percentage")),
     }
 }
 
 /// A whole number. With no known mark `1,000` and `1.000` are a thousand: nobody counts in fractions.
-pub fn integer(text: &str, mark: Option<DecimalMark>) -> Result<i64, Misspelling> {
+pub fn integer(text: &str, mark: Option<DecimalMark>) -> Result<i64, ParseError> {
     if let Ok(plain) = text.parse() {
         return Ok(plain);
     }
@@ -184,7 +184,7 @@ pub fn integer(text: &str, mark: Option<DecimalMark>) -> Result<i64, Misspelling
     let (value, _) = mark
         .and_then(whole)
         .or_else(|| whole(grouped))
-        .ok_or_else(|| Misspelling::is_not(text, "a whole number"))?;
+        .ok_or_else(|| ParseError::is_not(text, "a whole number"))?;
     value.to_i64().ok_or_else(|| format!("{} is too large", quoted(text)).into())
 }
 
@@ -212,13 +212,13 @@ mod tests {
     #[test]
     fn what_is_not_an_amount_is_refused() {
         for text in ["", "kn", "1.2.3", "12,34,56", "1 2", "--1", "5 min", "1e400", "1-2", "NaN", "1.5k"] {
-            assert!(matches!(amount(text, None), Err(Misspelling::Invalid(_))), "{text}");
+            assert!(matches!(amount(text, None), Err(ParseError::Invalid(_))), "{text}");
         }
     }
 
     #[test]
     fn three_digits_after_one_separator_need_the_mark() {
-        assert!(matches!(amount("1.234", None), Err(Misspelling::AmbiguousNumber(_))));
+        assert!(matches!(amount("1.234", None), Err(ParseError::AmbiguousNumber(_))));
         assert_eq!(amount("1.234", Some(DecimalMark::Comma)).unwrap().money.to_string(), "1234.00");
         assert_eq!(amount("1,234", Some(DecimalMark::Comma)).unwrap().money.to_string(), "1.234");
         assert_eq!(typed_amount("1.234").unwrap().money.to_string(), "1.234");

@@ -11,7 +11,7 @@ const STARTS: (i32, i32) = (1826, 80_354);
 
 /// A dated change, and the move that shows it. `None` stands for any.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Landmark {
+pub struct BoundaryDate {
     pub day: Day,
     pub shown_by: Option<Move>,
 }
@@ -25,7 +25,7 @@ pub struct Era {
 
 impl Era {
     pub fn of(tariff: Tariff<'_>) -> Era {
-        let days = || of_terms(tariff).into_iter().map(|landmark| landmark.day);
+        let days = || of_terms(tariff).into_iter().map(|boundary_date| boundary_date.day);
         let undated = || tariff.price_changes().min().unwrap_or(Day::from_number(UNDATED));
         let mut first = days().min().unwrap_or_else(undated);
         let mut last = days().max().unwrap_or(first).max(first.plus_months(36));
@@ -73,10 +73,10 @@ pub fn sale_edges(tariff: Tariff<'_>) -> Vec<Day> {
 }
 
 /// In order of date.
-pub fn landmarks(tariff: Tariff<'_>) -> Vec<Landmark> {
+pub fn boundary_dates(tariff: Tariff<'_>) -> Vec<BoundaryDate> {
     let (market, era) = (tariff.market, Era::of(tariff));
     let mut all = of_terms(tariff);
-    let mut add = |day: Day, shown_by| all.push(Landmark { day, shown_by });
+    let mut add = |day: Day, shown_by| all.push(BoundaryDate { day, shown_by });
     tariff.price_changes().for_each(|day| add(day, None));
     let is_near = |day: &Day| (era.first..=era.last.plus_months(120)).contains(day);
     market.changeover.iter().map(|changeover| changeover.from).filter(is_near).for_each(|day| add(day, None));
@@ -93,10 +93,10 @@ pub fn next_month(day: Day) -> Day {
     Period::next(day.period()).first_day()
 }
 
-fn of_terms(tariff: Tariff<'_>) -> Vec<Landmark> {
+fn of_terms(tariff: Tariff<'_>) -> Vec<BoundaryDate> {
     let (plan, terms) = (tariff.plan, tariff.terms);
     let mut all = Vec::new();
-    let mut add = |day: Option<Day>, shown_by| all.extend(day.map(|day| Landmark { day, shown_by }));
+    let mut add = |day: Option<Day>, shown_by| all.extend(day.map(|day| BoundaryDate { day, shown_by }));
     let after = |last: Option<Day>| last.map(|day| day.plus_days(1));
     for dated in [&terms.edition, &plan.earlier_edition] {
         add(dated.as_ref().map(|dated| dated.from), None);

@@ -8,10 +8,10 @@ use crate::domain::{
 use crate::import::{SourcedEvent, SourcedHistory, SourcedOutcome, add_up_invoices, international_number};
 use crate::spec::Market;
 
-pub type Dossiers = BTreeMap<String, Dossier>;
+pub type InputsByAccount = BTreeMap<String, AccountInputs>;
 
 #[derive(Default)]
-pub struct Dossier {
+pub struct AccountInputs {
     /// The account as it was first written.
     pub name: String,
     /// In the order of the files.
@@ -25,9 +25,9 @@ pub struct Dossier {
     memberships: Vec<(i64, u64, bool)>,
 }
 
-impl Dossier {
-    pub fn named(name: String) -> Dossier {
-        Dossier { name, ..Dossier::default() }
+impl AccountInputs {
+    pub fn named(name: String) -> AccountInputs {
+        AccountInputs { name, ..AccountInputs::default() }
     }
 
     pub fn add_history(&mut self, sourced: SourcedHistory) {

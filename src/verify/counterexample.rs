@@ -14,7 +14,7 @@ use crate::systems::{FailureKind, System, SystemFailure};
 const MOST_TRIALS: u64 = 2000;
 
 #[derive(Clone)]
-pub struct Witness {
+pub struct Counterexample {
     pub history: History,
     pub finding: Finding,
     /// `None` if the system gave no outcome.
@@ -23,10 +23,10 @@ pub struct Witness {
     pub reruns: Vec<(History, Outcome)>,
 }
 
-impl Witness {
-    pub fn of(history: &History, finding: &Finding, examination: &Examination<'_>) -> Witness {
+impl Counterexample {
+    pub fn of(history: &History, finding: &Finding, examination: &Examination<'_>) -> Counterexample {
         let is_relation = Checks::only(&finding.check).relations;
-        Witness {
+        Counterexample {
             history: history.clone(),
             finding: finding.clone(),
             actual: Some(examination.actual.clone().into_owned()),
@@ -34,8 +34,8 @@ impl Witness {
         }
     }
 
-    pub fn of_failure(history: &History, failure: &SystemFailure) -> Witness {
-        Witness {
+    pub fn of_failure(history: &History, failure: &SystemFailure) -> Counterexample {
+        Counterexample {
             history: history.clone(),
             finding: failure.finding(history),
             actual: None,
@@ -50,7 +50,7 @@ impl Witness {
         judge: &Judge<'_>,
         system: &mut dyn System,
         may_go_on: impl Fn() -> bool,
-    ) -> Witness {
+    ) -> Counterexample {
         let symptom = Symptom::of(judge.catalog, &self.history, &self.finding);
         let checks = Checks::only(&symptom.check);
         let (mut tree, mut best) = (cases.generator.shrinker(self.history.clone()), self.clone());
@@ -67,12 +67,12 @@ impl Witness {
                         );
                         let finding =
                             examination.findings.iter().find(|finding| symptom.shows_in(finding))?;
-                        Some(Witness::of(&history, finding, &examination))
+                        Some(Counterexample::of(&history, finding, &examination))
                     }
                     Err(failure) if failure.kind == FailureKind::Interrupted => None,
                     Err(failure) => {
                         timeouts += u64::from(is_timeout(&failure));
-                        Some(Witness::of_failure(&history, &failure))
+                        Some(Counterexample::of_failure(&history, &failure))
                             .filter(|new| symptom.shows_in(&new.finding))
                     }
                 }

@@ -1,8 +1,8 @@
 //! What the generator takes the account to be. It only steers: a wrong guess costs an edge, and
 //! never decides what is right.
 
-use super::landmarks::{is_on_sale, next_month};
-use super::stage::Stage;
+use super::boundary_dates::{is_on_sale, next_month};
+use super::plan_pool::PlanPool;
 use crate::domain::{
     Action, Activation, Channel, DEFAULT_LINE, Day, Destination, Event, Joining, Leaving, Money, Offer,
     Period, PlanChange, Roaming, Service, Usage, round_up_to_unit,
@@ -25,7 +25,7 @@ pub struct Commitment<'c> {
     pub iphone: bool,
 }
 
-pub struct Belief<'c> {
+pub struct AccountEstimate<'c> {
     pub tariff: Tariff<'c>,
     pub started: Day,
     pub plan_since: Day,
@@ -51,9 +51,9 @@ pub struct Belief<'c> {
     used: Vec<(Bucket, usize, u64)>,
 }
 
-impl<'c> Belief<'c> {
+impl<'c> AccountEstimate<'c> {
     pub fn new(tariff: Tariff<'c>, start: Day) -> Self {
-        Belief {
+        AccountEstimate {
             tariff,
             started: start,
             plan_since: start,
@@ -139,14 +139,14 @@ impl<'c> Belief<'c> {
         terms.minimum_spend.is_some() || (shares && bucket != Bucket::Data)
     }
 
-    pub fn note(&mut self, stage: &Stage<'c>, event: &Event) {
+    pub fn note(&mut self, pool: &PlanPool<'c>, event: &Event) {
         let day = event.at.day();
         let place = event.line.as_ref().and_then(|id| self.lines.iter().position(|line| line.id == *id));
         match &event.action {
             _ if self.is_over => {}
             Action::Usage(record) => self.draw(place.unwrap_or(0), day, &record.usage),
             Action::Activate(activation) => self.activate(activation, event.line.as_deref(), day),
-            Action::ChangePlan(change) => self.change_plan(stage, change, day),
+            Action::ChangePlan(change) => self.change_plan(pool, change, day),
             Action::Withdraw => (self.next_tariff, self.has_changed_plan) = (None, false),
             Action::Commit(offer) if self.running_commitment(day).is_none() => self.sign(offer, day),
             Action::BuyDevice(device) | Action::EarlyUpgrade { device, .. } if place.unwrap_or(0) == 0 => {
@@ -154,7 +154,7 @@ impl<'c> Belief<'c> {
                 self.sign(&device.offer, day);
             }
             Action::AddMember(joining) => self.add_member(joining, event.line.clone().unwrap_or_default()),
-            Action::RemoveMember(leaving) => self.remove_member(stage, leaving, place.unwrap_or(0), day),
+            Action::RemoveMember(leaving) => self.remove_member(pool, leaving, place.unwrap_or(0), day),
             Action::TopUp { amount, .. } => self.topped_up += *amount,
             Action::AddOption { option } => self.options.push(option.clone()),
             Action::RemoveOption { option } => self.options.retain(|held| held != option),
@@ -194,8 +194,8 @@ impl<'c> Belief<'c> {
         }
     }
 
-    fn change_plan(&mut self, stage: &Stage<'c>, change: &PlanChange, day: Day) {
-        let Some(target) = stage.named(&change.plan) else { return };
+    fn change_plan(&mut self, pool: &PlanPool<'c>, change: &PlanChange, day: Day) {
+        let Some(target) = pool.named(&change.plan) else { return };
         let (from, to) = (&self.tariff.terms.plan_change, &target.terms.plan_change);
         let is_open = is_on_sale(target, day)
             || (target.shares_terms_with(self.tariff) && target.plan.closed.is_none());
@@ -254,7 +254,7 @@ impl<'c> Belief<'c> {
         }
     }
 
-    fn remove_member(&mut self, stage: &Stage<'c>, leaving: &Leaving, place: usize, day: Day) {
+    fn remove_member(&mut self, pool: &PlanPool<'c>, leaving: &Leaving, place: usize, day: Day) {
         let Some(group) = &self.tariff.terms.group else { return };
         if place == 0 {
             let heir = self.lines.iter().position(|line| Some(&line.id) == leaving.new_lead.as_ref());
@@ -267,7 +267,7 @@ impl<'c> Belief<'c> {
         }
         if group.minimum.as_ref().is_some_and(|minimum| self.count(false) < minimum.postpaid) {
             self.lines.truncate(1);
-            match leaving.remaining_plan.as_ref().and_then(|plan| stage.named(plan)) {
+            match leaving.remaining_plan.as_ref().and_then(|plan| pool.named(plan)) {
                 Some(plan) => (self.tariff, self.plan_since) = (plan, day),
                 None => self.is_over = true,
             }

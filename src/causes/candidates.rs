@@ -23,7 +23,7 @@ const RATING_SWITCHES: [&str; 14] = [
     "prepaid-roaming-in-minimum",
 ];
 
-pub(super) struct Suspect {
+pub(super) struct CandidateCause {
     /// `ID=NAME`, or the fault's name.
     pub name: String,
     pub kind: Kind,
@@ -41,27 +41,31 @@ pub(super) enum Kind {
 }
 
 /// Readings come first, since of two explanations that fit, the innocent one is to be preferred.
-pub(super) fn all(catalog: &Catalog) -> Vec<Suspect> {
-    let mut suspects = Vec::new();
+pub(super) fn all(catalog: &Catalog) -> Vec<CandidateCause> {
+    let mut candidates = Vec::new();
     for switch in catalog.switches() {
         for choice in &switch.choices {
             let others = switch.in_force.iter().filter(|(_, in_force)| *in_force != choice);
             let terms: Vec<String> = others.map(|(terms, _)| terms.clone()).collect();
             if !terms.is_empty() {
                 let (name, rates) = (format!("{}={choice}", switch.id), RATING_SWITCHES.contains(&switch.id));
-                suspects.push(Suspect { name, kind: Kind::Reading { switch: switch.id, terms }, rates });
+                candidates.push(CandidateCause {
+                    name,
+                    kind: Kind::Reading { switch: switch.id, terms },
+                    rates,
+                });
             }
         }
     }
-    suspects.extend(faults::all().map(|fault| Suspect {
+    candidates.extend(faults::all().map(|fault| CandidateCause {
         name: fault.name.to_owned(),
         kind: Kind::Fault(fault),
         rates: fault.concerns_usage(),
     }));
-    suspects
+    candidates
 }
 
-impl Suspect {
+impl CandidateCause {
     pub fn switch(&self) -> Option<&'static str> {
         match self.kind {
             Kind::Reading { switch, .. } => Some(switch),
@@ -79,8 +83,8 @@ pub enum Reach {
 }
 
 impl Explainer {
-    /// The suspects that are worth a trial, by number.
-    pub fn suspects(&self, history: &History, reach: Reach) -> Vec<usize> {
+    /// The candidates that are worth a trial, by number.
+    pub fn candidates(&self, history: &History, reach: Reach) -> Vec<usize> {
         let mut requests =
             history.events.iter().map(|event| &event.action).filter(|action| action.is_request());
         let signed = match requests.next() {
@@ -100,20 +104,20 @@ impl Explainer {
             )
         });
         let only_terms = signed.filter(|_| !may_move).map(|tariff| &tariff.terms.id);
-        let could_matter = |suspect: &Suspect| match (&suspect.kind, reach) {
-            (_, Reach::Records) if is_settled && !suspect.rates => false,
+        let could_matter = |candidate: &CandidateCause| match (&candidate.kind, reach) {
+            (_, Reach::Records) if is_settled && !candidate.rates => false,
             (Kind::Reading { terms, .. }, _) => only_terms.is_none_or(|id| terms.contains(id)),
             (Kind::Fault(fault), Reach::Records) => {
                 fault.changes_catalog() || fault.usage_rewrite().is_some()
             }
             (Kind::Fault(_), Reach::Anything) => true,
         };
-        (0..self.suspects.len()).filter(|&number| could_matter(&self.suspects[number])).collect()
+        (0..self.candidates.len()).filter(|&number| could_matter(&self.candidates[number])).collect()
     }
 
-    /// What a suspect does to each record, if that is all it does.
-    pub fn rewrite_of(&self, suspect: usize) -> Option<UsageRewrite> {
-        match self.suspects[suspect].kind {
+    /// What a candidate does to each record, if that is all it does.
+    pub fn rewrite_of(&self, candidate: usize) -> Option<UsageRewrite> {
+        match self.candidates[candidate].kind {
             Kind::Fault(fault) => fault.usage_rewrite(),
             Kind::Reading { .. } => None,
         }
@@ -128,16 +132,16 @@ pub struct Variant {
 }
 
 impl Variant {
-    pub(super) fn of<'a>(catalog: &Catalog, theory: impl Iterator<Item = &'a Suspect>) -> Variant {
+    pub(super) fn of<'a>(catalog: &Catalog, cause_set: impl Iterator<Item = &'a CandidateCause>) -> Variant {
         let mut variant = Variant { catalog: catalog.clone(), wrappers: Vec::new() };
-        for suspect in theory {
-            let changed = match suspect.kind {
+        for candidate in cause_set {
+            let changed = match candidate.kind {
                 Kind::Reading { .. } => {
-                    variant.catalog.with_readings(std::slice::from_ref(&suspect.name)).ok()
+                    variant.catalog.with_readings(std::slice::from_ref(&candidate.name)).ok()
                 }
                 Kind::Fault(fault) => fault.changed_catalog(&variant.catalog),
             };
-            match (changed, &suspect.kind) {
+            match (changed, &candidate.kind) {
                 (Some(catalog), _) => variant.catalog = catalog,
                 (None, Kind::Fault(fault)) => variant.wrappers.push(fault),
                 (None, Kind::Reading { .. }) => {}

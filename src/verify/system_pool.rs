@@ -6,11 +6,11 @@ use std::thread;
 use crate::domain::InputError;
 use crate::systems::{Factory, System};
 
-pub struct Crew<'a>(Vec<Box<dyn System + Send + 'a>>);
+pub struct SystemPool<'a>(Vec<Box<dyn System + Send + 'a>>);
 
-impl<'a> Crew<'a> {
+impl<'a> SystemPool<'a> {
     pub fn start(factory: &'a Factory<'_>, size: usize) -> Result<Self, InputError> {
-        (0..size).map(|_| factory.start()).collect::<Result<_, _>>().map(Crew)
+        (0..size).map(|_| factory.start()).collect::<Result<_, _>>().map(SystemPool)
     }
 
     /// Hands out the tasks `0..count` in order while `may_go_on`, so those done have no gap between

@@ -12,7 +12,7 @@ const SKIPPED_ROWS_LISTED: usize = 10_000;
 
 /// Each thread may keep its own and merge them at the end, in any order.
 #[derive(Clone, Debug, Default)]
-pub struct Facts {
+pub struct RunStats {
     /// Generated histories, or audited accounts.
     pub histories: u64,
     /// The events of generated histories.
@@ -80,7 +80,7 @@ pub struct SkippedRow {
     pub cause: String,
 }
 
-impl Facts {
+impl RunStats {
     /// Declares a check, and adds to the times it was exercised.
     pub fn exercised(&mut self, check: &str, description: &str, times: u64) {
         let new = || Check { description: description.to_owned(), ..Check::default() };
@@ -111,7 +111,7 @@ impl Facts {
         }
     }
 
-    pub fn merge(&mut self, other: Facts) {
+    pub fn merge(&mut self, other: RunStats) {
         self.histories += other.histories;
         self.events += other.events;
         self.records += other.records;
