@@ -8,7 +8,7 @@ use super::timeline::Timeline;
 use super::{Audit, Work};
 use crate::diff;
 use crate::domain::{
-    Action, Activation, Day, Event, Finding, History, InputError, Location, Money, Outcome, Period,
+    Action, Activation, Day, Event, Finding, History, InputError, Location, Money, Outcome, YearMonth,
 };
 use crate::spec::Tariff;
 
@@ -106,7 +106,7 @@ impl Audit<'_> {
     fn last_day(&self, history: &History, stated: Option<Day>, actual: &Outcome, is_assumed: bool) -> Day {
         let own = actual.bills.last().map(|bill| bill.period);
         let last_billed = if is_assumed { own } else { self.coverage.bills.map(|(_, last)| last) };
-        stated.unwrap_or(history.until.max(last_billed.map_or(Day::EARLIEST, Period::last_day)))
+        stated.unwrap_or(history.until.max(last_billed.map_or(Day::EARLIEST, YearMonth::last_day)))
     }
 
     /// Records and bills of an account of which nothing else is known. They cannot be priced.
@@ -148,6 +148,5 @@ fn assumed_history(account: &str, plan: Tariff, records: &Records, actual: &Outc
     let (first, last) = periods.clone().min().zip(periods.max())?;
     let activation = Activation { plan: plan.plan.id.clone(), assumed: true, ..Activation::default() };
     let start = Event::new(zone.start_of(first.first_day()), Action::Activate(Box::new(activation)));
-    let (payments, cpi) = Default::default();
-    Some(History { account: account.to_owned(), until: last.last_day(), payments, cpi, events: vec![start] })
+    Some(History::new(account.to_owned(), last.last_day(), vec![start]))
 }

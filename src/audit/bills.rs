@@ -9,7 +9,7 @@ use super::records::Ratings;
 use super::{Audit, Work};
 use crate::causes::{Reach, may_be_a_wrong_price};
 use crate::diff::{self, Comparison};
-use crate::domain::{Event, Finding, History, InputError, LineKind, Location, Money, Outcome, Period};
+use crate::domain::{Event, Finding, History, InputError, LineKind, Location, Money, Outcome, YearMonth};
 use crate::engine::Options;
 use crate::import::SourcedOutcome;
 use crate::invariants;
@@ -27,9 +27,9 @@ pub struct BillCheck {
     /// The lawful indexations that only the bills show.
     indexations: Vec<Event>,
     /// The periods whose bills were compared, usage included.
-    covered: BTreeSet<Period>,
+    covered: BTreeSet<YearMonth>,
     /// Those of them in which the bill is not off by just what its records are.
-    apart_from_records: BTreeSet<Period>,
+    apart_from_records: BTreeSet<YearMonth>,
 }
 
 impl BillCheck {
@@ -126,12 +126,12 @@ impl BillCheck {
         }
     }
 
-    pub fn covers(&self, period: Period) -> bool {
+    pub fn covers(&self, period: YearMonth) -> bool {
         self.covered.contains(&period)
     }
 
     /// Whether the bill's findings, and not the records', count the money of a period's usage.
-    pub fn counts_money_of(&self, period: Period) -> bool {
+    pub fn counts_money_of(&self, period: YearMonth) -> bool {
         self.apart_from_records.contains(&period)
     }
 

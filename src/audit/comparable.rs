@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::Audit;
 use super::account::AuditedAccount;
 use super::coverage::UsageKind;
-use crate::domain::{Bill, BillLine, EventKind, LineKind, Outcome, Period};
+use crate::domain::{Bill, BillLine, EventKind, LineKind, Outcome, YearMonth};
 use crate::invariants::Evidence;
 
 /// What follows from requests, of which `--plan` knows none. It does say that there is no commitment.
@@ -24,7 +24,7 @@ pub struct Comparable<'a> {
     /// The system answered this very history, decisions and all, so it is no extract.
     is_whole: bool,
     /// Bills that give only a total, with the usage that they hold unknown.
-    blind_totals: BTreeSet<Period>,
+    blind_totals: BTreeSet<YearMonth>,
 }
 
 impl<'a> Comparable<'a> {
@@ -40,7 +40,7 @@ impl<'a> Comparable<'a> {
         comparable
     }
 
-    pub fn knows(&self, period: Period, sort: UsageKind) -> bool {
+    pub fn knows(&self, period: YearMonth, sort: UsageKind) -> bool {
         let coverage = &self.audit.coverage;
         let is_listed = !self.audited.is_assumed() && coverage.usage_in_histories && !coverage.has_export();
         self.is_whole
@@ -51,7 +51,7 @@ impl<'a> Comparable<'a> {
 
     /// Whether the usage behind a bare total is known. Roaming alone is too little for that, unless
     /// it is all that the files hold.
-    pub fn knows_any(&self, period: Period) -> bool {
+    pub fn knows_any(&self, period: YearMonth) -> bool {
         let knows = |sort| self.knows(period, sort);
         UsageKind::AT_HOME.into_iter().any(knows)
             || (knows(UsageKind::Roaming) && !self.audit.coverage.has_home_usage())
@@ -72,7 +72,7 @@ impl<'a> Comparable<'a> {
     }
 
     /// Whether the bills given reach back to this period, and on to it.
-    fn is_due(&self, period: Period) -> bool {
+    fn is_due(&self, period: YearMonth) -> bool {
         let ends_later = self.audited.until.is_some();
         self.is_whole
             || self
@@ -129,8 +129,8 @@ impl<'a> Comparable<'a> {
     }
 
     /// Usage can only add to a bill, so a total below the fees is wrong whatever was used.
-    fn unexplainable_totals(&self, expected: &Outcome, actual: &Outcome) -> Vec<Period> {
-        let is_higher = |period: &Period| {
+    fn unexplainable_totals(&self, expected: &Outcome, actual: &Outcome) -> Vec<YearMonth> {
+        let is_higher = |period: &YearMonth| {
             let mut issued = actual.bills.iter().filter(|bill| bill.period == *period);
             expected.bill(*period).is_some_and(|due| issued.any(|bill| bill.total > due.total))
         };
@@ -149,7 +149,7 @@ impl<'a> Comparable<'a> {
             let mut neighbours =
                 bills.clone().filter(|other| other.period.months_since(bill.period).abs() == 1);
             let fee = fee_of(bill).filter(|&fee| neighbours.any(|other| fee_of(other) == Some(fee)));
-            let line = fee.map(|amount| vec![BillLine { kind: LineKind::MonthlyFee, amount, rule: None }]);
+            let line = fee.map(|amount| vec![BillLine::new(LineKind::MonthlyFee, amount, None)]);
             Bill { lines: line.or(bill.lines.clone()), ..bill.clone() }
         };
         Outcome { bills: bills.clone().map(with_fee).collect(), ..actual.clone() }

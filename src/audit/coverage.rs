@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use crate::domain::{LineKind, Period, Service, Usage, Zone};
+use crate::domain::{LineKind, Service, Usage, YearMonth, Zone};
 
 /// The sorts of usage that tend to come in exports of their own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,11 +48,11 @@ const SPILL_SECONDS: i64 = 2 * 3600;
 #[derive(Clone, Debug, Default)]
 pub struct Extent {
     sorts: [bool; UsageKind::ALL.len()],
-    periods: BTreeSet<Period>,
+    periods: BTreeSet<YearMonth>,
     /// Those with a record in their first or last hours.
-    grazed: BTreeSet<Period>,
+    grazed: BTreeSet<YearMonth>,
     /// Those on whose bills late roaming goes.
-    posted: BTreeSet<Period>,
+    posted: BTreeSet<YearMonth>,
     /// The inside of the period that was noted last. Most records fall in it too.
     recent: Range<i64>,
 }
@@ -89,9 +89,9 @@ impl Extent {
 #[derive(Clone, Debug, Default)]
 pub struct ExportCoverage {
     /// For each sort, the periods that some file covers.
-    exported: [BTreeSet<Period>; UsageKind::ALL.len()],
+    exported: [BTreeSet<YearMonth>; UsageKind::ALL.len()],
     /// The first and the last period with a bill.
-    pub bills: Option<(Period, Period)>,
+    pub bills: Option<(YearMonth, YearMonth)>,
     pub usage_in_histories: bool,
 }
 
@@ -105,7 +105,7 @@ impl ExportCoverage {
         self.exported[UsageKind::Roaming as usize].extend(file.posted);
     }
 
-    pub fn note_bill(&mut self, period: Period) {
+    pub fn note_bill(&mut self, period: YearMonth) {
         let (first, last) = self.bills.unwrap_or((period, period));
         self.bills = Some((first.min(period), last.max(period)));
     }
@@ -118,12 +118,12 @@ impl ExportCoverage {
         UsageKind::AT_HOME.into_iter().any(|sort| !self.exported[sort as usize].is_empty())
     }
 
-    pub fn exports(&self, period: Period, sort: UsageKind) -> bool {
+    pub fn exports(&self, period: YearMonth, sort: UsageKind) -> bool {
         self.exported[sort as usize].contains(&period)
     }
 
     /// Whether a record of this sort and period would belong in the export.
-    pub fn spans(&self, period: Period, sort: UsageKind) -> bool {
+    pub fn spans(&self, period: YearMonth, sort: UsageKind) -> bool {
         let periods = &self.exported[sort as usize];
         periods.first().zip(periods.last()).is_some_and(|(&first, &last)| (first..=last).contains(&period))
     }

@@ -97,11 +97,9 @@ impl AccountInputs {
         events.retain(|_| of_events.next() == Some(&false));
         places.retain(|_| of_places.next() == Some(&false));
         let history = History {
-            account: account.to_owned(),
-            until,
             payments: self.payments,
             cpi: self.cpi.take(),
-            events,
+            ..History::new(account.to_owned(), until, events)
         };
         Ok(Some((history, places)))
     }

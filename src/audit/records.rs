@@ -7,7 +7,7 @@ use super::coverage::UsageKind;
 use super::store::Record;
 use super::timeline::{Standing, Step, lines_of};
 use super::{Audit, Work};
-use crate::domain::{Currency, Destination, Finding, InputError, Location, Moment, Money, Period};
+use crate::domain::{Currency, Destination, Finding, InputError, Location, Moment, Money, YearMonth};
 use crate::engine::{Account, BillingError, Options, Rated};
 use crate::import::international_number;
 use crate::invariants;
@@ -50,7 +50,7 @@ impl Marks {
 
 /// What the export charged on one bill, and by how much that is off.
 pub struct Charged {
-    pub period: Period,
+    pub period: YearMonth,
     currency: Currency,
     amount: Money,
     pub excess: Money,
@@ -71,7 +71,7 @@ pub struct Ratings {
 
 impl Ratings {
     #[inline(always)]
-    fn on_bill(&mut self, period: Period, currency: Currency) -> &mut Charged {
+    fn on_bill(&mut self, period: YearMonth, currency: Currency) -> &mut Charged {
         let place = self.charged.iter().rposition(|charged| charged.period == period).unwrap_or_else(|| {
             self.charged.push(Charged { period, currency, amount: Money::ZERO, excess: Money::ZERO });
             self.charged.len() - 1

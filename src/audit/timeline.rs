@@ -142,13 +142,13 @@ impl<'a> Timeline<'a> {
                     }),
                     line: record.line.map(str::to_owned),
                     id: record.name(),
+                    carried_out: false,
                 }),
                 Step::Use(..) => {}
             }
             io::Result::Ok(true)
         })?;
-        let History { account, until, payments, cpi, .. } = self.history;
-        Ok(History { account: account.clone(), until: *until, payments: *payments, cpi: cpi.clone(), events })
+        Ok(self.history.with_events(events))
     }
 }
 

@@ -4,12 +4,12 @@ use std::collections::BTreeMap;
 
 use super::{CauseSet, Explainer, Fit, Reach};
 use crate::diff;
-use crate::domain::{Finding, History, LineKind, Money, Outcome, Period};
+use crate::domain::{Finding, History, LineKind, Money, Outcome, YearMonth};
 use crate::engine::{self, Options};
 use crate::systems::Factory;
 
 /// What a finding is about. It is the same whatever amount a set of causes expects.
-type Subject = (Option<Period>, Option<LineKind>, Option<String>, Option<String>);
+type Subject = (Option<YearMonth>, Option<LineKind>, Option<String>, Option<String>);
 
 /// For each subject that differs, what was expected and by how much the system is off.
 type Differences = BTreeMap<Subject, (Vec<Option<String>>, Money)>;

@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 
 use super::{CHECK, Differ, Omission};
-use crate::domain::{Bill, Currency, Difference, Finding, LineKind, Money, Period, RuleId};
+use crate::domain::{Bill, Currency, Difference, Finding, LineKind, Money, RuleId, YearMonth};
 
 impl Differ<'_> {
     pub(super) fn bills(&mut self, expected: &[Bill], actual: &[Bill]) {
-        let mut periods: BTreeMap<Period, (Option<&Bill>, Vec<&Bill>)> = BTreeMap::new();
+        let mut periods: BTreeMap<YearMonth, (Option<&Bill>, Vec<&Bill>)> = BTreeMap::new();
         for bill in expected {
             periods.entry(bill.period).or_default().0 = Some(bill);
         }
@@ -175,7 +175,7 @@ fn main_rule(bill: &Bill, kind: Option<LineKind>) -> Option<RuleId> {
 
 fn with_money(
     finding: Finding,
-    period: Period,
+    period: YearMonth,
     currency: Option<Currency>,
     right: Money,
     given: Money,

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{CHECK, Differ, Omission};
-use crate::domain::{Finding, Notice, NoticeKind, Period, RuleId};
+use crate::domain::{Finding, Notice, NoticeKind, RuleId, YearMonth};
 
 #[derive(Default)]
 struct Counts {
@@ -15,7 +15,7 @@ struct Counts {
 impl Differ<'_> {
     pub(super) fn notices(&mut self, expected: &[Notice], actual: Option<&[Notice]>) {
         let Some(actual) = actual else { return self.omit(Omission::Notices) };
-        let mut counts: BTreeMap<(Period, NoticeKind), BTreeMap<Option<&str>, Counts>> = BTreeMap::new();
+        let mut counts: BTreeMap<(YearMonth, NoticeKind), BTreeMap<Option<&str>, Counts>> = BTreeMap::new();
         for (notice, is_due) in
             expected.iter().map(|one| (one, true)).chain(actual.iter().map(|one| (one, false)))
         {

@@ -8,6 +8,7 @@ fn money(text: &str) -> Money {
 
 fn bill(period: &str, lines: &[(LineKind, &str)]) -> Bill {
     let line = |&(kind, amount): &(LineKind, &str)| BillLine {
+        line: None,
         kind,
         amount: money(amount),
         rule: format!("t.{kind}").parse().ok(),

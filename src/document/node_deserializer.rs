@@ -96,7 +96,7 @@ impl<'de> Deserializer<'de> for NodeDeserializer<'_> {
             "Money" => parse::typed_amount(self.text("an amount")?).map(|it| it.money.decimal().to_string()),
             "Percent" => parse::percent(self.text("a percentage")?).map(|percent| percent.to_string()),
             "Day" => parse::date(self.text("a date")?, None).map(|day| day.to_string()),
-            "Period" => parse::period(self.text("a month")?, None).map(|period| period.to_string()),
+            "YearMonth" => parse::period(self.text("a month")?, None).map(|period| period.to_string()),
             "Currency" => parse::currency(self.text("a currency")?).map(|code| code.to_string()),
             _ => return visitor.visit_newtype_struct(self),
         };

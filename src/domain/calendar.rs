@@ -1,4 +1,4 @@
-//! Days and billing periods as plain integers, so that the rating path only compares numbers.
+//! Days and months as plain integers, so that the rating path only compares numbers.
 
 use std::fmt;
 use std::str::FromStr;
@@ -21,7 +21,7 @@ impl Day {
     /// `None` for a date that does not exist or lies outside 1970 to 2199.
     #[inline(always)]
     pub fn new(year: i32, month: u32, day: u32) -> Option<Day> {
-        let period = Period::new(year, month)?;
+        let period = YearMonth::new(year, month)?;
         (1..=period.days()).contains(&day).then(|| period.day(day))
     }
 
@@ -33,22 +33,27 @@ impl Day {
         self.0
     }
 
-    pub fn period(self) -> Period {
+    /// To be removed: `Cycle::period_of` gives a billing period, and `year_month` a calendar month.
+    pub fn period(self) -> YearMonth {
+        self.year_month()
+    }
+
+    pub fn year_month(self) -> YearMonth {
         let shifted = self.0 + EPOCH_SHIFT;
         let era = shifted.div_euclid(DAYS_IN_400_YEARS);
         let in_era = shifted.rem_euclid(DAYS_IN_400_YEARS);
         let year = (in_era - in_era / 1460 + in_era / 36_524 - in_era / 146_096) / 365;
         let since_march = in_era - (365 * year + year / 4 - year / 100);
-        Period((era * 400 + year) * 12 + (5 * since_march + 2) / 153 + 2)
+        YearMonth((era * 400 + year) * 12 + (5 * since_march + 2) / 153 + 2)
     }
 
     pub fn year(self) -> i32 {
-        self.period().year()
+        self.year_month().year()
     }
 
     /// The day of the month, from 1.
     pub fn of_month(self) -> u32 {
-        self.days_since(self.period().first_day()).unsigned_abs() + 1
+        self.days_since(self.year_month().first_day()).unsigned_abs() + 1
     }
 
     /// Monday is 1 and Sunday 7.
@@ -62,8 +67,7 @@ impl Day {
 
     /// The same date some months on, or that month's last day if it has no such date.
     pub fn plus_months(self, months: u32) -> Day {
-        let period = self.period().plus(months.cast_signed());
-        period.day(self.of_month().min(period.days()))
+        self.year_month().plus(months.cast_signed()).day_or_last(self.of_month())
     }
 
     pub fn days_since(self, earlier: Day) -> i32 {
@@ -73,7 +77,7 @@ impl Day {
 
 impl fmt::Display for Day {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}-{:02}", self.period(), self.of_month())
+        write!(f, "{}-{:02}", self.year_month(), self.of_month())
     }
 }
 
@@ -88,7 +92,7 @@ impl FromStr for Day {
     fn from_str(text: &str) -> Result<Self, String> {
         let parse = || {
             let (period, day) = text.trim().rsplit_once('-')?;
-            let period: Period = period.parse().ok()?;
+            let period: YearMonth = period.parse().ok()?;
             Day::new(period.year(), period.month(), day.parse().ok()?)
         };
         parse().ok_or_else(|| format!("`{text}` is not a date (YYYY-MM-DD, 1970 to 2199)"))
@@ -97,14 +101,14 @@ impl FromStr for Day {
 
 text_serde!(Day, {"type": "string", "format": "date"});
 
-/// A billing period: a calendar month.
+/// A calendar month. It is also the name of the billing period that starts in it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Period(i32);
+pub struct YearMonth(i32);
 
-impl Period {
-    pub fn new(year: i32, month: u32) -> Option<Period> {
+impl YearMonth {
+    pub fn new(year: i32, month: u32) -> Option<YearMonth> {
         (YEARS.contains(&year) && (1..=12).contains(&month))
-            .then(|| Period(year * 12 + month.cast_signed() - 1))
+            .then(|| YearMonth(year * 12 + month.cast_signed() - 1))
     }
 
     pub fn year(self) -> i32 {
@@ -115,21 +119,21 @@ impl Period {
         self.0.rem_euclid(12).unsigned_abs() + 1
     }
 
-    pub fn plus(self, months: i32) -> Period {
-        Period(self.0 + months)
+    pub fn plus(self, months: i32) -> YearMonth {
+        YearMonth(self.0 + months)
     }
 
-    pub fn next(self) -> Period {
+    pub fn next(self) -> YearMonth {
         self.plus(1)
     }
 
-    pub fn months_since(self, earlier: Period) -> i32 {
+    pub fn months_since(self, earlier: YearMonth) -> i32 {
         self.0 - earlier.0
     }
 
-    /// This period and each later one up to and including `last`.
-    pub fn through(self, last: Period) -> impl DoubleEndedIterator<Item = Period> + Clone {
-        (self.0..=last.0).map(Period)
+    /// This month and each later one up to and including `last`.
+    pub fn through(self, last: YearMonth) -> impl DoubleEndedIterator<Item = YearMonth> + Clone {
+        (self.0..=last.0).map(YearMonth)
     }
 
     #[inline(always)]
@@ -150,6 +154,11 @@ impl Period {
         self.first_day().plus_days(of_month.cast_signed() - 1)
     }
 
+    /// The day with this number, or the last if the month is too short for it.
+    pub fn day_or_last(self, of_month: u32) -> Day {
+        self.day(of_month.min(self.days()))
+    }
+
     #[inline(always)]
     pub fn days(self) -> u32 {
         const USUAL: [u32; 12] = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
@@ -159,27 +168,27 @@ impl Period {
     }
 }
 
-impl fmt::Display for Period {
+impl fmt::Display for YearMonth {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:04}-{:02}", self.year(), self.month())
     }
 }
 
-impl fmt::Debug for Period {
+impl fmt::Debug for YearMonth {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }
 }
 
-impl FromStr for Period {
+impl FromStr for YearMonth {
     type Err = String;
     fn from_str(text: &str) -> Result<Self, String> {
         let parse = || {
             let (year, month) = text.trim().split_once('-')?;
-            Period::new(year.parse().ok()?, month.parse().ok()?)
+            YearMonth::new(year.parse().ok()?, month.parse().ok()?)
         };
         parse().ok_or_else(|| format!("`{text}` is not a billing period (YYYY-MM, 1970 to 2199)"))
     }
 }
 
-text_serde!(Period, {"type": "string", "pattern": "^[0-9]{4}-[0-9]{2}$"});
+text_serde!(YearMonth, {"type": "string", "pattern": "^[0-9]{4}-[0-9]{2}$"});

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use super::{Currency, History, LineKind, Location, Money, Period, RuleId};
+use super::{Currency, History, LineKind, Location, Money, RuleId, YearMonth};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Finding {
@@ -10,7 +10,7 @@ pub struct Finding {
     pub check: String,
     pub rule: Option<RuleId>,
     pub account: String,
-    pub period: Option<Period>,
+    pub period: Option<YearMonth>,
     /// The export's own id for a usage record, or the id of the event that was decided.
     pub record: Option<String>,
     pub expected: Option<String>,
@@ -49,7 +49,7 @@ impl Finding {
         }
     }
 
-    pub fn in_period(self, period: Period) -> Finding {
+    pub fn in_period(self, period: YearMonth) -> Finding {
         Finding { period: Some(period), ..self }
     }
 

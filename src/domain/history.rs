@@ -7,14 +7,19 @@ use serde::{Deserialize, Serialize};
 
 use super::request::is_default;
 use super::{
-    Activation, Day, DevicePurchase, ExitReason, Joining, Leaving, Moment, Money, Offer, Percent, PlanChange,
-    Service, Usage, UsageEvent, named_enum,
+    Activation, Cycle, Day, DevicePurchase, ExitReason, Joining, Leaving, Moment, Money, Offer, Opening,
+    Percent, PlanChange, Service, Usage, UsageEvent, named_enum,
 };
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct History {
     pub account: String,
+    /// Periods that end before this day are not billed, and need no prices.
+    #[serde(skip_serializing_if = "is_default")]
+    pub from: Option<Day>,
     pub until: Day,
+    #[serde(rename = "cycle_day", skip_serializing_if = "is_default")]
+    pub cycle: Cycle,
     #[serde(skip_serializing_if = "is_default")]
     pub payments: Payments,
     /// Replaces the real series.
@@ -25,12 +30,20 @@ pub struct History {
 }
 
 impl History {
-    /// The plan that it activates.
+    /// On calendar months, with bills paid on time.
+    pub fn new(account: String, until: Day, events: Vec<Event>) -> History {
+        let (from, cycle, payments, cpi) = Default::default();
+        History { account, from, until, cycle, payments, cpi, events }
+    }
+
+    /// The same account and settings, with other events.
+    pub fn with_events(&self, events: Vec<Event>) -> History {
+        History { account: self.account.clone(), cpi: self.cpi.clone(), events, ..*self }
+    }
+
+    /// The plan of its first subscription.
     pub fn signed_plan(&self) -> Option<&str> {
-        self.events.iter().find_map(|event| match &event.action {
-            Action::Activate(activation) => Some(activation.plan.as_str()),
-            _ => None,
-        })
+        self.events.iter().find_map(|event| event.action.starting_plan())
     }
 
     /// Whether an event is an earlier usage record sent again: the same in all, its id too.
@@ -51,7 +64,7 @@ impl History {
         }
         let named =
             |index| Event { id: Some(self.event_id(index).into_owned()), ..self.events[index].clone() };
-        Cow::Owned(History { events: kept.map(named).collect(), ..self.clone() })
+        Cow::Owned(self.with_events(kept.map(named).collect()))
     }
 
     /// The id of the event at this index: its own, or its position from 1.
@@ -87,11 +100,15 @@ pub struct Event {
     pub line: Option<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub id: Option<String>,
+    /// The operator's records show that the request took effect at this moment. It is not judged,
+    /// and gets no decision.
+    #[serde(skip_serializing_if = "is_default")]
+    pub carried_out: bool,
 }
 
 impl Event {
     pub fn new(at: Moment, action: Action) -> Event {
-        Event { at, action, line: None, id: None }
+        Event { at, action, line: None, id: None, carried_out: false }
     }
 
     pub fn usage(&self) -> Option<&Usage> {
@@ -106,6 +123,7 @@ impl Event {
 #[serde(tag = "type", rename_all = "kebab-case")]
 pub enum Action {
     Activate(Box<Activation>),
+    Opening(Box<Opening>),
     Pay,
     ChangePlan(Box<PlanChange>),
     Withdraw,
@@ -166,6 +184,7 @@ named_enum! {
     /// An event's `type`.
     EventKind("event type") {
         Activate = "activate",
+        Opening = "opening",
         Call = "call",
         Sms = "sms",
         Data = "data",
@@ -203,6 +222,7 @@ impl Action {
                 Service::Data => EventKind::Data,
             },
             Action::Activate(_) => EventKind::Activate,
+            Action::Opening(_) => EventKind::Opening,
             Action::Pay => EventKind::Pay,
             Action::ChangePlan(_) => EventKind::ChangePlan,
             Action::Withdraw => EventKind::Withdraw,
@@ -228,8 +248,17 @@ impl Action {
         }
     }
 
+    /// The plan of the subscription that this starts or opens.
+    pub fn starting_plan(&self) -> Option<&str> {
+        match self {
+            Action::Activate(activation) => Some(&activation.plan),
+            Action::Opening(opening) => Some(&opening.plan),
+            _ => None,
+        }
+    }
+
     /// Whether the event gets a decision.
     pub fn is_request(&self) -> bool {
-        !matches!(self, Action::Usage(_) | Action::Pay)
+        !matches!(self, Action::Usage(_) | Action::Pay | Action::Opening(_))
     }
 }

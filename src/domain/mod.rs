@@ -1,11 +1,13 @@
 //! The values everything else speaks in. No I/O, and no knowledge of any tariff.
 
 mod calendar;
+mod cycle;
 mod error;
 mod finding;
 mod history;
 mod money;
 mod names;
+mod opening;
 mod outcome;
 mod request;
 mod rule;
@@ -15,12 +17,14 @@ mod usage;
 #[cfg(test)]
 mod laws;
 
-pub use calendar::{Day, Period};
+pub use calendar::{Day, YearMonth};
+pub use cycle::{Cycle, Period};
 pub use error::{InputError, InputErrors, Location, did_you_mean};
 pub use finding::{Difference, Finding};
 pub use history::{Action, CpiRate, Event, EventKind, History, Payments};
 pub use money::{Currency, Money, Percent, Rounding, Share};
 pub(crate) use names::{named_enum, text_serde};
+pub use opening::{HeldCommitment, HeldLine, Opening};
 pub use outcome::{Bill, BillLine, Decision, LineKind, Notice, NoticeKind, Outcome, PrepaidStatement};
 pub use request::{Activation, Channel, DevicePurchase, ExitReason, Joining, Leaving, Offer, PlanChange};
 pub use rule::{Citations, Coverage, RuleId};

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::request::is_default;
-use super::{Currency, Day, Moment, Money, Period, RuleId, named_enum};
+use super::{Currency, Day, Moment, Money, RuleId, YearMonth, named_enum};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 pub struct Outcome {
@@ -18,14 +18,19 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    pub fn bill(&self, period: Period) -> Option<&Bill> {
+    pub fn bill(&self, period: YearMonth) -> Option<&Bill> {
         self.bills.iter().find(|bill| bill.period == period)
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Bill {
-    pub period: Period,
+    pub period: YearMonth,
+    /// The period's first and last day.
+    #[serde(skip_serializing_if = "is_default")]
+    pub period_start: Option<Day>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub period_end: Option<Day>,
     #[serde(skip_serializing_if = "is_default")]
     pub currency: Option<Currency>,
     pub total: Money,
@@ -42,9 +47,11 @@ pub struct Bill {
 
 impl Bill {
     /// A bill that gives nothing but its total.
-    pub fn of_total(period: Period, total: Money) -> Bill {
+    pub fn of_total(period: YearMonth, total: Money) -> Bill {
         Bill {
             period,
+            period_start: None,
+            period_end: None,
             currency: None,
             total,
             lines: None,
@@ -82,12 +89,21 @@ named_enum! {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct BillLine {
     pub kind: LineKind,
     pub amount: Money,
     #[serde(skip_serializing_if = "is_default")]
     pub rule: Option<RuleId>,
+    /// A line of the subscription that is charged. The reference names it only where there are several.
+    #[serde(skip_serializing_if = "is_default")]
+    pub line: Option<String>,
+}
+
+impl BillLine {
+    pub fn new(kind: LineKind, amount: Money, rule: Option<RuleId>) -> BillLine {
+        BillLine { kind, amount, rule, line: None }
+    }
 }
 
 /// What reached one prepaid member's own account in a period.

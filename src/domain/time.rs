@@ -9,7 +9,7 @@ use std::sync::Arc;
 use jiff::Timestamp;
 use jiff::tz::TimeZoneDatabase;
 
-use super::{Day, Period, text_serde};
+use super::{Day, YearMonth, text_serde};
 
 const SECONDS_IN_DAY: i64 = 86_400;
 /// 2200-01-01, the end of the dates that are accepted.
@@ -41,7 +41,8 @@ impl Moment {
         Day::from_number((self.unix + i64::from(self.offset)).div_euclid(SECONDS_IN_DAY) as i32)
     }
 
-    pub fn period(self) -> Period {
+    /// To be removed, like `Day::period`.
+    pub fn period(self) -> YearMonth {
         self.day().period()
     }
 

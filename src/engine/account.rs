@@ -218,7 +218,11 @@ impl Contract<'_> {
             Action::Resume => self.resume(),
             Action::Terminate { reason } => self.terminate(*reason),
             Action::IndexPrices { percent } => self.index_prices(*percent),
-            Action::Activate(_) | Action::AddMember(_) | Action::Usage(_) | Action::Pay => {
+            Action::Activate(_)
+            | Action::Opening(_)
+            | Action::AddMember(_)
+            | Action::Usage(_)
+            | Action::Pay => {
                 Err(BillingError::senseless("the account is already activated; use `change-plan`").into())
             }
         }

@@ -6,7 +6,7 @@ use super::days::Days;
 use super::month::OpenBill;
 use super::payments::Issued;
 use super::verdict::Billing;
-use crate::domain::{Currency, LineKind, Moment, Money, Period};
+use crate::domain::{Currency, LineKind, Moment, Money, YearMonth};
 
 impl Contract<'_> {
     #[inline(always)]
@@ -23,7 +23,7 @@ impl Contract<'_> {
         Ok(())
     }
 
-    pub fn close_through(&mut self, last: Period) -> Billing<()> {
+    pub fn close_through(&mut self, last: YearMonth) -> Billing<()> {
         while self.month.period <= last {
             self.close_month()?;
             let nothing_follows = self.end.is_some() && self.late_charges.is_empty();

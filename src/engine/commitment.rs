@@ -5,7 +5,7 @@ use super::contract::Contract;
 use super::days::Days;
 use super::trial::RunningTrial;
 use super::verdict::{Check, Verdict};
-use crate::domain::{Day, Money, Offer, Period};
+use crate::domain::{Day, Money, Offer, YearMonth};
 use crate::spec::{SuspensionExtends, Tariff};
 
 #[derive(Clone)]
@@ -25,7 +25,7 @@ pub struct Commitment<'c> {
     /// The plan has changed since signing.
     pub changed: bool,
     /// The first period on the lower plan, after the one downgrade.
-    pub downgraded: Option<Period>,
+    pub downgraded: Option<YearMonth>,
     pub trial: Option<RunningTrial<'c>>,
     pub budget: Option<Fund>,
 }

@@ -13,7 +13,7 @@ use super::verdict::{Billing, Check, Halt};
 use super::{BillingError, Options, Working};
 use crate::domain::{
     Activation, Bill, Coverage, CpiRate, DEFAULT_LINE, Day, LineKind, Moment, Money, Notice, NoticeKind,
-    Payments, Period, RuleId,
+    Payments, RuleId, YearMonth,
 };
 use crate::spec::{Catalog, Price, Readings, Tariff, Terms};
 
@@ -22,7 +22,7 @@ use crate::spec::{Catalog, Price, Readings, Tariff, Terms};
 pub struct Setting<'c> {
     pub catalog: &'c Catalog,
     pub options: Options,
-    pub until: Period,
+    pub until: YearMonth,
     pub payments: Payments,
     pub cpi: Option<Vec<CpiRate>>,
 }
@@ -175,7 +175,7 @@ impl<'c> Contract<'c> {
     #[inline(always)]
     pub fn explain(
         &mut self,
-        period: Period,
+        period: YearMonth,
         kind: LineKind,
         rule: Option<RuleId>,
         text: impl FnOnce(&Self) -> String,

@@ -4,7 +4,7 @@ use super::commitment::Commitment;
 use super::contract::{Contract, shown};
 use super::days::Days;
 use super::verdict::{Billing, Verdict};
-use crate::domain::{Day, ExitReason, LineKind, Money, Period, RuleId, Share};
+use crate::domain::{Day, ExitReason, LineKind, Money, RuleId, Share, YearMonth};
 use crate::spec::{
     ExitDiscountBasis, ExitFee, ExitFeeBase, ExitFeePlan, Price, Readings, Tariff, TerminationMonth,
 };
@@ -102,7 +102,7 @@ impl<'c> Contract<'c> {
     /// The monthly fees that the rest of the holder's commitment would have carried.
     pub fn remaining_fees(&self, commitment: &Commitment<'c>) -> Billing<Money> {
         let current = self.changes.pending.as_ref().map_or(self.tariff, |pending| pending.to);
-        let fee = |tariff: Tariff<'c>, period: Period| -> Billing<Money> {
+        let fee = |tariff: Tariff<'c>, period: YearMonth| -> Billing<Money> {
             let list = self.value_on(tariff, self.priced_on(period))?;
             Ok(match self.exit_readings(commitment).exit_fee_base {
                 ExitFeeBase::List => list,
@@ -125,7 +125,7 @@ impl<'c> Contract<'c> {
     }
 
     /// The day whose prices stand for a period that is yet to be billed.
-    pub fn priced_on(&self, period: Period) -> Day {
+    pub fn priced_on(&self, period: YearMonth) -> Day {
         period.first_day().max(self.today)
     }
 
@@ -133,14 +133,15 @@ impl<'c> Contract<'c> {
     pub fn over_remaining_months(
         &self,
         last_day: Day,
-        monthly: impl Fn(Period) -> Billing<Money>,
+        monthly: impl Fn(YearMonth) -> Billing<Money>,
     ) -> Billing<Money> {
-        let part = |(period, days): (Period, u32)| Ok(monthly(period)?.share(Share::of(days, period.days())));
+        let part =
+            |(period, days): (YearMonth, u32)| Ok(monthly(period)?.share(Share::of(days, period.days())));
         self.remaining_months(last_day).map(part).sum()
     }
 
     /// Each period that is left, with the number of its days that count.
-    fn remaining_months(&self, last_day: Day) -> impl Iterator<Item = (Period, u32)> {
+    fn remaining_months(&self, last_day: Day) -> impl Iterator<Item = (YearMonth, u32)> {
         let this_month = self.month.period;
         let first_day = match self.readings().termination_month {
             TerminationMonth::Excluded => this_month.next().first_day(),

@@ -3,7 +3,7 @@
 use super::BillingError;
 use super::contract::Contract;
 use super::verdict::{Billing, Check, Halt, Verdict};
-use crate::domain::{CpiRate, Day, LineKind, Money, Percent, Period, Rounding, RuleId};
+use crate::domain::{CpiRate, Day, LineKind, Money, Percent, Rounding, RuleId, YearMonth};
 use crate::spec::{
     DeflationAmount, Indexation, IndexationRounding, IndexationYear, InflationBandEdge, Tariff,
 };
@@ -12,7 +12,7 @@ use crate::spec::{
 pub struct Adjustment<'c> {
     of: Tariff<'c>,
     made: Day,
-    from: Period,
+    from: YearMonth,
     percent: Percent,
 }
 
@@ -133,7 +133,7 @@ impl<'c> Contract<'c> {
         }
     }
 
-    fn adjust(&mut self, from: Period, made: Day, percent: Percent, rule: RuleId) -> Option<RuleId> {
+    fn adjust(&mut self, from: YearMonth, made: Day, percent: Percent, rule: RuleId) -> Option<RuleId> {
         self.adjustments.push(Adjustment { of: self.tariff, made, from, percent });
         self.explain(from, LineKind::MonthlyFee, Some(rule), |_| {
             format!("fees are indexed by {percent}% from this month")

@@ -44,7 +44,7 @@ use std::fmt;
 
 pub use account::Account;
 
-use crate::domain::{Coverage, Currency, History, LineKind, Money, Outcome, Period, RuleId};
+use crate::domain::{Coverage, Currency, History, LineKind, Money, Outcome, RuleId, YearMonth};
 use crate::spec::{Catalog, Tariff};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -69,7 +69,7 @@ pub struct Billed {
 
 impl Billed {
     /// The arithmetic of one bill, or of one kind of line on it.
-    pub fn workings_of(self, period: Option<Period>, kind: Option<LineKind>) -> Vec<Working> {
+    pub fn workings_of(self, period: Option<YearMonth>, kind: Option<LineKind>) -> Vec<Working> {
         let is_concerned =
             |step: &Working| Some(step.period) == period && kind.is_none_or(|kind| step.kind == kind);
         self.workings.into_iter().filter(is_concerned).collect()
@@ -79,7 +79,7 @@ impl Billed {
 /// One step of a bill line's arithmetic.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
 pub struct Working {
-    pub period: Period,
+    pub period: YearMonth,
     pub kind: LineKind,
     pub rule: Option<RuleId>,
     pub text: String,
@@ -95,7 +95,7 @@ pub struct Rated<'c> {
     pub rule: Option<RuleId>,
     pub kind: LineKind,
     /// The bill it goes on.
-    pub period: Period,
+    pub period: YearMonth,
     pub tariff: Tariff<'c>,
 }
 

@@ -4,11 +4,11 @@ use super::allowance::Meter;
 use super::contract::{Contract, shown};
 use super::days::Days;
 use super::precedent::Precedent;
-use crate::domain::{Bill, BillLine, Currency, Day, LineKind, Money, Period, RuleId};
+use crate::domain::{Bill, BillLine, Currency, Day, LineKind, Money, RuleId, YearMonth};
 use crate::spec::{Readings, RoundingStage, Tariff};
 
 pub struct OpenBill<'c> {
-    pub period: Period,
+    pub period: YearMonth,
     pub last_day: Day,
     pub currency: Currency,
     /// The plans held this month, in order.
@@ -46,7 +46,7 @@ struct Sum {
 
 /// Roaming that waits for a later bill.
 pub struct LateCharge {
-    pub period: Period,
+    pub period: YearMonth,
     pub amount: Money,
     pub rule: Option<RuleId>,
     pub counts_toward_minimum: bool,
@@ -62,7 +62,7 @@ pub fn as_recorded(amount: Money, readings: &Readings) -> Money {
 }
 
 impl<'c> OpenBill<'c> {
-    pub fn new(period: Period, tariff: Tariff<'c>) -> Self {
+    pub fn new(period: YearMonth, tariff: Tariff<'c>) -> Self {
         OpenBill {
             period,
             last_day: period.last_day(),
@@ -138,7 +138,7 @@ impl Contract<'_> {
             if amount != exact {
                 self.explain(period, kind, None, |_| format!("{} rounds {mode} to {amount}", shown(exact)));
             }
-            lines.extend((!amount.is_zero()).then_some(BillLine { kind, amount, rule }));
+            lines.extend((!amount.is_zero()).then_some(BillLine::new(kind, amount, rule)));
         }
         let total = lines.iter().map(|line| line.amount).sum();
         Bill {

@@ -1,14 +1,14 @@
 //! Which bills are issued, paid and overdue.
 
 use super::contract::Contract;
-use crate::domain::{Day, Payments, Period};
+use crate::domain::{Day, Payments, YearMonth};
 use crate::spec::Tariff;
 
 /// A bill is issued on the 1st and due on this day.
 const DUE_DAY: u32 = 15;
 
 pub struct Issued<'c> {
-    pub period: Period,
+    pub period: YearMonth,
     /// The plan on which the period ended.
     pub tariff: Tariff<'c>,
 }

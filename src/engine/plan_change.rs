@@ -5,7 +5,7 @@ use super::contract::Contract;
 use super::days::Days;
 use super::verdict::{Billing, Check, Verdict};
 use super::withdrawal::Withdrawable;
-use crate::domain::{Channel, Day, NoticeKind, Period, PlanChange, RuleId};
+use crate::domain::{Channel, Day, NoticeKind, PlanChange, RuleId, YearMonth};
 use crate::spec::{PhoneChangeDate, PhoneRequests, Tariff, When};
 
 #[derive(Default)]
@@ -13,10 +13,10 @@ pub struct Changes<'c> {
     /// A change that waits for the period's end.
     pub pending: Option<Pending<'c>>,
     /// The period of the latest accepted request.
-    pub requested_in: Option<Period>,
+    pub requested_in: Option<YearMonth>,
     pub withdrawable: Option<Box<Withdrawable<'c>>>,
     /// The period in which a lead last left for an equal or higher plan.
-    pub lead_left_in: Option<Period>,
+    pub lead_left_in: Option<YearMonth>,
 }
 
 #[derive(Clone)]

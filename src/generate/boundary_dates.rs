@@ -1,7 +1,7 @@
 //! The days on which something changes for a plan.
 
 use super::moves::Move;
-use crate::domain::{Day, Period};
+use crate::domain::{Day, YearMonth};
 use crate::spec::Tariff;
 
 /// Stands in for the edition of terms that name no date at all: 2024-01-01.
@@ -90,7 +90,7 @@ pub fn boundary_dates(tariff: Tariff<'_>) -> Vec<BoundaryDate> {
 
 /// The first day of the next period.
 pub fn next_month(day: Day) -> Day {
-    Period::next(day.period()).first_day()
+    YearMonth::next(day.period()).first_day()
 }
 
 fn of_terms(tariff: Tariff<'_>) -> Vec<BoundaryDate> {

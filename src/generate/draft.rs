@@ -113,7 +113,7 @@ impl<'c> Draft<'_, 'c> {
         }
         self.cpi.iter_mut().for_each(|rates| rates.retain(|rate| rate.published.year() <= until.year()));
         let payments = if self.payer.is_some() { Payments::Listed } else { Payments::OnTime };
-        History { account: "A".to_owned(), until, payments, cpi: self.cpi, events: self.events }
+        History { payments, cpi: self.cpi, ..History::new("A".to_owned(), until, self.events) }
     }
 
     pub fn tariff(&self) -> Tariff<'c> {
@@ -149,7 +149,7 @@ impl<'c> Draft<'_, 'c> {
         if self.pool.limits.core {
             core_fields::strip(&mut action);
         }
-        let event = Event { at: self.now, action, line, id: None };
+        let event = Event { line, ..Event::new(self.now, action) };
         self.estimate.note(self.pool, &event);
         let is_repeatable = matches!(
             event.action,

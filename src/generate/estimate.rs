@@ -5,7 +5,7 @@ use super::boundary_dates::{is_on_sale, next_month};
 use super::plan_pool::PlanPool;
 use crate::domain::{
     Action, Activation, Channel, DEFAULT_LINE, Day, Destination, Event, Joining, Leaving, Money, Offer,
-    Period, PlanChange, Roaming, Service, Usage, round_up_to_unit,
+    PlanChange, Roaming, Service, Usage, YearMonth, round_up_to_unit,
 };
 use crate::spec::{Bucket, Price, Tariff, When};
 
@@ -43,7 +43,7 @@ pub struct AccountEstimate<'c> {
     pub is_suspended: bool,
     pub is_over: bool,
     ended: Option<Day>,
-    period: Period,
+    period: YearMonth,
     next_tariff: Option<Tariff<'c>>,
     has_changed_plan: bool,
     lead_is_holder: bool,

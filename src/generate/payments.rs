@@ -3,7 +3,7 @@
 use super::clock::time_on;
 use super::draft::Draft;
 use super::random::Random;
-use crate::domain::{Action, Day, Event, Moment, Period, Zone};
+use crate::domain::{Action, Day, Event, Moment, YearMonth, Zone};
 
 /// The day of the month on which a bill is due.
 const DUE_DAY: u32 = 15;
@@ -22,7 +22,7 @@ pub struct Payer {
     /// The chance, in percent, that a bill is paid a month or more late.
     lateness: u64,
     /// The period of the oldest unpaid bill.
-    owed: Period,
+    owed: YearMonth,
     next: Moment,
 }
 

@@ -100,10 +100,9 @@ impl RowSink for Reader {
         let sourced = SourcedEvent {
             account: account.to_owned(),
             event: Event {
-                at,
-                action,
                 line: cells.name(LINE)?.map(Cow::into_owned),
                 id: given(cells.id(ID)?).map(str::to_owned),
+                ..Event::new(at, action)
             },
             line,
             until: cells.read(until, |text| {

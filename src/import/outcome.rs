@@ -34,6 +34,8 @@ pub fn outcome_line(file: &str, line: &str, zone: &Zone) -> Result<Outcome, Inpu
 fn bill(fields: Fields<'_>) -> Result<Bill, InputError> {
     Ok(Bill {
         period: fields.required("period")?,
+        period_start: fields.optional("period_start")?,
+        period_end: fields.optional("period_end")?,
         currency: fields.optional("currency")?,
         total: fields.amount("total")?,
         lines: fields.list("lines", "a bill line", bill_line)?,
@@ -44,7 +46,8 @@ fn bill(fields: Fields<'_>) -> Result<Bill, InputError> {
 }
 
 fn bill_line(fields: Fields<'_>) -> Result<BillLine, InputError> {
-    Ok(BillLine { kind: fields.required("kind")?, amount: fields.amount("amount")?, rule: fields.rule() })
+    let (kind, amount) = (fields.required("kind")?, fields.amount("amount")?);
+    Ok(BillLine { kind, amount, rule: fields.rule(), line: fields.optional("line")? })
 }
 
 fn prepaid(fields: Fields<'_>) -> Result<PrepaidStatement, InputError> {

@@ -1,6 +1,6 @@
 //! How each request was decided, and the ways it may have been where the outcome does not say.
 
-use crate::domain::{Action, Decision, History, Outcome, Period};
+use crate::domain::{Action, Decision, History, Outcome, YearMonth};
 
 /// Every combination of this many open decisions is tried. What follows the next is not judged.
 const MOST_OPEN: usize = 6;
@@ -25,7 +25,7 @@ pub struct Decided<'a> {
 pub struct Answers<'a> {
     pub requests: Vec<Decided<'a>>,
     /// The first period of which too little is known.
-    pub unjudged_from: Option<Period>,
+    pub unjudged_from: Option<YearMonth>,
     /// The places in `requests` that may have gone either way.
     open: Vec<usize>,
 }

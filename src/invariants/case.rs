@@ -7,7 +7,7 @@ use super::facts::{Month, MonthUsage, ObservedContract, Request};
 use super::inflation::Fees;
 use super::range::Range;
 use super::verdict::breach;
-use crate::domain::{Finding, History, LineKind, Money, Notice, NoticeKind, Outcome, Period, RuleId};
+use crate::domain::{Finding, History, LineKind, Money, Notice, NoticeKind, Outcome, RuleId, YearMonth};
 use crate::spec::{Catalog, RoundingStage};
 
 pub struct Case<'a> {
@@ -44,7 +44,7 @@ impl<'a> Case<'a> {
         case
     }
 
-    pub fn month(&self, period: Period) -> Option<&Month<'a>> {
+    pub fn month(&self, period: YearMonth) -> Option<&Month<'a>> {
         self.months.get(usize::try_from(period.months_since(self.months.first()?.period)).ok()?)
     }
 
@@ -70,7 +70,7 @@ impl<'a> Case<'a> {
     pub fn notices(
         &self,
         kind: NoticeKind,
-        period: Period,
+        period: YearMonth,
         line: Option<&'a str>,
     ) -> Option<impl Iterator<Item = &'a Notice> + use<'a>> {
         Some(self.outcome.notices.as_ref()?.iter().filter(move |notice| {

@@ -1,6 +1,6 @@
 //! How much of the truth a history and an outcome hold.
 
-use crate::domain::{EventKind, LineKind, Money, Period};
+use crate::domain::{EventKind, LineKind, Money, YearMonth};
 
 /// The default is that both are whole and exact.
 #[derive(Clone, Debug, Default)]
@@ -12,7 +12,7 @@ pub struct Evidence {
     /// The bills are an extract, so a period may lack one.
     pub some_bills: bool,
     /// The periods whose usage the history holds in full; `None` is all.
-    pub usage_periods: Option<Vec<Period>>,
+    pub usage_periods: Option<Vec<YearMonth>>,
     /// Which of calls, messages and data it holds for those periods; `None` is all three.
     pub usage_types: Option<Vec<EventKind>>,
 }
@@ -22,11 +22,11 @@ impl Evidence {
         self.kinds.as_ref().is_none_or(|kinds| kinds.contains(&kind))
     }
 
-    pub(super) fn knows_all_usage(&self, period: Period) -> bool {
+    pub(super) fn knows_all_usage(&self, period: YearMonth) -> bool {
         [EventKind::Call, EventKind::Sms, EventKind::Data].into_iter().all(|of| self.knows_usage(period, of))
     }
 
-    pub(super) fn knows_usage(&self, period: Period, of: EventKind) -> bool {
+    pub(super) fn knows_usage(&self, period: YearMonth, of: EventKind) -> bool {
         self.usage_periods.as_ref().is_none_or(|periods| periods.contains(&period))
             && self.usage_types.as_ref().is_none_or(|types| types.contains(&of))
     }

@@ -7,7 +7,7 @@ use rust_decimal::prelude::ToPrimitive;
 use serde::Serialize;
 
 use super::wording::{amount, number};
-use crate::domain::{Currency, Money, Period};
+use crate::domain::{Currency, Money, YearMonth};
 use crate::results::Stake;
 
 /// The plot's size in the drawing's own units.
@@ -31,7 +31,7 @@ pub struct Chart {
 
 #[derive(Serialize)]
 struct Bar {
-    month: Period,
+    month: YearMonth,
     labelled: bool,
     middle: f32,
     width: f32,
@@ -42,7 +42,7 @@ struct Bar {
 }
 
 /// One for each currency, or else one of the counts.
-pub fn charts(by_month: &BTreeMap<Period, Stake>) -> Vec<Chart> {
+pub fn charts(by_month: &BTreeMap<YearMonth, Stake>) -> Vec<Chart> {
     let currencies: BTreeSet<Currency> =
         by_month.values().flat_map(|stake| stake.gross().0.into_keys()).collect();
     if currencies.is_empty() {
@@ -59,10 +59,10 @@ pub fn charts(by_month: &BTreeMap<Period, Stake>) -> Vec<Chart> {
     currencies.into_iter().filter_map(in_currency).collect()
 }
 
-fn chart(currency: Option<Currency>, values: &BTreeMap<Period, (Decimal, Decimal)>) -> Option<Chart> {
+fn chart(currency: Option<Currency>, values: &BTreeMap<YearMonth, (Decimal, Decimal)>) -> Option<Chart> {
     let (&first, &last) = values.keys().next().zip(values.keys().next_back())?;
     let is_long = last.months_since(first) >= LONGEST_SPAN;
-    let months: Vec<Period> =
+    let months: Vec<YearMonth> =
         first.through(last).filter(|month| !is_long || values.contains_key(month)).collect();
     let highest = values.values().map(|value| value.0).max()?;
     let lowest = values.values().map(|value| value.1).max()?;
@@ -76,7 +76,7 @@ fn chart(currency: Option<Currency>, values: &BTreeMap<Period, (Decimal, Decimal
     };
     let slot = (WIDTH as f32 / months.len() as f32).min(WIDEST_SLOT as f32);
     let every = (months.len() as u32).div_ceil(MOST_LABELS);
-    let bar = |(&month, index): (&Period, u32)| {
+    let bar = |(&month, index): (&YearMonth, u32)| {
         let (over, under) = values.get(&month).copied().unwrap_or_default();
         Bar {
             month,

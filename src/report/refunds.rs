@@ -8,7 +8,7 @@ use rust_decimal::prelude::ToPrimitive;
 use rust_xlsxwriter::{DocProperties, Format, FormatAlign, FormatBorder, Workbook, XlsxError};
 
 use super::wording::{self, ILLUSTRATIVE, sentence};
-use crate::domain::Period;
+use crate::domain::YearMonth;
 use crate::results::{Entry, Pipeline, RunResult, Stake};
 
 const COLUMNS: [(&str, u8); 8] = [
@@ -28,7 +28,7 @@ const CAUSES_LISTED: usize = 5;
 /// One account's period.
 struct Owed {
     account: String,
-    period: Option<Period>,
+    period: Option<YearMonth>,
     stake: Stake,
     causes: BTreeSet<String>,
 }

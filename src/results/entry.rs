@@ -6,7 +6,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::value::RawValue;
 use sha2::{Digest, Sha256};
 
-use crate::domain::{Currency, Finding, LineKind, Location, Money, Period, Rounding, RuleId, named_enum};
+use crate::domain::{Currency, Finding, LineKind, Location, Money, Rounding, RuleId, YearMonth, named_enum};
 
 /// Finer than any price, and coarse enough to drop the tail that a division leaves.
 const MONEY_PLACES: u32 = 8;
@@ -34,7 +34,7 @@ pub struct Entry {
     pub check: String,
     pub rule: Option<RuleId>,
     pub account: String,
-    pub period: Option<Period>,
+    pub period: Option<YearMonth>,
     pub record: Option<String>,
     pub expected: Option<String>,
     pub actual: Option<String>,

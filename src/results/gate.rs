@@ -4,7 +4,7 @@ use rust_decimal::{Decimal, RoundingStrategy};
 use serde::{Deserialize, Serialize};
 
 use super::{Amounts, Baseline, Entry, Pipeline, RunResult, Stake, Status, Verdict, Waiver, WaiverUse};
-use crate::domain::{Percent, Period, named_enum};
+use crate::domain::{Percent, YearMonth, named_enum};
 
 named_enum! {
     #[derive(Default)]
@@ -51,7 +51,7 @@ pub(super) struct Errors {
     pub stake: Stake,
     items: u64,
     histories: u64,
-    last: Option<(String, Option<Period>, Option<String>)>,
+    last: Option<(String, Option<YearMonth>, Option<String>)>,
 }
 
 impl Errors {

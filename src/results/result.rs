@@ -9,7 +9,7 @@ use super::{
     Amounts, Check, Clause, Compared, Entry, ErrorRate, Evidence, Group, Judgement, Reading, Shard,
     SkippedRow, Stake,
 };
-use crate::domain::{FORMAT_VERSION, InputError, Period, RuleId, named_enum};
+use crate::domain::{FORMAT_VERSION, InputError, RuleId, YearMonth, named_enum};
 
 named_enum! {
     Verdict("verdict") { Pass = "pass", Fail = "fail", Incomplete = "incomplete" }
@@ -47,7 +47,7 @@ pub struct RunResult {
     pub groups: Vec<Group>,
     /// The first thousand, by account, period and record.
     pub findings: Vec<Entry>,
-    pub by_month: BTreeMap<Period, Stake>,
+    pub by_month: BTreeMap<YearMonth, Stake>,
     pub not_compared: BTreeMap<String, u64>,
     pub skipped_row_count: u64,
     pub skipped_rows: Vec<SkippedRow>,

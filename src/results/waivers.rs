@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Entry;
 use crate::document::{self, Node};
-use crate::domain::{Day, FORMAT_VERSION, InputError, InputErrors, Location, Period};
+use crate::domain::{Day, FORMAT_VERSION, InputError, InputErrors, Location, YearMonth};
 
 /// Findings that do not fail the gate until a date.
 #[derive(Debug, Deserialize, JsonSchema)]
@@ -30,7 +30,7 @@ pub struct Waiver {
     #[serde(skip_serializing_if = "Option::is_none")]
     account: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    period: Option<Period>,
+    period: Option<YearMonth>,
     #[serde(skip_serializing_if = "Option::is_none")]
     record: Option<String>,
     pub reason: String,

@@ -6,7 +6,7 @@ use super::probe::{BillField, NO_BILL, PrepaidField, Probe};
 use crate::document;
 use crate::document::Node;
 use crate::domain::{
-    Currency, Day, History, InputError, InputErrors, LineKind, Money, Period, did_you_mean, named_enum,
+    Currency, Day, History, InputError, InputErrors, LineKind, Money, YearMonth, did_you_mean, named_enum,
 };
 
 named_enum! {
@@ -96,7 +96,7 @@ impl Reader<'_> {
         }
     }
 
-    fn bill(&mut self, period: Period, figures: &Node) {
+    fn bill(&mut self, period: YearMonth, figures: &Node) {
         for (key, value) in self.entries(figures) {
             let name = key.text().unwrap_or_default();
             match (name.parse(), name.parse()) {
@@ -119,7 +119,7 @@ impl Reader<'_> {
         }
     }
 
-    fn prepaid(&mut self, period: Period, key: &Node, figures: &Node) {
+    fn prepaid(&mut self, period: YearMonth, key: &Node, figures: &Node) {
         let line = key.text().unwrap_or_default();
         if !self.history.events.iter().any(|event| event.line.as_deref() == Some(line)) {
             return self.fail(key, format!("no event names the line `{line}`"));

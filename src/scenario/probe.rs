@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::diff::Omission;
-use crate::domain::{Bill, LineKind, Money, NoticeKind, Outcome, Period, PrepaidStatement, named_enum};
+use crate::domain::{Bill, LineKind, Money, NoticeKind, Outcome, PrepaidStatement, YearMonth, named_enum};
 use crate::systems::Scope;
 
 pub(super) const NO_BILL: &str = "no bill";
@@ -30,11 +30,11 @@ named_enum! {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Probe {
-    Bill(Period, BillField),
-    Lines(Period, LineKind),
-    WhetherBilled(Period),
-    Notices(Period, NoticeKind),
-    Prepaid(Period, String, PrepaidField),
+    Bill(YearMonth, BillField),
+    Lines(YearMonth, LineKind),
+    WhetherBilled(YearMonth),
+    Notices(YearMonth, NoticeKind),
+    Prepaid(YearMonth, String, PrepaidField),
     Decision(String),
     DevicePrice(String),
 }
@@ -99,11 +99,11 @@ impl Observed<'_> {
     }
 
     /// A period may be split over several invoices.
-    fn bills(&self, period: Period) -> impl Iterator<Item = &Bill> {
+    fn bills(&self, period: YearMonth) -> impl Iterator<Item = &Bill> {
         self.outcome.bills.iter().filter(move |bill| bill.period == period)
     }
 
-    fn sum(&self, period: Period, amount: impl Fn(&Bill) -> Option<Money>) -> Result<String, String> {
+    fn sum(&self, period: YearMonth, amount: impl Fn(&Bill) -> Option<Money>) -> Result<String, String> {
         if self.is_reference && self.bills(period).next().is_none() {
             return Ok(NO_BILL.to_owned());
         }
@@ -124,7 +124,7 @@ impl Observed<'_> {
         }
     }
 
-    fn bill_field(&self, period: Period, field: BillField) -> Result<String, String> {
+    fn bill_field(&self, period: YearMonth, field: BillField) -> Result<String, String> {
         let mut bills = self.bills(period).peekable();
         match field {
             BillField::Total if !self.scope.line_kinds.is_empty() => {
@@ -144,7 +144,7 @@ impl Observed<'_> {
         }
     }
 
-    fn prepaid_field(&self, period: Period, line: &str, field: PrepaidField) -> Result<String, String> {
+    fn prepaid_field(&self, period: YearMonth, line: &str, field: PrepaidField) -> Result<String, String> {
         let omission = Omission::PrepaidAccounts;
         let accounts = match self.bills(period).find_map(|bill| bill.prepaid.as_deref()) {
             Some(accounts) => accounts,

@@ -5,7 +5,7 @@ use serde_json::{Map, Value, json};
 
 use super::expect::Section;
 use super::probe::{BillField, PrepaidField};
-use crate::domain::{Currency, Day, LineKind, Money, NoticeKind, Period};
+use crate::domain::{Currency, Day, LineKind, Money, NoticeKind, YearMonth};
 use crate::import;
 
 pub fn schema() -> Schema {
@@ -44,7 +44,7 @@ fn section(section: Section) -> Value {
                 fields.into_iter().chain(LineKind::ALL.map(|kind| (kind.name(), of::<Money>()))),
             ))
         }
-        Section::NoBills => json!({"type": "array", "items": of::<Period>()}),
+        Section::NoBills => json!({"type": "array", "items": of::<YearMonth>()}),
         Section::Notices => by_period(object(NoticeKind::ALL.map(|kind| (kind.name(), of::<u64>())))),
         Section::Accepted | Section::Refused => {
             json!({"type": "array", "items": {"type": ["string", "integer"]}})
@@ -74,5 +74,5 @@ fn object(properties: impl IntoIterator<Item = (&'static str, Value)>) -> Value 
 }
 
 fn by_period(value: Value) -> Value {
-    json!({"type": "object", "propertyNames": of::<Period>(), "additionalProperties": value})
+    json!({"type": "object", "propertyNames": of::<YearMonth>(), "additionalProperties": value})
 }

@@ -7,7 +7,9 @@ use serde::Serialize;
 
 use super::Scope;
 use crate::document::{self, Node, Value};
-use crate::domain::{Bill, FORMAT_VERSION, History, LineKind, NoticeKind, Outcome, Period, PrepaidStatement};
+use crate::domain::{
+    Bill, FORMAT_VERSION, History, LineKind, NoticeKind, Outcome, PrepaidStatement, YearMonth,
+};
 
 /// `actual` is what the system under test answered. Whatever it has beyond `expected` is expected
 /// to be zero, so that the replay fails for as long as the system does.
@@ -36,7 +38,7 @@ pub fn scenario_yaml(
     let figures = |bill: &Bill| (bill.period, bill_figures(bill, actual.bill(bill.period), scope));
     by_period(&mut lines, "bills", expected.bills.iter().map(figures));
     let next = expected.bills.last().map_or(history.until.period(), |bill| bill.period.next());
-    let others: BTreeSet<Period> = actual.bills.iter().map(|bill| bill.period).chain([next]).collect();
+    let others: BTreeSet<YearMonth> = actual.bills.iter().map(|bill| bill.period).chain([next]).collect();
     list(&mut lines, "no_bills", others.into_iter().filter(|&period| expected.bill(period).is_none()));
     let accounts = |bill: &Bill| (bill.period, prepaid_accounts(bill, actual.bill(bill.period)));
     by_period(&mut lines, "prepaid", expected.bills.iter().map(accounts));
@@ -95,8 +97,8 @@ fn prepaid_accounts(bill: &Bill, actual: Option<&Bill>) -> Vec<String> {
     accounts.into_iter().map(describe).collect()
 }
 
-fn notice_counts(expected: &Outcome, actual: &Outcome) -> impl Iterator<Item = (Period, Vec<String>)> {
-    let mut counts: BTreeMap<Period, BTreeMap<NoticeKind, u32>> = BTreeMap::new();
+fn notice_counts(expected: &Outcome, actual: &Outcome) -> impl Iterator<Item = (YearMonth, Vec<String>)> {
+    let mut counts: BTreeMap<YearMonth, BTreeMap<NoticeKind, u32>> = BTreeMap::new();
     for (outcome, weight) in [(expected, 1), (actual, 0)] {
         for notice in outcome.notices.iter().flatten() {
             *counts.entry(notice.at.period()).or_default().entry(notice.kind).or_default() += weight;
@@ -118,7 +120,7 @@ fn list(lines: &mut Vec<String>, key: &str, items: impl Iterator<Item = impl Dis
     }
 }
 
-fn by_period(lines: &mut Vec<String>, key: &str, periods: impl Iterator<Item = (Period, Vec<String>)>) {
+fn by_period(lines: &mut Vec<String>, key: &str, periods: impl Iterator<Item = (YearMonth, Vec<String>)>) {
     let mut periods = periods.filter(|(_, entries)| !entries.is_empty()).peekable();
     if periods.peek().is_some() {
         lines.push(format!("  {key}:"));

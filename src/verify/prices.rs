@@ -54,5 +54,5 @@ fn busy_day(tariff: Tariff<'_>, day: crate::domain::Day, scope: &Scope) -> Histo
             events.extend(std::iter::repeat_n(Event::new(at, action), times));
         }
     }
-    History { account: String::new(), until: day, payments: Default::default(), cpi: None, events }
+    History::new(String::new(), day, events)
 }

@@ -1,7 +1,7 @@
 //! Dates, times of day and months: ISO, Croatian, with slashes, with month names, or run together.
 
 use super::{ParseError, quoted, trimmed};
-use crate::domain::{Day, LocalTimeError, Moment, Period, Zone, named_enum};
+use crate::domain::{Day, LocalTimeError, Moment, YearMonth, Zone, named_enum};
 
 named_enum! {
     DateOrder("date order") { DayFirst = "day-first", MonthFirst = "month-first" }
@@ -200,13 +200,13 @@ pub fn date(text: &str, order: Option<DateOrder>) -> Result<Day, ParseError> {
 }
 
 /// A month, or any date in it.
-pub fn period(text: &str, order: Option<DateOrder>) -> Result<Period, ParseError> {
-    let numeric = |y: &str, m: &str| Period::new(year(y)?, m.parse().ok()?);
+pub fn period(text: &str, order: Option<DateOrder>) -> Result<YearMonth, ParseError> {
+    let numeric = |y: &str, m: &str| YearMonth::new(year(y)?, m.parse().ok()?);
     let month = numbers_and_month(trimmed(text)).and_then(|(numbers, month)| match (&numbers[..], month) {
         (&[all], None) if all.len() == 6 => numeric(&all[..4], &all[4..]),
         (&[y, m], None) if y.len() == 4 => numeric(y, m),
         (&[m, y], None) if y.len() == 4 => numeric(y, m),
-        (&[y], Some(month)) => Period::new(year(y)?, month),
+        (&[y], Some(month)) => YearMonth::new(year(y)?, month),
         _ => None,
     });
     month.map_or_else(|| date(text, order).map(Day::period), Ok).map_err(|error| match error {
@@ -258,7 +258,7 @@ mod tests {
     #[test]
     fn a_month_may_be_named_or_given_by_one_of_its_days() {
         for text in ["2016-03", "3/2016", "03.2016.", "201603", "Mar-16", "ožujak 2016.", "31.3.2016."] {
-            assert_eq!(period(text, None).ok(), Period::new(2016, 3), "{text}");
+            assert_eq!(period(text, None).ok(), YearMonth::new(2016, 3), "{text}");
         }
     }
 }

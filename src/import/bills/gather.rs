@@ -2,17 +2,17 @@
 
 use std::collections::{BTreeSet, HashMap};
 
+use super::LineRole;
 use super::invoice::{Head, Invoice};
 use super::row::{BillRow, Item};
-use crate::domain::{Money, Period};
-use crate::import::fields::LineRole;
+use crate::domain::{Money, YearMonth};
 use crate::import::file::{Cells, Origin, Tally, listed};
 
 #[derive(Default)]
 pub struct Invoices {
     all: Vec<Invoice>,
     /// By account, id and period, the first invoice that has them.
-    places: HashMap<(String, String, Option<Period>), usize>,
+    places: HashMap<(String, String, Option<YearMonth>), usize>,
     latest: usize,
     unknown_names: BTreeSet<String>,
     /// The invoices that are a row with a column for each kind.

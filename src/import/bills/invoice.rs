@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use rust_decimal::Decimal;
 
-use crate::domain::{Bill, BillLine, Currency, Day, LineKind, Money, Percent, Period};
+use crate::domain::{Bill, BillLine, Currency, Day, LineKind, Money, Percent, YearMonth};
 use crate::import::file::{Job, Tally};
 use crate::import::usage::vat_on;
 
@@ -31,7 +31,7 @@ pub struct Line {
     /// `None` when its name says nothing known.
     pub kind: Option<LineKind>,
     pub amount: Money,
-    pub period: Option<Period>,
+    pub period: Option<YearMonth>,
     pub vat_percent: Option<Percent>,
 }
 
@@ -40,7 +40,7 @@ pub struct Invoice {
     pub account: String,
     pub id: String,
     pub line: u64,
-    pub period: Option<Period>,
+    pub period: Option<YearMonth>,
     pub issued: Option<Day>,
     pub currency: Option<Currency>,
     pub head: Head,
@@ -53,7 +53,7 @@ pub struct Invoice {
 
 /// One period's sum of one kind.
 struct Group {
-    period: Period,
+    period: YearMonth,
     kind: Option<LineKind>,
     exact: Money,
     amount: Money,
@@ -107,7 +107,7 @@ impl Invoice {
         Ok((self.by_period(&groups, total, period), leeway))
     }
 
-    fn own_period(&self, tally: &mut Tally) -> Result<Period, String> {
+    fn own_period(&self, tally: &mut Tally) -> Result<YearMonth, String> {
         if let Some(period) = self.period.or_else(|| self.lines.iter().find_map(|line| line.period)) {
             return Ok(period);
         }
@@ -166,10 +166,10 @@ impl Invoice {
     }
 
     /// What the total has beyond the lines stays in the last period's total, to be found there.
-    fn by_period(&self, groups: &[Group], total: Option<Money>, period: Period) -> Vec<Bill> {
+    fn by_period(&self, groups: &[Group], total: Option<Money>, period: YearMonth) -> Vec<Bill> {
         let is_classified = self.is_itemised && groups.iter().all(|group| group.kind.is_some());
-        let bill = |period: Period, groups: &[Group]| {
-            let line = |group: &Group| Some(BillLine { kind: group.kind?, amount: group.amount, rule: None });
+        let bill = |period: YearMonth, groups: &[Group]| {
+            let line = |group: &Group| Some(BillLine::new(group.kind?, group.amount, None));
             Bill {
                 currency: self.currency,
                 lines: is_classified.then(|| groups.iter().filter_map(line).collect()),

@@ -2,15 +2,17 @@
 
 mod gather;
 mod invoice;
+mod line_role;
 mod row;
 
 use std::collections::HashMap;
 use std::path::Path;
 
 use gather::Invoices;
+pub(super) use line_role::LineRole;
 use row::BillRow;
 
-use super::fields::{FileKind, LineRole};
+use super::fields::FileKind;
 use super::file::{self, Cells, FileRead, Job, ReadOptions, RowSink, Tally};
 use super::mapping::pattern::Patterns;
 use crate::document::Node;

@@ -2,11 +2,12 @@
 
 use std::borrow::Cow;
 
+use super::LineRole;
 use super::invoice::{Head, Line};
 use crate::document::parse::{self, ParseError};
-use crate::domain::{Currency, Day, LineKind, Money, Period};
+use crate::domain::{Currency, Day, LineKind, Money, YearMonth};
+use crate::import::fields::Field;
 use crate::import::fields::bills::*;
-use crate::import::fields::{Field, LineRole};
 use crate::import::file::{Cells, Origin, blame, is_total};
 use crate::import::mapping::pattern::Patterns;
 use crate::import::usage::given;
@@ -14,7 +15,7 @@ use crate::import::usage::given;
 pub struct BillRow<'a> {
     pub account: Cow<'a, str>,
     pub invoice: &'a str,
-    pub period: Option<Period>,
+    pub period: Option<YearMonth>,
     pub issued: Option<Day>,
     pub currency: Option<Currency>,
     pub head: Head,
@@ -103,7 +104,7 @@ impl<'a> BillRow<'a> {
 }
 
 /// A month's number or name may have its year in another column.
-fn period(cells: &Cells<'_>, text: &str) -> Result<Period, ParseError> {
+fn period(cells: &Cells<'_>, text: &str) -> Result<YearMonth, ParseError> {
     cells.period_in(PERIOD, text).or_else(|error| match given(cells.text(YEAR)) {
         Some(year) => parse::period(&format!("{text} {year}"), None).map_err(|_| error),
         None => Err(error),

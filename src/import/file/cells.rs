@@ -10,7 +10,7 @@ use super::layout::Layout;
 use super::unit::Unit;
 use super::{Job, quick};
 use crate::document::parse::{self, Amount, Clock, DateOrder, DecimalMark, ParseError};
-use crate::domain::{Currency, Day, LocalTimeError, Moment, Money, Period, Zone};
+use crate::domain::{Currency, Day, LocalTimeError, Moment, Money, YearMonth, Zone};
 use crate::import::fields::Field;
 use crate::import::mapping::AmountUnit;
 use crate::import::phone;
@@ -200,7 +200,7 @@ impl<'a> Cells<'a> {
     }
 
     /// A month, a day in it, or a span of days that starts in it.
-    pub fn period_in(&self, field: Field, text: &str) -> Result<Period, ParseError> {
+    pub fn period_in(&self, field: Field, text: &str) -> Result<YearMonth, ParseError> {
         let by_day = |text| self.day_in(field, text).map(Day::period);
         let start =
             [" - ", " – ", " to ", " do "].into_iter().find_map(|dash| Some(text.split_once(dash)?.0));

@@ -35,6 +35,7 @@ impl ActionReader<'_> {
             EventKind::Call | EventKind::Sms | EventKind::Data => Action::Usage(self.usage()?),
             EventKind::Activate => Action::Activate(Box::new(self.activation()?)),
             EventKind::ChangePlan => Action::ChangePlan(Box::new(self.plan_change()?)),
+            EventKind::Opening => return Err("an opening cannot be read yet".into()),
             EventKind::Commit => Action::Commit(self.offer()?),
             EventKind::JoinGroup => Action::JoinGroup { plan: self.required("plan", self.plan(&f.plan)?)? },
             EventKind::AddMember => Action::AddMember(Box::new(self.joining()?)),

@@ -151,7 +151,7 @@ pub(in crate::import) fn fields_of(kind: EventKind) -> impl Iterator<Item = &'st
         Charge => &[&["amount"]],
         Terminate => &[&["reason"]],
         IndexPrices => &[&["percent"]],
-        Pay | Withdraw | PayOffDevice | CancelDirectDebit | Suspend | Resume => &[],
+        Opening | Pay | Withdraw | PayOffDevice | CancelDirectDebit | Suspend | Resume => &[],
     };
     EVERY_EVENT.iter().chain(groups.iter().copied().flatten()).copied()
 }

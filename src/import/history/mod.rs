@@ -83,7 +83,7 @@ pub fn history(
     }
     let payments = header.payments.unwrap_or_default();
     Ok(SourcedHistory {
-        history: History { account: header.account.0, until, payments, cpi: header.cpi, events },
+        history: History { payments, cpi: header.cpi, ..History::new(header.account.0, until, events) },
         location: Location { file: file.into(), line: Some(node.line) },
         event_lines: event_nodes.iter().map(|event| event.line).collect(),
         until_given: until_text.is_some(),
@@ -142,7 +142,7 @@ fn events<'a>(
         let action = reader.action().map_err(|cause| at(index, cause))?;
         check_currencies(&nodes[index], &action, market, moment.day()).map_err(|cause| at(index, cause))?;
         let (line, id) = (fields.line.map(|text| text.0), fields.id.map(|text| text.0));
-        let event = Event { at: moment, action, line, id };
+        let event = Event { line, id, ..Event::new(moment, action) };
         follow_lines(&mut lines, &event);
         Ok(event)
     }))?;

@@ -9,8 +9,9 @@ use std::path::Path;
 pub use draft::draft;
 pub(super) use format::{AmountUnit, MappingFile, RepeatedHour, Section};
 
+use super::bills::LineRole;
 use super::check_version;
-use super::fields::{FileKind, LineRole};
+use super::fields::FileKind;
 use crate::document::parse::quoted;
 use crate::document::{self, Node, Value, same_name};
 use crate::domain::{InputError, InputErrors, did_you_mean};

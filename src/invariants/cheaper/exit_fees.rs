@@ -2,7 +2,7 @@
 
 use rust_decimal::Decimal;
 
-use crate::domain::{Day, LineKind, Money, Period, RuleId, Share};
+use crate::domain::{Day, LineKind, Money, RuleId, Share, YearMonth};
 use crate::invariants::facts::{Commitment, Exit, ExitCause, days_owed_in_month, in_currency_of, listed};
 use crate::invariants::range::Range;
 use crate::invariants::{Case, Verdict, breach};
@@ -21,7 +21,7 @@ pub enum Ground {
 pub struct ExitFees(Vec<Fee>);
 
 struct Fee {
-    period: Period,
+    period: YearMonth,
     ground: Ground,
     rule: Option<RuleId>,
     /// `None` if the price list lacks a fee.
@@ -37,7 +37,7 @@ impl ExitFees {
         ExitFees(case.contract.exits.iter().map(|exit| Fee::of(exit, case)).collect())
     }
 
-    pub fn arise_in(&self, period: Period) -> bool {
+    pub fn arise_in(&self, period: YearMonth) -> bool {
         self.0.iter().any(|fee| fee.period == period)
     }
 
@@ -126,7 +126,7 @@ impl Fee {
 }
 
 /// Each period that is still to come in the commitment, with the share of it that is.
-fn remaining_months(exit: &Exit<'_>, rules: Tariff<'_>) -> impl Iterator<Item = (Period, Share)> {
+fn remaining_months(exit: &Exit<'_>, rules: Tariff<'_>) -> impl Iterator<Item = (YearMonth, Share)> {
     let (day, last) = (exit.day, exit.commitment.last_day);
     let this_month = days_owed_in_month(day, rules.readings.termination_month);
     day.period().through(last.period()).map(move |period| {
@@ -141,7 +141,7 @@ fn remaining_months(exit: &Exit<'_>, rules: Tariff<'_>) -> impl Iterator<Item = 
 }
 
 fn remaining_fees(exit: &Exit<'_>, rules: Tariff<'_>) -> Option<Range> {
-    let month = |(period, share): (Period, Share)| {
+    let month = |(period, share): (YearMonth, Share)| {
         let fee = |tariff| line_fee(exit, tariff, rules, period);
         // A change that was waiting may or may not set the fees to come.
         let current = || Some(fee(exit.tariff)?.or(fee(exit.next_tariff)?));
@@ -173,7 +173,7 @@ fn remaining_fees(exit: &Exit<'_>, rules: Tariff<'_>) -> Option<Range> {
 }
 
 /// What the line would pay in a period on a plan, at the prices of the exit or of that period.
-fn line_fee(exit: &Exit<'_>, tariff: Tariff<'_>, rules: Tariff<'_>, period: Period) -> Option<Range> {
+fn line_fee(exit: &Exit<'_>, tariff: Tariff<'_>, rules: Tariff<'_>, period: YearMonth) -> Option<Range> {
     let days: (Day, Day) = (exit.day.period().first_day(), period.last_day());
     let price = |price| listed(tariff, price, days, tariff.market.currency_on(exit.day));
     if tariff.terms.indexation.is_some() {

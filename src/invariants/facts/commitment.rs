@@ -1,7 +1,7 @@
 //! Commitments, and the occasions on which one is settled.
 
 use super::ObservedContract;
-use crate::domain::{Day, Money, Period, RuleId};
+use crate::domain::{Day, Money, RuleId, YearMonth};
 use crate::spec::{ReturnToSignedPlan, SuspensionExtends, Tariff, TrialExitDeadline};
 
 #[derive(Clone, Copy)]
@@ -48,7 +48,7 @@ pub struct Exit<'a> {
     pub next_tariff: Tariff<'a>,
     pub is_holder: bool,
     /// The first and last period of a fee discount that would have gone on.
-    pub fee_discount: Option<(Period, Period)>,
+    pub fee_discount: Option<(YearMonth, YearMonth)>,
 }
 
 impl<'a> Commitment<'a> {

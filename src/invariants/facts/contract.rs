@@ -2,7 +2,7 @@
 
 use super::commitment::{Commitment, Exit};
 use super::handsets::{Handset, Repayment};
-use crate::domain::{Action, Day, Decision, Event, History, Payments, Period};
+use crate::domain::{Action, Day, Decision, Event, History, Payments, YearMonth};
 use crate::invariants::answers::Answer;
 use crate::spec::Tariff;
 
@@ -17,7 +17,7 @@ pub struct ObservedContract<'a> {
     /// The last day.
     pub end: Option<Day>,
     /// The first period of which too little is known.
-    pub unjudged_from: Option<Period>,
+    pub unjudged_from: Option<YearMonth>,
     /// The account is only known to be on its plan: it may have lines and commitments besides.
     pub assumed: bool,
     pub business: bool,
@@ -25,7 +25,7 @@ pub struct ObservedContract<'a> {
     /// The day of each suspension, and that of resuming.
     pub pauses: Vec<(Day, Option<Day>)>,
     /// Periods whose fees and allowances follow from more than the plan in force.
-    pub irregular: Vec<Period>,
+    pub irregular: Vec<YearMonth>,
     /// Those made while the contract ran.
     pub requests: Vec<Request<'a>>,
     pub exits: Vec<Exit<'a>>,
@@ -91,7 +91,7 @@ impl<'a> ObservedContract<'a> {
 
     /// Each plan that is in force in a period, with its first and last day there. One that was
     /// replaced on its first day ends before it starts.
-    pub fn plans_in(&self, period: Period) -> impl Iterator<Item = (Tariff<'a>, Day, Day)> + Clone {
+    pub fn plans_in(&self, period: YearMonth) -> impl Iterator<Item = (Tariff<'a>, Day, Day)> + Clone {
         let (first, last) = (period.first_day(), period.last_day());
         let last = self.end.map_or(last, |end| end.min(last));
         self.plans.iter().enumerate().filter_map(move |(place, &(from, tariff))| {
@@ -137,7 +137,7 @@ impl<'a> ObservedContract<'a> {
     }
 
     /// The first period whose bill was unpaid on `day`, once the first `events` had happened.
-    pub fn first_unpaid(&self, history: &History, day: Day, events: usize) -> Period {
+    pub fn first_unpaid(&self, history: &History, day: Day, events: usize) -> YearMonth {
         let first = self.start().unwrap_or(day).period();
         match history.payments {
             Payments::OnTime => day.period().plus(-i32::from(day.of_month() < DUE_DAY)).max(first),

@@ -1,7 +1,7 @@
 //! Handsets, the reductions that come with them, and the occasions on which those are paid back.
 
 use super::walk::Walk;
-use crate::domain::{Day, DevicePurchase, Money, Period, RuleId, Share};
+use crate::domain::{Day, DevicePurchase, Money, RuleId, Share, YearMonth};
 use crate::invariants::range::Range;
 use crate::spec::{Budget, ClawbackStacking, DirectDebit, HandsetBenefitBasis, Tariff, TerminationMonth};
 
@@ -15,7 +15,7 @@ pub struct Handset<'a> {
     /// A reduction of the day of purchase, which may be this handset's even if its event does not say so.
     granted_that_day: Money,
     /// When its remaining instalments fell due, or may have.
-    pub due: Option<Period>,
+    pub due: Option<YearMonth>,
     benefit_settled: bool,
 }
 
@@ -36,7 +36,7 @@ pub(super) struct Reduction<'a> {
 
 /// A sum that is, or may be, paid back.
 pub struct Repayment {
-    pub period: Period,
+    pub period: YearMonth,
     pub amount: Range,
     pub rule: RuleId,
     /// A handset benefit, as opposed to a direct-debit reduction.

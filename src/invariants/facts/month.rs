@@ -1,12 +1,12 @@
 //! One period of the contract, with its bill.
 
 use super::{MonthUsage, ObservedContract};
-use crate::domain::{Bill, Currency, Day, LineKind, Money, Period, Share};
+use crate::domain::{Bill, Currency, Day, LineKind, Money, Share, YearMonth};
 use crate::invariants::range::Range;
 use crate::spec::{Price, Proration, Tariff};
 
 pub struct Month<'a> {
-    pub period: Period,
+    pub period: YearMonth,
     pub first_day: Day,
     pub last_day: Day,
     pub currency: Currency,
@@ -26,10 +26,10 @@ pub struct Month<'a> {
 
 impl<'a> Month<'a> {
     /// The periods of a contract through `last`.
-    pub fn all(contract: &ObservedContract<'a>, bills: &'a [Bill], last: Period) -> Vec<Month<'a>> {
+    pub fn all(contract: &ObservedContract<'a>, bills: &'a [Bill], last: YearMonth) -> Vec<Month<'a>> {
         let Some(first) = contract.start().map(Day::period) else { return Vec::new() };
         let last = contract.end.map_or(last, |end| end.period().min(last));
-        let month = |period: Period| {
+        let month = |period: YearMonth| {
             let mut plans = contract.plans_in(period).map(|(tariff, ..)| tariff);
             let (opening, closing) = (plans.next()?, plans.last());
             let (first_day, is_regular) = (period.first_day(), !contract.irregular.contains(&period));

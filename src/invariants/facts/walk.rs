@@ -4,7 +4,7 @@ use super::changes::BeforeChange;
 use super::commitment::{Commitment, ExitCause};
 use super::contract::{ObservedContract, Request};
 use super::handsets::{Reduction, Trigger};
-use crate::domain::{Action, Activation, DEFAULT_LINE, Day, DevicePurchase, Event, History, Period};
+use crate::domain::{Action, Activation, DEFAULT_LINE, Day, DevicePurchase, Event, History, YearMonth};
 use crate::invariants::answers::{Answer, Decided};
 use crate::spec::{Catalog, Tariff};
 
@@ -15,7 +15,7 @@ pub(super) struct Walk<'a> {
     pub commitments: Vec<Commitment<'a>>,
     pub reductions: Vec<Reduction<'a>>,
     /// The first and last period of a fee discount that is sure to run.
-    pub fee_discount: Option<(Period, Period)>,
+    pub fee_discount: Option<(YearMonth, YearMonth)>,
     pub before_change: Option<BeforeChange<'a>>,
     /// The last day on which it is open which of two plans is in force.
     pub between_plans: Option<Day>,

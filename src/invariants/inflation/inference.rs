@@ -5,7 +5,7 @@ use rust_decimal::RoundingStrategy::{MidpointAwayFromZero, ToPositiveInfinity};
 
 use super::clause::Clause;
 use super::schedule::{self, Source, Step};
-use crate::domain::{Day, Money, Percent, Period};
+use crate::domain::{Day, Money, Percent, YearMonth};
 use crate::invariants::Case;
 use crate::invariants::facts::Month;
 
@@ -57,8 +57,8 @@ impl<'a> Surprise<'_, 'a> {
     /// The first and last day of a year on which some rise was lawful and could have led to this bill.
     pub fn lawful_days(&self, year: i32, steps: &[Step<'a>]) -> Option<(Day, Day)> {
         let (clause, limit) = (&self.clause, self.clause.limit(year));
-        let last = Period::new(year, 12)?.last_day().min(self.months[0].first_day);
-        let opens = clause.rate_for(year).map_or(Period::new(year, 1)?.first_day(), |rate| rate.published);
+        let last = YearMonth::new(year, 12)?.last_day().min(self.months[0].first_day);
+        let opens = clause.rate_for(year).map_or(YearMonth::new(year, 1)?.first_day(), |rate| rate.published);
         let rises = steps.iter().filter(|step| step.percent > Percent::default());
         let first = rises.map(|step| clause.next_rise_after(step.day)).chain([opens, self.since]).max()?;
         let is_lawful = first <= last

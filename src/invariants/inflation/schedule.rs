@@ -1,6 +1,6 @@
 //! The monthly fees that follow from the price list and the indexations so far.
 
-use crate::domain::{Action, Day, LineKind, Money, Percent, Period, Rounding, Share};
+use crate::domain::{Action, Day, LineKind, Money, Percent, Rounding, Share, YearMonth};
 use crate::invariants::Case;
 use crate::invariants::case::Bounds;
 use crate::invariants::facts::Month;
@@ -14,7 +14,7 @@ pub struct Step<'a> {
     /// The first and last day that it may have been made on.
     pub window: (Day, Day),
     /// The first period with the new fees.
-    pub from: Period,
+    pub from: YearMonth,
     pub percent: Percent,
     /// The plan that the account was on.
     pub tariff: Tariff<'a>,

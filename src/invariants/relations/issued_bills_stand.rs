@@ -1,5 +1,5 @@
 use super::variant::{first_difference, pick, with_fixed_ids};
-use crate::domain::{Action, Event, Period, Roaming, Service};
+use crate::domain::{Action, Event, Roaming, Service, YearMonth};
 use crate::invariants::{Case, Invariant, Judge, Rerun, Verdict, breach};
 
 pub const INVARIANT: Invariant = Invariant {
@@ -11,10 +11,10 @@ pub const INVARIANT: Invariant = Invariant {
 
 fn judge(case: &Case<'_>, rerun: &mut Rerun<'_>, verdict: &mut Verdict<'_>) {
     let Some(last) = case.history.events.iter().map(known_in).max() else { return };
-    let cuts: Vec<Period> =
+    let cuts: Vec<YearMonth> =
         case.months.iter().map(|month| month.period).filter(|&period| period < last).collect();
     // Just before something happens, a bill is most at risk.
-    let cuts: Vec<Period> = cuts
+    let cuts: Vec<YearMonth> = cuts
         .into_iter()
         .filter(|cut| case.history.events.iter().any(|it| known_in(it) == cut.next()))
         .collect();
@@ -41,7 +41,7 @@ fn judge(case: &Case<'_>, rerun: &mut Rerun<'_>, verdict: &mut Verdict<'_>) {
 
 /// The first period whose bill an event may touch. A late record that can draw on an allowance
 /// does so where it starts.
-fn known_in(event: &Event) -> Period {
+fn known_in(event: &Event) -> YearMonth {
     let draws_nothing =
         event.usage().filter(|it| it.service != Service::Data && it.roaming != Some(Roaming::Eea));
     draws_nothing.and_then(|usage| usage.posted_abroad()).unwrap_or(event.at.day()).period()

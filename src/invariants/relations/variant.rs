@@ -1,6 +1,6 @@
 //! Tools for making a second history from the first, and comparing their bills.
 
-use crate::domain::{History, Money, Outcome, Period};
+use crate::domain::{History, Money, Outcome, YearMonth};
 use crate::invariants::Case;
 
 /// A copy whose requests keep their ids when events come or go.
@@ -19,13 +19,17 @@ pub fn pick<'w, T>(case: &Case<'_>, ways: &'w [T]) -> Option<&'w T> {
 }
 
 /// A period may have several bills, and one of nothing may be left out.
-pub fn total(outcome: &Outcome, period: Period) -> Money {
+pub fn total(outcome: &Outcome, period: YearMonth) -> Money {
     outcome.bills.iter().filter(|bill| bill.period == period).map(|bill| bill.total).sum()
 }
 
 /// The first period through `last` whose totals differ, with the other run's and then this one's.
-pub fn first_difference(case: &Case<'_>, other: &Outcome, last: Period) -> Option<(Period, Money, Money)> {
-    let is_shown = |&period: &Period| {
+pub fn first_difference(
+    case: &Case<'_>,
+    other: &Outcome,
+    last: YearMonth,
+) -> Option<(YearMonth, Money, Money)> {
+    let is_shown = |&period: &YearMonth| {
         !case.evidence.some_bills || [other, case.outcome].iter().all(|it| it.bill(period).is_some())
     };
     let periods = case.contract.start()?.period().through(last).filter(is_shown);

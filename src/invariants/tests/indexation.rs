@@ -1,7 +1,7 @@
 //! Indexation as an auditor meets it: in the bills, with no event behind it.
 
 use super::{CATALOG, history, node};
-use crate::domain::{Action, Bill, BillLine, LineKind, Outcome, Period};
+use crate::domain::{Action, Bill, BillLine, LineKind, Outcome, YearMonth};
 use crate::invariants::{Tally, check, indexations_in_bills};
 
 /// The checks that fail and the events that are implied, for fees on a plan that lists at 18.00.
@@ -12,10 +12,10 @@ fn judged(readings: &[&str], rest: &str, fees: &[(&str, &str)], until: &str, has
         fees[0].0
     );
     let history = history(&node(&text), &[]);
-    let bill = |period: Period| {
+    let bill = |period: YearMonth| {
         let amount =
-            fees.iter().rfind(|(from, _)| from.parse::<Period>().unwrap() <= period)?.1.parse().ok()?;
-        let lines = has_lines.then(|| vec![BillLine { kind: LineKind::MonthlyFee, amount, rule: None }]);
+            fees.iter().rfind(|(from, _)| from.parse::<YearMonth>().unwrap() <= period)?.1.parse().ok()?;
+        let lines = has_lines.then(|| vec![BillLine::new(LineKind::MonthlyFee, amount, None)]);
         Some(Bill { lines, ..Bill::of_total(period, amount) })
     };
     let periods = history.events[0].at.period().through(history.until.period());

@@ -12,7 +12,7 @@ use serde::Deserialize;
 
 use crate::document::{self, Node};
 use crate::domain::{
-    Bill, BillLine, Decision, History, Money, Notice, NoticeKind, Outcome, Period, PrepaidStatement,
+    Bill, BillLine, Decision, History, Money, Notice, NoticeKind, Outcome, PrepaidStatement, YearMonth,
 };
 use crate::import;
 use crate::spec::Catalog;
@@ -71,9 +71,9 @@ impl Sketch {
     }
 }
 
-fn bill(period: Period, figures: &BTreeMap<String, String>) -> Bill {
+fn bill(period: YearMonth, figures: &BTreeMap<String, String>) -> Bill {
     let amount = |key: &str| figures.get(key).map(|text| text.parse::<Money>().unwrap());
-    let line = |key: &String| Some(BillLine { kind: key.parse().ok()?, amount: amount(key)?, rule: None });
+    let line = |key: &String| Some(BillLine::new(key.parse().ok()?, amount(key)?, None));
     let lines: Vec<BillLine> = figures.keys().filter_map(line).collect();
     let total = amount("total").unwrap_or(lines.iter().map(|line| line.amount).sum());
     Bill {

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::domain::{
-    Action, Bill, BillLine, Day, Event, EventKind, History, LineKind, Money, Outcome, Period, Usage,
+    Action, Bill, BillLine, Day, Event, EventKind, History, LineKind, Money, Outcome, Usage, YearMonth,
 };
 use crate::engine::{self, Options};
 use crate::spec::{Catalog, Tariff, Terms, When};
@@ -35,7 +35,7 @@ impl<'a> Case<'a> {
         self.accepted(EventKind::Terminate).next()
     }
 
-    pub fn usage_in(&self, period: Period) -> impl Iterator<Item = &'a Usage> + use<'a> {
+    pub fn usage_in(&self, period: YearMonth) -> impl Iterator<Item = &'a Usage> + use<'a> {
         self.history.events.iter().filter(move |event| event.at.period() == period).filter_map(Event::usage)
     }
 
@@ -120,7 +120,7 @@ pub(super) fn bill_leniently(catalog: &Catalog, history: &History) -> Option<Out
 }
 
 /// One kind's sum in a period.
-pub(super) fn billed(outcome: &Outcome, period: Period, kind: LineKind) -> Money {
+pub(super) fn billed(outcome: &Outcome, period: YearMonth, kind: LineKind) -> Money {
     outcome.bill(period).and_then(|bill| bill.sum(kind)).unwrap_or_default()
 }
 
@@ -131,20 +131,25 @@ pub(super) fn change_sum(bill: &mut Bill, kind: LineKind, change: impl FnOnce(Mo
     if let Some(lines) = bill.lines.as_mut().filter(|_| new != old) {
         let rule = lines.iter().find(|line| line.kind == kind).and_then(|line| line.rule);
         lines.retain(|line| line.kind != kind);
-        lines.extend((!new.is_zero()).then_some(BillLine { kind, amount: new, rule }));
+        lines.extend((!new.is_zero()).then_some(BillLine::new(kind, new, rule)));
         bill.total += new - old;
     }
 }
 
 /// The same for a period's bill, if it has one.
-pub(super) fn change(outcome: &mut Outcome, period: Period, kind: LineKind, to: impl FnOnce(Money) -> Money) {
+pub(super) fn change(
+    outcome: &mut Outcome,
+    period: YearMonth,
+    kind: LineKind,
+    to: impl FnOnce(Money) -> Money,
+) {
     if let Some(bill) = outcome.bills.iter_mut().find(|bill| bill.period == period) {
         change_sum(bill, kind, to);
     }
 }
 
 /// Takes some kinds of line in one period from another outcome.
-pub(super) fn copy(outcome: &mut Outcome, from: Option<&Outcome>, period: Period, kinds: &[LineKind]) {
+pub(super) fn copy(outcome: &mut Outcome, from: Option<&Outcome>, period: YearMonth, kinds: &[LineKind]) {
     for (from, &kind) in from.iter().flat_map(|from| kinds.iter().map(move |kind| (from, kind))) {
         change(outcome, period, kind, |_| billed(from, period, kind));
     }

@@ -5,7 +5,7 @@ use rust_decimal::Decimal;
 use super::case::{change_sum, copy};
 use super::{Case, Fault, Plant, edit, fault};
 use crate::domain::{
-    Action, CpiRate, Day, EventKind, History, LineKind, Moment, Outcome, Percent, Period, RuleId,
+    Action, CpiRate, Day, EventKind, History, LineKind, Moment, Outcome, Percent, RuleId, YearMonth,
 };
 use crate::spec::{Indexation, RuleKind};
 
@@ -103,12 +103,12 @@ pub(super) const FAULTS: &[Fault] = &[
     ),
 ];
 
-fn first_indexed(at: Moment) -> Period {
+fn first_indexed(at: Moment) -> YearMonth {
     let starts_period = at.second_of_day() == 0 && at.day().of_month() == 1;
     if starts_period { at.period() } else { at.period().next() }
 }
 
-fn raise(outcome: &mut Outcome, percent: Percent, applies: impl Fn(Period) -> bool) {
+fn raise(outcome: &mut Outcome, percent: Percent, applies: impl Fn(YearMonth) -> bool) {
     for bill in outcome.bills.iter_mut().filter(|bill| applies(bill.period)) {
         change_sum(bill, LineKind::MonthlyFee, |fee| fee.raised_by(percent));
     }

@@ -3,7 +3,7 @@ use std::fmt::Write;
 use std::sync::LazyLock;
 
 use super::*;
-use crate::domain::{NoticeKind, Period};
+use crate::domain::{NoticeKind, YearMonth};
 use crate::systems::Factory;
 use crate::{document, import};
 
@@ -69,7 +69,7 @@ fn names_are_unique_and_a_misspelt_one_gets_a_hint() {
 }
 
 /// One figure of a period: a line kind's sum, a count of notices, or what prepaid lines were credited.
-fn figure(outcome: &Outcome, period: Period, name: &str) -> String {
+fn figure(outcome: &Outcome, period: YearMonth, name: &str) -> String {
     if let Ok(kind) = name.parse::<NoticeKind>() {
         let notices = outcome.notices.iter().flatten();
         return notices
@@ -95,7 +95,7 @@ fn each_reported_fault_gives_the_wrong_figure_that_it_describes() {
         let [period, name, right, wrong]: [String; 4] =
             document::decode("", case.get("shows").unwrap()).unwrap();
         let mut history = import::history(&CATALOG, fault.name, case, &["shows"]).unwrap().history;
-        let period: Period = period.parse().unwrap();
+        let period: YearMonth = period.parse().unwrap();
         history.until = history.until.max(period.last_day());
         let figures = [Factory::reference(&CATALOG), Factory::planted(&CATALOG, fault)]
             .map(|system| figure(&system.start().unwrap().bill(&history).unwrap(), period, &name));
