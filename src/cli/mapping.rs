@@ -37,7 +37,7 @@ enum Command {
     Init {
         #[arg(value_hint = ValueHint::FilePath)]
         file: PathBuf,
-        /// usage, bills or events [default: whichever fits best]
+        /// usage, bills, events, subscriptions or changes [default: whichever fits best]
         #[arg(long)]
         kind: Option<FileKind>,
     },

@@ -5,18 +5,19 @@ use std::collections::HashMap;
 use std::path::Path;
 
 use super::fields::usage::{self, ACCOUNT, APP, COST, CURRENCY, ID, LINE, TYPE};
-use super::fields::{Field, FileKind, Holds};
+use super::fields::{Field, FileKind, HISTORY_FIELDS, Holds};
 use super::file::{self, Cells, FileRead, Job, ReadOptions, RowSink, Tally, blame};
 use super::history::fields::fields_of;
 use super::usage::given;
 use super::usage::record::UsageReader;
 use super::usage::start::{self, Doubtful, Order, Start};
-use super::{SourcedHistory, history, phone, words};
-use crate::document::parse::{self, quoted};
+use super::{SourcedHistory, contracts, history, phone, words};
+use crate::document::parse::{self, ParseError, quoted};
 use crate::document::{Node, Value};
 use crate::domain::{
-    Action, Day, Destination, Event, EventKind, InputError, InputErrors, Moment, Payments, UsageEvent,
+    Action, Cycle, Day, Destination, Event, EventKind, InputError, InputErrors, Moment, Payments, UsageEvent,
 };
+use crate::spec::Market;
 
 pub struct Histories {
     pub file: FileRead,
@@ -33,14 +34,17 @@ pub struct SourcedEvent {
     /// What this row says of the account's whole history.
     pub until: Option<Day>,
     pub payments: Option<Payments>,
+    pub cycle: Option<Cycle>,
 }
 
 pub fn read_histories(path: &Path, options: &ReadOptions<'_>) -> Result<Histories, InputError> {
     let finish = |job: &Job<'_>, readers: &mut [Reader], tally: &mut Tally| {
-        let Reader { histories, mut rows, held, order, .. } = std::mem::take(&mut readers[0]);
+        let mut reader = std::mem::take(&mut readers[0]);
+        reader.settle_markets(job, tally)?;
+        let Reader { histories, mut rows, held, order, .. } = reader;
         let is_chronological = Order::is_chronological([&order].into_iter());
         for (Doubtful { mut row, .. }, unix) in start::settle(job, held, is_chronological, tally)? {
-            row.sourced.event.at = job.market.zone.at(unix);
+            row.sourced.event.at = market_at(job, row.market).zone.at(unix);
             rows.push(row);
         }
         Ok((histories, in_order(job, rows)))
@@ -53,16 +57,27 @@ pub fn read_histories(path: &Path, options: &ReadOptions<'_>) -> Result<Historie
 struct EventRow {
     sourced: SourcedEvent,
     dialled: Option<String>,
+    start: Start,
+    /// The place in the catalog of the market that it was read in.
+    market: usize,
+}
+
+fn market_at<'a>(job: &Job<'a>, place: usize) -> &'a Market {
+    job.catalog.markets().nth(place).unwrap_or(job.market)
+}
+
+fn place_of(job: &Job<'_>, market: &Market) -> usize {
+    job.catalog.markets().position(|known| known.id == market.id).unwrap_or_default()
 }
 
 /// In time order it shows which dialled numbers are the account's own lines.
 fn in_order(job: &Job<'_>, mut rows: Vec<EventRow>) -> Vec<SourcedEvent> {
     rows.sort_by_key(|row| (row.sourced.event.at, row.sourced.line));
     let mut lines_of: HashMap<String, Vec<String>> = HashMap::new();
-    let follow = |EventRow { mut sourced, dialled }| {
+    let follow = |EventRow { mut sourced, dialled, market, .. }| {
         let lines = lines_of.entry(sourced.account.clone()).or_default();
         if let (Action::Usage(event), Some(dialled)) = (&mut sourced.event.action, dialled)
-            && lines.iter().any(|line| phone::same_number(job.market, line, &dialled))
+            && lines.iter().any(|line| phone::same_number(market_at(job, market), line, &dialled))
         {
             event.usage.to = Destination::Group;
         }
@@ -79,13 +94,48 @@ struct Reader {
     held: Vec<Doubtful<EventRow>>,
     order: Order,
     usage: UsageReader,
+    /// The market of each account whose activation has been read.
+    markets: HashMap<String, usize>,
+    waiting: Vec<Waiting>,
 }
 
-impl RowSink for Reader {
-    fn take(&mut self, cells: &Cells<'_>, tally: &mut Tally) -> Result<(), String> {
-        let account = &*cells.required_name(ACCOUNT)?;
+/// A row that came before its account's activation, as each market reads it. A pipe cannot be read again.
+struct Waiting {
+    account: String,
+    line: u64,
+    readings: Vec<Result<EventRow, String>>,
+}
+
+impl Reader {
+    fn keep(&mut self, row: EventRow) {
+        if row.start.is_repeated() {
+            let (account, line) = (row.sourced.account.clone(), row.sourced.line);
+            self.held.push(Doubtful { account, line, start: row.start, row });
+        } else {
+            self.rows.push(row);
+        }
+    }
+
+    /// An account that this file does not activate is in the market that the caller gave.
+    fn settle_markets(&mut self, job: &Job<'_>, tally: &mut Tally) -> Result<(), InputError> {
+        for Waiting { account, line, mut readings } in std::mem::take(&mut self.waiting) {
+            let market = self.markets.get(&account).copied().unwrap_or_else(|| place_of(job, job.market));
+            match readings.swap_remove(market) {
+                Ok(row) => self.keep(row),
+                Err(cause) => {
+                    tally.taken_back += 1;
+                    job.refuse(InputError::at(job.name, line, cause), tally)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn read_in(&mut self, market: usize, cells: &Cells<'_>, tally: &mut Tally) -> Result<EventRow, String> {
+        let job = cells.job.in_market(market_at(cells.job, market));
+        let cells = &Cells { job: &job, ..*cells };
         let (start, line) = (Start::of(cells)?, cells.row.line);
-        let at = cells.job.market.zone.at(start.first);
+        let at = job.market.zone.at(start.first);
         let kind = cells.read(TYPE, words::event_kind)?.ok_or_else(|| cells.missing(TYPE))?;
         let (action, dialled) = if matches!(kind, EventKind::Call | EventKind::Sms | EventKind::Data) {
             let (usage, dialled) = self.usage.read(cells, start.first)?;
@@ -96,9 +146,14 @@ impl RowSink for Reader {
         if !cells.text(COST).is_empty() {
             tally.note(line, "a cost is not compared in a history; give the records as usage for that");
         }
-        let (until, payments) = (field_named("until"), field_named("payments"));
+        let [until, payments, cycle] = HISTORY_FIELDS.map(field_named);
+        let cycle = cells.read(cycle, |text| {
+            contracts::words::cycle(text)
+                .ok_or_else(|| ParseError::is_not(text, "a day of the month from 1 to 31"))
+        })?;
+        let last_day = |name| cycle.unwrap_or_default().period(name).last_day();
         let sourced = SourcedEvent {
-            account: account.to_owned(),
+            account: cells.required_name(ACCOUNT)?.into_owned(),
             event: Event {
                 line: cells.name(LINE)?.map(Cow::into_owned),
                 id: given(cells.id(ID)?).map(str::to_owned),
@@ -106,19 +161,50 @@ impl RowSink for Reader {
             },
             line,
             until: cells.read(until, |text| {
-                cells
-                    .day_in(until, text)
-                    .or_else(|_| cells.period_in(until, text).map(|period| period.last_day()))
+                cells.day_in(until, text).or_else(|_| cells.period_in(until, text).map(last_day))
             })?,
             payments: cells.read(payments, |text| Ok(text.parse()?))?,
+            cycle,
         };
-        let row = EventRow { sourced, dialled: dialled.map(str::to_owned) };
-        if start.is_repeated() {
-            self.held.push(Doubtful { account: account.to_owned(), line, start, row });
-        } else {
-            self.order.follow(account, start.first);
-            self.rows.push(row);
+        Ok(EventRow { sourced, dialled: dialled.map(str::to_owned), start, market })
+    }
+
+    fn follow(&mut self, row: &EventRow) {
+        if !row.start.is_repeated() {
+            self.order.follow(&row.sourced.account, row.start.first);
         }
+    }
+}
+
+/// The market of the plan that the row activates.
+fn market_signed_in(cells: &Cells<'_>) -> Option<usize> {
+    words::event_kind(cells.text(TYPE)).ok().filter(|&kind| kind == EventKind::Activate)?;
+    Some(place_of(cells.job, cells.job.catalog.plan(cells.text(field_named("plan"))).ok()?.market))
+}
+
+impl RowSink for Reader {
+    fn take(&mut self, cells: &Cells<'_>, tally: &mut Tally) -> Result<(), String> {
+        let account = cells.required_name(ACCOUNT)?;
+        if let Some(market) = self.markets.get(&*account).copied().or_else(|| market_signed_in(cells)) {
+            if !self.markets.contains_key(&*account) {
+                self.markets.insert(account.into_owned(), market);
+            }
+            let row = self.read_in(market, cells, tally)?;
+            self.follow(&row);
+            self.keep(row);
+            return Ok(());
+        }
+        let given = place_of(cells.job, cells.job.market);
+        let mut read = |market| match market == given {
+            true => self.read_in(market, cells, tally),
+            false => self.read_in(market, cells, &mut Tally::default()),
+        };
+        let mut readings: Vec<_> = (0..cells.job.catalog.markets().count()).map(&mut read).collect();
+        match readings.iter().flatten().next() {
+            Some(row) => self.follow(row),
+            None => return readings.swap_remove(given).map(|_| ()),
+        }
+        self.waiting.push(Waiting { account: account.into_owned(), line: cells.row.line, readings });
         Ok(())
     }
 
@@ -140,8 +226,7 @@ fn request(cells: &Cells<'_>, kind: EventKind, at: Moment, tally: &mut Tally) ->
     let mut entries = vec![("at", at.to_string()), ("type", kind.to_string())];
     let fields = FileKind::Events.fields();
     for &field in [LINE, APP].iter().chain(&fields[usage::ALL.len()..]) {
-        let Some(text) = given(cells.text(field)).filter(|_| !["until", "payments"].contains(&field.name))
-        else {
+        let Some(text) = given(cells.text(field)).filter(|_| !HISTORY_FIELDS.contains(&field.name)) else {
             continue;
         };
         if fields_of(kind).any(|name| name == field.name) {

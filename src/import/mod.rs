@@ -1,6 +1,7 @@
 //! Histories, outcomes and other systems' files → domain values.
 
 mod bills;
+mod contracts;
 mod events;
 mod fields;
 mod file;
@@ -16,6 +17,7 @@ mod words;
 mod tests;
 
 pub use bills::{SourcedOutcome, add_up_invoices, read_bills};
+pub use contracts::{ChangeRow, State, SubscriptionRow, read_changes, read_subscriptions};
 pub use events::{SourcedEvent, read_histories};
 pub use fields::FileKind;
 pub use file::{FileRead, ReadOptions};

@@ -1,19 +1,8 @@
 //! The words that exports use for services, directions, destinations and roaming zones.
 
+pub use crate::document::parse::folded;
 use crate::document::parse::{ParseError, quoted};
 use crate::domain::{Destination, EventKind, Roaming, Service};
-
-/// Lower case, without accents, and with nothing but letters and digits: `Tip_poziva ` → `tippoziva`.
-pub fn folded(text: &str) -> String {
-    let unaccented = |c: char| match c {
-        'č' | 'ć' => 'c',
-        'š' => 's',
-        'ž' => 'z',
-        'đ' => 'd',
-        other => other,
-    };
-    text.chars().flat_map(char::to_lowercase).filter(|c| c.is_alphanumeric()).map(unaccented).collect()
-}
 
 pub fn service(text: &str) -> Option<Service> {
     Some(match folded(text).as_str() {

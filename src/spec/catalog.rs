@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::conventions::CONVENTIONS;
 use super::price_list::{PriceKey, PriceList};
 use super::tariff::PlanPrices;
-use super::{Market, Price, Readings, Rule, Tariff, Terms, check};
+use super::{Market, Price, Readings, Rule, Tariff, Terms, check, plan_names};
 use crate::document::Node;
 use crate::domain::{InputError, InputErrors, Money, RuleId, did_you_mean};
 
@@ -92,13 +92,14 @@ impl Catalog {
         }
     }
 
-    pub fn plan(&self, id: &str) -> Result<Tariff<'_>, String> {
-        let is_named =
-            |entry: &&PlanEntry| self.terms[entry.terms].plans[entry.plan].id.eq_ignore_ascii_case(id);
-        self.plans.iter().find(is_named).map(|entry| self.tariff(entry)).ok_or_else(|| {
-            let known = self.tariffs().map(|tariff| tariff.plan.id.as_str());
-            format!("unknown plan `{id}`{}", did_you_mean(id, known))
-        })
+    /// By its id, or else by its marketed name.
+    pub fn plan(&self, name: &str) -> Result<Tariff<'_>, String> {
+        let has_id =
+            |entry: &&PlanEntry| self.terms[entry.terms].plans[entry.plan].id.eq_ignore_ascii_case(name);
+        match self.plans.iter().find(has_id) {
+            Some(entry) => Ok(self.tariff(entry)),
+            None => plan_names::find(self.tariffs(), name),
+        }
     }
 
     /// Every set of terms, those that only name plans too.

@@ -6,6 +6,7 @@ mod conventions;
 mod load;
 mod market;
 mod numbers;
+mod plan_names;
 mod price;
 mod price_list;
 mod readings;

@@ -61,6 +61,18 @@ pub fn trimmed(text: &str) -> &str {
     text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{feff}'))
 }
 
+/// Lower case, without accents, and with nothing but letters and digits: `Tip_poziva ` → `tippoziva`.
+pub fn folded(text: &str) -> String {
+    let unaccented = |c: char| match c {
+        'č' | 'ć' => 'c',
+        'š' => 's',
+        'ž' => 'z',
+        'đ' => 'd',
+        other => other,
+    };
+    text.chars().flat_map(char::to_lowercase).filter(|c| c.is_alphanumeric()).map(unaccented).collect()
+}
+
 pub fn boolean(text: &str) -> Result<bool, ParseError> {
     let is_any = |words: &[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(trimmed(text)));
     if is_any(&["true", "yes", "y", "t", "on", "1", "da", "x"]) {

@@ -6,7 +6,7 @@ use super::history::fields::{AMOUNT_FIELDS, fields_of};
 use crate::domain::{EventKind, LineKind, named_enum};
 
 named_enum! {
-    FileKind("kind of file") { Usage = "usage", Bills = "bills", Events = "events" }
+    FileKind("kind of file") { Usage = "usage", Bills = "bills", Events = "events", Subscriptions = "subscriptions", Changes = "changes" }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,11 +38,26 @@ macro_rules! fields {
 }
 
 pub mod bills;
+pub mod changes;
+pub mod subscriptions;
 pub mod usage;
 
 const ACCOUNTS: &str = "accountid accountnumber accountno accountcode billingaccount customerid \
     customernumber customer subscriberid subscriber korisnickiracun sifrakorisnika brojkorisnika \
     idkorisnika korisnik pretplatnik kupac racun msisdn callingnumber anumber pozivatelj";
+/// What is invoiced, in a table that has a field of its own for the phone number.
+const PAYERS: &str = "accountid accountnumber accountno accountnr accountnum accountcode accountref acctno acctid \
+    acct billingaccount billingaccountid billingaccountno billingaccountnumber ban korisnickiracun \
+    brojkorisnickogracuna obracunskiracun naplatniracun sifraplatitelja racun brojracuna customerid \
+    customernumber customerno sifrakorisnika brojkorisnika idkorisnika sifrakupca subscriberid customer \
+    subscriber korisnik pretplatnik kupac";
+const NUMBERS: &str = "msisdn phonenumber phoneno mobilenumber mobileno subscribernumber servicenumber \
+    telephonenumber phone mobile telephone pretplatnickibroj brojtelefona brojmobitela mobilnibroj \
+    telefonskibroj pozivnibroj brojlinije brojprikljucka mobitel telefon broj line lineid linenumber linija \
+    prikljucak";
+const CYCLE_DAYS: &str = "billcycleday billingcycleday cyclestartday billcyclestartday billingday billday \
+    billcycle billingcycle cycle danciklusa danobracuna obracunskidan danobracunskogciklusa pocetakciklusa \
+    obracunskiciklus ciklusobracuna ciklusnaplate ciklus";
 const CURRENCIES: &str = "currencycode ccy valuta";
 
 impl Field {
@@ -73,19 +88,23 @@ impl FileKind {
             FileKind::Usage => usage::ALL,
             FileKind::Bills => &BILLS,
             FileKind::Events => &EVENTS,
+            FileKind::Subscriptions => subscriptions::ALL,
+            FileKind::Changes => changes::ALL,
         }
     }
 
     pub fn has_amounts_to_compare(self) -> bool {
-        self != FileKind::Events
+        matches!(self, FileKind::Usage | FileKind::Bills)
     }
 
     /// The fields that tell it from the other kinds.
     pub fn hallmarks(self) -> &'static [&'static str] {
         match self {
             FileKind::Usage => &["to", "seconds", "count", "bytes", "quantity"],
-            FileKind::Bills => &["period"],
+            FileKind::Bills => &["period", "invoice"],
             FileKind::Events => &["plan"],
+            FileKind::Subscriptions => &["start", "end", "commitment_end", "group", "cycle_day"],
+            FileKind::Changes => &["old_plan", "requested", "effective"],
         }
     }
 
@@ -97,17 +116,28 @@ impl FileKind {
             }
             FileKind::Bills => bills::NEEDS,
             FileKind::Events => &[&[usage::ACCOUNT], &[usage::AT], &[usage::TYPE]],
+            FileKind::Subscriptions => {
+                &[&[subscriptions::ACCOUNT, subscriptions::NUMBER], &[subscriptions::PLAN]]
+            }
+            FileKind::Changes => &[
+                &[changes::NUMBER, changes::ACCOUNT],
+                &[changes::NEW_PLAN],
+                &[changes::EFFECTIVE, changes::REQUESTED],
+            ],
         }
     }
 }
+
+/// The columns of an event table that speak of the account's whole history.
+pub const HISTORY_FIELDS: [&str; 3] = ["until", "payments", "cycle_day"];
 
 fn event_fields() -> Vec<Field> {
     let mut fields = usage::ALL.to_vec();
     // Beside events, `amount` and `price` are fields of their own.
     fields[usage::COST.index].aliases = "";
-    for name in EventKind::ALL.into_iter().flat_map(fields_of).chain(["until", "payments"]) {
+    for name in EventKind::ALL.into_iter().flat_map(fields_of).chain(HISTORY_FIELDS) {
         let holds = match name {
-            "confirmed" | "until" => Holds::Date,
+            "confirmed" | "carried_out" | "until" => Holds::Date,
             _ if AMOUNT_FIELDS.contains(&name) => Holds::Amount,
             _ => Holds::Text,
         };
@@ -117,6 +147,7 @@ fn event_fields() -> Vec<Field> {
                 "commitment minimumterm minterm contractmonths contractterm ugovornaobveza obveza trajanjeugovora otpo"
             }
             "discount" => "popust discountreceived",
+            "cycle_day" => CYCLE_DAYS,
             "amount" => "iznos",
             "price" => "cijena",
             "option" => "opcija",

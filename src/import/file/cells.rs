@@ -80,6 +80,12 @@ impl<'a> Cells<'a> {
         }
     }
 
+    /// Of fields of which a row needs one.
+    #[cold]
+    pub fn missing_all(&self, fields: &[Field]) -> String {
+        self.missing(*fields.iter().find(|&&field| self.layout.has(field)).unwrap_or(&fields[0]))
+    }
+
     /// An id, which a spreadsheet may have rounded.
     #[inline]
     pub fn id(&self, field: Field) -> Result<&'a str, String> {
@@ -201,7 +207,7 @@ impl<'a> Cells<'a> {
 
     /// A month, a day in it, or a span of days that starts in it.
     pub fn period_in(&self, field: Field, text: &str) -> Result<YearMonth, ParseError> {
-        let by_day = |text| self.day_in(field, text).map(Day::period);
+        let by_day = |text| self.day_in(field, text).map(Day::year_month);
         let start =
             [" - ", " – ", " to ", " do "].into_iter().find_map(|dash| Some(text.split_once(dash)?.0));
         let period = by_day(text).or_else(|_| self.in_order(text, parse::period));
@@ -211,7 +217,7 @@ impl<'a> Cells<'a> {
                 .into_iter()
                 .filter_map(|order| parse::date(start.unwrap_or(text), Some(order)).ok());
             let is_open = matches!(error, ParseError::AmbiguousDate(_));
-            days.filter(|day| is_open && day.of_month() == 1).map(Day::period).next().ok_or(error)
+            days.filter(|day| is_open && day.of_month() == 1).map(Day::year_month).next().ok_or(error)
         })
     }
 }

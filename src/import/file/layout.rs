@@ -3,6 +3,7 @@
 use super::delimited::Row;
 use super::tally::{Tally, listed};
 use super::unit::{Unit, name_and_unit};
+use super::usage_columns::{Vat, cost_header, number_column};
 use crate::document::parse::quoted;
 use crate::document::same_name;
 use crate::domain::did_you_mean;
@@ -21,6 +22,10 @@ pub struct Layout {
     absent: Vec<String>,
     /// Columns that share the name of a field.
     repeated: Option<String>,
+    /// What a usage table's header says of its costs.
+    vat: Vat,
+    /// Whether a usage table's `line` is whoever called, and so not the subscriber on an incoming call.
+    pub is_line_the_caller: bool,
 }
 
 pub struct Binding {
@@ -32,12 +37,9 @@ pub struct Binding {
 }
 
 impl Binding {
-    /// Whether it is at most one column, taken as it stands.
+    /// Whether it is at most one column, whose values are taken as they stand.
     pub fn is_plain(&self) -> bool {
-        self.columns.len() <= 1
-            && self.values.is_empty()
-            && self.default.is_empty()
-            && self.unit == Unit::default()
+        self.columns.len() <= 1 && self.values.is_empty() && self.default.is_empty()
     }
 }
 
@@ -92,11 +94,74 @@ impl Layout {
                 }
             }
         }
-        let mut layout = Layout { kind, header, bindings, filters, absent, repeated: None };
+        let mut layout = Layout {
+            kind,
+            header,
+            bindings,
+            filters,
+            absent,
+            repeated: None,
+            vat: Vat::Unstated,
+            is_line_the_caller: false,
+        };
         if section.columns.is_empty() || (!is_tree && section.header.is_empty()) {
             layout.guess(&names, section);
+            if kind == FileKind::Usage {
+                layout.guess_number(section);
+                layout.guess_cost(section);
+            }
+        }
+        if kind == FileKind::Usage
+            && let [column] = layout.bindings[usage::COST.index].columns[..]
+            && let Some((vat, _, unit)) = cost_header(&layout.header[column])
+        {
+            (layout.vat, layout.bindings[usage::COST.index].unit) = (vat, unit);
         }
         layout
+    }
+
+    fn bind_by_guess(&mut self, field: usize, column: usize, unit: Unit) {
+        let binding = &mut self.bindings[field];
+        (binding.columns, binding.unit, binding.is_guessed) = (vec![column], unit, true);
+    }
+
+    /// The subscriber's number is the line, or the account where nothing else is.
+    fn guess_number(&mut self, section: &Section) {
+        let is_open = |field: &Field| !self.has(*field) && entry(&section.columns, field).is_none();
+        let free: Vec<_> = self.unread().map(|(column, name)| (column, folded(name))).collect();
+        let number = number_column(free.into_iter(), self.has(usage::TO));
+        if let Some((field, (column, is_caller))) =
+            [usage::ACCOUNT, usage::LINE].into_iter().find(is_open).zip(number)
+        {
+            self.bind_by_guess(field.index, column, Unit::default());
+            self.is_line_the_caller = is_caller && field.index == usage::LINE.index;
+        }
+    }
+
+    /// A cost with VAT is best. A net one is still better than a price, which may be that of one unit.
+    fn guess_cost(&mut self, section: &Section) {
+        let taken = self.bindings[usage::COST.index].columns.first().map(|&column| &self.header[column]);
+        let is_weak =
+            taken.is_none_or(|name| ["price", "cijena"].iter().any(|it| folded(name).starts_with(it)));
+        let is_gross = taken.and_then(|name| cost_header(name)).is_some_and(|(vat, ..)| vat == Vat::Included);
+        let stated = self.unread().filter_map(|(column, name)| Some((cost_header(name)?, column)));
+        let best = stated.min_by_key(|&((vat, rank, _), _)| (vat, rank));
+        if let Some(((vat, _, unit), column)) = best
+            && entry(&section.columns, &usage::COST).is_none()
+            && !is_gross
+            && (vat == Vat::Included || is_weak)
+        {
+            self.bind_by_guess(usage::COST.index, column, unit);
+        }
+    }
+
+    /// Whether a usage table's costs lack VAT. `stated` is the mapping's `net`, which may be meant for other files.
+    #[inline]
+    pub fn are_costs_net(&self, stated: Option<bool>) -> bool {
+        match self.vat {
+            Vat::Included if self.bindings[usage::COST.index].is_guessed => false,
+            vat => stated.unwrap_or(vat == Vat::Excluded),
+        }
     }
 
     /// Gives each field that the mapping leaves open the column whose name suits it best.
@@ -127,10 +192,7 @@ impl Layout {
                 Some(&taken) if is_free && same_name(&self.header[taken], &self.header[column]) => {
                     self.repeated = Some(self.header[column].clone());
                 }
-                None if is_free => {
-                    let binding = &mut self.bindings[field];
-                    (binding.columns, binding.unit, binding.is_guessed) = (vec![column], unit, true);
-                }
+                None if is_free => self.bind_by_guess(field, column, unit),
                 _ => {}
             }
         }

@@ -13,6 +13,7 @@ mod table;
 mod tally;
 mod tree;
 mod unit;
+mod usage_columns;
 mod workbook;
 
 use std::borrow::Cow;
@@ -52,6 +53,8 @@ pub struct FileRead {
     pub sha256: [u8; 32],
     pub bytes: u64,
     pub rows: u64,
+    /// Whether its records' costs were net, and VAT was added.
+    pub is_net: bool,
     pub bad_row_count: u64,
     /// The first 10,000, in line order.
     pub bad_rows: Vec<InputError>,
@@ -117,20 +120,34 @@ pub(super) fn read<S: RowSink, T>(
     let (mut tally, mut last) = (Tally::default(), Tally::default());
     workers.into_iter().for_each(|worker| tally.absorb(worker.tally));
     let finished = finish(&job, sinks, &mut last)?;
+    tally.rows -= last.taken_back;
     tally.absorb(last);
     if stop.load(Relaxed) {
         tally.remark("reading was interrupted");
     } else if tally.rows == 0 {
         tally.remark("it has no record that is read");
     }
-    let (notes, Tally { rows, bad_row_count, bad_rows, .. }) = (tally.notes(&name), tally);
+    let (notes, Tally { rows, is_net, bad_row_count, bad_rows, .. }) = (tally.notes(&name), tally);
     Ok((
-        FileRead { sha256: meter.sha256(), bytes: meter.bytes(), rows, bad_row_count, bad_rows, notes },
+        FileRead {
+            sha256: meter.sha256(),
+            bytes: meter.bytes(),
+            rows,
+            is_net,
+            bad_row_count,
+            bad_rows,
+            notes,
+        },
         finished,
     ))
 }
 
-impl Job<'_> {
+impl<'a> Job<'a> {
+    /// For the rows of an account in this market.
+    pub fn in_market(&self, market: &'a Market) -> Job<'a> {
+        Job { market, ..*self }
+    }
+
     /// Stops the reading at a bad row, or lists it.
     pub fn refuse(&self, error: InputError, tally: &mut Tally) -> Result<(), InputError> {
         if !self.skip_bad_rows {

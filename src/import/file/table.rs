@@ -154,7 +154,7 @@ impl Table {
         let is_blank = |text: &str| {
             text.bytes().all(|it| it.is_ascii_whitespace() || it == self.delimiter || it == b'"')
         };
-        let mut needed = cells.job.kind.needs()[..2].iter().copied().flatten();
+        let mut needed = cells.job.kind.needs().iter().take(2).copied().flatten();
         let is_bare_sum = after.is_some_and(is_blank)
             && needed.all(|&field| cells.text(field).is_empty())
             && row.filled().all(|text| parse::number(text, Some(DecimalMark::Point)).is_ok());

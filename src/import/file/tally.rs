@@ -7,6 +7,9 @@ const MOST_BAD_ROWS_LISTED: usize = 10_000;
 #[derive(Default)]
 pub struct Tally {
     pub rows: u64,
+    /// Rows that were counted, and found to be bad only at the end.
+    pub taken_back: u64,
+    pub is_net: bool,
     pub bad_row_count: u64,
     pub bad_rows: Vec<InputError>,
     notes: Vec<Note>,
@@ -46,6 +49,7 @@ impl Tally {
 
     pub fn absorb(&mut self, other: Tally) {
         self.rows += other.rows;
+        self.is_net |= other.is_net;
         self.bad_row_count += other.bad_row_count;
         self.bad_rows.extend(other.bad_rows);
         self.bad_rows.sort();

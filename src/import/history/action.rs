@@ -231,11 +231,7 @@ impl ActionReader<'_> {
 
 /// The catalog's spelling of a plan's id.
 pub(super) fn plan_id(catalog: &Catalog, typed: &str) -> Result<String, String> {
-    catalog.plan(typed).map(|_| typed.to_owned()).or_else(|unknown| {
-        let tidy = parse::trimmed(typed).to_lowercase().replace([' ', '_'], "-");
-        catalog.plan(&tidy).map_err(|_| unknown)?;
-        Ok(tidy)
-    })
+    Ok(catalog.plan(typed)?.plan.id.clone())
 }
 
 fn is_set(flag: Option<bool>) -> bool {

@@ -8,6 +8,7 @@ use super::Mapping;
 use crate::document::parse;
 use crate::domain::{FORMAT_VERSION, InputError};
 use crate::import::bills::LineRole;
+use crate::import::contracts;
 use crate::import::fields::{Field, FileKind, Holds, bills, usage};
 use crate::import::file::{self, ReadOptions, Sample};
 use crate::import::{UsageRow, UsageSink, read_bills, read_usage, words};
@@ -52,7 +53,7 @@ pub fn draft(catalog: &Catalog, path: &Path, kind: Option<FileKind>) -> Result<S
         }
     }
     let mut text = format!("version: {FORMAT_VERSION}\n{SETTINGS}");
-    write_section(&mut text, best).map_err(InputError::new)?;
+    write_section(&mut text, best, catalog).map_err(InputError::new)?;
     Ok(text)
 }
 
@@ -86,7 +87,7 @@ fn literal(text: &str) -> String {
     json.chars().map(|c| if c.is_control() { format!("\\u{:04x}", u32::from(c)) } else { c.into() }).collect()
 }
 
-fn write_section(out: &mut String, sample: &Sample) -> std::fmt::Result {
+fn write_section(out: &mut String, sample: &Sample, catalog: &Catalog) -> std::fmt::Result {
     let (layout, kind) = (&sample.layout, sample.kind);
     let is_data = |text: &String| parse::clock(text, None).is_ok() || text.parse::<i64>().is_ok();
     let has_header = !layout.header.iter().any(is_data);
@@ -107,11 +108,12 @@ fn write_section(out: &mut String, sample: &Sample) -> std::fmt::Result {
     writeln!(out, "  columns:")?;
     let mut unread: Vec<usize> = (0..layout.header.len()).collect();
     let wanted: &[Field] = match kind {
-        FileKind::Usage => &[usage::TO, usage::SECONDS, usage::COST],
+        FileKind::Usage => &[usage::TYPE, usage::TO, usage::SECONDS, usage::COST],
         FileKind::Bills if !layout.has(bills::AMOUNT) => &[bills::TOTAL],
-        FileKind::Bills | FileKind::Events => &[],
+        _ => &[],
     };
-    let wanted = || kind.needs().iter().map(|group| &group[0]).chain(wanted);
+    let is_unmet = |group: &&&[Field]| !has_header || !group.iter().any(|&field| layout.has(field));
+    let wanted = || kind.needs().iter().filter(is_unmet).map(|group| &group[0]).chain(wanted);
     for field in kind.fields() {
         let is_wanted = wanted().any(|it| it.name == field.name);
         let named = layout.bindings[field.index].columns.first().copied().filter(|_| has_header);
@@ -136,7 +138,7 @@ fn write_section(out: &mut String, sample: &Sample) -> std::fmt::Result {
     for column in unread {
         writeln!(out, "    # ?: {}   # {}", name(column), example(column))?;
     }
-    write_unknown_words(out, sample)
+    write_unknown_words(out, sample, catalog)
 }
 
 /// Only dates and types of usage are plain from their values.
@@ -152,23 +154,37 @@ fn looks_like(field: &Field, values: &[String]) -> bool {
     2 * values.iter().filter(|text| suits(text)).count() > values.len()
 }
 
-fn write_unknown_words(out: &mut String, sample: &Sample) -> std::fmt::Result {
-    let (field, heading, indent) = match sample.kind {
-        FileKind::Bills => (bills::KIND, "kinds:", "  "),
-        _ => (usage::TYPE, "  values:\n    type:", "      "),
-    };
-    let is_known = |text: &str| match sample.kind {
-        FileKind::Usage => words::service(text).is_some(),
-        FileKind::Bills => LineRole::named(text).is_some(),
-        FileKind::Events => words::event_kind(text).is_ok(),
-    };
-    let values =
-        sample.layout.bindings[field.index].columns.iter().flat_map(|&column| &sample.values[column]);
-    for (index, value) in values.filter(|value| !is_known(value)).enumerate() {
-        if index == 0 {
-            writeln!(out, "{heading}")?;
+/// Whether a field's value is understood. Any value of a field that takes no list of words is.
+fn is_known(catalog: &Catalog, kind: FileKind, field: &Field, text: &str) -> bool {
+    match (kind, field.name) {
+        (FileKind::Usage, "type") => words::service(text).is_some(),
+        (FileKind::Bills, "kind") => LineRole::named(text).is_some(),
+        (FileKind::Events, "type") => words::event_kind(text).is_ok(),
+        (FileKind::Subscriptions, "status") => contracts::words::state(text).is_some(),
+        (FileKind::Subscriptions, "role") => contracts::words::role(text).is_some(),
+        (FileKind::Changes, "status") => contracts::words::progress(text).is_some(),
+        (_, "cycle_day") => contracts::words::cycle(text).is_some(),
+        (_, "plan" | "old_plan" | "new_plan") => catalog.plan(text).is_ok(),
+        _ => true,
+    }
+}
+
+fn write_unknown_words(out: &mut String, sample: &Sample, catalog: &Catalog) -> std::fmt::Result {
+    let is_bills = sample.kind == FileKind::Bills;
+    let mut heading = Some(if is_bills { "kinds:" } else { "  values:" });
+    for field in sample.kind.fields() {
+        let values =
+            sample.layout.bindings[field.index].columns.iter().flat_map(|&column| &sample.values[column]);
+        for (index, value) in values.filter(|value| !is_known(catalog, sample.kind, field, value)).enumerate()
+        {
+            if let Some(heading) = heading.take() {
+                writeln!(out, "{heading}")?;
+            }
+            if index == 0 && !is_bills {
+                writeln!(out, "    {}:", field.name)?;
+            }
+            writeln!(out, "{}# {}: ?", if is_bills { "  " } else { "      " }, literal(value))?;
         }
-        writeln!(out, "{indent}# {}: ?", literal(value))?;
     }
     Ok(())
 }

@@ -50,6 +50,8 @@ pub struct MappingFile {
     pub usage: Option<Section>,
     pub bills: Option<Section>,
     pub events: Option<Section>,
+    pub subscriptions: Option<Section>,
+    pub changes: Option<Section>,
 }
 
 /// Where one kind of file has its fields.

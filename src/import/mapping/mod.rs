@@ -102,6 +102,8 @@ fn section(file: &MappingFile, kind: FileKind) -> Option<&Section> {
         FileKind::Usage => file.usage.as_ref(),
         FileKind::Bills => file.bills.as_ref(),
         FileKind::Events => file.events.as_ref(),
+        FileKind::Subscriptions => file.subscriptions.as_ref(),
+        FileKind::Changes => file.changes.as_ref(),
     }
 }
 

@@ -4,12 +4,14 @@
 use std::borrow::Cow;
 
 use super::record::{LONGEST_CALL, UsageReader};
-use super::{UsageRow, given};
+use super::vat::VatRate;
+use super::{UsageRow, given, is_own_line};
 use crate::document::swar::is_unpunctuated;
 use crate::domain::{Currency, Destination, Money, Service, Usage};
 use crate::import::fields::usage::*;
 use crate::import::fields::{Field, FileKind};
 use crate::import::file::{Cells, Origin, quick};
+use crate::import::quantity::{self, TimeUnit};
 
 /// The column of each field that it reads. One that the table lacks is past the end, and so empty.
 pub struct FastRowReader {
@@ -21,26 +23,29 @@ pub struct FastRowReader {
     to: usize,
     /// Seconds, count and bytes.
     measures: [usize; 3],
+    bytes_per_unit: u64,
     cost: usize,
+    is_net: bool,
+    /// The one that the cost's header names.
+    header_currency: Option<Currency>,
     currency: usize,
     /// The columns of all other fields, which must be empty.
     others: Vec<usize>,
 }
 
 impl FastRowReader {
-    /// `None` unless every field is one column, as it stands and in the usual unit.
+    /// `None` unless every field is one column as it stands, with durations in seconds and times as written.
     pub fn of(cells: &Cells<'_>) -> Option<FastRowReader> {
         let (settings, bindings) = (cells.job.settings, &cells.layout.bindings);
+        let duration_unit = settings.duration_unit.or(cells.unit(SECONDS).time).unwrap_or_default();
         let has_units = settings.amount_unit.is_some()
-            || settings.duration_unit.is_some()
-            || settings.data_unit.is_some();
-        if cells.origin != Origin::Table
-            || has_units
-            || settings.net == Some(true)
-            || !bindings.iter().all(|it| it.is_plain())
-        {
+            || duration_unit != TimeUnit::Seconds
+            || cells.unit(COST).is_cents
+            || cells.unit(AT).is_utc;
+        if cells.origin != Origin::Table || has_units || !bindings.iter().all(|it| it.is_plain()) {
             return None;
         }
+        let data_unit = settings.data_unit.or(cells.unit(BYTES).data).unwrap_or_default();
         let read = [ACCOUNT, ID, LINE, AT, TYPE, TO, SECONDS, COUNT, BYTES, COST, CURRENCY];
         let column = |field: Field| bindings[field.index].columns.first().copied().unwrap_or(usize::MAX);
         let [account, id, line, at, service, to, seconds, count, bytes, cost, currency] = read.map(column);
@@ -55,14 +60,22 @@ impl FastRowReader {
             service,
             to,
             measures: [seconds, count, bytes],
+            bytes_per_unit: quantity::bytes("1", data_unit, None).ok()?,
             cost,
+            is_net: cells.layout.are_costs_net(settings.net),
+            header_currency: cells.unit(COST).currency,
             currency,
             others,
         })
     }
 
     #[inline(always)]
-    pub fn read<'a>(&self, cells: &Cells<'a>, words: &UsageReader) -> Option<UsageRow<'a>> {
+    pub fn read<'a>(
+        &self,
+        cells: &Cells<'a>,
+        words: &UsageReader,
+        vat: &mut VatRate,
+    ) -> Option<UsageRow<'a>> {
         let row = cells.row;
         for &column in &self.others {
             row.bytes(column).is_empty().then_some(())?;
@@ -73,8 +86,14 @@ impl FastRowReader {
             Service::Sms | Service::Mms => 1,
             Service::Data => 2,
         };
-        let quantity = quick::whole(row.bytes(self.measures[measure]))?;
-        (measure > 0 || quantity <= LONGEST_CALL).then_some(())?;
+        let quantity = match (measure, row.bytes(self.measures[measure])) {
+            (0, seconds) => quick::whole(seconds).filter(|&seconds| seconds <= LONGEST_CALL)?,
+            (1, []) => 1,
+            (1, count) => quick::whole(count)?,
+            (_, units) => quick::whole(units)?
+                .checked_mul(self.bytes_per_unit)
+                .filter(|&bytes| bytes <= Usage::LARGEST_QUANTITY)?,
+        };
         let (to, dialled) = match (service, row.raw(self.to)) {
             (Service::Data, _) => (Destination::National, None),
             (_, to) => match cells.job.market.numbers.classify_bare(to) {
@@ -83,19 +102,21 @@ impl FastRowReader {
             },
         };
         let currency = match row.bytes(self.currency) {
-            [] => cells.job.settings.currency,
+            [] => self.header_currency.or(cells.job.settings.currency),
+            _ if self.header_currency.is_some() => return None,
             code => Some(Currency::from_letters(code).filter(|_| code.iter().all(u8::is_ascii_uppercase))?),
         };
-        let id = row.raw(self.id);
+        let (id, unix) = (row.raw(self.id), unix(cells, row.bytes(self.at))?);
+        let cost = Money::from_decimal(quick::decimal(row.bytes(self.cost), |_| false)?);
         Some(UsageRow {
             account: given(name(cells, ACCOUNT, row.raw(self.account))?)?,
             id: if is_plain(id) { id } else { cells.id(ID).ok()? },
-            unix: unix(cells, row.bytes(self.at))?,
+            unix,
             usage: Usage::at_home(service, to, quantity),
-            line: given(name(cells, LINE, row.raw(self.line))?),
+            line: given(name(cells, LINE, row.raw(self.line))?).filter(|_| is_own_line(cells, service)),
             app: None,
             dialled,
-            cost: Some(Money::from_decimal(quick::decimal(row.bytes(self.cost), |_| false)?)),
+            cost: Some(if self.is_net { vat.add(cells.job, unix, cost).ok()? } else { cost }),
             currency,
             source_line: cells.row.line,
         })

@@ -3,17 +3,20 @@
 mod fast_row;
 pub(super) mod record;
 pub(super) mod start;
+mod vat;
 
 use std::path::Path;
 
 use fast_row::FastRowReader;
 use record::UsageReader;
 use start::{Doubtful, Order, Start};
+use vat::VatRate;
+pub(super) use vat::vat_on;
 
 use super::fields::FileKind;
 use super::fields::usage::{ACCOUNT, APP, COST, CURRENCY, ID, LINE};
-use super::file::{self, Cells, FileRead, Job, ReadOptions, RowSink, Tally};
-use crate::domain::{Currency, Day, InputError, Money, Percent, Usage};
+use super::file::{self, Cells, FileRead, ReadOptions, RowSink, Tally};
+use crate::domain::{Currency, InputError, Money, Service, Usage};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct UsageRow<'a> {
@@ -47,6 +50,7 @@ pub fn read_usage<S: UsageSink>(
         usage: UsageReader::default(),
         order: Order::default(),
         held: Vec::new(),
+        vat: VatRate::default(),
         fast_reader: (0, None),
     };
     let mut readers: Vec<Reader<'_, S>> = sinks.iter_mut().map(reader).collect();
@@ -58,9 +62,6 @@ pub fn read_usage<S: UsageSink>(
             let [id, line, app, dialled] = held.texts.each_ref().map(Option::as_deref);
             let id = id.unwrap_or_default();
             readers[0].sink.take(&UsageRow { account: &account, id, unix, line, app, dialled, ..held.row });
-        }
-        if job.settings.net == Some(true) {
-            tally.remark("costs are net of VAT, which is added at the rate of each record's day");
         }
         Ok(())
     })?;
@@ -74,6 +75,7 @@ struct Reader<'a, S> {
     usage: UsageReader,
     order: Order,
     held: Vec<Doubtful<Held>>,
+    vat: VatRate,
     /// The short cut for the table whose layout lies at this address.
     fast_reader: (usize, Option<FastRowReader>),
 }
@@ -91,9 +93,12 @@ impl<S: UsageSink> RowSink for Reader<'_, S> {
         let layout = std::ptr::from_ref(cells.layout).addr();
         if self.fast_reader.0 != layout {
             self.fast_reader = (layout, FastRowReader::of(cells));
+            note_vat(cells, tally);
         }
         let Some(fast_reader) = &self.fast_reader.1 else { return self.take_in_full(cells, tally) };
-        let Some(row) = fast_reader.read(cells, &self.usage) else { return self.take_in_full(cells, tally) };
+        let Some(row) = fast_reader.read(cells, &self.usage, &mut self.vat) else {
+            return self.take_in_full(cells, tally);
+        };
         self.order.follow(row.account, row.unix);
         self.sink.take(&row);
         Ok(())
@@ -113,16 +118,15 @@ impl<S: UsageSink> Reader<'_, S> {
         let (usage, dialled) = self.usage.read(cells, start.first)?;
         let amount = cells.read(COST, |text| cells.amount_in(COST, text))?;
         let mut cost = amount.map(|amount| amount.money);
-        if cells.job.settings.net == Some(true) {
-            let rate = vat_on(cells.job, cells.job.market.zone.at(start.first).day())?;
-            cost = cost.map(|net| net.raised_by(rate));
+        if note_vat(cells, tally) {
+            cost = cost.map(|net| self.vat.add(cells.job, start.first, net)).transpose()?;
         }
         let row = UsageRow {
             account,
             id: cells.id(ID)?,
             unix: start.first,
             usage,
-            line: line.as_deref(),
+            line: line.as_deref().filter(|_| is_own_line(cells, usage.service)),
             app: given(cells.text(APP)),
             dialled,
             cost,
@@ -149,13 +153,22 @@ impl<S: UsageSink> Reader<'_, S> {
     }
 }
 
+/// Whether the row's cost is net.
+fn note_vat(cells: &Cells<'_>, tally: &mut Tally) -> bool {
+    let is_net = cells.layout.are_costs_net(cells.job.settings.net);
+    if is_net && !tally.is_net {
+        tally.is_net = true;
+        tally.remark("costs are net of VAT, which is added at the rate of each record's day");
+    }
+    is_net
+}
+
+#[inline(always)]
+fn is_own_line(cells: &Cells<'_>, service: Service) -> bool {
+    service != Service::IncomingCall || !cells.layout.is_line_the_caller
+}
+
 #[inline(always)]
 pub(super) fn given(text: &str) -> Option<&str> {
     (!text.is_empty()).then_some(text)
-}
-
-pub(super) fn vat_on(job: &Job<'_>, day: Day) -> Result<Percent, String> {
-    let unknown =
-        || format!("amounts are net of VAT, but the market `{}` has no rate for {day}", job.market.id);
-    job.market.vat_on(day).ok_or_else(unknown)
 }
