@@ -141,7 +141,7 @@ fn priced(message: String, rated: &Rated, right: Money, given: Money) -> Finding
     let difference = Some(Difference { currency: rated.currency, amount: given - right });
     let finding =
         Finding { rule: rated.rule, kind: Some(rated.kind), difference, message, ..Finding::default() };
-    finding.in_period(rated.period).comparing(shown(right), shown(given))
+    finding.in_period(rated.period.name()).comparing(shown(right), shown(given))
 }
 
 fn irregular(marked: &Marked, audited: &AuditedAccount) -> Finding {
@@ -158,7 +158,7 @@ fn irregular(marked: &Marked, audited: &AuditedAccount) -> Finding {
             let message = format!("{what} is priced in {wrong}, not {}", rated.currency);
             let finding =
                 Finding { pattern: Some("records in another currency"), message, ..Finding::default() };
-            return finding.in_period(rated.period).comparing(rated.currency, wrong);
+            return finding.in_period(rated.period.name()).comparing(rated.currency, wrong);
         }
         (Standing::Duplicate, ..) => {
             ("duplicate records", format!("a duplicate record: {what} is in the export more than once"))
@@ -202,7 +202,7 @@ impl Marked<'_> {
         } else if self.record.usage.quantity == 0 {
             Some("records of no length or size")
         } else {
-            (rated.period != self.at.period()).then_some("late roaming records")
+            (rated.period.name() != self.at.period()).then_some("late roaming records")
         }
     }
 

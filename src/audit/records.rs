@@ -200,7 +200,7 @@ impl Pass<'_> {
             return Ok(());
         }
         self.ratings.compared += 1;
-        let charged = self.ratings.on_bill(rated.period, rated.currency);
+        let charged = self.ratings.on_bill(rated.period.name(), rated.currency);
         charged.amount += actual;
         if !agrees {
             charged.excess += actual - rated.cost;
@@ -249,12 +249,12 @@ impl Pass<'_> {
 
     /// Usage that only the history has.
     fn miss(&mut self, number: u64, record: &Record, rated: &Rated) {
-        let is_due = self.audit.coverage.spans(rated.period, UsageKind::of(&record.usage));
+        let is_due = self.audit.coverage.spans(rated.period.name(), UsageKind::of(&record.usage));
         // Many systems write no record for what costs and draws nothing.
         if is_due && !self.audited.timeline.pairs.are_complementary && (record.usage.quantity > 0) {
             self.ratings.irregular.add(number);
             self.ratings.compared += 1;
-            self.ratings.on_bill(rated.period, rated.currency).excess -= rated.cost;
+            self.ratings.on_bill(rated.period.name(), rated.currency).excess -= rated.cost;
         }
     }
 

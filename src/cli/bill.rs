@@ -111,7 +111,8 @@ impl Biller<'_> {
         })?;
         let billed_in =
             |event: &Event| event.usage().and_then(|usage| usage.posted).unwrap_or(event.at.day());
-        let later = history.events.iter().filter(|event| billed_in(event).period() > history.until.period());
+        let last_day = history.cycle.period_of(history.until).last_day();
+        let later = history.events.iter().filter(|event| billed_in(event) > last_day);
         if let count @ 1.. = later.count() {
             terminal::warn(&format!("{location}: events that fall on bills after `until`: {count}"));
         }

@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use super::request::is_default;
 use super::{
-    Activation, Cycle, Day, DevicePurchase, ExitReason, Joining, Leaving, Moment, Money, Offer, Opening,
-    Percent, PlanChange, Service, Usage, UsageEvent, named_enum,
+    Activation, Cycle, Day, DevicePurchase, ExitReason, HeldLine, Joining, Leaving, Moment, Money, Offer,
+    Opening, Percent, PlanChange, Service, Usage, UsageEvent, named_enum,
 };
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -109,6 +109,24 @@ pub struct Event {
 impl Event {
     pub fn new(at: Moment, action: Action) -> Event {
         Event { at, action, line: None, id: None, carried_out: false }
+    }
+
+    /// Whether it gets a decision.
+    pub fn is_decided(&self) -> bool {
+        self.action.is_request() && !self.carried_out
+    }
+
+    /// The lines that it would put in service, as far as it names them.
+    pub fn lines_brought(&self) -> impl Iterator<Item = &str> {
+        let (is_own, listed, held): (_, &[String], &[HeldLine]) = match &self.action {
+            Action::Activate(activation) => (true, &activation.members, &[]),
+            Action::Opening(opening) => (true, &[], opening.members.as_deref().unwrap_or_default()),
+            Action::ChangePlan(change) => (false, &change.members, &[]),
+            Action::AddMember(_) => (true, &[], &[]),
+            _ => (false, &[], &[]),
+        };
+        let own = self.line.iter().filter(move |_| is_own);
+        own.chain(listed).chain(held.iter().map(|member| &member.line)).map(String::as_str)
     }
 
     pub fn usage(&self) -> Option<&Usage> {
@@ -257,7 +275,7 @@ impl Action {
         }
     }
 
-    /// Whether the event gets a decision.
+    /// Whether the event gets a decision, unless it is marked as carried out.
     pub fn is_request(&self) -> bool {
         !matches!(self, Action::Usage(_) | Action::Pay | Action::Opening(_))
     }

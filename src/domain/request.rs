@@ -80,6 +80,9 @@ pub struct PlanChange {
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 pub struct Joining {
+    /// A line of the subscription that it joins. `None` is the account's first running group.
+    #[serde(skip_serializing_if = "is_default")]
+    pub group_of: Option<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub prepaid: bool,
     #[serde(rename = "registered", serialize_with = "inverted", skip_serializing_if = "is_default")]

@@ -111,7 +111,7 @@ impl<'c> Contract<'c> {
         match tariff.readings.allowance_change {
             AllowanceChange::WholePeriod => self.month.last_day,
             AllowanceChange::FromDate => self.today,
-            AllowanceChange::NextPeriod => self.month.period.first_day(),
+            AllowanceChange::NextPeriod => self.month.first_day,
         }
     }
 
@@ -137,7 +137,7 @@ impl<'c> Contract<'c> {
     }
 
     #[inline(always)]
-    fn monthly_limit(&self, tariff: Tariff<'c>, allowance: &Allowance) -> Billing<u64> {
+    pub fn monthly_limit(&self, tariff: Tariff<'c>, allowance: &Allowance) -> Billing<u64> {
         let whole = tariff
             .quantity(allowance.of, allowance.amount, self.allowance_day(tariff).max(self.start))
             .map_err(|price| BillingError::no_price(price, tariff, self.today))?;
@@ -220,7 +220,7 @@ impl<'c> Contract<'c> {
         for other in &tariff.plan.allowances {
             if let Some(later) = &other.new_customers
                 && other.of == allowance.of
-                && later.from.period() == self.month.period
+                && (self.month.first_day..=self.month.last_day).contains(&later.from)
             {
                 self.cite(later.rule);
             }

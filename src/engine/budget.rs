@@ -23,7 +23,7 @@ fn budget_price(commitment_months: u32) -> Option<Price> {
 }
 
 impl<'c> Contract<'c> {
-    fn fund_for(&self, tariff: Tariff<'c>, offer: &Offer) -> Option<Fund> {
+    pub fn fund_for(&self, tariff: Tariff<'c>, offer: &Offer) -> Option<Fund> {
         let price = budget_price(offer.commitment_months).filter(|_| tariff.terms.budget.is_some())?;
         let whole = tariff.price(price, self.today, self.month.currency);
         Some(Fund {
@@ -65,8 +65,8 @@ impl<'c> Contract<'c> {
         self.require(fund.is_some(), rules.in_commitment_rule)?;
         let available = self.available(&fund.ok_or(Halt::Refused(None))?)? + drawn;
         let asked = if purchase.use_budget { available } else { purchase.benefit };
-        let most =
-            (purchase.price - self.tariff.stated(rules.lowest_price.amount, self.today)).max(Money::ZERO);
+        let most = (purchase.price - self.tariff.stated(rules.lowest_price.amount, self.month.first_day))
+            .max(Money::ZERO);
         if asked >= most {
             self.cite(rules.lowest_price.rule);
         }

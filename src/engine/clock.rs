@@ -6,7 +6,7 @@ use super::days::Days;
 use super::month::OpenBill;
 use super::payments::Issued;
 use super::verdict::Billing;
-use crate::domain::{Currency, LineKind, Moment, Money, YearMonth};
+use crate::domain::{Currency, LineKind, Moment, Money, Period};
 
 impl Contract<'_> {
     #[inline(always)]
@@ -23,7 +23,7 @@ impl Contract<'_> {
         Ok(())
     }
 
-    pub fn close_through(&mut self, last: YearMonth) -> Billing<()> {
+    pub fn close_through(&mut self, last: Period) -> Billing<()> {
         while self.month.period <= last {
             self.close_month()?;
             let nothing_follows = self.end.is_some() && self.late_charges.is_empty();
@@ -60,11 +60,15 @@ impl Contract<'_> {
         self.today = self.month.last_day;
         if self.contract_days() != Days::NONE {
             self.cut_for_deflation();
-            self.bill_fees()?;
-            self.bill_options()?;
+            if self.is_billed() {
+                self.bill_fees()?;
+                self.bill_options()?;
+            }
             self.bill_fee_discount()?;
             self.bill_instalments();
-            self.bill_minimum()?;
+            if self.is_billed() {
+                self.bill_minimum()?;
+            }
             self.note_withdrawable_fees()?;
             self.let_allowances_lapse();
             let outgoing = self.month.outgoing.filter(|&(_, last_day)| last_day == self.month.last_day);
@@ -72,9 +76,8 @@ impl Contract<'_> {
         } else if self.month.is_blank() {
             return Ok(());
         }
-        let bill = self.totalled();
-        if period <= self.setting.until {
-            self.bills.push(bill);
+        if period <= self.setting.until && self.is_billed() {
+            self.bills.push(self.statement());
         }
         Ok(())
     }

@@ -5,7 +5,7 @@ use super::contract::Contract;
 use super::days::Days;
 use super::trial::RunningTrial;
 use super::verdict::{Check, Verdict};
-use crate::domain::{Day, Money, Offer, YearMonth};
+use crate::domain::{Day, Money, Offer, Period};
 use crate::spec::{SuspensionExtends, Tariff};
 
 #[derive(Clone)]
@@ -25,7 +25,7 @@ pub struct Commitment<'c> {
     /// The plan has changed since signing.
     pub changed: bool,
     /// The first period on the lower plan, after the one downgrade.
-    pub downgraded: Option<YearMonth>,
+    pub downgraded: Option<Period>,
     pub trial: Option<RunningTrial<'c>>,
     pub budget: Option<Fund>,
 }
@@ -77,7 +77,9 @@ impl<'c> Contract<'c> {
 
     /// The holder's commitment, unless it has run out.
     pub fn running_commitment(&self) -> Option<&Commitment<'c>> {
-        self.commitment.as_ref().filter(|commitment| self.today <= self.last_day_of(commitment))
+        self.commitment
+            .as_ref()
+            .filter(|commitment| (commitment.start..=self.last_day_of(commitment)).contains(&self.today))
     }
 
     pub fn running_commitment_mut(&mut self) -> Option<&mut Commitment<'c>> {

@@ -130,7 +130,7 @@ impl<'c> Contract<'c> {
         let (paid, _) = self.paid_and_unpaid();
         let bills = paid
             .iter()
-            .filter(|bill| bill.period >= commitment.start.period() && bill.tariff == self.tariff)
+            .filter(|bill| bill.period >= self.period_of(commitment.start) && bill.tariff == self.tariff)
             .count();
         let reading = self.readings().downgrade_wait;
         let has_waited = self.today >= commitment.start.plus_months(rules.downgrade_after.months);
@@ -181,7 +181,7 @@ impl<'c> Contract<'c> {
         match commitment.filter(binds) {
             None => self.allowed(Move::Plain, if stays { rules.free_rule } else { rules.leaving_free_rule }),
             Some(commitment) if self.is_lower(to, self.tariff)? => {
-                let penalty = Move::Penalty(self.remaining_at_present_plan(commitment)?);
+                let penalty = Move::Penalty(self.if_billed(self.remaining_at_present_plan(commitment))?);
                 self.allowed(penalty, if stays { rules.rule } else { rules.leaving_rule })
             }
             Some(_) => self.allowed(Move::Plain, (!stays).then_some(rules.leaving_up_rule)),

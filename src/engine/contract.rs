@@ -6,14 +6,14 @@ use super::direct_debit::Mandate;
 use super::fee_discount::RunningDiscount;
 use super::indexation::Adjustment;
 use super::line::Line;
-use super::month::{LateCharge, OpenBill};
+use super::month::{LateCharge, OpenBill, Statement};
 use super::payments::Issued;
 use super::plan_change::Changes;
 use super::verdict::{Billing, Check, Halt};
 use super::{BillingError, Options, Working};
 use crate::domain::{
-    Activation, Bill, Coverage, CpiRate, DEFAULT_LINE, Day, LineKind, Moment, Money, Notice, NoticeKind,
-    Payments, RuleId, YearMonth,
+    Activation, Coverage, CpiRate, DEFAULT_LINE, Day, LineKind, Moment, Money, Notice, NoticeKind, Payments,
+    Period, RuleId,
 };
 use crate::spec::{Catalog, Price, Readings, Tariff, Terms};
 
@@ -22,7 +22,8 @@ use crate::spec::{Catalog, Price, Readings, Tariff, Terms};
 pub struct Setting<'c> {
     pub catalog: &'c Catalog,
     pub options: Options,
-    pub until: YearMonth,
+    pub from: Option<Day>,
+    pub until: Period,
     pub payments: Payments,
     pub cpi: Option<Vec<CpiRate>>,
 }
@@ -60,7 +61,7 @@ pub struct Contract<'c> {
     /// No notice is due before this instant.
     pub next_timer: i64,
 
-    pub bills: Vec<Bill>,
+    pub bills: Vec<Statement>,
     pub notices: Vec<Notice>,
     /// For the decision on the request in hand.
     pub device_price: Option<Money>,
@@ -75,6 +76,7 @@ impl<'c> Contract<'c> {
     pub fn new(setting: Setting<'c>, at: Moment, line: Option<&str>, request: &Activation) -> Billing<Self> {
         let tariff = setting.catalog.plan(&request.plan).map_err(BillingError::senseless)?;
         let today = at.day();
+        let period = setting.until.cycle().period_of(today);
         Ok(Contract {
             setting,
             tariff,
@@ -86,7 +88,7 @@ impl<'c> Contract<'c> {
             holder_unnamed: request.assumed && line.is_none(),
             now: at,
             today,
-            month: OpenBill::new(today.period(), tariff),
+            month: OpenBill::new(period, tariff),
             lines: vec![Line::new(line.unwrap_or(DEFAULT_LINE))],
             holder: 0,
             commitment: None,
@@ -108,6 +110,23 @@ impl<'c> Contract<'c> {
             workings: Vec::new(),
             before_edition: Vec::new(),
         })
+    }
+
+    pub fn period_of(&self, day: Day) -> Period {
+        self.month.period.cycle().period_of(day)
+    }
+
+    /// False for a period that ends before the history's `from`.
+    pub fn is_billed(&self) -> bool {
+        self.setting.from.is_none_or(|from| from <= self.month.last_day)
+    }
+
+    /// For what only the open bill needs: a period that is not billed needs no price.
+    pub fn if_billed<T: Default>(&self, result: Billing<T>) -> Billing<T> {
+        match result {
+            Err(error) if error.missing_price.is_some() && !self.is_billed() => Ok(T::default()),
+            result => result,
+        }
     }
 
     pub fn terms(&self) -> &'c Terms {
@@ -175,14 +194,14 @@ impl<'c> Contract<'c> {
     #[inline(always)]
     pub fn explain(
         &mut self,
-        period: YearMonth,
+        period: Period,
         kind: LineKind,
         rule: Option<RuleId>,
         text: impl FnOnce(&Self) -> String,
     ) {
         if self.setting.options.explain {
             let text = text(self);
-            self.workings.push(Working { period, kind, rule, text });
+            self.workings.push(Working { period: period.name(), kind, rule, text });
         }
     }
 

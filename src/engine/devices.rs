@@ -3,7 +3,7 @@
 use super::commitment::Commitment;
 use super::contract::{Contract, shown};
 use super::verdict::{Billing, Check, Verdict};
-use crate::domain::{DevicePurchase, LineKind, Money, RuleId, Share, YearMonth};
+use crate::domain::{DevicePurchase, LineKind, Money, Period, RuleId, Share};
 use crate::spec::{DeviceBenefit, HandsetBenefitBasis, Readings, Tariff, TerminationMonth};
 
 pub struct Device<'c> {
@@ -11,7 +11,7 @@ pub struct Device<'c> {
     instalment: Money,
     /// How many are not yet billed, and the period of the first of them.
     instalments_left: u32,
-    first_period: YearMonth,
+    first_period: Period,
     rule: Option<RuleId>,
     benefit: Option<Benefit<'c>>,
 }
@@ -23,7 +23,7 @@ struct Benefit<'c> {
     amount: Money,
     /// The direct-debit reduction on this device, where it is paid back with the benefit.
     stacked: Money,
-    bought: YearMonth,
+    bought: Period,
     outright: bool,
     /// What the benefit would have been on other plans.
     elsewhere: Vec<(Tariff<'c>, Money)>,
@@ -47,8 +47,8 @@ impl Device<'_> {
 
 impl Benefit<'_> {
     /// The months of it that follow a period, if that is one of its months.
-    fn months_after(&self, period: YearMonth) -> Option<u32> {
-        self.rules.months.checked_sub(period.months_since(self.bought).unsigned_abs() + 1)
+    fn months_after(&self, period: Period) -> Option<u32> {
+        self.rules.months.checked_sub(period.periods_since(self.bought).unsigned_abs() + 1)
     }
 }
 
@@ -247,7 +247,7 @@ impl<'c> Contract<'c> {
         let this_month = match benefit.readings.termination_month {
             TerminationMonth::Excluded => 0,
             TerminationMonth::Counted => period.days(),
-            TerminationMonth::ByDays => period.days() - self.today.of_month(),
+            TerminationMonth::ByDays => self.month.last_day.days_since(self.today).unsigned_abs(),
         };
         // In days of this month, so that the division comes last.
         let unserved = later.map_or(0, |later| later * period.days() + this_month);

@@ -2,7 +2,7 @@
 
 use super::contract::Contract;
 use super::verdict::{Check, Verdict};
-use crate::domain::{Day, LineKind, Money, Offer, RuleId};
+use crate::domain::{Currency, Day, LineKind, Money, Offer, RuleId};
 use crate::spec::{ClawbackStacking, DirectDebit, Tariff};
 
 #[derive(Clone)]
@@ -12,7 +12,7 @@ pub struct Mandate<'c> {
     /// The further line whose commitment it came with.
     member: Option<usize>,
     signed: Day,
-    /// What was granted, in that day's currency.
+    currency: Currency,
     amount: Money,
     cancelled: bool,
     recovered: bool,
@@ -24,9 +24,9 @@ impl Mandate<'_> {
         self.tariff.readings.clawback_stacking == ClawbackStacking::Stacked
     }
 
-    fn amount_on(&self, day: Day, places: u32) -> Money {
+    fn amount_in(&self, currency: Currency, places: u32) -> Money {
         let market = self.tariff.market;
-        market.convert(self.amount, market.currency_on(self.signed), market.currency_on(day), places)
+        market.convert(self.amount, self.currency, currency, places)
     }
 
     fn can_be_claimed_on(&self, day: Day) -> bool {
@@ -54,18 +54,19 @@ impl<'c> Contract<'c> {
     }
 
     pub fn direct_debit_reduction(&self, tariff: Tariff<'c>, offer: &Offer) -> Money {
-        taken(tariff, offer).map_or(Money::ZERO, |rules| tariff.stated(rules.amount, self.today))
+        taken(tariff, offer).map_or(Money::ZERO, |rules| tariff.stated(rules.amount, self.month.first_day))
     }
 
     pub fn grant_direct_debit(&mut self, member: Option<usize>, tariff: Tariff<'c>, offer: &Offer) {
         if let Some(rules) = taken(tariff, offer) {
-            let stated = tariff.stated(rules.amount, self.today);
+            let stated = tariff.stated(rules.amount, self.month.first_day);
             let is_less = rules.as_granted && offer.discount.is_positive();
             self.mandate = Some(Mandate {
                 rules,
                 tariff,
                 member,
                 signed: self.today,
+                currency: self.month.currency,
                 amount: if is_less { stated.min(offer.discount) } else { stated },
                 cancelled: false,
                 recovered: false,
@@ -122,8 +123,8 @@ impl<'c> Contract<'c> {
     }
 
     fn recover(&mut self, mandate: &Mandate<'c>, rule: RuleId, why: &str) {
-        let amount = mandate.amount_on(self.today, Money::EXACT_PLACES);
-        self.charge(LineKind::Clawback, mandate.amount_on(self.today, 2), rule, |contract| {
+        let amount = mandate.amount_in(self.month.currency, Money::EXACT_PLACES);
+        self.charge(LineKind::Clawback, mandate.amount_in(self.month.currency, 2), rule, |contract| {
             format!("the reduction granted on {}, since {why} on {}", mandate.signed, contract.today)
         });
         self.mandate.iter_mut().for_each(|mandate| mandate.recovered = true);

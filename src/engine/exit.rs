@@ -4,7 +4,7 @@ use super::commitment::Commitment;
 use super::contract::{Contract, shown};
 use super::days::Days;
 use super::verdict::{Billing, Verdict};
-use crate::domain::{Day, ExitReason, LineKind, Money, RuleId, Share, YearMonth};
+use crate::domain::{Day, ExitReason, LineKind, Money, Period, RuleId, Share};
 use crate::spec::{
     ExitDiscountBasis, ExitFee, ExitFeeBase, ExitFeePlan, Price, Readings, Tariff, TerminationMonth,
 };
@@ -21,19 +21,25 @@ impl<'c> Contract<'c> {
         }
         let clawback_rule = self.claw_back_on_exit();
         self.bill_fee_discount()?;
-        let exit_rule = self.charge_exit_fees()?;
+        let exit_rule = self.charge_exit_fees();
+        let exit_rule = self.if_billed(exit_rule)?;
         self.fee_discount = None;
         Ok(exit_rule.or(reason_rule).or(device_rule).or(clawback_rule))
     }
 
     fn charge_exit_fees(&mut self) -> Billing<Option<RuleId>> {
         for line in 0..self.lines.len() {
-            let Some(commitment) = self.lines[line].commitment.clone() else { continue };
+            let Some(commitment) = self.lines[line].commitment.clone().filter(|it| it.start <= self.today)
+            else {
+                continue;
+            };
             let own_fee = |period| self.member_fee_owed(&commitment, self.priced_on(period));
             let remaining = self.over_remaining_months(self.last_day_of(&commitment), own_fee)?;
             self.charge_exit_fee(&commitment, remaining)?;
         }
-        let Some(commitment) = self.commitment.clone() else { return Ok(None) };
+        let Some(commitment) = self.commitment.clone().filter(|it| it.start <= self.today) else {
+            return Ok(None);
+        };
         if self.suspended_since.is_some() {
             self.cite(self.terms().commitment.suspension_rule);
         }
@@ -102,7 +108,7 @@ impl<'c> Contract<'c> {
     /// The monthly fees that the rest of the holder's commitment would have carried.
     pub fn remaining_fees(&self, commitment: &Commitment<'c>) -> Billing<Money> {
         let current = self.changes.pending.as_ref().map_or(self.tariff, |pending| pending.to);
-        let fee = |tariff: Tariff<'c>, period: YearMonth| -> Billing<Money> {
+        let fee = |tariff: Tariff<'c>, period: Period| -> Billing<Money> {
             let list = self.value_on(tariff, self.priced_on(period))?;
             Ok(match self.exit_readings(commitment).exit_fee_base {
                 ExitFeeBase::List => list,
@@ -125,7 +131,7 @@ impl<'c> Contract<'c> {
     }
 
     /// The day whose prices stand for a period that is yet to be billed.
-    pub fn priced_on(&self, period: YearMonth) -> Day {
+    pub fn priced_on(&self, period: Period) -> Day {
         period.first_day().max(self.today)
     }
 
@@ -133,15 +139,14 @@ impl<'c> Contract<'c> {
     pub fn over_remaining_months(
         &self,
         last_day: Day,
-        monthly: impl Fn(YearMonth) -> Billing<Money>,
+        monthly: impl Fn(Period) -> Billing<Money>,
     ) -> Billing<Money> {
-        let part =
-            |(period, days): (YearMonth, u32)| Ok(monthly(period)?.share(Share::of(days, period.days())));
+        let part = |(period, days): (Period, u32)| Ok(monthly(period)?.share(Share::of(days, period.days())));
         self.remaining_months(last_day).map(part).sum()
     }
 
     /// Each period that is left, with the number of its days that count.
-    fn remaining_months(&self, last_day: Day) -> impl Iterator<Item = (YearMonth, u32)> {
+    fn remaining_months(&self, last_day: Day) -> impl Iterator<Item = (Period, u32)> {
         let this_month = self.month.period;
         let first_day = match self.readings().termination_month {
             TerminationMonth::Excluded => this_month.next().first_day(),
@@ -150,8 +155,10 @@ impl<'c> Contract<'c> {
         };
         let days =
             move |period| Days::all(period) & Days::from(first_day, period) & Days::through(last_day, period);
-        let periods =
-            first_day.period().through(last_day.period()).take_while(move |_| self.today < last_day);
+        let periods = self
+            .period_of(first_day)
+            .through(self.period_of(last_day))
+            .take_while(move |_| self.today < last_day);
         periods.map(move |period| (period, days(period).count()))
     }
 

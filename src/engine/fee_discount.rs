@@ -3,24 +3,24 @@
 use super::contract::Contract;
 use super::days::Days;
 use super::verdict::Billing;
-use crate::domain::{Day, LineKind, Money, RuleId, YearMonth};
+use crate::domain::{Day, LineKind, Money, Period, RuleId};
 use crate::spec::{FeeDiscount, PlanClass, Price, Tariff};
 
 #[derive(Clone)]
 pub struct RunningDiscount<'c> {
     /// The plan it was granted on.
     signed: Tariff<'c>,
-    granted_in: YearMonth,
+    granted_in: Period,
     first_day: Day,
     last_day: Day,
     pub by_instalments: bool,
     /// It has been on a plan that has none.
     lapsed: bool,
-    billed: Option<YearMonth>,
+    billed: Option<Period>,
 }
 
 impl RunningDiscount<'_> {
-    fn days_in(&self, period: YearMonth) -> Days {
+    fn days_in(&self, period: Period) -> Days {
         Days::from(self.first_day, period) & Days::through(self.last_day, period)
     }
 }
@@ -96,7 +96,7 @@ impl<'c> Contract<'c> {
     }
 
     /// What a plan's fee would be reduced by in a period that is yet to be billed.
-    pub fn fee_discount_in(&self, tariff: Tariff<'c>, period: YearMonth) -> Money {
+    pub fn fee_discount_in(&self, tariff: Tariff<'c>, period: Period) -> Money {
         let day = self.priced_on(period);
         let runs = self
             .fee_discount

@@ -3,16 +3,17 @@
 use super::BillingError;
 use super::contract::Contract;
 use super::verdict::{Billing, Check, Halt, Verdict};
-use crate::domain::{CpiRate, Day, LineKind, Money, Percent, Rounding, RuleId, YearMonth};
+use crate::domain::{CpiRate, Day, LineKind, Money, Percent, Period, Rounding, RuleId};
 use crate::spec::{
     DeflationAmount, Indexation, IndexationRounding, IndexationYear, InflationBandEdge, Tariff,
 };
 
 /// One indexation of all the plans of some terms.
+#[derive(Clone)]
 pub struct Adjustment<'c> {
     of: Tariff<'c>,
     made: Day,
-    from: YearMonth,
+    from: Period,
     percent: Percent,
 }
 
@@ -95,9 +96,13 @@ impl<'c> Contract<'c> {
             self.check_rise(percent, rate.percent, rules)
         }?;
 
-        let starts_now = today.of_month() == 1 && self.now == self.tariff.market.zone.start_of(today);
+        Ok(self.index_from_now(percent, Some(if is_cut { rules.deflation_rule } else { rules.rule })))
+    }
+
+    pub fn index_from_now(&mut self, percent: Percent, rule: Option<RuleId>) -> Option<RuleId> {
+        let starts_now = self.now == self.tariff.market.zone.start_of(self.month.first_day);
         let from = if starts_now { self.month.period } else { self.month.period.next() };
-        Ok(self.adjust(from, today, percent, if is_cut { rules.deflation_rule } else { rules.rule }))
+        self.adjust(from, self.today, percent, rule)
     }
 
     fn check_rise(&mut self, percent: Percent, rate: Percent, rules: &Indexation) -> Check {
@@ -120,7 +125,7 @@ impl<'c> Contract<'c> {
         let period = self.month.period;
         let is_due = |rate: &&CpiRate| {
             let deadline = deadline(rate, rules);
-            rate.percent < NO_CHANGE && deadline.period() == period && self.start <= deadline
+            rate.percent < NO_CHANGE && period.contains(deadline) && self.start <= deadline
         };
         let Some(&rate) = self.cpi().iter().find(is_due) else { return };
         let is_made = self.last_indexed().is_some_and(|last| last >= rate.published);
@@ -129,13 +134,13 @@ impl<'c> Contract<'c> {
         if rate.year + 1 >= rules.starts.from.year() && self.is_outside_band(rate.percent, rules) && !is_made
         {
             self.cite(rules.deflation_deadline.rule);
-            self.adjust(period, deadline(&rate, rules), rate.percent, rules.deflation_rule);
+            self.adjust(period, deadline(&rate, rules), rate.percent, Some(rules.deflation_rule));
         }
     }
 
-    fn adjust(&mut self, from: YearMonth, made: Day, percent: Percent, rule: RuleId) -> Option<RuleId> {
+    fn adjust(&mut self, from: Period, made: Day, percent: Percent, rule: Option<RuleId>) -> Option<RuleId> {
         self.adjustments.push(Adjustment { of: self.tariff, made, from, percent });
-        self.explain(from, LineKind::MonthlyFee, Some(rule), |_| {
+        self.explain(from, LineKind::MonthlyFee, rule, |_| {
             format!("fees are indexed by {percent}% from this month")
         });
         self.cite(rule)

@@ -46,7 +46,7 @@ impl<'c> Contract<'c> {
         let rules = self.terms().prepaid.as_ref().ok_or(Halt::Refused(None))?;
         self.require_under(rules.registration_rule, !joining.unregistered)?;
         if rules.fee_rule.is_some() {
-            self.price(self.tariff, Price::PrepaidMemberFee, self.today)?;
+            self.if_billed(self.price(self.tariff, Price::PrepaidMemberFee, self.today))?;
         }
         let line = self.admit(id, true);
         self.top_up_member(line)?;
@@ -66,7 +66,7 @@ impl<'c> Contract<'c> {
             if !old_plan.shares_terms_with(self.tariff) {
                 self.check_open_to(self.tariff, false)?;
             }
-            self.value_on(old_plan, self.today)?;
+            self.if_billed(self.value_on(old_plan, self.today))?;
             self.admit_on_old_plan(id, old_plan, self.tariff);
             return Ok(None);
         }
@@ -140,7 +140,7 @@ impl<'c> Contract<'c> {
             interim.is_none_or(|interim| interim == old_plan || interim == self.tariff),
             forming.interim_plan_rule,
         )?;
-        self.value_on(old_plan, self.today)?;
+        self.if_billed(self.value_on(old_plan, self.today))?;
         Ok(Some(old_plan))
     }
 

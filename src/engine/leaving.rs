@@ -102,7 +102,7 @@ impl<'c> Contract<'c> {
             self.check_on_sale(to)?;
             self.check_entry(to, &Default::default(), false)?;
             self.check_size(to, 1, 0)?;
-            self.value_on(to, self.today)?;
+            self.if_billed(self.value_on(to, self.today))?;
         }
         if let Some(rules) = &group.leaving {
             self.check_lead_destination(

@@ -6,6 +6,7 @@ mod account;
 mod activation;
 mod allowance;
 mod budget;
+mod carried_out;
 mod clock;
 mod commitment;
 mod committed_change;
@@ -24,12 +25,14 @@ mod leaving;
 mod line;
 mod minimum;
 mod month;
+mod opening;
 mod options;
 mod payments;
 mod plan_change;
 mod precedent;
 mod prepaid;
 mod route;
+mod spent;
 mod throttle;
 mod trial;
 mod usage;
@@ -43,8 +46,9 @@ mod tests;
 use std::fmt;
 
 pub use account::Account;
+pub use spent::SpentCost;
 
-use crate::domain::{Coverage, Currency, History, LineKind, Money, Outcome, RuleId, YearMonth};
+use crate::domain::{Coverage, Currency, History, LineKind, Money, Outcome, Period, RuleId, YearMonth};
 use crate::spec::{Catalog, Tariff};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -95,7 +99,7 @@ pub struct Rated<'c> {
     pub rule: Option<RuleId>,
     pub kind: LineKind,
     /// The bill it goes on.
-    pub period: YearMonth,
+    pub period: Period,
     pub tariff: Tariff<'c>,
 }
 

@@ -1,14 +1,18 @@
 //! The open bill.
 
+use super::Working;
 use super::allowance::Meter;
 use super::contract::{Contract, shown};
 use super::days::Days;
 use super::precedent::Precedent;
-use crate::domain::{Bill, BillLine, Currency, Day, LineKind, Money, RuleId, YearMonth};
+use crate::domain::{
+    Bill, BillLine, Currency, Day, LineKind, Money, Period, PrepaidStatement, Rounding, RuleId,
+};
 use crate::spec::{Readings, RoundingStage, Tariff};
 
 pub struct OpenBill<'c> {
-    pub period: YearMonth,
+    pub period: Period,
+    pub first_day: Day,
     pub last_day: Day,
     pub currency: Currency,
     /// The plans held this month, in order.
@@ -46,7 +50,7 @@ struct Sum {
 
 /// Roaming that waits for a later bill.
 pub struct LateCharge {
-    pub period: YearMonth,
+    pub period: Period,
     pub amount: Money,
     pub rule: Option<RuleId>,
     pub counts_toward_minimum: bool,
@@ -62,9 +66,10 @@ pub fn as_recorded(amount: Money, readings: &Readings) -> Money {
 }
 
 impl<'c> OpenBill<'c> {
-    pub fn new(period: YearMonth, tariff: Tariff<'c>) -> Self {
+    pub fn new(period: Period, tariff: Tariff<'c>) -> Self {
         OpenBill {
             period,
+            first_day: period.first_day(),
             last_day: period.last_day(),
             currency: tariff.market.currency_on(period.first_day()),
             segments: vec![Segment { tariff, days: Days::EVERY, spent: Money::ZERO }],
@@ -125,29 +130,63 @@ impl Contract<'_> {
         Days::all(period) & Days::from(self.start, period) & until_end
     }
 
-    /// Rounds each kind once, and adds the kinds up.
-    pub fn totalled(&mut self) -> Bill {
-        let (period, mode) = (self.month.period, self.readings().rounding_mode);
-        let mut lines = Vec::new();
-        for kind in LineKind::ALL {
-            let Sum { exact, rule } = self.month.sums[kind as usize];
-            if exact.is_zero() {
-                continue;
-            }
-            let amount = exact.rounded(2, mode);
-            if amount != exact {
-                self.explain(period, kind, None, |_| format!("{} rounds {mode} to {amount}", shown(exact)));
-            }
-            lines.extend((!amount.is_zero()).then_some(BillLine::new(kind, amount, rule)));
-        }
-        let total = lines.iter().map(|line| line.amount).sum();
-        Bill {
-            currency: Some(self.month.currency),
-            lines: Some(lines),
-            prepaid: self.prepaid_statements(),
+    pub fn statement(&self) -> Statement {
+        Statement {
+            period: self.month.period,
+            currency: self.month.currency,
+            rounding: self.readings().rounding_mode,
+            holder: self.lines[self.holder].id.clone(),
+            sums: self.month.sums,
+            prepaid: self.prepaid_statements().unwrap_or_default(),
             budget_left: self.budget_at_month_end(),
-            blocked_bytes: Some(self.month.blocked_bytes).filter(|&bytes| bytes > 0),
-            ..Bill::of_total(period, total)
+            blocked_bytes: self.month.blocked_bytes,
         }
+    }
+}
+
+/// One subscription's part of a bill, not yet rounded.
+pub struct Statement {
+    pub period: Period,
+    currency: Currency,
+    rounding: Rounding,
+    holder: String,
+    sums: [Sum; LineKind::ALL.len()],
+    prepaid: Vec<PrepaidStatement>,
+    budget_left: Option<Money>,
+    blocked_bytes: u64,
+}
+
+/// Rounds each kind once for the account, and adds the kinds up.
+pub fn totalled(parts: &[Statement], names_lines: bool, mut workings: Option<&mut Vec<Working>>) -> Bill {
+    let Statement { period, currency, rounding: mode, .. } = parts[0];
+    let mut lines = Vec::new();
+    for kind in LineKind::ALL {
+        let (mut exact, mut amount) = (Money::ZERO, Money::ZERO);
+        for part in parts {
+            let sum = part.sums[kind as usize];
+            exact += sum.exact;
+            let own = exact.rounded(2, mode) - amount;
+            amount += own;
+            let line = names_lines.then(|| part.holder.clone());
+            lines.extend((!own.is_zero()).then_some(BillLine { kind, amount: own, rule: sum.rule, line }));
+        }
+        if let Some(workings) = workings.as_mut().filter(|_| amount != exact) {
+            let text = format!("{} rounds {mode} to {amount}", shown(exact));
+            workings.push(Working { period: period.name(), kind, rule: None, text });
+        }
+    }
+    let total = lines.iter().map(|line| line.amount).sum();
+    let prepaid = Vec::from_iter(parts.iter().flat_map(|part| part.prepaid.iter().cloned()));
+    let blocked_bytes = parts.iter().map(|part| part.blocked_bytes).fold(0, u64::saturating_add);
+    Bill {
+        period: period.name(),
+        period_start: Some(period.first_day()),
+        period_end: Some(period.last_day()),
+        currency: Some(currency),
+        total,
+        lines: Some(lines),
+        prepaid: Some(prepaid).filter(|members| !members.is_empty()),
+        budget_left: parts.iter().filter_map(|part| part.budget_left).reduce(|sum, more| sum + more),
+        blocked_bytes: Some(blocked_bytes).filter(|&bytes| bytes > 0),
     }
 }

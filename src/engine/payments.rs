@@ -1,21 +1,21 @@
 //! Which bills are issued, paid and overdue.
 
 use super::contract::Contract;
-use crate::domain::{Day, Payments, YearMonth};
+use crate::domain::{Day, Payments, Period};
 use crate::spec::Tariff;
 
-/// A bill is issued on the 1st and due on this day.
-const DUE_DAY: u32 = 15;
+/// A bill is issued on the first day of the next period.
+const DAYS_TO_PAY: i32 = 14;
 
 pub struct Issued<'c> {
-    pub period: YearMonth,
+    pub period: Period,
     /// The plan on which the period ended.
     pub tariff: Tariff<'c>,
 }
 
 impl Issued<'_> {
     pub fn due(&self) -> Day {
-        self.period.next().day(DUE_DAY)
+        self.period.next().first_day().plus_days(DAYS_TO_PAY)
     }
 }
 
@@ -38,6 +38,6 @@ impl<'c> Contract<'c> {
 
     /// Whether this many bills were issued after a day.
     pub fn has_issued_since(&self, day: Day, bills: u32) -> bool {
-        self.month.period.months_since(day.period()) >= bills.cast_signed()
+        self.month.period.periods_since(self.period_of(day)) >= bills.cast_signed()
     }
 }

@@ -5,7 +5,7 @@ use super::contract::Contract;
 use super::days::Days;
 use super::verdict::{Billing, Check, Verdict};
 use super::withdrawal::Withdrawable;
-use crate::domain::{Channel, Day, NoticeKind, PlanChange, RuleId, YearMonth};
+use crate::domain::{Channel, Day, NoticeKind, Period, PlanChange, RuleId};
 use crate::spec::{PhoneChangeDate, PhoneRequests, Tariff, When};
 
 #[derive(Default)]
@@ -13,10 +13,10 @@ pub struct Changes<'c> {
     /// A change that waits for the period's end.
     pub pending: Option<Pending<'c>>,
     /// The period of the latest accepted request.
-    pub requested_in: Option<YearMonth>,
+    pub requested_in: Option<Period>,
     pub withdrawable: Option<Box<Withdrawable<'c>>>,
     /// The period in which a lead last left for an equal or higher plan.
-    pub lead_left_in: Option<YearMonth>,
+    pub lead_left_in: Option<Period>,
 }
 
 #[derive(Clone)]
@@ -49,7 +49,7 @@ impl<'c> Contract<'c> {
         }
         self.check_destination(to, request)?;
         let interim = self.check_group_forming(to, request)?;
-        self.value_on(to, self.today)?;
+        self.if_billed(self.value_on(to, self.today))?;
         let judged = self.judge_move(to, request)?;
 
         let phone = self.phone_rules(to).filter(|_| request.channel != Some(Channel::Written));
@@ -158,6 +158,7 @@ impl<'c> Contract<'c> {
     pub fn switch_plan(&mut self, to: Tariff<'c>, first_day: Day) {
         let from = std::mem::replace(&mut self.tariff, to);
         self.month.switch_to(to, first_day);
+        self.commitment.iter_mut().filter(|it| it.start > self.today).for_each(|it| it.signed = to);
         self.month.outgoing = (first_day > self.today).then_some((from, self.today));
         let benefits_lost_rule = self.cite(to.terms.plan_change.benefits_lost_rule);
         if benefits_lost_rule.is_some() || !to.shares_terms_with(from) {

@@ -55,9 +55,11 @@ impl Contract<'_> {
     }
 
     fn make_billed_top_up(&mut self, line: usize, rules: &BilledTopUp) {
-        let stated = self.tariff.stated(rules.amount, self.today);
-        let disputed =
-            rules.disputed.as_ref().map_or(stated, |other| self.tariff.stated(other.amount, self.today));
+        let stated = self.tariff.stated(rules.amount, self.month.first_day);
+        let disputed = rules
+            .disputed
+            .as_ref()
+            .map_or(stated, |other| self.tariff.stated(other.amount, self.month.first_day));
         let (billed, credited) = match self.readings().top_up_amount {
             TopUpAmount::Stated => (stated, stated),
             TopUpAmount::Disputed => (disputed, disputed),
@@ -93,7 +95,7 @@ impl Contract<'_> {
                 return Ok(());
             }
         }
-        let amount = self.price(self.tariff, Price::PrepaidTopUp, self.today)?;
+        let amount = self.if_billed(self.price(self.tariff, Price::PrepaidTopUp, self.today))?;
         self.cite(rules.rule);
         self.change_account(line, |account| account.statement.credited += amount);
         let billing = self.readings().top_up_billing;
@@ -118,7 +120,7 @@ impl Contract<'_> {
             let capped = self.lines.iter().enumerate().filter(|&(other, _)| whole_group || other == line);
             let so_far: Money =
                 capped.filter_map(|(_, line)| line.prepaid.as_ref()).map(|account| account.billed).sum();
-            self.require(so_far + amount <= self.tariff.stated(cap.amount, self.today), cap.rule)?;
+            self.require(so_far + amount <= self.tariff.stated(cap.amount, self.month.first_day), cap.rule)?;
             self.bill_top_up(line, amount, cap.rule);
             Some(cap.rule)
         } else {

@@ -33,7 +33,7 @@ impl<'c> Contract<'c> {
         }
         let last_day = match tariff.readings.trial_length {
             TrialLength::FromStart => self.today.plus_months(rules.months).plus_days(-1),
-            TrialLength::CalendarMonthEnd => self.today.plus_months(rules.months - 1).period().last_day(),
+            TrialLength::CalendarMonthEnd => self.today.plus_months(rules.months - 1).year_month().last_day(),
         };
         let deadline = match tariff.readings.trial_exit_deadline {
             TrialExitDeadline::TrialEnd => last_day,
@@ -86,14 +86,14 @@ impl<'c> Contract<'c> {
         let (first, last, rule) =
             match (&commitment.trial, &promotion.after_trial, self.readings().promo_with_trial) {
                 (Some(trial), Some(after), PromoWithTrial::AfterTrial) => (
-                    trial.last_day.period().next(),
-                    trial.last_day.plus_months(after.months).period(),
+                    self.period_of(trial.last_day).next(),
+                    self.period_of(trial.last_day.plus_months(after.months)),
                     after.rule,
                 ),
                 // Ending the day before the anniversary makes a part month at the start an extra one.
                 _ => (
-                    commitment.start.period(),
-                    commitment.start.plus_months(promotion.months).plus_days(-1).period(),
+                    self.period_of(commitment.start),
+                    self.period_of(commitment.start.plus_months(promotion.months).plus_days(-1)),
                     promotion.rule,
                 ),
             };

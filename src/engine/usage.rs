@@ -66,10 +66,12 @@ impl<'c> Contract<'c> {
         let mut rated = Rated {
             cost: Money::ZERO,
             setup: Money::ZERO,
-            currency: late.map_or(self.month.currency, |posted| tariff.market.currency_on(posted)),
+            currency: late.map_or(self.month.currency, |posted| {
+                tariff.market.currency_on(self.period_of(posted).first_day())
+            }),
             rule: tariff.terms.usage.overage_rule,
             kind: route.map_or(LineKind::Calls, |route| route.kind),
-            period: late.map_or(self.month.period, |posted| posted.period()),
+            period: late.map_or(self.month.period, |posted| self.period_of(posted)),
             tariff,
         };
         let Some(route) = route else { return Ok(rated) };

@@ -7,7 +7,7 @@ use super::direct_debit::Mandate;
 use super::fee_discount::RunningDiscount;
 use super::fees::Holding;
 use super::verdict::{Billing, Halt, Verdict};
-use crate::domain::{Day, LineKind, Money, PlanChange, RuleId, YearMonth};
+use crate::domain::{Day, LineKind, Money, Period, PlanChange, RuleId};
 use crate::spec::{PhoneRequests, Tariff, Withdrawal};
 
 /// A request that can still be taken back, with how things stood before it.
@@ -16,7 +16,7 @@ pub struct Withdrawable<'c> {
     last_day: Day,
     requested_on: Day,
     tariff: Tariff<'c>,
-    requested_in: Option<YearMonth>,
+    requested_in: Option<Period>,
     /// Kept only if the request signs or ends one; otherwise the running one just forgets the change.
     commitment: Option<Commitment<'c>>,
     signs: bool,

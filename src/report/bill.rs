@@ -68,14 +68,19 @@ impl Page {
 
     fn bill(&mut self, bill: &Bill, workings: &[Working]) {
         let currency = bill.currency.map(|currency| format!(", in {currency}")).unwrap_or_default();
-        self.heading(&format!("Bill for {}{currency}", bill.period));
+        let days =
+            bill.period_start.zip(bill.period_end).map(|(first, last)| format!(" ({first} to {last})"));
+        self.heading(&format!("Bill for {}{}{currency}", bill.period, days.unwrap_or_default()));
         let workings: Vec<_> = workings.iter().filter(|working| working.period == bill.period).collect();
         for kind in LineKind::ALL {
-            let line = bill.lines.iter().flatten().find(|line| line.kind == kind);
+            let mut lines = bill.lines.iter().flatten().filter(|line| line.kind == kind).peekable();
             let mut steps = workings.iter().filter(|working| working.kind == kind).peekable();
-            if line.is_some() || steps.peek().is_some() {
-                let (money, rule) = line.map(|line| (line.amount, line.rule)).unwrap_or_default();
-                self.row(&label(kind), money, rule);
+            if lines.peek().is_none() && steps.peek().is_some() {
+                self.row(&label(kind), Money::ZERO, None);
+            }
+            for line in lines {
+                let owner = line.line.as_deref().map(|id| format!(", {}", name(id))).unwrap_or_default();
+                self.row(&(label(kind) + &owner), line.amount, line.rule);
             }
             for step in steps {
                 let rule = self.cite(step.rule);
@@ -104,8 +109,10 @@ impl Page {
     }
 
     fn requests(&mut self, history: &History, decisions: &[Decision]) {
-        self.heading("Requests");
-        let requests = history.events.iter().filter(|event| event.action.is_request());
+        if !decisions.is_empty() {
+            self.heading("Requests");
+        }
+        let requests = history.events.iter().filter(|event| event.is_decided());
         for (event, decision) in requests.zip(decisions) {
             let verdict = if decision.accepted { "accepted" } else { "REFUSED" };
             let price =

@@ -141,7 +141,7 @@ impl Reader<'_> {
         let id: String = self.value(node)?;
         let events = self.history.events.iter().enumerate();
         let requests: Vec<_> = events
-            .filter(|(_, event)| event.action.is_request())
+            .filter(|(_, event)| event.is_decided())
             .map(|(index, _)| self.history.event_id(index))
             .collect();
         if !requests.iter().any(|request| *request == id) {

@@ -3,7 +3,9 @@
 use std::fmt;
 
 use crate::diff::Omission;
-use crate::domain::{Bill, LineKind, Money, NoticeKind, Outcome, PrepaidStatement, YearMonth, named_enum};
+use crate::domain::{
+    Bill, Cycle, LineKind, Money, NoticeKind, Outcome, PrepaidStatement, YearMonth, named_enum,
+};
 use crate::systems::Scope;
 
 pub(super) const NO_BILL: &str = "no bill";
@@ -57,6 +59,7 @@ impl fmt::Display for Probe {
 /// that it did not say, and it may leave out a bill of nothing.
 pub(super) struct Observed<'a> {
     pub outcome: &'a Outcome,
+    pub cycle: Cycle,
     pub scope: &'a Scope,
     pub is_reference: bool,
 }
@@ -79,7 +82,9 @@ impl Observed<'_> {
                 let given = self.outcome.notices.as_ref().filter(|_| !self.scope.no_notices);
                 let notices = given.ok_or_else(|| Omission::Notices.to_string())?.iter();
                 Ok(notices
-                    .filter(|notice| (notice.at.period(), notice.kind) == (*period, *kind))
+                    .filter(|notice| {
+                        (self.cycle.period_of(notice.at.day()).name(), notice.kind) == (*period, *kind)
+                    })
                     .count()
                     .to_string())
             }

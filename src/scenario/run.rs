@@ -118,7 +118,12 @@ impl Runner<'_> {
         outcome: &Outcome,
         reference: Option<&Billed>,
     ) -> ScenarioResult {
-        let observe = |outcome| Observed { outcome, scope: self.scope, is_reference: false };
+        let observe = |outcome| Observed {
+            outcome,
+            cycle: scenario.history.cycle,
+            scope: self.scope,
+            is_reference: false,
+        };
         // A scenario states one of the operator's permitted choices; the system may take another.
         let settings = self.scope.diff_settings(Money::ZERO);
         let chosen = reference
@@ -152,7 +157,10 @@ impl Scenario {
     }
 
     pub(super) fn against_reference(&self, billed: &Billed, scope: &Scope) -> ScenarioResult {
-        self.compare(&Observed { outcome: &billed.outcome, scope, is_reference: true }, Some(billed))
+        self.compare(
+            &Observed { outcome: &billed.outcome, cycle: self.history.cycle, scope, is_reference: true },
+            Some(billed),
+        )
     }
 
     fn compare(&self, observed: &Observed, reference: Option<&Billed>) -> ScenarioResult {

@@ -148,7 +148,12 @@ fn what_a_system_leaves_out_is_not_compared() {
         &one_call("expect: {accepted: [start], bills: {2016-03: {calls: 0.99, total: 61.24}}}").unwrap()[0];
     let bill = crate::domain::Bill::of_total("2016-03".parse().unwrap(), "61.24".parse().unwrap());
     let outcome = crate::domain::Outcome { bills: vec![bill], ..Default::default() };
-    let observed = Observed { outcome: &outcome, scope: &Scope::default(), is_reference: false };
+    let observed = Observed {
+        outcome: &outcome,
+        cycle: Default::default(),
+        scope: &Scope::default(),
+        is_reference: false,
+    };
     let read: Vec<_> = scenario.expectations.iter().map(|one| observed.read(&one.probe).ok()).collect();
     assert_eq!(read, [None, None, Some("61.24".to_owned())]);
 }

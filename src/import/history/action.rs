@@ -35,7 +35,10 @@ impl ActionReader<'_> {
             EventKind::Call | EventKind::Sms | EventKind::Data => Action::Usage(self.usage()?),
             EventKind::Activate => Action::Activate(Box::new(self.activation()?)),
             EventKind::ChangePlan => Action::ChangePlan(Box::new(self.plan_change()?)),
-            EventKind::Opening => return Err("an opening cannot be read yet".into()),
+            EventKind::Opening => {
+                let opening = self.required("plan", f.opening.clone())?;
+                Action::Opening(super::opening::checked(self.catalog, opening, self.at.day())?)
+            }
             EventKind::Commit => Action::Commit(self.offer()?),
             EventKind::JoinGroup => Action::JoinGroup { plan: self.required("plan", self.plan(&f.plan)?)? },
             EventKind::AddMember => Action::AddMember(Box::new(self.joining()?)),
@@ -185,6 +188,7 @@ impl ActionReader<'_> {
     fn joining(&self) -> Result<Joining, String> {
         let f = self.fields;
         Ok(Joining {
+            group_of: text(&f.group_of).map(str::to_owned),
             prepaid: is_set(f.prepaid),
             unregistered: f.registered == Some(false),
             from_plan: self.plan(&f.from_plan)?,
@@ -250,7 +254,7 @@ fn read<T>(
     text.map(parse).transpose().map_err(|cause| format!("{name}: {cause}"))
 }
 
-fn amount(name: &str, value: Option<Money>) -> Result<Money, String> {
+pub(super) fn amount(name: &str, value: Option<Money>) -> Result<Money, String> {
     match value.unwrap_or_default() {
         negative if negative < Money::ZERO => Err(format!("{name}: {negative} is negative")),
         amount => Ok(amount),

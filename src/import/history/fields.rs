@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use crate::domain::{Channel, CpiRate, Day, EventKind, ExitReason, Money, Payments, Percent};
+use crate::domain::{Channel, CpiRate, Day, EventKind, ExitReason, Money, Opening, Payments, Percent};
 
 /// Text that may be typed as a bare number. It keeps its digits, leading zeros included.
 #[derive(Deserialize)]
@@ -30,15 +30,42 @@ pub(super) struct HistoryFile {
     #[expect(dead_code, reason = "it is checked before the rest is decoded")]
     pub version: Option<u32>,
     pub account: Text,
-    /// Bills run through this day's month. Default: the last event's month.
+    /// Periods that end before this day are not billed.
+    pub from: Option<Text>,
+    /// The day of the month on which each period starts. Default: 1.
+    #[schemars(range(min = 1, max = 31))]
+    pub cycle_day: Option<u32>,
+    /// Bills run through this day's period. Default: the last event's period.
     pub until: Option<Text>,
     pub payments: Option<Payments>,
     /// In place of the real inflation series.
     pub cpi: Option<Vec<CpiRate>>,
     /// In time order.
-    #[schemars(with = "Vec<EventFields>")]
+    #[schemars(with = "Vec<WrittenEvent>")]
     #[expect(dead_code, reason = "events are decoded one by one, so that each keeps its line")]
     pub events: serde::de::IgnoredAny,
+}
+
+#[derive(JsonSchema)]
+#[schemars(untagged, inline)]
+#[expect(dead_code, reason = "it only describes the format")]
+enum WrittenEvent {
+    Event(Box<EventFields>),
+    Opening(Box<OpeningEvent>),
+}
+
+/// A subscription as it stood at some moment.
+#[derive(JsonSchema)]
+#[schemars(deny_unknown_fields)]
+#[expect(dead_code, reason = "it only describes the format")]
+struct OpeningEvent {
+    at: String,
+    #[schemars(rename = "type", extend("const" = "opening"))]
+    kind: String,
+    id: Option<Text>,
+    line: Option<Text>,
+    #[schemars(flatten)]
+    opening: Opening,
 }
 
 /// An event. Its `type` decides which of the other fields it takes.
@@ -103,6 +130,12 @@ pub(super) struct EventFields {
     pub keeps_direct_debit: Option<bool>,
     pub reason: Option<ExitReason>,
     pub percent: Option<Percent>,
+    pub group_of: Option<Text>,
+    /// The request took effect at this moment, and is not judged.
+    pub carried_out: Option<bool>,
+    /// An opening's own fields.
+    #[serde(skip)]
+    pub opening: Option<Box<Opening>>,
 }
 
 type Names = &'static [&'static str];
@@ -110,7 +143,7 @@ type Names = &'static [&'static str];
 pub(in crate::import) const AMOUNT_FIELDS: Names =
     &["discount", "service_discount", "amount", "price", "benefit"];
 
-const EVERY_EVENT: Names = &["at", "type", "id", "line"];
+pub(super) const EVERY_EVENT: Names = &["at", "type", "id", "line"];
 const OFFER: Names = &[
     "commitment_months",
     "discount",
@@ -138,7 +171,7 @@ pub(in crate::import) fn fields_of(kind: EventKind) -> impl Iterator<Item = &'st
         JoinGroup => &[&["plan"]],
         AddMember => &[
             &["prepaid", "registered", "from_plan", "paid_bills", "commitment_months", "discount"],
-            &["new_owner", "takes_over", "settle_in_cash"],
+            &["new_owner", "takes_over", "settle_in_cash", "group_of"],
         ],
         RemoveMember => &[&["prepaid", "plan", "new_lead", "remaining_plan", "to_company"]],
         TopUp => &[&["amount", "valid_days"]],
@@ -151,7 +184,11 @@ pub(in crate::import) fn fields_of(kind: EventKind) -> impl Iterator<Item = &'st
         Charge => &[&["amount"]],
         Terminate => &[&["reason"]],
         IndexPrices => &[&["percent"]],
-        Opening | Pay | Withdraw | PayOffDevice | CancelDirectDebit | Suspend | Resume => &[],
+        Opening => &[&["plan", "members", "since"]],
+        Pay | Withdraw | PayOffDevice | CancelDirectDebit | Suspend | Resume => &[],
     };
-    EVERY_EVENT.iter().chain(groups.iter().copied().flatten()).copied()
+    let can_be_done =
+        matches!(kind, ChangePlan | AddMember | RemoveMember | Terminate | Suspend | Resume | IndexPrices);
+    let own = groups.iter().copied().flatten().copied().chain(can_be_done.then_some("carried_out"));
+    EVERY_EVENT.iter().copied().chain(own)
 }

@@ -2,6 +2,7 @@
 
 mod action;
 pub(super) mod fields;
+mod opening;
 pub(super) mod timeline;
 
 #[cfg(test)]
@@ -16,7 +17,7 @@ use super::check_version;
 use crate::document::parse::{self, quoted};
 use crate::document::{self, Node, Value, same_name};
 use crate::domain::{
-    Action, CpiRate, Day, Event, EventKind, History, InputError, InputErrors, Location, Moment,
+    Action, CpiRate, Cycle, Day, Event, EventKind, History, InputError, InputErrors, Location, Moment, Period,
 };
 use crate::spec::{Catalog, Market};
 
@@ -66,24 +67,36 @@ pub fn history(
     check_version(version.flatten()).map_err(|cause| at(line_of("version"), cause))?;
     let event_nodes = node.get("events").and_then(Node::list).unwrap_or_default();
     let header = header_of(node, extra_keys).map_err(|cause| at(node.line, cause))?;
-    let (header, (events, market)) = match (
-        document::decode::<HistoryFile>(file, &header),
-        events(catalog, file, event_nodes, line_of("events")),
-    ) {
-        (Ok(header), Ok(events)) => (header, events),
-        (Err(errors), Err(_)) if event_nodes.is_empty() => return Err(errors),
-        (Err(errors), Err(more)) => return Err(InputErrors([errors.0, more.0].concat())),
-        (Err(errors), _) | (_, Err(errors)) => return Err(errors),
-    };
+    let header = document::decode::<HistoryFile>(file, &header);
+    let cycle_day = header.as_ref().ok().and_then(|header| header.cycle_day).unwrap_or(1);
+    let cycle: Cycle = cycle_day
+        .to_string()
+        .parse()
+        .map_err(|cause| at(line_of("cycle_day"), format!("cycle_day: {cause}")))?;
+    let (header, (events, market)) =
+        match (header, events(catalog, file, event_nodes, line_of("events"), cycle)) {
+            (Ok(header), Ok(events)) => (header, events),
+            (Err(errors), Err(_)) if event_nodes.is_empty() => return Err(errors),
+            (Err(errors), Err(more)) => return Err(InputErrors([errors.0, more.0].concat())),
+            (Err(errors), _) | (_, Err(errors)) => return Err(errors),
+        };
     check_cpi(header.cpi.as_deref().unwrap_or_default()).map_err(|cause| at(line_of("cpi"), cause))?;
     let until_text = header.until.as_ref().map(|text| text.0.as_str());
-    let until = until(until_text, &events, market).map_err(|cause| at(line_of("until"), cause))?;
+    let until = until(until_text, &events, market, cycle).map_err(|cause| at(line_of("until"), cause))?;
+    let from = header.from.map(|text| from(&text.0, until, market, cycle)).transpose();
+    let from = from.map_err(|cause| at(line_of("from"), format!("from: {cause}")))?;
     if header.account.0.trim().is_empty() {
         return Err(at(line_of("account"), "account: the name is empty".into()));
     }
     let payments = header.payments.unwrap_or_default();
     Ok(SourcedHistory {
-        history: History { payments, cpi: header.cpi, ..History::new(header.account.0, until, events) },
+        history: History {
+            from,
+            cycle,
+            payments,
+            cpi: header.cpi,
+            ..History::new(header.account.0, until, events)
+        },
         location: Location { file: file.into(), line: Some(node.line) },
         event_lines: event_nodes.iter().map(|event| event.line).collect(),
         until_given: until_text.is_some(),
@@ -123,13 +136,19 @@ fn events<'a>(
     file: &str,
     nodes: &[Node],
     line: u64,
+    cycle: Cycle,
 ) -> Result<(Vec<Event>, &'a Market), InputErrors> {
     let at = |index: usize, cause: String| InputErrors::from(InputError::at(file, nodes[index].line, cause));
     let fields = all(nodes.iter().map(|node| event_fields(file, node)))?;
-    let Some(start) = fields.iter().position(|event| event.kind == EventKind::Activate) else {
-        return Err(
-            InputError::at(file, line, "`events` must be a list that starts with an `activate`").into()
-        );
+    let Some(start) =
+        fields.iter().position(|event| matches!(event.kind, EventKind::Activate | EventKind::Opening))
+    else {
+        return Err(InputError::at(
+            file,
+            line,
+            "`events` must be a list that starts with an `activate` or an `opening`",
+        )
+        .into());
     };
     let market = market_of(catalog, fields[start].plan.as_deref()).map_err(|cause| at(start, cause))?;
     let bounds = all(fields.iter().enumerate().map(|(index, event)| {
@@ -140,9 +159,11 @@ fn events<'a>(
     let events = all(fields.into_iter().zip(moments).enumerate().map(|(index, (fields, moment))| {
         let reader = ActionReader { catalog, market, lines: &lines, at: moment, fields: &fields };
         let action = reader.action().map_err(|cause| at(index, cause))?;
-        check_currencies(&nodes[index], &action, market, moment.day()).map_err(|cause| at(index, cause))?;
+        check_currencies(&nodes[index], &action, market, moment.day(), cycle)
+            .map_err(|cause| at(index, cause))?;
         let (line, id) = (fields.line.map(|text| text.0), fields.id.map(|text| text.0));
-        let event = Event { line, id, ..Event::new(moment, action) };
+        let carried_out = fields.carried_out == Some(true);
+        let event = Event { line, id, carried_out, ..Event::new(moment, action) };
         follow_lines(&mut lines, &event);
         Ok(event)
     }))?;
@@ -167,6 +188,9 @@ fn market_of<'a>(catalog: &'a Catalog, plan: Option<&str>) -> Result<&'a Market,
 }
 
 fn event_fields(file: &str, node: &Node) -> Result<EventFields, InputErrors> {
+    if node.get("type").and_then(Node::text).is_some_and(|kind| kind.parse() == Ok(EventKind::Opening)) {
+        return opening::fields(file, node);
+    }
     let fields: EventFields = document::decode(file, node)?;
     let allowed = fields_of(fields.kind);
     for (key, value) in node.entries().unwrap_or_default() {
@@ -181,13 +205,19 @@ fn event_fields(file: &str, node: &Node) -> Result<EventFields, InputErrors> {
 }
 
 /// An amount is in its day's currency, so another one written beside it would be misread.
-fn check_currencies(node: &Node, action: &Action, market: &Market, day: Day) -> Result<(), String> {
+fn check_currencies(
+    node: &Node,
+    action: &Action,
+    market: &Market,
+    day: Day,
+    cycle: Cycle,
+) -> Result<(), String> {
     if !action.is_request() {
         return Ok(());
     }
     let elsewhere = node.get("benefit_on").and_then(Node::entries).unwrap_or_default();
     let amounts = AMOUNT_FIELDS.iter().filter_map(|name| node.get(name));
-    let expected = market.currency_on(day);
+    let expected = market.currency_on(cycle.period_of(day).first_day());
     for text in amounts.chain(elsewhere.iter().map(|(_, value)| value)).filter_map(Node::text) {
         if parse::typed_amount(text).is_ok_and(|amount| amount.currency.is_some_and(|it| it != expected)) {
             return Err(format!("{} is not in {expected}, the bill currency on {day}", quoted(text)));
@@ -199,11 +229,8 @@ fn check_currencies(node: &Node, action: &Action, market: &Market, day: Day) -> 
 /// Keeps the list of the account's lines up to date with an event.
 pub fn follow_lines(lines: &mut Vec<String>, event: &Event) {
     match &event.action {
-        Action::Activate(activation) => lines.extend(event.line.iter().chain(&activation.members).cloned()),
-        Action::ChangePlan(change) => lines.extend(change.members.iter().cloned()),
-        Action::AddMember(_) => lines.extend(event.line.clone()),
         Action::RemoveMember(_) => lines.retain(|line| Some(line) != event.line.as_ref()),
-        _ => {}
+        _ => lines.extend(event.lines_brought().map(str::to_owned)),
     }
 }
 
@@ -212,8 +239,7 @@ fn repeated_id(events: &[Event]) -> Option<(usize, usize, String)> {
     let mut seen = HashMap::new();
     events.iter().enumerate().filter(|&(index, _)| !History::is_resent(events, index)).find_map(
         |(index, event)| {
-            let id =
-                event.id.clone().or_else(|| event.action.is_request().then(|| (index + 1).to_string()))?;
+            let id = event.id.clone().or_else(|| event.is_decided().then(|| (index + 1).to_string()))?;
             seen.insert(id.clone(), index).map(|first| (first, index, id))
         },
     )
@@ -233,19 +259,35 @@ fn check_cpi(rates: &[CpiRate]) -> Result<(), String> {
     Ok(())
 }
 
-fn until(text: Option<&str>, events: &[Event], market: &Market) -> Result<Day, String> {
+/// A day, or else the period of that name as `edge` picks a day of it.
+fn day_or_period(text: &str, market: &Market, cycle: Cycle, edge: fn(Period) -> Day) -> Result<Day, String> {
+    match parse::clock(text, None) {
+        Ok(clock) => Ok(clock.in_zone(&market.zone).map_or(clock.day, |moment| moment.day())),
+        Err(cause) => {
+            parse::period(text, None).map(|name| edge(cycle.period(name))).map_err(|_| cause.to_string())
+        }
+    }
+}
+
+fn from(text: &str, until: Day, market: &Market, cycle: Cycle) -> Result<Day, String> {
+    match day_or_period(text, market, cycle, Period::first_day)? {
+        from if from > cycle.period_of(until).last_day() => Err(format!("{from} is after the last period")),
+        from => Ok(from),
+    }
+}
+
+fn until(text: Option<&str>, events: &[Event], market: &Market, cycle: Cycle) -> Result<Day, String> {
     let (first, last) = (events[0].at.day(), events[events.len() - 1].at.day());
-    let until = match text.map(|text| (text, parse::clock(text, None))) {
-        None => last.period().last_day(),
-        Some((_, Ok(clock))) => clock.in_zone(&market.zone).map_or(clock.day, |moment| moment.day()),
-        Some((text, Err(cause))) => {
-            parse::period(text, None).map_err(|_| format!("until: {cause}"))?.last_day()
+    let until = match text {
+        None => cycle.period_of(last).last_day(),
+        Some(text) => {
+            day_or_period(text, market, cycle, Period::last_day).map_err(|cause| format!("until: {cause}"))?
         }
     };
     let latest = events.iter().filter_map(|event| event.usage()?.posted).fold(last.max(until), Day::max);
-    if until.period() < first.period() {
+    if cycle.period_of(until) < cycle.period_of(first) {
         Err(format!("until: {until} is before the first event, on {first}"))
-    } else if latest.period().months_since(first.period()) > 12 * LONGEST_SPAN_IN_YEARS {
+    } else if latest.year_month().months_since(first.year_month()) > 12 * LONGEST_SPAN_IN_YEARS {
         Err(format!("the history runs from {first} to {latest}; the limit is {LONGEST_SPAN_IN_YEARS} years"))
     } else {
         Ok(until)
