@@ -6,7 +6,6 @@ use std::path::PathBuf;
 use proptest::strategy::ValueTree;
 
 use crate::causes::Explainer;
-use crate::diff;
 use crate::domain::{self, InputErrors};
 use crate::engine::{self, Options};
 use crate::import;
@@ -91,7 +90,8 @@ impl Checker {
 
     /// Holds a system's outcome, in JSON, against the reference and the invariants.
     pub fn check(&self, history: &History, outcome: &str) -> Result<Vec<Finding>, Error> {
-        let (catalog, history, settings) = (&self.catalog, &history.0, diff::Settings::default());
+        let (catalog, history, settings) =
+            (&self.catalog, &history.0, Scope::default().diff_settings(Default::default(), history.0.cycle));
         let signed = catalog.plan(history.signed_plan().unwrap_or_default()).map_err(error)?;
         let actual = import::outcome_line("outcome", outcome, &signed.market.zone).map_err(error)?;
         let (_, comparison) = closest_reference(catalog, history, &actual, &settings).map_err(error)?;

@@ -42,7 +42,11 @@ impl BillCheck {
     ) -> Result<BillCheck, InputError> {
         let catalog = audit.request.catalog;
         let comparable = Comparable::new(audit, audited, actual);
-        let settings = diff::Settings { tolerance: audited.bill_tolerance, kinds: None };
+        let settings = diff::Settings {
+            tolerance: audited.bill_tolerance,
+            kinds: None,
+            cycle: audited.timeline.history.cycle,
+        };
         let compare = |expected: Outcome| {
             let (expected, actual, _) = comparable.narrow(expected, actual);
             diff::outcomes(&expected, &actual, &settings)

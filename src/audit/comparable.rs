@@ -187,6 +187,7 @@ impl<'a> Comparable<'a> {
             some_bills: !self.is_whole,
             usage_periods: is_partial.then_some(periods),
             usage_types: is_partial.then_some(types),
+            indexations_known: false,
         }
     }
 }

@@ -181,7 +181,9 @@ impl Pass<'_> {
         if record.dialled && !std::ptr::eq(rated.tariff.market, self.audit.market) {
             return Err(self.foreign_number(record, rated));
         }
-        if let Some(finding) = invariants::record(rated.tariff, at, &record.usage, &mut self.work.tally) {
+        if let Some(finding) =
+            invariants::record(rated.tariff, Default::default(), at, &record.usage, &mut self.work.tally)
+        {
             self.report(finding, record);
         }
         self.without_id += u64::from(record.id.is_empty());

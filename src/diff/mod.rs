@@ -11,7 +11,7 @@ mod tests;
 use std::collections::BTreeSet;
 use std::fmt;
 
-use crate::domain::{Finding, LineKind, Money, Outcome};
+use crate::domain::{Cycle, Finding, LineKind, Money, Outcome};
 
 /// The `check` of every difference from the reference.
 pub const CHECK: &str = "diff";
@@ -23,6 +23,8 @@ pub struct Settings {
     pub tolerance: Money,
     /// The line kinds in scope; `None` is all. A bare total is taken to hold only these.
     pub kinds: Option<Vec<LineKind>>,
+    /// The account's: notices are compared period by period.
+    pub cycle: Cycle,
 }
 
 impl Settings {

@@ -19,7 +19,8 @@ impl Differ<'_> {
         for (notice, is_due) in
             expected.iter().map(|one| (one, true)).chain(actual.iter().map(|one| (one, false)))
         {
-            let lines = counts.entry((notice.at.period(), notice.kind)).or_default();
+            let period = self.settings.cycle.period_of(notice.at.day()).name();
+            let lines = counts.entry((period, notice.kind)).or_default();
             let count = lines.entry(notice.line.as_deref()).or_default();
             if is_due {
                 count.due += 1;

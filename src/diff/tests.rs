@@ -89,7 +89,7 @@ fn amounts_in_another_currency_are_not_subtracted() {
 
 #[test]
 fn the_tolerance_holds_for_each_line() {
-    let cent = Settings { tolerance: money("0.01"), kinds: None };
+    let cent = Settings { tolerance: money("0.01"), ..Settings::default() };
     assert!(
         stakes_under(&cent, vec![bill("2016-03", &[(MonthlyFee, "100.01"), (Calls, "9.91")])]).is_empty()
     );
@@ -101,7 +101,7 @@ fn the_tolerance_holds_for_each_line() {
 
 #[test]
 fn only_kinds_in_scope_count() {
-    let fees = Settings { tolerance: Money::ZERO, kinds: Some(vec![MonthlyFee]) };
+    let fees = Settings { kinds: Some(vec![MonthlyFee]), ..Settings::default() };
     assert!(stakes_under(&fees, vec![bill("2016-03", &[(MonthlyFee, "100"), (Calls, "77")])]).is_empty());
     assert!(stakes_under(&fees, vec![Bill::of_total(march().period, money("100"))]).is_empty());
     assert_eq!(stakes_under(&fees, vec![bill("2016-03", &[(MonthlyFee, "90")])]), ["-10.00"]);

@@ -1,6 +1,6 @@
 //! How each request was decided, and the ways it may have been where the outcome does not say.
 
-use crate::domain::{Action, Decision, History, Outcome, YearMonth};
+use crate::domain::{Action, Decision, Event, History, Outcome, Period};
 
 /// Every combination of this many open decisions is tried. What follows the next is not judged.
 const MOST_OPEN: usize = 6;
@@ -25,7 +25,7 @@ pub struct Decided<'a> {
 pub struct Answers<'a> {
     pub requests: Vec<Decided<'a>>,
     /// The first period of which too little is known.
-    pub unjudged_from: Option<YearMonth>,
+    pub unjudged_from: Option<Period>,
     /// The places in `requests` that may have gone either way.
     open: Vec<usize>,
 }
@@ -35,8 +35,14 @@ impl<'a> Answers<'a> {
         let decisions = outcome.decisions.as_deref().unwrap_or_default();
         let mut answers = Answers { requests: Vec::new(), unjudged_from: None, open: Vec::new() };
         let mut next = 0;
-        for (index, event) in history.events.iter().enumerate().filter(|(_, event)| event.action.is_request())
-        {
+        for (index, event) in history.events.iter().enumerate() {
+            if is_fact(event) {
+                answers.requests.push(Decided { index, answer: Answer::Accepted, stated: None });
+                continue;
+            }
+            if !event.action.is_request() {
+                continue;
+            }
             let is_its = |decision: &Decision| match &event.id {
                 Some(id) => decision.event == *id,
                 None => decision.event.parse() == Ok(index + 1),
@@ -55,7 +61,7 @@ impl<'a> Answers<'a> {
                         Answer::Accepted
                     }
                     None => {
-                        answers.unjudged_from = Some(event.at.period());
+                        answers.unjudged_from = Some(history.cycle.period_of(event.at.day()));
                         break;
                     }
                 },
@@ -78,6 +84,11 @@ impl<'a> Answers<'a> {
                 if refusals >> bit & 1 == 1 { Answer::Refused } else { Answer::Accepted };
         }
     }
+}
+
+/// Whether an event only tells what happened, so that nobody decided it here.
+pub fn is_fact(event: &Event) -> bool {
+    matches!(event.action, Action::Opening(_)) || (event.carried_out && event.action.is_request())
 }
 
 /// The answer to a request that has no decision, unless both must be tried.

@@ -6,8 +6,9 @@ use super::cheaper::ExitFees;
 use super::facts::{Month, MonthUsage, ObservedContract, Request};
 use super::inflation::Fees;
 use super::range::Range;
+use super::registry::Skipped;
 use super::verdict::breach;
-use crate::domain::{Finding, History, LineKind, Money, Notice, NoticeKind, Outcome, RuleId, YearMonth};
+use crate::domain::{Bill, Finding, History, LineKind, Money, Notice, NoticeKind, Outcome, Period, RuleId};
 use crate::spec::{Catalog, RoundingStage};
 
 pub struct Case<'a> {
@@ -15,9 +16,12 @@ pub struct Case<'a> {
     pub history: &'a History,
     pub outcome: &'a Outcome,
     pub evidence: &'a Evidence,
+    /// Whether the account has other subscriptions.
+    pub is_one_of_several: bool,
     pub contract: ObservedContract<'a>,
     /// The contract's periods, as far as its course is known.
     pub months: Vec<Month<'a>>,
+    pub unjudged_from: Option<Period>,
     pub exit_fees: ExitFees,
     pub fees: Fees<'a>,
 }
@@ -29,23 +33,44 @@ impl<'a> Case<'a> {
         outcome: &'a Outcome,
         evidence: &'a Evidence,
         answers: &Answers<'a>,
+        is_one_of_several: bool,
     ) -> Self {
         let contract = ObservedContract::follow(catalog, history, &answers.requests);
-        let last = contract
-            .unjudged_from
-            .or(answers.unjudged_from)
-            .map_or(history.until.period(), |unknown| unknown.plus(-1));
-        let mut months = Month::all(&contract, &outcome.bills, last.min(history.until.period()));
+        let until = contract.period_of(history.until);
+        let unknown = contract.unjudged_from.or(answers.unjudged_from);
+        let last = unknown.map_or(until, |unknown| unknown.plus(-1).min(until));
+        let mut months = Month::all(&contract, &outcome.bills, history.from, last);
         MonthUsage::gather(history, &contract, &mut months);
         let (exit_fees, fees) = Default::default();
-        let mut case = Case { catalog, history, outcome, evidence, contract, months, exit_fees, fees };
+        let mut case = Case {
+            catalog,
+            history,
+            outcome,
+            evidence,
+            is_one_of_several,
+            contract,
+            months,
+            unjudged_from: unknown,
+            exit_fees,
+            fees,
+        };
         case.exit_fees = ExitFees::bound(&case);
         case.fees = Fees::follow(&case);
         case
     }
 
-    pub fn month(&self, period: YearMonth) -> Option<&Month<'a>> {
-        self.months.get(usize::try_from(period.months_since(self.months.first()?.period)).ok()?)
+    pub fn month(&self, period: Period) -> Option<&Month<'a>> {
+        self.months.get(usize::try_from(period.periods_since(self.months.first()?.period)).ok()?)
+    }
+
+    /// Why a bill's amounts are not judged, or not all of them.
+    pub fn skips(&self, bill: &Bill) -> Option<Skipped> {
+        let period = self.history.cycle.period(bill.period);
+        match self.month(period) {
+            None => self.unjudged_from.filter(|&first| first <= period).map(|_| Skipped::CourseUnknown),
+            Some(month) if month.is_billed && month.bill.is_none() => Some(Skipped::Unusable),
+            Some(month) => (!month.is_regular).then_some(Skipped::Irregular),
+        }
     }
 
     /// What a month's bill charges of one kind, if it shows that.
@@ -70,19 +95,19 @@ impl<'a> Case<'a> {
     pub fn notices(
         &self,
         kind: NoticeKind,
-        period: YearMonth,
+        period: Period,
         line: Option<&'a str>,
     ) -> Option<impl Iterator<Item = &'a Notice> + use<'a>> {
         Some(self.outcome.notices.as_ref()?.iter().filter(move |notice| {
             notice.kind == kind
-                && notice.at.period() == period
+                && period.contains(notice.at.day())
                 && line.zip(notice.line.as_deref()).is_none_or(|(line, told)| line == told)
         }))
     }
 
     /// Whether some notice may be for any of several lines.
     pub fn has_unnamed_notices(&self) -> bool {
-        let has_lines = self.contract.lines.len() > 1 || self.contract.assumed;
+        let has_lines = self.contract.lines.len() > 1 || self.contract.has_unknown_members;
         has_lines && self.outcome.notices.iter().flatten().any(|notice| notice.line.is_none())
     }
 
@@ -107,7 +132,7 @@ impl<'a> Case<'a> {
     /// Places a finding on a request.
     pub fn about(&self, request: &Request<'_>, finding: Finding) -> Finding {
         let record = Some(self.history.event_id(request.index).into_owned());
-        Finding { record, ..finding }.in_period(request.day.period())
+        Finding { record, ..finding }.in_period(request.period.name())
     }
 }
 

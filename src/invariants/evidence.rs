@@ -1,6 +1,6 @@
 //! How much of the truth a history and an outcome hold.
 
-use crate::domain::{EventKind, LineKind, Money, YearMonth};
+use crate::domain::{EventKind, LineKind, Money, Period, YearMonth};
 
 /// The default is that both are whole and exact.
 #[derive(Clone, Debug, Default)]
@@ -15,6 +15,8 @@ pub struct Evidence {
     pub usage_periods: Option<Vec<YearMonth>>,
     /// Which of calls, messages and data it holds for those periods; `None` is all three.
     pub usage_types: Option<Vec<EventKind>>,
+    /// The history holds every indexation, so none is read from the bills.
+    pub indexations_known: bool,
 }
 
 impl Evidence {
@@ -22,12 +24,12 @@ impl Evidence {
         self.kinds.as_ref().is_none_or(|kinds| kinds.contains(&kind))
     }
 
-    pub(super) fn knows_all_usage(&self, period: YearMonth) -> bool {
+    pub(super) fn knows_all_usage(&self, period: Period) -> bool {
         [EventKind::Call, EventKind::Sms, EventKind::Data].into_iter().all(|of| self.knows_usage(period, of))
     }
 
-    pub(super) fn knows_usage(&self, period: YearMonth, of: EventKind) -> bool {
-        self.usage_periods.as_ref().is_none_or(|periods| periods.contains(&period))
+    pub(super) fn knows_usage(&self, period: Period, of: EventKind) -> bool {
+        self.usage_periods.as_ref().is_none_or(|periods| periods.contains(&period.name()))
             && self.usage_types.as_ref().is_none_or(|types| types.contains(&of))
     }
 }

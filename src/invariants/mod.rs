@@ -12,20 +12,23 @@ mod limits;
 mod range;
 mod registry;
 mod relations;
+mod subscriptions;
 mod verdict;
 
 #[cfg(test)]
 mod tests;
 
 pub use evidence::Evidence;
+pub use inflation::{Ceiling, Clause as InflationClause, CutDue, Rise, RiseVerdict};
 pub use limits::call_length::record;
 pub use registry::{Invariant, REGISTRY, Tally};
 
-use crate::domain::{Event, Finding, History, Outcome};
+use crate::domain::{Event, Finding, History, Money, Outcome};
 use crate::spec::Catalog;
 use answers::Answers;
 use case::Case;
-use registry::Judge;
+use registry::{Judge, Skipped};
+use subscriptions::Subscriptions;
 use verdict::{Verdict, breach};
 
 /// Bills another history on the judged system. `None` if it could not.
@@ -36,7 +39,8 @@ pub fn check(catalog: &Catalog, history: &History, outcome: &Outcome, tally: &mu
     check_with(catalog, history, outcome, &Evidence::default(), None, tally)
 }
 
-/// Judges as far as the evidence goes. With `rerun`, the relations between runs are judged too.
+/// Judges as far as the evidence goes. With `rerun`, the relations between runs are judged too,
+/// on an account with one subscription.
 pub fn check_with(
     catalog: &Catalog,
     history: &History,
@@ -46,8 +50,13 @@ pub fn check_with(
     tally: &mut Tally,
 ) -> Vec<Finding> {
     let history = &*history.without_resent();
-    let Judged { case, mut findings, tally: own } = best_interpretation(catalog, history, outcome, evidence);
+    if let Some(several) = Subscriptions::of(history, outcome) {
+        return check_each(catalog, history, outcome, &several, evidence, tally);
+    }
+    let Judged { case, mut findings, tally: own } =
+        best_interpretation(catalog, history, outcome, evidence, false);
     tally.merge(&own);
+    judge_account(&case, tally, &mut findings);
     if let Some(rerun) = rerun {
         for (invariant, judged) in REGISTRY.iter().zip(tally.counts_mut()) {
             if let Judge::Relation(judge) = invariant.judge {
@@ -62,11 +71,53 @@ pub fn check_with(
     findings
 }
 
+/// Judges each subscription on its own part of the bills, and the bills as a whole.
+fn check_each(
+    catalog: &Catalog,
+    history: &History,
+    outcome: &Outcome,
+    several: &Subscriptions<'_>,
+    evidence: &Evidence,
+    tally: &mut Tally,
+) -> Vec<Finding> {
+    let (parts, shared_bills) = several.split(outcome);
+    (0..shared_bills).for_each(|_| tally.skip(Skipped::Shared));
+    // Each kind is rounded once for the account, so one subscription may carry the others' odd cents.
+    let tolerance = evidence.tolerance + Money::from_cents(1).times(parts.len() as u64 - 1);
+    let own_evidence = Evidence { tolerance, some_bills: true, ..evidence.clone() };
+    let mut findings = Vec::new();
+    for part in &parts {
+        let judged = best_interpretation(catalog, &part.history, &part.outcome, &own_evidence, true);
+        tally.merge(&judged.tally);
+        for mut finding in judged.findings {
+            if finding.record.is_none() {
+                finding.message = format!("line {}: {}", part.holder, finding.message);
+            }
+            // Every subscription sees the account's indexations.
+            if !findings.contains(&finding) {
+                findings.push(finding);
+            }
+        }
+    }
+    let first = &parts[0].history;
+    let case = Case::new(catalog, first, outcome, evidence, &Answers::read(first, outcome), true);
+    judge_account(&Case { history, ..case }, tally, &mut findings);
+    findings
+}
+
+fn judge_account(case: &Case<'_>, tally: &mut Tally, findings: &mut Vec<Finding>) {
+    for (invariant, judged) in REGISTRY.iter().zip(tally.counts_mut()) {
+        if let Judge::Account(judge) = invariant.judge {
+            judge(case, &mut Verdict::new(invariant.name, &case.history.account, judged, findings));
+        }
+    }
+}
+
 /// The lawful `index-prices` events that the billed fees imply and the history lacks, in order.
 /// Each belongs after any event of the same moment.
 pub fn indexations_in_bills(catalog: &Catalog, history: &History, outcome: &Outcome) -> Vec<Event> {
     let evidence = Evidence::default();
-    let case = best_interpretation(catalog, history, outcome, &evidence).case;
+    let case = best_interpretation(catalog, history, outcome, &evidence, false).case;
     case.fees.implied_events(&case)
 }
 
@@ -89,13 +140,14 @@ fn best_interpretation<'a>(
     history: &'a History,
     outcome: &'a Outcome,
     evidence: &'a Evidence,
+    is_one_of_several: bool,
 ) -> Judged<'a> {
     let mut answers = Answers::read(history, outcome);
-    let mut best = judge(Case::new(catalog, history, outcome, evidence, &answers));
+    let mut best = judge(Case::new(catalog, history, outcome, evidence, &answers, is_one_of_several));
     if !best.findings.is_empty() {
         for refusals in answers.suppositions().into_iter().skip(1) {
             answers.suppose(refusals);
-            let other = judge(Case::new(catalog, history, outcome, evidence, &answers));
+            let other = judge(Case::new(catalog, history, outcome, evidence, &answers, is_one_of_several));
             if other.blame() < best.blame() {
                 best = other;
             }
@@ -114,5 +166,6 @@ fn judge(case: Case<'_>) -> Judged<'_> {
             judge(&case, &mut Verdict::new(invariant.name, &case.history.account, judged, &mut findings));
         }
     }
+    case.outcome.bills.iter().filter_map(|bill| case.skips(bill)).for_each(|why| tally.skip(why));
     Judged { case, findings, tally }
 }

@@ -15,7 +15,10 @@ pub struct Invariant {
 
 #[derive(Clone, Copy)]
 pub(super) enum Judge {
+    /// Judges one subscription.
     Outcome(fn(&Case<'_>, &mut Verdict<'_>)),
+    /// Judges whole bills, however many subscriptions they are for.
+    Account(fn(&Case<'_>, &mut Verdict<'_>)),
     Relation(fn(&Case<'_>, &mut Rerun<'_>, &mut Verdict<'_>)),
 }
 
@@ -60,6 +63,7 @@ pub const REGISTRY: &[Invariant] = &[
     bills::total_adds_up::INVARIANT,
     bills::fee_as_listed::INVARIANT,
     bills::currency_of_period::INVARIANT,
+    bills::period_dates::INVARIANT,
     relations::one_more_call::INVARIANT,
     relations::issued_bills_stand::INVARIANT,
     relations::refusal_changes_nothing::INVARIANT,
@@ -69,27 +73,56 @@ pub const REGISTRY: &[Invariant] = &[
 /// The place of the one invariant that also judges single records.
 pub(super) const CALL_LENGTH: usize = 0;
 
-/// How often each invariant had something to judge.
+/// Why the amounts of a bill were not held against the invariants.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Skipped {
+    Shared,
+    CourseUnknown,
+    Irregular,
+    Unusable,
+}
+
+const SKIPPED: [&str; 4] = [
+    "invariants on bills that do not say which of several subscriptions each charge is for",
+    "invariants on bills after a point from which the contract's course is unknown",
+    "invariants on fees and usage in periods that the plans and lines in force do not settle",
+    "invariants on bills that share their period with another, or are in the wrong currency",
+];
+
+/// How often each invariant had something to judge, and how many bills they had to skip.
 #[derive(Clone, Debug)]
-pub struct Tally([u64; REGISTRY.len()]);
+pub struct Tally {
+    judged: [u64; REGISTRY.len()],
+    skipped: [u64; SKIPPED.len()],
+}
 
 impl Default for Tally {
     fn default() -> Self {
-        Tally([0; REGISTRY.len()])
+        Tally { judged: [0; REGISTRY.len()], skipped: [0; SKIPPED.len()] }
     }
 }
 
 impl Tally {
     pub fn merge(&mut self, other: &Tally) {
-        self.0.iter_mut().zip(other.0).for_each(|(count, more)| *count += more);
+        self.judged.iter_mut().zip(other.judged).for_each(|(count, more)| *count += more);
+        self.skipped.iter_mut().zip(other.skipped).for_each(|(count, more)| *count += more);
     }
 
     /// Every invariant with its count, zeros included.
     pub fn iter(&self) -> impl Iterator<Item = (&'static Invariant, u64)> {
-        REGISTRY.iter().zip(self.0)
+        REGISTRY.iter().zip(self.judged)
+    }
+
+    /// What was not judged, in words, with the number of bills.
+    pub fn skipped(&self) -> impl Iterator<Item = (&'static str, u64)> {
+        SKIPPED.into_iter().zip(self.skipped).filter(|&(_, bills)| bills > 0)
+    }
+
+    pub(super) fn skip(&mut self, why: Skipped) {
+        self.skipped[why as usize] += 1;
     }
 
     pub(super) fn counts_mut(&mut self) -> &mut [u64] {
-        &mut self.0
+        &mut self.judged
     }
 }

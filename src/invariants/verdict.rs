@@ -51,6 +51,6 @@ impl Finding {
     /// Places it on one line of a month's bill, which shows `billed` and so breaks `bound`.
     /// It carries no `difference`: the diff counts the money, and it is counted once.
     pub(super) fn on_line(self, month: &Month<'_>, kind: LineKind, bound: Money, billed: Money) -> Finding {
-        Finding { kind: Some(kind), ..self }.in_period(month.period).comparing(bound, billed)
+        Finding { kind: Some(kind), ..self }.in_period(month.period.name()).comparing(bound, billed)
     }
 }

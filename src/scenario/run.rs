@@ -125,7 +125,7 @@ impl Runner<'_> {
             is_reference: false,
         };
         // A scenario states one of the operator's permitted choices; the system may take another.
-        let settings = self.scope.diff_settings(Money::ZERO);
+        let settings = self.scope.diff_settings(Money::ZERO, scenario.history.cycle);
         let chosen = reference
             .filter(|billed| billed.choice_count > 0)
             .and_then(|_| closest_reference(self.catalog, &scenario.history, outcome, &settings).ok());

@@ -1,7 +1,7 @@
 //! The part of billing that a system handles. Generation and comparison keep to it.
 
 use crate::diff;
-use crate::domain::{Action, EventKind, History, LineKind, Money, Outcome, RuleId};
+use crate::domain::{Action, Cycle, EventKind, History, LineKind, Money, Outcome, RuleId};
 use crate::generate;
 use crate::spec::Catalog;
 
@@ -87,8 +87,12 @@ impl Scope {
         }
     }
 
-    pub fn diff_settings(&self, tolerance: Money) -> diff::Settings {
-        diff::Settings { tolerance, kinds: (!self.line_kinds.is_empty()).then(|| self.line_kinds.clone()) }
+    pub fn diff_settings(&self, tolerance: Money, cycle: Cycle) -> diff::Settings {
+        diff::Settings {
+            tolerance,
+            kinds: (!self.line_kinds.is_empty()).then(|| self.line_kinds.clone()),
+            cycle,
+        }
     }
 }
 

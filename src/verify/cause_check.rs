@@ -65,7 +65,8 @@ impl CauseCheck<'_> {
         else {
             return Vec::new();
         };
-        let compare = |expected: Outcome| diff::outcomes(&expected, actual, &self.judge.settings).findings;
+        let settings = self.judge.settings(&counterexample.history);
+        let compare = |expected: Outcome| diff::outcomes(&expected, actual, &settings).findings;
         let mut findings = compare(reference.outcome);
         findings.push(counterexample.finding.clone());
         self.explainer.name_causes_except(ruled_out, &counterexample.history, compare, &mut findings);

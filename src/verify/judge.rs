@@ -14,7 +14,7 @@ pub struct Judge<'a> {
     pub(super) catalog: &'a Catalog,
     pub(super) factory: &'a Factory<'a>,
     pub(super) scope: &'a Scope,
-    pub(super) settings: diff::Settings,
+
     /// The reference is never diffed against itself: that could not fail.
     pub(super) has_diff: bool,
     evidence: Evidence,
@@ -61,13 +61,17 @@ pub struct Examination<'r> {
 
 impl<'a> Judge<'a> {
     pub fn new(catalog: &'a Catalog, factory: &'a Factory<'a>, scope: &'a Scope, tolerance: Money) -> Self {
-        let settings = scope.diff_settings(tolerance);
-        let evidence = Evidence { tolerance, kinds: settings.kinds.clone(), ..Evidence::default() };
-        Judge { catalog, factory, scope, settings, has_diff: !factory.is_reference(), evidence }
+        let kinds = (!scope.line_kinds.is_empty()).then(|| scope.line_kinds.clone());
+        let evidence = Evidence { tolerance, kinds, ..Evidence::default() };
+        Judge { catalog, factory, scope, has_diff: !factory.is_reference(), evidence }
     }
 
     pub fn without_diff(self) -> Self {
         Judge { has_diff: false, ..self }
+    }
+
+    pub(super) fn settings(&self, history: &History) -> diff::Settings {
+        self.scope.diff_settings(self.evidence.tolerance, history.cycle)
     }
 
     /// `None` if the history makes no sense or is out of scope, so that the system must not be asked.
@@ -139,11 +143,11 @@ impl<'a> Judge<'a> {
     }
 
     pub(super) fn compare(&self, history: &History, reference: &Billed, actual: &Outcome) -> Comparison {
-        let comparison = diff::outcomes(&reference.outcome, actual, &self.settings);
+        let comparison = diff::outcomes(&reference.outcome, actual, &self.settings(history));
         if comparison.findings.is_empty() || reference.choice_count == 0 {
             return comparison;
         }
-        closest_reference(self.catalog, history, actual, &self.settings)
+        closest_reference(self.catalog, history, actual, &self.settings(history))
             .map_or(comparison, |closest| closest.1)
     }
 }

@@ -71,7 +71,7 @@ pub fn drop_consequences(history: &History, findings: &mut Vec<Finding>) {
     else {
         return;
     };
-    let period = history.events[turn].at.period();
+    let period = history.cycle.period_of(history.events[turn].at.day()).name();
     findings.retain(|finding| match place(finding) {
         Some(index) => index <= turn,
         None => finding.period.is_none_or(|own| own < period),

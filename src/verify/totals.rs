@@ -115,6 +115,7 @@ impl Totals {
             stats.exercised(invariant.name, invariant.description, times);
         }
         self.omissions.into_iter().for_each(|(what, times)| stats.did_not_compare(what.to_string(), times));
+        self.tally.skipped().for_each(|(what, bills)| stats.did_not_compare(what, bills));
         self.left_out.reasons().for_each(|(what, times)| stats.did_not_compare(what, times));
         self.before_edition.iter().for_each(|terms| stats.note_earlier_dates(terms));
         stats

@@ -2,4 +2,5 @@
 
 pub mod currency_of_period;
 pub mod fee_as_listed;
+pub mod period_dates;
 pub mod total_adds_up;

@@ -5,7 +5,7 @@ pub const INVARIANT: Invariant = Invariant {
     name: "total-adds-up",
     description: "A bill's total is the sum of its lines.",
     why: "The subscriber pays the total, and can check only the lines.",
-    judge: Judge::Outcome(judge),
+    judge: Judge::Account(judge),
 };
 
 fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {

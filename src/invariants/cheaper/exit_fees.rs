@@ -2,7 +2,7 @@
 
 use rust_decimal::Decimal;
 
-use crate::domain::{Day, LineKind, Money, RuleId, Share, YearMonth};
+use crate::domain::{Day, LineKind, Money, Period, RuleId, Share};
 use crate::invariants::facts::{Commitment, Exit, ExitCause, days_owed_in_month, in_currency_of, listed};
 use crate::invariants::range::Range;
 use crate::invariants::{Case, Verdict, breach};
@@ -21,7 +21,7 @@ pub enum Ground {
 pub struct ExitFees(Vec<Fee>);
 
 struct Fee {
-    period: YearMonth,
+    period: Period,
     ground: Ground,
     rule: Option<RuleId>,
     /// `None` if the price list lacks a fee.
@@ -37,12 +37,13 @@ impl ExitFees {
         ExitFees(case.contract.exits.iter().map(|exit| Fee::of(exit, case)).collect())
     }
 
-    pub fn arise_in(&self, period: YearMonth) -> bool {
+    pub fn arise_in(&self, period: Period) -> bool {
         self.0.iter().any(|fee| fee.period == period)
     }
 
     pub(super) fn judge(&self, ground: Ground, case: &Case<'_>, verdict: &mut Verdict<'_>) {
-        for fee in self.0.iter().filter(|fee| fee.ground == ground && !case.contract.assumed) {
+        for fee in self.0.iter().filter(|fee| fee.ground == ground && !case.contract.has_unknown_commitments)
+        {
             let all = self.0.iter().filter(|other| other.period == fee.period);
             let leads =
                 all.clone().min_by_key(|other| other.ground).is_some_and(|first| std::ptr::eq(first, fee));
@@ -81,7 +82,7 @@ impl Fee {
         let is_owed_in_full = ground == Ground::RemainingFees
             && exit.is_holder
             && !commitment.is_doubtful
-            && commitment.last_day.period() > exit.day.period()
+            && commitment.last_day > exit.period.last_day()
             && governing.is_some()
             && !matches!(exit.cause, ExitCause::Settlement(_));
         let remaining =
@@ -91,14 +92,18 @@ impl Fee {
         let part_months =
             contract.discounted_since.map_or(0, |_| (contract.plans.len() + contract.pauses.len()) as u64);
         Fee {
-            period: exit.day.period(),
+            period: exit.period,
             ground,
             rule,
             remaining: if ground == Ground::Trial { Some(Range::default()) } else { remaining },
-            discounts: (ground < Ground::RemainingFees).then(|| discounts(exit, tariff, case)),
+            discounts: (ground < Ground::RemainingFees && !commitment.has_unknown_discount)
+                .then(|| discounts(exit, tariff, case)),
             cents_off: 2
                 * (part_months
-                    + u64::from(market.currency_on(commitment.signed) != market.currency_on(exit.day))),
+                    + u64::from(
+                        market.currency_on(commitment.signed_in.first_day())
+                            != market.currency_on(exit.period.first_day()),
+                    )),
         }
     }
 
@@ -126,12 +131,12 @@ impl Fee {
 }
 
 /// Each period that is still to come in the commitment, with the share of it that is.
-fn remaining_months(exit: &Exit<'_>, rules: Tariff<'_>) -> impl Iterator<Item = (YearMonth, Share)> {
+fn remaining_months(exit: &Exit<'_>, rules: Tariff<'_>) -> impl Iterator<Item = (Period, Share)> {
     let (day, last) = (exit.day, exit.commitment.last_day);
-    let this_month = days_owed_in_month(day, rules.readings.termination_month);
-    day.period().through(last.period()).map(move |period| {
+    let this_month = days_owed_in_month(day, exit.period, rules.readings.termination_month);
+    exit.period.through(exit.period.cycle().period_of(last)).map(move |period| {
         let after_end = period.last_day().days_since(last).max(0).unsigned_abs();
-        let days = match period == day.period() {
+        let days = match period == exit.period {
             true if this_month == period.days() => this_month,
             true => this_month.saturating_sub(after_end),
             false => period.days() - after_end,
@@ -141,12 +146,15 @@ fn remaining_months(exit: &Exit<'_>, rules: Tariff<'_>) -> impl Iterator<Item = 
 }
 
 fn remaining_fees(exit: &Exit<'_>, rules: Tariff<'_>) -> Option<Range> {
-    let month = |(period, share): (YearMonth, Share)| {
+    let month = |(period, share): (Period, Share)| {
         let fee = |tariff| line_fee(exit, tariff, rules, period);
         // A change that was waiting may or may not set the fees to come.
         let current = || Some(fee(exit.tariff)?.or(fee(exit.next_tariff)?));
         let Commitment { signed_on, also_signed_on, .. } = exit.commitment;
-        let signed = || Some(fee(signed_on)?.or(fee(also_signed_on.unwrap_or(signed_on))?));
+        let signed = || match exit.commitment.is_from_opening {
+            true => None,
+            false => Some(fee(signed_on)?.or(fee(also_signed_on.unwrap_or(signed_on))?)),
+        };
         let fee = match (exit.cause, rules.readings.exit_fee_plan) {
             (ExitCause::Settlement(_), _) => signed()?.or(current()?),
             (ExitCause::Downgrade(_), _) | (_, ExitFeePlan::Current) => current()?,
@@ -165,7 +173,7 @@ fn remaining_fees(exit: &Exit<'_>, rules: Tariff<'_>) -> Option<Range> {
     match exit.cause {
         // A joining line states whole months, with no month of exit among them.
         ExitCause::Settlement(_) if !exit.is_holder => {
-            let fee = line_fee(exit, exit.commitment.signed_on, rules, exit.day.period())?;
+            let fee = line_fee(exit, exit.commitment.signed_on, rules, exit.period)?;
             Some(fee.map(|fee| fee.times(exit.commitment.months.into())))
         }
         _ => Some(months),
@@ -173,9 +181,9 @@ fn remaining_fees(exit: &Exit<'_>, rules: Tariff<'_>) -> Option<Range> {
 }
 
 /// What the line would pay in a period on a plan, at the prices of the exit or of that period.
-fn line_fee(exit: &Exit<'_>, tariff: Tariff<'_>, rules: Tariff<'_>, period: YearMonth) -> Option<Range> {
-    let days: (Day, Day) = (exit.day.period().first_day(), period.last_day());
-    let price = |price| listed(tariff, price, days, tariff.market.currency_on(exit.day));
+fn line_fee(exit: &Exit<'_>, tariff: Tariff<'_>, rules: Tariff<'_>, period: Period) -> Option<Range> {
+    let days: (Day, Day) = (exit.period.first_day(), period.last_day());
+    let price = |price| listed(tariff, price, days, tariff.market.currency_on(days.0));
     if tariff.terms.indexation.is_some() {
         return None;
     }
@@ -198,9 +206,12 @@ fn discounts(exit: &Exit<'_>, rules: Tariff<'_>, case: &Case<'_>) -> Money {
     if exit.cause == ExitCause::EarlyUpgrade {
         of_signing -= commitment.service_discount;
     } else if let Some(since) = case.contract.discounted_since {
-        let signed_in = rules.market.currency_on(commitment.signed);
-        for month in
-            since.max(commitment.signed).period().through(exit.day.period()).filter_map(|it| case.month(it))
+        let signed_in = rules.market.currency_on(commitment.signed_in.first_day());
+        for month in case
+            .contract
+            .period_of(since.max(commitment.signed))
+            .through(exit.period)
+            .filter_map(|it| case.month(it))
         {
             let plans = case.contract.plans_in(month.period);
             let at_most =
@@ -210,9 +221,11 @@ fn discounts(exit: &Exit<'_>, rules: Tariff<'_>, case: &Case<'_>) -> Money {
                 received.unwrap_or_default().max(Money::ZERO);
         }
     }
-    let whole = (in_currency_of(exit.day, of_signing, commitment.signed, rules) + later).max(Money::ZERO);
+    let whole =
+        (in_currency_of(exit.period, of_signing, commitment.signed_in, rules) + later).max(Money::ZERO);
     match rules.readings.exit_discount_basis {
         ExitDiscountBasis::Whole => whole,
+        ExitDiscountBasis::ProRated if commitment.is_from_opening => whole,
         ExitDiscountBasis::ProRated => {
             let months: Money = remaining_months(exit, rules).map(|(_, share)| whole.share(share)).sum();
             Money::from_decimal(months.decimal() / Decimal::from(commitment.months.max(1)))

@@ -12,17 +12,17 @@ pub const INVARIANT: Invariant = Invariant {
 fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
     let handsets = &case.contract.handsets;
     let mut billed_so_far = [Money::ZERO; 2];
-    for (month, count) in case.months.iter().zip(1u64..).filter(|_| !case.contract.assumed) {
+    for (month, count) in case.months.iter().zip(1u64..).filter(|_| !case.contract.has_unknown_past) {
         let Some(billed) = case.billed(month, LineKind::Instalment) else { continue };
         if billed.is_zero()
             && !handsets.iter().any(|it| it.purchase.instalments > 0 && it.bought <= month.last_day)
         {
             continue;
         }
-        let opening = case.months[0].first_day;
+        let opening = case.months[0].period;
         let is_converted = month.currency != case.months[0].currency;
         let earlier =
-            in_currency_of(month.first_day, billed_so_far[0], opening, month.tariff) + billed_so_far[1];
+            in_currency_of(month.period, billed_so_far[0], opening, month.tariff) + billed_so_far[1];
         let due: Money = handsets.iter().map(|handset| due_through(handset, month)).sum();
         // Each bill may round each handset's instalment up.
         let slack =
@@ -54,7 +54,7 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
 /// The most that one handset can have put on the bills up to and including a month's.
 fn due_through(handset: &Handset<'_>, month: &Month<'_>) -> Money {
     let (purchase, devices) = (handset.purchase, &handset.tariff.terms.devices);
-    let Ok(months) = u32::try_from(month.period.months_since(handset.bought.period())) else {
+    let Ok(months) = u32::try_from(month.period.periods_since(handset.bought_in)) else {
         return Money::ZERO;
     };
     let count = match handset.due {
@@ -68,5 +68,5 @@ fn due_through(handset: &Handset<'_>, month: &Month<'_>) -> Money {
         let surcharge = (purchase.benefit - least).max(Money::ZERO);
         due += surcharge.share(Share::of(rules.months.min(months + 1), rules.months));
     }
-    in_currency_of(month.first_day, due, handset.bought, handset.tariff)
+    in_currency_of(month.period, due, handset.bought_in, handset.tariff)
 }

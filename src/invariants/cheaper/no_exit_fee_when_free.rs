@@ -9,13 +9,14 @@ pub const INVARIANT: Invariant = Invariant {
 };
 
 fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
-    for month in
-        case.months.iter().filter(|month| !case.contract.assumed && !case.exit_fees.arise_in(month.period))
-    {
+    for month in case.months.iter().filter(|month| {
+        !case.contract.has_unknown_commitments
+            && case.contract.opened_within != Some(month.period)
+            && !case.exit_fees.arise_in(month.period)
+    }) {
         let Some(fee) = case.billed(month, LineKind::ExitFee) else { continue };
         let leaves = || {
-            let mut requests =
-                case.contract.accepted().filter(|request| request.day.period() == month.period);
+            let mut requests = case.contract.accepted().filter(|request| request.period == month.period);
             requests.any(|request| {
                 matches!(request.event.action, Action::Terminate { .. } | Action::ChangePlan(_))
             })

@@ -5,7 +5,7 @@ use crate::invariants::{Case, Verdict, breach};
 
 /// Judges the months in which a handset benefit is settled, or all the others.
 pub fn judge(of_benefit: bool, case: &Case<'_>, verdict: &mut Verdict<'_>) {
-    for month in case.months.iter().filter(|_| !case.contract.assumed) {
+    for month in case.months.iter().filter(|_| !case.contract.has_unknown_past) {
         let due = case.contract.repayments.iter().filter(|repayment| repayment.period == month.period);
         let benefit = due.clone().find(|repayment| repayment.is_benefit);
         if benefit.is_some() != of_benefit {

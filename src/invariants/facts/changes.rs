@@ -1,6 +1,6 @@
 //! Changes of plan, and their withdrawal.
 
-use super::commitment::{Commitment, is_lower};
+use super::commitment::{Commitment, ExitCause, is_lower};
 use super::walk::Walk;
 use crate::domain::{Channel, Day, PlanChange};
 use crate::spec::{PhoneChangeDate, Tariff, When};
@@ -34,14 +34,14 @@ impl<'a> Walk<'a> {
         let is_undated =
             (is_held_back && !waits) || [from, to].iter().all(|it| it.terms.plan_change.timing.is_none());
         if is_undated {
-            self.between_plans = Some(day.period().last_day());
+            self.between_plans = Some(self.period_of(day).last_day());
         }
         if is_undated || !change.members.is_empty() {
-            self.contract.irregular.push(day.period());
+            self.contract.irregular.push(self.period_of(day));
         }
         let exits = self.contract.exits.len();
         self.carry_commitment(day, from, to, change);
-        self.switch(day, if waits { day.period().next().first_day() } else { day }, to);
+        self.switch(day, if waits { self.period_of(day).next().first_day() } else { day }, to);
         change.members.iter().for_each(|member| self.admit(member, false, day));
         if !from.shares_terms_with(to) {
             self.fee_discount = None;
@@ -54,6 +54,27 @@ impl<'a> Walk<'a> {
             // The old commitment may have been settled from the new budget.
             commitment.may_have_used_budget();
         }
+    }
+
+    /// A change that the operator's records show. It holds from its own day, and the commitment goes along.
+    pub(super) fn note_change(&mut self, day: Day, from: Tariff<'a>, to: Tariff<'a>, change: &'a PlanChange) {
+        self.before_change = None;
+        self.commitment_mut(self.holder).into_iter().for_each(|it| it.is_doubtful = true);
+        if let Some(penalty) =
+            from.terms.plan_change.downgrade_penalty.as_ref().filter(|_| is_lower(to, from, day))
+        {
+            // The records do not say whether the move was one that costs the remaining fees.
+            self.settle(self.holder, day, ExitCause::Settlement(penalty.rule));
+        }
+        if !change.members.is_empty() {
+            self.contract.irregular.push(self.contract.period_of(day));
+        }
+        self.switch(day, day, to);
+        change.members.iter().for_each(|member| self.admit(member, false, day));
+        if !from.shares_terms_with(to) {
+            self.fee_discount = None;
+        }
+        self.sign(self.holder, day, to, &change.offer);
     }
 
     fn remember(&mut self, day: Day, change: &'a PlanChange) {
@@ -88,7 +109,7 @@ impl<'a> Walk<'a> {
         change.withdrawn = true;
         let asked = change.day;
         if self.contract.plans.last().is_some_and(|&(from, _)| (asked..=day).contains(&from)) {
-            self.contract.irregular.extend(asked.period().through(day.period()));
+            self.contract.irregular.extend(self.period_of(asked).through(self.period_of(day)));
         }
         self.contract.plans = before.plans;
         self.reductions.truncate(before.reductions);

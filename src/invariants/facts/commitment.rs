@@ -1,13 +1,14 @@
 //! Commitments, and the occasions on which one is settled.
 
 use super::ObservedContract;
-use crate::domain::{Day, Money, RuleId, YearMonth};
+use crate::domain::{Cycle, Day, Money, Period, RuleId};
 use crate::spec::{ReturnToSignedPlan, SuspensionExtends, Tariff, TrialExitDeadline};
 
 #[derive(Clone, Copy)]
 pub struct Commitment<'a> {
     pub line: &'a str,
     pub signed: Day,
+    pub signed_in: Period,
     pub signed_on: Tariff<'a>,
     pub months: u32,
     pub last_day: Day,
@@ -26,6 +27,10 @@ pub struct Commitment<'a> {
     pub predates_lead: bool,
     /// The plan of an older commitment that it may only continue.
     pub also_signed_on: Option<Tariff<'a>>,
+    /// It came with an opening: its day of signing, its plan and its length are unknown.
+    pub is_from_opening: bool,
+    /// Its opening states no discount.
+    pub has_unknown_discount: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,6 +46,7 @@ pub enum ExitCause {
 #[derive(Clone, Copy)]
 pub struct Exit<'a> {
     pub day: Day,
+    pub period: Period,
     pub cause: ExitCause,
     pub commitment: Commitment<'a>,
     pub tariff: Tariff<'a>,
@@ -48,14 +54,15 @@ pub struct Exit<'a> {
     pub next_tariff: Tariff<'a>,
     pub is_holder: bool,
     /// The first and last period of a fee discount that would have gone on.
-    pub fee_discount: Option<(YearMonth, YearMonth)>,
+    pub fee_discount: Option<(Period, Period)>,
 }
 
 impl<'a> Commitment<'a> {
-    pub fn new(line: &'a str, signed: Day, signed_on: Tariff<'a>, months: u32) -> Self {
+    pub fn new(line: &'a str, signed: Day, signed_on: Tariff<'a>, months: u32, cycle: Cycle) -> Self {
         Commitment {
             line,
             signed,
+            signed_in: cycle.period_of(signed),
             signed_on,
             months,
             last_day: signed.plus_months(months).plus_days(-1),
@@ -67,6 +74,8 @@ impl<'a> Commitment<'a> {
             is_doubtful: false,
             predates_lead: false,
             also_signed_on: None,
+            is_from_opening: false,
+            has_unknown_discount: false,
         }
     }
 
@@ -81,10 +90,11 @@ impl<'a> Commitment<'a> {
         }
     }
 
-    /// Adds a discount, or takes one off, in the currency of `day`.
+    /// Adds a discount, or takes one off, in the currency of the bill for `day`.
     pub fn receive(&mut self, amount: Money, day: Day) {
-        let market = self.signed_on.market;
-        self.discounts[usize::from(market.currency_on(day) != market.currency_on(self.signed))] += amount;
+        let currency = |period: Period| self.signed_on.market.currency_on(period.first_day());
+        let has_changed = currency(self.signed_in.cycle().period_of(day)) != currency(self.signed_in);
+        self.discounts[usize::from(has_changed)] += amount;
     }
 
     /// An obligation that is carried over may outlast the offer that is signed on top of it.
@@ -92,6 +102,7 @@ impl<'a> Commitment<'a> {
         self.last_day = old.last_day;
         self.also_signed_on = Some(old.signed_on);
         self.is_doubtful = true;
+        self.is_from_opening |= old.is_from_opening;
     }
 
     pub(super) fn may_have_used_budget(&mut self) {

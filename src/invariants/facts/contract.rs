@@ -2,30 +2,39 @@
 
 use super::commitment::{Commitment, Exit};
 use super::handsets::{Handset, Repayment};
-use crate::domain::{Action, Day, Decision, Event, History, Payments, YearMonth};
-use crate::invariants::answers::Answer;
+use crate::domain::{Action, Cycle, Day, Decision, Event, History, Payments, Period};
+use crate::invariants::answers::{Answer, is_fact};
 use crate::spec::Tariff;
 
-/// The day of the month on which a bill falls due, and is paid by those who pay on time.
-const DUE_DAY: u32 = 15;
+/// A bill falls due, and is paid by those who pay on time, this many days after its issue.
+const DAYS_TO_PAY: i32 = 14;
 
 /// It is empty if no activation was accepted.
 #[derive(Default)]
 pub struct ObservedContract<'a> {
+    pub cycle: Cycle,
     /// Each plan with its first day, in order.
     pub plans: Vec<(Day, Tariff<'a>)>,
     /// The last day.
     pub end: Option<Day>,
     /// The first period of which too little is known.
-    pub unjudged_from: Option<YearMonth>,
-    /// The account is only known to be on its plan: it may have lines and commitments besides.
-    pub assumed: bool,
+    pub unjudged_from: Option<Period>,
+    /// It starts with an opening, so earlier plans, bills, handsets and indexations are unknown.
+    pub has_unknown_past: bool,
+    /// Its opening does not list its lines.
+    pub has_unknown_members: bool,
+    /// Some line may have a commitment that the history does not show.
+    pub has_unknown_commitments: bool,
+    /// The period that was already under way at its opening.
+    pub opened_within: Option<Period>,
+    /// The account was indexed while this contract was not on the terms that allow it.
+    pub missed_indexation: bool,
     pub business: bool,
     pub lines: Vec<Line<'a>>,
     /// The day of each suspension, and that of resuming.
     pub pauses: Vec<(Day, Option<Day>)>,
     /// Periods whose fees and allowances follow from more than the plan in force.
-    pub irregular: Vec<YearMonth>,
+    pub irregular: Vec<Period>,
     /// Those made while the contract ran.
     pub requests: Vec<Request<'a>>,
     pub exits: Vec<Exit<'a>>,
@@ -49,6 +58,7 @@ pub struct Request<'a> {
     pub index: usize,
     pub event: &'a Event,
     pub day: Day,
+    pub period: Period,
     pub line: &'a str,
     pub answer: Answer,
     pub stated: Option<&'a Decision>,
@@ -67,6 +77,11 @@ pub struct Request<'a> {
 }
 
 impl Request<'_> {
+    /// Whether the judged system decided it. An opening and a carried-out request are only facts.
+    pub fn is_judged(&self) -> bool {
+        !is_fact(self.event) && !matches!(&self.event.action, Action::Activate(it) if it.assumed)
+    }
+
     /// Whether it asks for the present plan, and so only calls off a change that is waiting.
     pub fn keeps_plan(&self) -> bool {
         matches!(self.event.action, Action::ChangePlan(_)) && self.target == Some(self.tariff)
@@ -81,6 +96,10 @@ impl Line<'_> {
 }
 
 impl<'a> ObservedContract<'a> {
+    pub fn period_of(&self, day: Day) -> Period {
+        self.cycle.period_of(day)
+    }
+
     pub fn start(&self) -> Option<Day> {
         self.plans.first().map(|&(day, _)| day)
     }
@@ -91,7 +110,7 @@ impl<'a> ObservedContract<'a> {
 
     /// Each plan that is in force in a period, with its first and last day there. One that was
     /// replaced on its first day ends before it starts.
-    pub fn plans_in(&self, period: YearMonth) -> impl Iterator<Item = (Tariff<'a>, Day, Day)> + Clone {
+    pub fn plans_in(&self, period: Period) -> impl Iterator<Item = (Tariff<'a>, Day, Day)> + Clone {
         let (first, last) = (period.first_day(), period.last_day());
         let last = self.end.map_or(last, |end| end.min(last));
         self.plans.iter().enumerate().filter_map(move |(place, &(from, tariff))| {
@@ -112,6 +131,11 @@ impl<'a> ObservedContract<'a> {
 
     pub fn accepted(&self) -> impl Iterator<Item = &Request<'a>> + Clone {
         self.requests.iter().filter(|request| request.answer == Answer::Accepted)
+    }
+
+    /// The accepted requests that the judged system answers for.
+    pub fn granted(&self) -> impl Iterator<Item = &Request<'a>> + Clone {
+        self.accepted().filter(|request| request.is_judged())
     }
 
     /// The requests that were accepted, or may have been.
@@ -137,15 +161,17 @@ impl<'a> ObservedContract<'a> {
     }
 
     /// The first period whose bill was unpaid on `day`, once the first `events` had happened.
-    pub fn first_unpaid(&self, history: &History, day: Day, events: usize) -> YearMonth {
-        let first = self.start().unwrap_or(day).period();
+    pub fn first_unpaid(&self, history: &History, day: Day, events: usize) -> Period {
+        let first = self.period_of(self.start().unwrap_or(day));
         match history.payments {
-            Payments::OnTime => day.period().plus(-i32::from(day.of_month() < DUE_DAY)).max(first),
+            Payments::OnTime => self.period_of(day.plus_days(-DAYS_TO_PAY)).max(first),
             Payments::Listed => {
                 let payments =
                     history.events[..events].iter().filter(|event| matches!(event.action, Action::Pay));
-                payments
-                    .fold(first, |unpaid, pay| if unpaid < pay.at.period() { unpaid.next() } else { unpaid })
+                payments.fold(
+                    first,
+                    |unpaid, pay| if unpaid.last_day() < pay.at.day() { unpaid.next() } else { unpaid },
+                )
             }
         }
     }

@@ -1,13 +1,14 @@
 //! Handsets, the reductions that come with them, and the occasions on which those are paid back.
 
 use super::walk::Walk;
-use crate::domain::{Day, DevicePurchase, Money, RuleId, Share, YearMonth};
+use crate::domain::{Day, DevicePurchase, Money, Period, RuleId, Share};
 use crate::invariants::range::Range;
 use crate::spec::{Budget, ClawbackStacking, DirectDebit, HandsetBenefitBasis, Tariff, TerminationMonth};
 
 pub struct Handset<'a> {
     pub line: &'a str,
     pub bought: Day,
+    pub bought_in: Period,
     pub tariff: Tariff<'a>,
     pub purchase: &'a DevicePurchase,
     /// The direct-debit reduction that came with it.
@@ -15,7 +16,7 @@ pub struct Handset<'a> {
     /// A reduction of the day of purchase, which may be this handset's even if its event does not say so.
     granted_that_day: Money,
     /// When its remaining instalments fell due, or may have.
-    pub due: Option<YearMonth>,
+    pub due: Option<Period>,
     benefit_settled: bool,
 }
 
@@ -23,6 +24,7 @@ pub struct Handset<'a> {
 pub(super) struct Reduction<'a> {
     line: &'a str,
     granted: Day,
+    granted_in: Period,
     amount: Money,
     tariff: Tariff<'a>,
     rules: &'a DirectDebit,
@@ -36,7 +38,7 @@ pub(super) struct Reduction<'a> {
 
 /// A sum that is, or may be, paid back.
 pub struct Repayment {
-    pub period: YearMonth,
+    pub period: Period,
     pub amount: Range,
     pub rule: RuleId,
     /// A handset benefit, as opposed to a direct-debit reduction.
@@ -54,14 +56,15 @@ pub(super) enum Trigger {
     Departure,
 }
 
-/// An amount of one day in the currency of a later one.
-pub fn in_currency_of(day: Day, amount: Money, then: Day, tariff: Tariff<'_>) -> Money {
+/// An amount of one period in the currency of a later one.
+pub fn in_currency_of(period: Period, amount: Money, then: Period, tariff: Tariff<'_>) -> Money {
     let market = tariff.market;
-    market.convert(amount, market.currency_on(then), market.currency_on(day), 2)
+    market.convert(amount, market.currency_on(then.first_day()), market.currency_on(period.first_day()), 2)
 }
 
 impl<'a> Walk<'a> {
     pub(super) fn buy(&mut self, line: &'a str, day: Day, tariff: Tariff<'a>, purchase: &'a DevicePurchase) {
+        let period = self.period_of(day);
         let earlier = self.contract.handsets.iter().filter(|handset| handset.line == line);
         let mut terms = earlier.map(|handset| handset.tariff.terms).chain([tariff.terms]);
         if let Some(rules) = terms.find_map(|terms| terms.devices.benefit.as_ref()) {
@@ -69,8 +72,9 @@ impl<'a> Walk<'a> {
         }
         self.sign(line, day, tariff, &purchase.offer);
         let debit = tariff.terms.direct_debit.as_ref().filter(|_| purchase.offer.direct_debit_discount);
-        let reduction = debit.map_or(Money::ZERO, |rules| tariff.stated(rules.amount, day));
-        let draws = |budget: &Budget| purchase.price > tariff.stated(budget.lowest_price.amount, day);
+        let reduction = debit.map_or(Money::ZERO, |rules| tariff.stated(rules.amount, period.first_day()));
+        let draws =
+            |budget: &Budget| purchase.price > tariff.stated(budget.lowest_price.amount, period.first_day());
         let may_draw = tariff.terms.budget.as_ref().is_some_and(draws);
         if let Some(commitment) = self.commitment_mut(self.bound_line(line, tariff)) {
             commitment.receive(purchase.benefit + reduction, day);
@@ -93,6 +97,7 @@ impl<'a> Walk<'a> {
         let handset = Handset {
             line,
             bought: day,
+            bought_in: period,
             tariff,
             purchase,
             reduction,
@@ -104,9 +109,10 @@ impl<'a> Walk<'a> {
     }
 
     pub(super) fn instalments_fall_due(&mut self, line: Option<&str>, day: Day) {
+        let period = self.period_of(day);
         for handset in self.contract.handsets.iter_mut().filter(|it| line.is_none_or(|line| it.line == line))
         {
-            handset.due.get_or_insert(day.period());
+            handset.due.get_or_insert(period);
         }
     }
 
@@ -119,6 +125,7 @@ impl<'a> Walk<'a> {
         certain: bool,
     ) {
         self.instalments_fall_due(line, day);
+        let period = self.period_of(day);
         for handset in self.contract.handsets.iter_mut().filter(|it| line.is_none_or(|line| it.line == line))
         {
             let Some(rules) = handset.tariff.terms.devices.benefit.as_ref() else { continue };
@@ -131,7 +138,7 @@ impl<'a> Walk<'a> {
                     Money::ZERO
                 }));
                 self.contract.repayments.push(Repayment {
-                    period: day.period(),
+                    period,
                     amount: if certain { amount } else { Range::up_to(amount.most) },
                     rule: rule.unwrap_or(rules.clawback_rule),
                     is_benefit: true,
@@ -151,10 +158,12 @@ impl<'a> Walk<'a> {
         let most = Some(discount).filter(|discount| rules.as_granted && discount.is_positive());
         // The terms do not say whether a second reduction takes the place of the first.
         self.reductions.iter_mut().for_each(|earlier| earlier.certain = false);
+        let granted_in = self.period_of(granted);
         let reduction = Reduction {
             line,
             granted,
-            amount: most.into_iter().fold(tariff.stated(rules.amount, granted), Money::min),
+            granted_in,
+            amount: most.into_iter().fold(tariff.stated(rules.amount, granted_in.first_day()), Money::min),
             tariff,
             rules,
             cancelled: false,
@@ -170,6 +179,7 @@ impl<'a> Walk<'a> {
     }
 
     pub(super) fn repay_reductions(&mut self, line: Option<&str>, day: Day, trigger: Trigger) {
+        let period = self.period_of(day);
         let mut reductions = std::mem::take(&mut self.reductions);
         for reduction in reductions.iter_mut().filter(|it| line.is_none_or(|line| it.line == line)) {
             let once = reduction.tariff.readings.clawback_stacking == ClawbackStacking::Once;
@@ -177,13 +187,13 @@ impl<'a> Walk<'a> {
             reduction.cancelled |= trigger == Trigger::Cancellation;
             let Some(rule) = rule else { continue };
             let granted = reduction.amount;
-            let amount = in_currency_of(day, granted, reduction.granted, reduction.tariff);
+            let amount = in_currency_of(period, granted, reduction.granted_in, reduction.tariff);
             let certain =
                 reduction.certain && matches!(trigger, Trigger::Cancellation | Trigger::Termination);
             reduction.repaid |= trigger != Trigger::Departure;
             reduction.certain &= trigger != Trigger::Departure;
             self.contract.repayments.push(Repayment {
-                period: day.period(),
+                period,
                 amount: if certain { Range::exactly(amount) } else { Range::up_to(amount) },
                 rule,
                 is_benefit: false,
@@ -206,7 +216,7 @@ impl<'a> Walk<'a> {
 impl Reduction<'_> {
     /// The rule under which an event makes it repayable, if one does.
     fn rule_for(&self, trigger: Trigger, day: Day) -> Option<RuleId> {
-        let bills = day.period().months_since(self.granted.period()).unsigned_abs();
+        let bills = self.granted_in.cycle().period_of(day).periods_since(self.granted_in).unsigned_abs();
         let early = &self.rules.cancelled_before;
         match trigger {
             _ if day >= self.granted.plus_months(self.rules.months) => None,
@@ -224,11 +234,12 @@ impl Handset<'_> {
     fn unearned(&self, benefit: Money, day: Day, months: u32) -> Range {
         let readings = self.tariff.readings;
 
-        let benefit = in_currency_of(day, benefit, self.bought, self.tariff);
-        let served = day.period().months_since(self.bought.period()).unsigned_abs() + 1;
+        let period = self.bought_in.cycle().period_of(day);
+        let benefit = in_currency_of(period, benefit, self.bought_in, self.tariff);
+        let served = period.periods_since(self.bought_in).unsigned_abs() + 1;
         let Some(later) = months.checked_sub(served) else { return Range::default() };
-        let days = day.period().days();
-        let days_left = later * days + days_owed_in_month(day, readings.termination_month);
+        let days = period.days();
+        let days_left = later * days + days_owed_in_month(day, period, readings.termination_month);
         Range::exactly(match readings.handset_benefit_basis {
             HandsetBenefitBasis::ProRated => benefit.share(Share::of(days_left, months * days)),
             HandsetBenefitBasis::Whole if later > 0 => benefit,
@@ -240,10 +251,10 @@ impl Handset<'_> {
 }
 
 /// How many days of the month of an exit count as still to come.
-pub fn days_owed_in_month(exit: Day, reading: TerminationMonth) -> u32 {
+pub fn days_owed_in_month(exit: Day, period: Period, reading: TerminationMonth) -> u32 {
     match reading {
         TerminationMonth::Excluded => 0,
-        TerminationMonth::Counted => exit.period().days(),
-        TerminationMonth::ByDays => exit.period().days() - exit.of_month(),
+        TerminationMonth::Counted => period.days(),
+        TerminationMonth::ByDays => period.last_day().days_since(exit).unsigned_abs(),
     }
 }

@@ -12,12 +12,13 @@ impl<'a> Walk<'a> {
         self.admit(line, joining.prepaid, day);
         let old = joining.from_plan.as_ref().and_then(|plan| self.catalog.plan(plan).ok());
         if old.is_some() && tariff.terms.group.as_ref().is_some_and(|group| group.forming.is_some()) {
-            self.contract.irregular.push(day.period());
+            self.contract.irregular.push(self.period_of(day));
         }
         if joining.commitment_months == 0 || joining.prepaid {
             return;
         }
-        let mut commitment = Commitment::new(line, day, old.unwrap_or(tariff), joining.commitment_months);
+        let mut commitment =
+            Commitment::new(line, day, old.unwrap_or(tariff), joining.commitment_months, self.contract.cycle);
         commitment.receive(joining.discount, day);
         if let Some(rules) = &tariff.terms.plan_change.moving_in {
             self.record_exit(commitment, day, ExitCause::Settlement(rules.shortfall_rule));
@@ -44,7 +45,7 @@ impl<'a> Walk<'a> {
             if let Some(own) = self.commitment_mut(self.holder) {
                 (own.is_doubtful, own.predates_lead) = (true, true);
             }
-            self.contract.irregular.extend(leaving.new_lead.is_none().then(|| day.period()));
+            self.contract.irregular.extend(leaving.new_lead.is_none().then(|| self.period_of(day)));
             // The terms do not say whether the lead's commitment leaves with it or stays with the plan.
             self.commitments.extend(commitment.map(|it| Commitment {
                 line: self.holder,
@@ -63,7 +64,7 @@ impl<'a> Walk<'a> {
                 self.switch(day, day.plus_days(1), plan);
                 self.between_plans = Some(day);
                 // The rest of this day may be rated on either plan.
-                self.contract.irregular.push(day.period());
+                self.contract.irregular.push(self.period_of(day));
             }
             None => {
                 self.instalments_fall_due(None, day);
@@ -76,7 +77,9 @@ impl<'a> Walk<'a> {
         let earlier = self.contract.lines.iter().rfind(|line| line.id == id);
         match earlier.map(|line| line.until) {
             Some(None) => return,
-            Some(Some(left)) if left.period() == from.period() => self.contract.irregular.push(from.period()),
+            Some(Some(left)) if self.period_of(left) == self.period_of(from) => {
+                self.contract.irregular.push(self.period_of(from))
+            }
             _ => {}
         }
         self.contract.lines.push(Line { id, prepaid, from, until: None, joined_at: self.index });

@@ -12,6 +12,7 @@ mod lines;
 mod meter;
 mod month;
 mod open_ends;
+mod opening;
 mod record;
 mod signing;
 mod usage;

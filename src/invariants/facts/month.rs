@@ -1,17 +1,19 @@
 //! One period of the contract, with its bill.
 
 use super::{MonthUsage, ObservedContract};
-use crate::domain::{Bill, Currency, Day, LineKind, Money, Share, YearMonth};
+use crate::domain::{Bill, Currency, Day, LineKind, Money, Period, Share};
 use crate::invariants::range::Range;
 use crate::spec::{Price, Proration, Tariff};
 
 pub struct Month<'a> {
-    pub period: YearMonth,
+    pub period: Period,
     pub first_day: Day,
     pub last_day: Day,
     pub currency: Currency,
     /// The last plan in force.
     pub tariff: Tariff<'a>,
+    /// False before the history's `from`, where there is neither a bill nor a notice.
+    pub is_billed: bool,
     /// Whether the plans in force and the lines' days settle its fees.
     pub is_regular: bool,
     /// Whether it is regular, and had that one plan throughout.
@@ -26,14 +28,19 @@ pub struct Month<'a> {
 
 impl<'a> Month<'a> {
     /// The periods of a contract through `last`.
-    pub fn all(contract: &ObservedContract<'a>, bills: &'a [Bill], last: YearMonth) -> Vec<Month<'a>> {
-        let Some(first) = contract.start().map(Day::period) else { return Vec::new() };
-        let last = contract.end.map_or(last, |end| end.period().min(last));
-        let month = |period: YearMonth| {
+    pub fn all(
+        contract: &ObservedContract<'a>,
+        bills: &'a [Bill],
+        from: Option<Day>,
+        last: Period,
+    ) -> Vec<Month<'a>> {
+        let Some(first) = contract.start().map(|day| contract.period_of(day)) else { return Vec::new() };
+        let last = contract.end.map_or(last, |end| contract.period_of(end).min(last));
+        let month = |period: Period| {
             let mut plans = contract.plans_in(period).map(|(tariff, ..)| tariff);
             let (opening, closing) = (plans.next()?, plans.last());
             let (first_day, is_regular) = (period.first_day(), !contract.irregular.contains(&period));
-            // A change on the 1st may follow some usage of that day.
+            // A change on the first day may follow some usage of that day.
             let changed_on_first = || {
                 let mut changes = contract.accepted().skip(1).filter(|request| request.target.is_some());
                 changes.any(|change| change.day == first_day && change.tariff != opening)
@@ -44,6 +51,7 @@ impl<'a> Month<'a> {
                 last_day: period.last_day(),
                 currency: opening.market.currency_on(first_day),
                 tariff: closing.unwrap_or(opening),
+                is_billed: from.is_none_or(|from| from <= period.last_day()),
                 is_regular,
                 has_one_plan: is_regular && closing.is_none() && !changed_on_first(),
                 bill: None,
@@ -54,8 +62,8 @@ impl<'a> Month<'a> {
         let mut months: Vec<Month<'a>> = first.through(last).map_while(month).collect();
         let mut seen = vec![false; months.len()];
         for bill in bills {
-            let Ok(place) = usize::try_from(bill.period.months_since(first)) else { continue };
-            if let Some(month) = months.get_mut(place) {
+            let Ok(place) = usize::try_from(bill.period.months_since(first.name())) else { continue };
+            if let Some(month) = months.get_mut(place).filter(|month| month.is_billed) {
                 let is_usable = !seen[place] && bill.currency.is_none_or(|given| given == month.currency);
                 (month.bill, seen[place]) = (is_usable.then_some(bill), true);
             }

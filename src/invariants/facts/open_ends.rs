@@ -31,7 +31,7 @@ impl<'a> Walk<'a> {
     /// `line` is the one whose commitment the request concerns.
     pub(super) fn is_open(&self, action: &Action, line: &str, day: Day, target: Option<Tariff<'a>>) -> bool {
         let commitment = self.running(line, day);
-        let lacks_lines = self.contract.assumed && matches!(action, Action::RemoveMember(_));
+        let lacks_lines = self.contract.has_unknown_members && matches!(action, Action::RemoveMember(_));
         // A member that became the lead may have its own commitment, the plan's or both.
         let is_unclear_which =
             commitment.is_some_and(|it| it.predates_lead) && ON_COMMITMENT.contains(&action.kind());

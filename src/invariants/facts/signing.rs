@@ -34,12 +34,13 @@ impl<'a> Walk<'a> {
     pub(super) fn sign(&mut self, line: &'a str, day: Day, tariff: Tariff<'a>, offer: &Offer) {
         let line = self.bound_line(line, tariff);
         if offer.commitment_months > 0 && !tariff.terms.commitment.none {
-            let mut commitment = Commitment::new(line, day, tariff, offer.commitment_months);
+            let mut commitment =
+                Commitment::new(line, day, tariff, offer.commitment_months, self.contract.cycle);
             commitment.trial_last_day = tariff.terms.trial.as_ref().filter(|_| offer.trial).map(|trial| {
                 match tariff.readings.trial_length {
                     TrialLength::FromStart => day.plus_months(trial.months).plus_days(-1),
                     TrialLength::CalendarMonthEnd => {
-                        day.period().plus(trial.months.cast_signed() - 1).last_day()
+                        self.period_of(day).plus(trial.months.cast_signed() - 1).last_day()
                     }
                 }
             });
@@ -80,7 +81,8 @@ impl<'a> Walk<'a> {
     pub(super) fn earn_fee_discount(&mut self, line: &str, day: Day, tariff: Tariff<'a>, months: u32) {
         self.contract.discounted_since.get_or_insert(day);
         let is_sure = line == self.holder && tariff.terms.fee_discount.is_some() && !self.contract.business;
-        self.fee_discount = is_sure.then(|| (day.period().next(), day.period().plus(months.cast_signed())));
+        self.fee_discount =
+            is_sure.then(|| (self.period_of(day).next(), self.period_of(day).plus(months.cast_signed())));
     }
 
     pub(super) fn settle(&mut self, line: &str, day: Day, cause: ExitCause) {
@@ -104,6 +106,7 @@ impl<'a> Walk<'a> {
         let Some(tariff) = self.contract.tariff_on(day) else { return };
         self.contract.exits.push(Exit {
             day,
+            period: self.contract.period_of(day),
             cause,
             commitment,
             tariff,

@@ -31,9 +31,10 @@ pub struct MonthUsage<'a> {
 impl<'a> MonthUsage<'a> {
     pub fn gather(history: &'a History, contract: &ObservedContract<'a>, months: &mut [Month<'a>]) {
         let Some(first) = months.first().map(|month| month.period) else { return };
-        let place = |day: Day| usize::try_from(day.period().months_since(first)).unwrap_or(usize::MAX);
+        let place =
+            |day: Day| usize::try_from(contract.period_of(day).periods_since(first)).unwrap_or(usize::MAX);
         let mut requests = contract.requests.iter().peekable();
-        let (mut holder, mut has_free_app) = ("", false);
+        let (mut holder, mut has_free_app) = ("", contract.has_unknown_past);
         for (index, event) in history.events.iter().enumerate() {
             if let Some(request) = requests.next_if(|request| request.index == index) {
                 holder = request.holder;
@@ -49,8 +50,9 @@ impl<'a> MonthUsage<'a> {
                     month.usage.get_or_insert_default().has_special_roaming = true;
                 }
             }
-            if let Some(month) =
-                months.get_mut(place(event.at.day())).filter(|it| it.has_one_plan && !is_prepaid)
+            if let Some(month) = months
+                .get_mut(place(event.at.day()))
+                .filter(|it| it.has_one_plan && it.is_billed && !is_prepaid)
             {
                 let is_free = app.is_some()
                     && usage.roaming.is_none()

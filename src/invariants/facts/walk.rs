@@ -4,7 +4,7 @@ use super::changes::BeforeChange;
 use super::commitment::{Commitment, ExitCause};
 use super::contract::{ObservedContract, Request};
 use super::handsets::{Reduction, Trigger};
-use crate::domain::{Action, Activation, DEFAULT_LINE, Day, DevicePurchase, Event, History, YearMonth};
+use crate::domain::{Action, Activation, DEFAULT_LINE, Day, DevicePurchase, Event, History, Period};
 use crate::invariants::answers::{Answer, Decided};
 use crate::spec::{Catalog, Tariff};
 
@@ -13,9 +13,11 @@ pub(super) struct Walk<'a> {
     pub contract: ObservedContract<'a>,
     pub holder: &'a str,
     pub commitments: Vec<Commitment<'a>>,
+    /// Those that an opening announced, until their first day.
+    pub coming_commitments: Vec<Commitment<'a>>,
     pub reductions: Vec<Reduction<'a>>,
     /// The first and last period of a fee discount that is sure to run.
-    pub fee_discount: Option<(YearMonth, YearMonth)>,
+    pub fee_discount: Option<(Period, Period)>,
     pub before_change: Option<BeforeChange<'a>>,
     /// The last day on which it is open which of two plans is in force.
     pub between_plans: Option<Day>,
@@ -27,9 +29,10 @@ impl<'a> ObservedContract<'a> {
     pub fn follow(catalog: &'a Catalog, history: &'a History, requests: &[Decided<'a>]) -> Self {
         let mut walk = Walk {
             catalog,
-            contract: ObservedContract::default(),
+            contract: ObservedContract { cycle: history.cycle, ..ObservedContract::default() },
             holder: DEFAULT_LINE,
             commitments: Vec::new(),
+            coming_commitments: Vec::new(),
             reductions: Vec::new(),
             fee_discount: None,
             before_change: None,
@@ -37,13 +40,22 @@ impl<'a> ObservedContract<'a> {
             index: 0,
         };
         for decided in requests {
-            if walk.step(&history.events[decided.index], decided).is_none() {
+            let event = &history.events[decided.index];
+            if matches!(event.action, Action::IndexPrices { .. }) {
+                let tariff = walk.contract.tariff_on(event.at.day());
+                walk.contract.missed_indexation |= decided.answer != Answer::Refused
+                    && tariff.is_none_or(|it| it.terms.indexation.is_none());
+                if tariff.is_none() {
+                    continue;
+                }
+            }
+            if walk.step(event, decided).is_none() {
                 break;
             }
         }
-        if walk.contract.assumed && names_several_lines(history) {
+        if walk.contract.has_unknown_members && names_several_lines(history) {
             // Nothing says when those lines joined, or which of them is the holder's.
-            walk.contract.unjudged_from = walk.contract.start().map(Day::period);
+            walk.contract.unjudged_from = walk.contract.start().map(|day| history.cycle.period_of(day));
         }
         walk.contract
     }
@@ -55,26 +67,28 @@ impl<'a> Walk<'a> {
         let Decided { index, answer, stated } = *decided;
         let (day, line) = (event.at.day(), event.line.as_deref().unwrap_or(self.holder));
         let target = asked_plan(&event.action).and_then(|plan| self.catalog.plan(plan).ok());
-        let opens = matches!(event.action, Action::Activate(_)) && answer == Answer::Accepted;
+        let opens = event.action.starting_plan().is_some() && answer == Answer::Accepted;
         let tariff = self.contract.tariff_on(day).or(target.filter(|_| opens))?;
         if self.contract.end.is_some_and(|end| end < day) {
             return None;
         }
+        self.start_commitments(day);
         let bound = if matches!(event.action, Action::ChangePlan(_)) { self.holder } else { line };
         if answer == Answer::Accepted && self.is_open(&event.action, bound, day, target) {
-            self.contract.unjudged_from = Some(day.period());
+            self.contract.unjudged_from = Some(self.period_of(day));
             return None;
         }
         let commitment = self.running(bound, day);
         self.index = index;
         if answer == Answer::Accepted {
-            self.carry_out(&event.action, line, day, tariff, target);
+            self.carry_out(event, line, tariff, target);
         }
         let (holder, postpaid, prepaid) = (self.holder, self.count(false), self.count(true));
         self.contract.requests.push(Request {
             index,
             event,
             day,
+            period: self.contract.period_of(day),
             line,
             answer,
             stated,
@@ -93,22 +107,22 @@ impl<'a> Walk<'a> {
         (postpaid > 0).then_some(())
     }
 
-    fn carry_out(
-        &mut self,
-        action: &'a Action,
-        line: &'a str,
-        day: Day,
-        tariff: Tariff<'a>,
-        to: Option<Tariff<'a>>,
-    ) {
-        match (action, to) {
+    fn carry_out(&mut self, event: &'a Event, line: &'a str, tariff: Tariff<'a>, to: Option<Tariff<'a>>) {
+        let day = event.at.day();
+        match (&event.action, to) {
+            (Action::Opening(opening), _) if self.contract.plans.is_empty() => {
+                self.open(line, event.at, tariff, opening);
+            }
+            (Action::ChangePlan(change), Some(to)) if event.carried_out => {
+                self.note_change(day, tariff, to, change);
+            }
             (Action::Activate(activation), _) if self.contract.plans.is_empty() => {
                 self.activate(line, day, tariff, activation);
             }
             (Action::ChangePlan(change), Some(to)) => self.change_plan(day, tariff, to, change),
             (Action::Withdraw, _) => self.withdraw(day),
             (Action::Commit(offer), _) => self.sign(line, day, tariff, offer),
-            (Action::JoinGroup { .. }, _) => self.contract.end = Some(day.period().last_day()),
+            (Action::JoinGroup { .. }, _) => self.contract.end = Some(self.period_of(day).last_day()),
             (Action::AddMember(joining), _) => self.add_member(line, day, tariff, joining),
             (Action::RemoveMember(leaving), _) => self.remove_member(line, day, tariff, leaving),
             (Action::BuyDevice(purchase), _) => self.buy(line, day, tariff, purchase),
@@ -129,11 +143,17 @@ impl<'a> Walk<'a> {
     }
 
     fn activate(&mut self, line: &'a str, day: Day, tariff: Tariff<'a>, activation: &'a Activation) {
-        (self.contract.assumed, self.contract.business) = (activation.assumed, activation.business);
+        self.contract.business = activation.business;
+        self.contract.has_unknown_past = activation.assumed;
+        self.contract.has_unknown_members = activation.assumed;
+        self.contract.has_unknown_commitments = activation.assumed;
         self.holder = line;
         let old = activation.from_plan.as_ref().filter(|_| tariff.terms.entry.from_group_bill.is_some());
         match old.and_then(|plan| self.catalog.plan(plan).ok()) {
-            Some(old) => self.contract.plans.extend([(day, old), (day.period().next().first_day(), tariff)]),
+            Some(old) => {
+                let next = self.period_of(day).next().first_day();
+                self.contract.plans.extend([(day, old), (next, tariff)])
+            }
             None => self.contract.plans.push((day, tariff)),
         }
         self.admit(line, false, day);
@@ -141,7 +161,7 @@ impl<'a> Walk<'a> {
         if let Some(initial) = &tariff.terms.commitment.new_customers
             && !(activation.existing_customer || activation.assumed)
         {
-            self.commitments.push(Commitment::new(line, day, tariff, initial.months));
+            self.commitments.push(Commitment::new(line, day, tariff, initial.months, self.contract.cycle));
         }
         self.sign(line, day, tariff, &activation.offer);
     }
@@ -158,7 +178,7 @@ impl<'a> Walk<'a> {
         self.instalments_fall_due(None, day);
         self.fee_discount = None;
         let to = to.unwrap_or(tariff);
-        self.switch(day, day.period().next().first_day(), to);
+        self.switch(day, self.period_of(day).next().first_day(), to);
         self.buy(line, day, to, purchase);
     }
 
@@ -180,6 +200,10 @@ impl<'a> Walk<'a> {
         self.close(day);
     }
 
+    pub fn period_of(&self, day: Day) -> Period {
+        self.contract.period_of(day)
+    }
+
     pub fn close(&mut self, day: Day) {
         self.contract.end = Some(day);
         self.dismiss(day, |_| true);
@@ -193,6 +217,7 @@ impl<'a> Walk<'a> {
 fn asked_plan(action: &Action) -> Option<&String> {
     match action {
         Action::Activate(activation) => Some(&activation.plan),
+        Action::Opening(opening) => Some(&opening.plan),
         Action::ChangePlan(change) => Some(&change.plan),
         Action::EarlyUpgrade { plan, .. } => plan.as_ref(),
         _ => None,

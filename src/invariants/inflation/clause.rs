@@ -1,7 +1,9 @@
 //! What the indexation clause has against one adjustment of the fees.
 
-use crate::domain::{CpiRate, Day, History, Percent, RuleId};
-use crate::spec::{DeflationAmount, Indexation, IndexationYear, InflationBandEdge, Tariff};
+use crate::domain::{CpiRate, Day, History, Money, Percent, Rounding, RuleId};
+use crate::spec::{
+    DeflationAmount, Indexation, IndexationRounding, IndexationYear, InflationBandEdge, Price, Tariff,
+};
 
 /// The parts of the clause, in the order in which an adjustment must pass them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -29,13 +31,18 @@ pub struct Clause<'a> {
 }
 
 impl<'a> Clause<'a> {
-    pub fn of(tariff: Tariff<'a>, history: &'a History) -> Option<Self> {
-        let series = history.cpi.as_deref().unwrap_or(&tariff.market.cpi);
+    pub(super) fn of(tariff: Tariff<'a>, history: &'a History) -> Option<Self> {
+        Clause::new(tariff, history.cpi.as_deref())
+    }
+
+    /// `None` if the plan's terms have no such clause. `own_series` replaces the real one.
+    pub fn new(tariff: Tariff<'a>, own_series: Option<&'a [CpiRate]>) -> Option<Self> {
+        let series = own_series.unwrap_or(&tariff.market.cpi);
         Some(Clause {
             tariff,
             rules: tariff.terms.indexation.as_ref()?,
             series,
-            is_complete: history.cpi.is_some(),
+            is_complete: own_series.is_some(),
         })
     }
 
@@ -60,6 +67,25 @@ impl<'a> Clause<'a> {
             .then(|| (rate, rate.published.plus_days(self.rules.deflation_deadline.days.cast_signed())))
     }
 
+    /// Whether the price list itself raises the plan's fee in a year.
+    pub fn has_listed_rise(&self, year: i32) -> bool {
+        let tariff = self.tariff;
+        tariff.price_changes().filter(|day| day.year() == year).any(|day| {
+            let fee = |on| tariff.price(Price::MonthlyFee, on, tariff.market.currency_on(day));
+            // A fee that is restated in a new currency may round up by a cent.
+            fee(day.plus_days(-1)).zip(fee(day)).is_some_and(|(old, new)| new > old + Money::from_cents(1))
+        })
+    }
+
+    /// A fee after an indexation.
+    pub fn indexed(&self, fee: Money, percent: Percent) -> Money {
+        let rounding = match self.tariff.readings.indexation_rounding {
+            IndexationRounding::HalfUp => Rounding::HalfUp,
+            IndexationRounding::Down => Rounding::Down,
+        };
+        fee.raised_by(percent).rounded(2, rounding)
+    }
+
     pub fn allows_any_cut(&self) -> bool {
         self.tariff.readings.deflation_amount == DeflationAmount::AnyCut
     }
@@ -77,7 +103,7 @@ impl<'a> Clause<'a> {
     pub fn next_rise_after(&self, day: Day) -> Day {
         match self.tariff.readings.indexation_year {
             IndexationYear::CalendarYear => {
-                day.period().plus(13 - day.period().month().cast_signed()).first_day()
+                day.year_month().plus(13 - day.year_month().month().cast_signed()).first_day()
             }
             IndexationYear::Rolling => day.plus_months(12),
         }

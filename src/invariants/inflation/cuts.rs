@@ -18,15 +18,18 @@ impl<'a> Fees<'a> {
         month: &Month<'a>,
         to_come: &[Step<'a>],
     ) {
-        let year = month.period.year();
+        let year = month.first_day.year();
         let duties = [year - 1, year].into_iter().filter_map(|year| clause.duty(year));
-        for (rate, deadline) in duties.filter(|(_, deadline)| deadline.period() == month.period) {
+        for (rate, deadline) in duties.filter(|(_, deadline)| month.period.contains(*deadline)) {
             let is_cut = |step: &Step<'_>| {
                 step.percent < Percent::default() && (rate.published..=deadline).contains(&step.day)
             };
             let is_bound =
                 case.contract.tariff_on(deadline).is_some_and(|it| it.shares_terms_with(clause.tariff));
-            if is_bound && !self.steps.iter().chain(to_come).any(is_cut) {
+            // The first fee that is taken as given may already hold the cut.
+            let may_be_made =
+                self.inherits_fee(case) && self.first_seen.is_none_or(|seen| rate.published <= seen);
+            if is_bound && !may_be_made && !self.steps.iter().chain(to_come).any(is_cut) {
                 // An older cut that no bill has shown is taken as made, as far as its size is known.
                 if let Some(older) = self.owed.take().filter(|_| !clause.allows_any_cut()) {
                     self.steps = with(&self.steps, older);
@@ -121,7 +124,7 @@ impl<'a> Fees<'a> {
         }
         let is_made = !due.is_over(billed)
             || (clause.allows_any_cut() && billed < uncut.most)
-            || surprise.add_lawful_rises(&mut steps, to_come);
+            || (!case.evidence.indexations_known && surprise.add_lawful_rises(&mut steps, to_come));
         let finding = (!is_made).then(|| {
             let message = format!(
                 "the fee is {billed}, but deflation of {}% had to lower it from {}",

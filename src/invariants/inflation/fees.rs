@@ -4,11 +4,15 @@ use rust_decimal::Decimal;
 
 use super::clause::{Clause, Topic};
 use super::inference::{Surprise, made, with};
+use super::rise;
 use super::schedule::{self, Source, Step, is_whole};
 use crate::domain::{Action, Day, Event, Finding, LineKind, Money, Percent};
 use crate::invariants::case::Bounds;
 use crate::invariants::facts::Request;
 use crate::invariants::{Case, Verdict, breach};
+
+const ANY_RISE: std::ops::RangeInclusive<Percent> =
+    Percent(Decimal::ZERO)..=Percent(Decimal::from_parts(u32::MAX, 0, 0, false, 0));
 
 #[derive(Default)]
 pub struct Fees<'a> {
@@ -18,7 +22,8 @@ pub struct Fees<'a> {
     pub(super) adjustments: Vec<Adjustment>,
     /// The cut that has fallen due and that no bill has shown yet.
     pub(super) owed: Option<Step<'a>>,
-    /// The first day of the last month whose fee was seen.
+    /// The first day of the first month whose fee was seen, and of the last.
+    pub(super) first_seen: Option<Day>,
     last_seen: Option<Day>,
     /// The same, of a month in which no small rise can have hidden in the rounding.
     last_clear: Option<Day>,
@@ -65,6 +70,12 @@ impl<'a> Fees<'a> {
         fees
     }
 
+    /// Whether indexations that the history does not show may have moved the first fee.
+    pub(super) fn inherits_fee(&self, case: &Case<'_>) -> bool {
+        let contract = &case.contract;
+        (contract.has_unknown_past && !case.evidence.indexations_known) || contract.missed_indexation
+    }
+
     pub(super) fn judge(&self, topic: Topic, verdict: &mut Verdict<'_>) {
         for adjustment in self.adjustments.iter().filter(|adjustment| adjustment.topics.contains(&topic)) {
             verdict.forbid(
@@ -77,7 +88,9 @@ impl<'a> Fees<'a> {
     /// Each as late as the next rise and the contract's end allow.
     pub fn implied_events(&self, case: &Case<'_>) -> Vec<Event> {
         let (mut events, mut next_rise) = (Vec::new(), None);
-        for step in self.steps.iter().rev().filter(|step| step.source != Source::Observed) {
+        for step in
+            self.steps.iter().rev().filter(|step| matches!(step.source, Source::Known | Source::Implied))
+        {
             let Some(clause) = Clause::of(step.tariff, case.history) else { continue };
             let (first, last) = step.window;
             let fits = |day: &Day| {
@@ -97,6 +110,9 @@ impl<'a> Fees<'a> {
 
     fn take_event(&mut self, case: &Case<'a>, request: &Request<'a>, step: Step<'a>) {
         let Some(clause) = Clause::of(step.tariff, case.history) else { return };
+        if !request.is_judged() {
+            return self.steps = with(&self.steps, step);
+        }
         let objection = clause.objection(step.day, step.percent, made(&self.steps));
         let last = if step.percent > Percent::default() { Topic::Rate } else { Topic::Deflation };
         self.adjustments.push(Adjustment {
@@ -136,6 +152,7 @@ impl<'a> Fees<'a> {
             }
             if bounds.most.is_positive() {
                 self.last_seen = Some(month.first_day);
+                self.first_seen.get_or_insert(month.first_day);
             }
             if bounds.least == bounds.most
                 && case.contract.days_served(month.first_day, month.last_day) == month.period.days()
@@ -143,7 +160,9 @@ impl<'a> Fees<'a> {
                 self.last_clear = Some(month.first_day);
             }
         }
-        if !case.contract.assumed
+        let knows_lines = !case.contract.has_unknown_members
+            || (case.evidence.indexations_known && month.tariff.terms.group.is_none());
+        if knows_lines
             && month.sum(LineKind::MonthlyFee).is_some()
             && !(billed.is_zero() && bounds.most.is_zero())
         {
@@ -156,7 +175,8 @@ impl<'a> Fees<'a> {
         if let Some(cut) = self.owed.take() {
             return self.take_cut(surprise, bounds, cut, to_come);
         }
-        if bounds.is_under(surprise.billed) {
+        let may_infer = !surprise.case.evidence.indexations_known;
+        if may_infer && bounds.is_under(surprise.billed) {
             self.take_early_cut(surprise, to_come);
         }
         bounds.is_over(surprise.billed)
@@ -165,6 +185,16 @@ impl<'a> Fees<'a> {
 
     fn take_rise(&mut self, surprise: &Surprise<'_, 'a>, to_come: &[Step<'a>]) -> bool {
         let (case, month, billed) = (surprise.case, &surprise.months[0], surprise.billed);
+        if self.inherits_fee(case) && self.last_seen.is_none() {
+            // What the account paid before its first bill is unknown.
+            let step = surprise.step(month.first_day, Percent::default(), Source::Inherited);
+            self.steps = with(&self.steps, surprise.fit(&self.steps, step, ANY_RISE));
+            return true;
+        }
+        if case.evidence.indexations_known {
+            self.adjustments.extend(rise::since_last_bill(surprise, &self.steps));
+            return false;
+        }
         let sooner = Surprise { since: first_chance(case, surprise.clause, self.last_clear), ..*surprise };
         let mut lawful = Vec::new();
         let is_lawful = [surprise, &sooner].into_iter().any(|surprise| {
@@ -179,19 +209,14 @@ impl<'a> Fees<'a> {
             self.steps = lawful;
             return true;
         }
-        let years = surprise.since.year()..=month.period.year();
+        let years = surprise.since.year()..=month.first_day.year();
         let day = years
             .rev()
             .find_map(|year| surprise.lawful_days(year, &self.steps))
             .map_or(month.first_day, |days| surprise.most_lenient_day(days));
         let step = surprise.step(day, Percent::default(), Source::Observed);
-        let step = surprise.fit(&self.steps, step, Percent::default()..=Percent(Decimal::from(u32::MAX)));
+        let step = surprise.fit(&self.steps, step, ANY_RISE);
         let steps = with(&self.steps, step);
-        if case.contract.assumed && self.last_seen.is_none() {
-            // What the account paid before its first bill is unknown.
-            self.steps = steps;
-            return true;
-        }
         if surprise.since > month.first_day
             || !is_whole(case, month)
             || surprise.is_one_off(&self.steps, &steps)
@@ -217,9 +242,12 @@ impl<'a> Fees<'a> {
 
 fn announced<'a>(request: &Request<'a>) -> Option<Step<'a>> {
     let Action::IndexPrices { percent } = request.event.action else { return None };
-    let (day, period) = (request.day, request.day.period());
-    let from =
-        if day.of_month() == 1 && request.event.at.second_of_day() == 0 { period } else { period.next() };
+    let (day, period) = (request.day, request.period);
+    let from = if day == period.first_day() && request.event.at.second_of_day() == 0 {
+        period
+    } else {
+        period.next()
+    };
     Some(Step { day, window: (day, day), from, percent, tariff: request.tariff, source: Source::Known })
 }
 

@@ -28,7 +28,7 @@ pub struct Surprise<'c, 'a> {
 
 impl<'a> Surprise<'_, 'a> {
     pub fn step(&self, day: Day, percent: Percent, source: Source) -> Step<'a> {
-        let from = if day.of_month() == 1 { day.period() } else { day.period().next() };
+        let from = self.case.contract.period_of(day.plus_days(-1)).next();
         let window = (day, day);
         Step { day, window, from, percent, tariff: self.clause.tariff, source }
     }
@@ -36,7 +36,7 @@ impl<'a> Surprise<'_, 'a> {
     /// Adds the lawful rises that come nearest to the fee, and says whether they reach it.
     pub fn add_lawful_rises(&self, steps: &mut Vec<Step<'a>>, announced: &[Step<'a>]) -> bool {
         let month = &self.months[0];
-        for year in self.since.year()..=month.period.year() {
+        for year in self.since.year()..=month.first_day.year() {
             let Some(window) =
                 self.lawful_days(year, steps).filter(|_| announced.iter().all(|it| it.day.year() != year))
             else {
@@ -59,10 +59,12 @@ impl<'a> Surprise<'_, 'a> {
         let (clause, limit) = (&self.clause, self.clause.limit(year));
         let last = YearMonth::new(year, 12)?.last_day().min(self.months[0].first_day);
         let opens = clause.rate_for(year).map_or(YearMonth::new(year, 1)?.first_day(), |rate| rate.published);
-        let rises = steps.iter().filter(|step| step.percent > Percent::default());
+        let rises =
+            steps.iter().filter(|step| step.percent > Percent::default() && step.source != Source::Inherited);
         let first = rises.map(|step| clause.next_rise_after(step.day)).chain([opens, self.since]).max()?;
         let is_lawful = first <= last
             && limit > Percent::default()
+            && !clause.has_listed_rise(year)
             && clause.objection(last, limit, made(steps)).is_none();
         is_lawful.then_some((first, last))
     }
@@ -126,7 +128,7 @@ impl<'a> Surprise<'_, 'a> {
         self.bills().nth(1).is_some_and(|(month, billed)| {
             let [before, after] = [before, after].map(|steps| schedule::bounds(self.case, month, steps));
             // A lower fee may be a cut for deflation, but hardly one to the very cent.
-            let may_be_cut = self.clause.duty(month.period.year()).is_some();
+            let may_be_cut = self.clause.duty(month.first_day.year()).is_some();
             before.is_some_and(|bounds| !(bounds.is_over(billed) || (may_be_cut && bounds.is_under(billed))))
                 && after.is_some_and(|bounds| bounds.is_under(billed))
         })
@@ -148,5 +150,5 @@ pub fn with<'a>(steps: &[Step<'a>], step: Step<'a>) -> Vec<Step<'a>> {
 }
 
 pub fn made(steps: &[Step<'_>]) -> impl Iterator<Item = (Day, Percent)> {
-    steps.iter().map(|step| (step.day, step.percent))
+    steps.iter().filter(|step| step.source != Source::Inherited).map(|step| (step.day, step.percent))
 }

@@ -8,7 +8,10 @@ mod inference;
 pub mod not_before_start;
 pub mod once_a_year;
 pub mod outside_band;
+mod rise;
 mod schedule;
 pub mod within_rate;
 
+pub use clause::Clause;
 pub use fees::Fees;
+pub use rise::{Ceiling, CutDue, Rise, RiseVerdict};

@@ -1,11 +1,12 @@
 //! The monthly fees that follow from the price list and the indexations so far.
 
-use crate::domain::{Action, Day, LineKind, Money, Percent, Rounding, Share, YearMonth};
+use super::clause::Clause;
+use crate::domain::{Action, Day, LineKind, Money, Percent, Period, Share};
 use crate::invariants::Case;
 use crate::invariants::case::Bounds;
 use crate::invariants::facts::Month;
 use crate::invariants::range::Range;
-use crate::spec::{IndexationRounding, Price, RoundingStage, Tariff};
+use crate::spec::{Price, RoundingStage, Tariff};
 
 /// One indexation of all the plans of some terms.
 #[derive(Clone, Copy)]
@@ -14,7 +15,7 @@ pub struct Step<'a> {
     /// The first and last day that it may have been made on.
     pub window: (Day, Day),
     /// The first period with the new fees.
-    pub from: YearMonth,
+    pub from: Period,
     pub percent: Percent,
     /// The plan that the account was on.
     pub tariff: Tariff<'a>,
@@ -29,6 +30,8 @@ pub enum Source {
     Implied,
     /// Read from the bills, and unlawful or past judging.
     Observed,
+    /// Stands for whatever came before the first bill.
+    Inherited,
 }
 
 /// What a month's bill may show as its monthly fee.
@@ -67,14 +70,11 @@ pub fn bounds(case: &Case<'_>, month: &Month<'_>, steps: &[Step<'_>]) -> Option<
 
 fn indexed(tariff: Tariff<'_>, month: &Month<'_>, steps: &[Step<'_>]) -> Option<Range> {
     let mut fee = month.listed(tariff, Price::MonthlyFee)?;
-    let rounding = match tariff.readings.indexation_rounding {
-        IndexationRounding::HalfUp => Rounding::HalfUp,
-        IndexationRounding::Down => Rounding::Down,
-    };
+    let Some(clause) = Clause::new(tariff, None) else { return Some(fee) };
     for step in steps.iter().filter(|step| step.from <= month.period && step.tariff.shares_terms_with(tariff))
     {
         let listed_since = |day| tariff.price_start(Price::MonthlyFee, day).unwrap_or(Day::EARLIEST);
-        let moved = fee.map(|fee| fee.raised_by(step.percent).rounded(2, rounding));
+        let moved = fee.map(|fee| clause.indexed(fee, step.percent));
         // A later entry in the price list replaces the indexed fee.
         if listed_since(month.last_day) < step.day {
             fee = moved;
@@ -112,12 +112,17 @@ pub fn billed(case: &Case<'_>, month: &Month<'_>) -> Option<Money> {
 fn is_quiet(case: &Case<'_>, month: &Month<'_>) -> bool {
     let contract = &case.contract;
     let may_cost = |day: Day, action: &Action| match action {
-        Action::Activate(_) | Action::IndexPrices { .. } | Action::Suspend | Action::Resume => false,
+        Action::Activate(_)
+        | Action::Opening(_)
+        | Action::IndexPrices { .. }
+        | Action::Suspend
+        | Action::Resume => false,
         Action::AddOption { .. } | Action::BuyDevice(_) | Action::EarlyUpgrade { .. } => true,
         Action::AddMember(joining) if joining.prepaid => true,
         _ => day >= month.first_day,
     };
     month.has_one_plan
+        && (!contract.has_unknown_past || contract.has_unknown_members)
         && !month.has_usage
         && case.evidence.kinds.is_none()
         && case.evidence.knows_all_usage(month.period)

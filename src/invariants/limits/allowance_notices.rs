@@ -39,7 +39,9 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
                     true => format!("{whose} is used up, and no `{}` notice is sent", service.notice),
                     false => format!("a `{}` notice is sent, but {whose} is not used up", service.notice),
                 };
-                breach(promised.rule, message).in_period(month.period).comparing(u8::from(is_due), sent)
+                breach(promised.rule, message)
+                    .in_period(month.period.name())
+                    .comparing(u8::from(is_due), sent)
             });
         }
     }

@@ -14,7 +14,7 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
         let (Some(budget), Some((price, paid))) = (&request.tariff.terms.budget, prices(request)) else {
             continue;
         };
-        let floor = request.tariff.stated(budget.lowest_price.amount, request.day).min(price);
+        let floor = request.tariff.stated(budget.lowest_price.amount, request.period.first_day()).min(price);
         verdict.require(paid >= floor, || {
             let message = format!("the handset costs {paid}, and the least it may cost is {floor}");
             case.about(request, breach(budget.lowest_price.rule, message)).comparing(floor, paid)
@@ -23,7 +23,7 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
     for pair in case.months.windows(2) {
         let ([before, month], Some(budget)) = (pair, &pair[1].tariff.terms.budget) else { continue };
         let [Some(had), Some(left)] = [before, month].map(|month| month.bill?.budget_left) else { continue };
-        let requests = case.contract.accepted().filter(|request| request.day.period() == month.period);
+        let requests = case.contract.accepted().filter(|request| request.period == month.period);
         if requests.clone().any(may_add_budget) {
             continue;
         }
@@ -33,7 +33,7 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
                 budget.rule,
                 format!("the budget was {had}, its purchases leave {most}, and it shows {left}"),
             )
-            .in_period(month.period)
+            .in_period(month.period.name())
             .comparing(most, left)
         });
     }

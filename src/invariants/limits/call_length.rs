@@ -1,5 +1,5 @@
 use super::charges;
-use crate::domain::{Finding, LineKind, Moment, Service, Usage};
+use crate::domain::{Cycle, Finding, LineKind, Moment, Service, Usage};
 use crate::invariants::registry::CALL_LENGTH;
 use crate::invariants::{Case, Invariant, Judge, Tally, Verdict, breach};
 use crate::spec::Tariff;
@@ -26,7 +26,13 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
 
 /// Judges one record of an export. The caller fills in its account, id and source.
 #[inline]
-pub fn record(tariff: Tariff<'_>, at: Moment, usage: &Usage, tally: &mut Tally) -> Option<Finding> {
+pub fn record(
+    tariff: Tariff<'_>,
+    cycle: Cycle,
+    at: Moment,
+    usage: &Usage,
+    tally: &mut Tally,
+) -> Option<Finding> {
     let cap = tariff.terms.usage.call_cap.as_ref()?;
     if !matches!(usage.service, Service::Call | Service::IncomingCall) {
         return None;
@@ -35,7 +41,7 @@ pub fn record(tariff: Tariff<'_>, at: Moment, usage: &Usage, tally: &mut Tally) 
     (usage.quantity > u64::from(cap.seconds)).then(|| {
         let message = format!("a call of {} s was not cut off at {} s", usage.quantity, cap.seconds);
         Finding::new(INVARIANT.name, Some(cap.rule), "", message)
-            .in_period(at.period())
+            .in_period(cycle.period_of(at.day()).name())
             .comparing(format_args!("{} s", cap.seconds), format_args!("{} s", usage.quantity))
     })
 }

@@ -17,6 +17,9 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
     let last_day = case.contract.end.map_or(last.last_day, |end| end.min(last.last_day));
     for request in case.contract.accepted().filter(|request| request.stated.is_some() && !request.withdrawn) {
         let Some(terms) = request.target.map(|tariff| tariff.terms) else { continue };
+        if case.history.from > Some(request.period.last_day()) {
+            continue;
+        }
         if let (Action::ChangePlan(change), Some(phone)) = (&request.event.action, &terms.plan_change.phone)
             && change.channel == Some(Channel::Phone)
             && !request.keeps_plan()
@@ -27,7 +30,7 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
                     phone.confirmation_rule,
                     format!("the change asked for by phone on {} is never confirmed", request.day),
                 )
-                .in_period(request.day.period())
+                .in_period(request.period.name())
                 .comparing(1, 0)
             });
         }
@@ -38,7 +41,7 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
             if due < last_day && !is_cut_short(case, request, due) {
                 verdict.require(is_sent(NoticeKind::TrialEnding, request.day..=due), || {
                     breach(notice.rule, format!("the trial ends on {ends}, and no warning is sent by {due}"))
-                        .in_period(due.period())
+                        .in_period(case.contract.period_of(due).name())
                         .comparing(1, 0)
                 });
             }

@@ -1,4 +1,4 @@
-use crate::domain::{Action, Offer, RuleId};
+use crate::domain::{Action, Offer, Payments, RuleId};
 use crate::invariants::answers::Answer;
 use crate::invariants::facts::{Commitment, Request, is_lower};
 use crate::invariants::{Case, Invariant, Judge, Verdict};
@@ -18,7 +18,7 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
 
 fn judge_grants(case: &Case<'_>, verdict: &mut Verdict<'_>) {
     for request in
-        case.contract.accepted().filter(|request| matches!(request.event.action, Action::ChangePlan(_)))
+        case.contract.granted().filter(|request| matches!(request.event.action, Action::ChangePlan(_)))
     {
         let (from, day) = (request.tariff, request.day);
         let (Some(rules), Some(to), Some(commitment)) =
@@ -44,6 +44,11 @@ fn judge_grants(case: &Case<'_>, verdict: &mut Verdict<'_>) {
 
 /// A first move down, with nothing but the waits and the step to decide it, must be granted.
 fn judge_refusals(case: &Case<'_>, verdict: &mut Verdict<'_>) {
+    // A payment may have gone to a bill that this contract's own history does not show.
+    if case.contract.has_unknown_past || (case.is_one_of_several && case.history.payments == Payments::Listed)
+    {
+        return;
+    }
     let changes_course = |request: &&Request<'_>| {
         request.answer != Answer::Refused
             && !matches!(
@@ -107,7 +112,7 @@ fn too_soon(
     // On the way back below the signed plan, bills on that plan may count as well.
     let counts = |tariff: Tariff<'_>| tariff == request.tariff || is_return(case, request, commitment);
     let on_plan = |period: &_| case.contract.plans_in(*period).any(|(tariff, ..)| counts(tariff));
-    let paid = commitment.signed.period().through(unpaid.plus(-1)).filter(on_plan).count();
+    let paid = commitment.signed_in.through(unpaid.plus(-1)).filter(on_plan).count();
     (wait != DowngradeWait::MonthsOnly && paid < bills.bills as usize)
         .then(|| (bills.rule, format!("{paid} bills on the plan are paid, and it needs {}", bills.bills)))
 }
@@ -134,7 +139,7 @@ fn too_far(
     // A move down that is still waiting is replaced by this one, not followed by it.
     let earlier = case.contract.accepted().take_while(|it| it.index < request.index);
     let replaces =
-        earlier.filter(|it| it.target.is_some()).last().is_some_and(|it| it.day.period() == day.period());
+        earlier.filter(|it| it.target.is_some()).last().is_some_and(|it| it.period == request.period);
     if commitment.downgrades > u32::from(replaces) {
         return Some((rules.downgrade_once_rule, "the commitment has had its one move down".to_owned()));
     }

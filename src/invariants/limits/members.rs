@@ -11,7 +11,9 @@ pub const INVARIANT: Invariant = Invariant {
 };
 
 fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
-    for request in case.contract.accepted().filter(|request| !case.contract.assumed && request.postpaid > 0) {
+    for request in
+        case.contract.granted().filter(|request| !case.contract.has_unknown_members && request.postpaid > 0)
+    {
         let tariff = request.target.unwrap_or(request.tariff);
 
         let changes_lines = matches!(request.event.action, Action::AddMember(_) | Action::RemoveMember(_));
@@ -28,7 +30,8 @@ fn objection(request: &Request<'_>, tariff: Tariff<'_>) -> Option<(RuleId, Strin
     let (postpaid, prepaid) = (request.postpaid, request.prepaid);
     let is_leaving = matches!(request.event.action, Action::RemoveMember(_));
     if let Some(limit) = tariff.plan.lines.as_ref().filter(|_| !is_leaving) {
-        if postpaid > limit.postpaid {
+        let adds_prepaid = matches!(&request.event.action, Action::AddMember(joining) if joining.prepaid);
+        if postpaid > limit.postpaid && !adds_prepaid {
             return Some((
                 limit.rule,
                 format!("it makes {postpaid} postpaid lines, and {} are allowed", limit.postpaid),

@@ -36,7 +36,8 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
             } else {
                 0
             };
-            let bounds = case.on_bill(month, owed, 2).widened(rounded);
+            let bounds =
+                case.on_bill(month, owed, 2).widened(rounded * (1 + u64::from(case.is_one_of_several)));
             verdict.forbid(bounds.broken_by(shortfall), |bound| {
                 let side = if shortfall > bound { "at most" } else { "at least" };
                 let message = format!(
@@ -51,7 +52,7 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
                     rules.rule,
                     format!("the total of {} is below the minimum of {}", bill.total, bounds.least),
                 )
-                .in_period(month.period)
+                .in_period(month.period.name())
                 .comparing(bounds.least, bill.total)
             });
         }
@@ -105,6 +106,6 @@ fn counted(case: &Case<'_>, month: &Month<'_>, readings: &Readings) -> Option<Ra
 }
 
 fn has_premium(case: &Case<'_>, month: &Month<'_>) -> bool {
-    let events = case.history.events.iter().filter(|event| event.at.period() == month.period);
+    let events = case.history.events.iter().filter(|event| month.period.contains(event.at.day()));
     events.filter_map(|event| event.usage()).any(|usage| usage.to == Destination::Premium)
 }

@@ -11,11 +11,13 @@ pub const INVARIANT: Invariant = Invariant {
 };
 
 fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
-    for request in case.contract.accepted().filter(|_| !case.contract.assumed) {
+    for request in case.contract.granted().filter(|_| !case.contract.has_unknown_commitments) {
         let objection = match &request.event.action {
             Action::Activate(activation) if !activation.existing_customer => closed_plan(request, true),
             Action::ChangePlan(_)
-                if request.commitment.is_none_or(|it| Some(it.signed_on) != request.target) =>
+                if request
+                    .commitment
+                    .is_none_or(|it| !it.is_from_opening && Some(it.signed_on) != request.target) =>
             {
                 closed_plan(request, request.target.is_some_and(|to| !to.shares_terms_with(request.tariff)))
             }
@@ -50,7 +52,8 @@ fn barred_option(case: &Case<'_>, request: &Request<'_>, option: &str) -> Option
     if let Some(rule) = listing(&options.forbidden, true).or(listing(&options.only, false)) {
         return Some((rule, "the plan does not allow that option"));
     }
-    if let Some(rule) = listing(&options.business_only, true).filter(|_| !case.contract.business) {
+    let may_be_business = case.contract.business || case.contract.has_unknown_past;
+    if let Some(rule) = listing(&options.business_only, true).filter(|_| !may_be_business) {
         return Some((rule, "that option is for businesses"));
     }
     let is_paid = !options.included.iter().any(|included| included.option == option);

@@ -11,9 +11,9 @@ pub const INVARIANT: Invariant = Invariant {
 fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
     let mut last_change = None;
     for request in
-        case.contract.accepted().filter(|request| matches!(request.event.action, Action::ChangePlan(_)))
+        case.contract.granted().filter(|request| matches!(request.event.action, Action::ChangePlan(_)))
     {
-        let period = Some(request.day.period());
+        let period = Some(request.period);
         if let Some(rule) = request.tariff.terms.plan_change.once_a_period_rule {
             verdict.require(last_change != period, || {
                 case.wrongly_accepted(request, rule, "the plan had already been changed in that period")

@@ -21,6 +21,7 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
     for month in case
         .months
         .iter()
+        .filter(|month| case.contract.opened_within != Some(month.period))
         .filter(|month| month.has_usage || month.sum(LineKind::Roaming) > Some(Default::default()))
     {
         let is_posted = |(event, usage): &&(&Event, &Usage)| {
@@ -54,7 +55,7 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
 /// What a record adds to a month's bill. `None` if it is rated as at home, or its price is unknown.
 fn cost(case: &Case<'_>, month: &Month<'_>, event: &Event, usage: &Usage) -> Option<Range> {
     let day = event.at.day();
-    let tariff = case.month(day.period()).filter(|started| started.has_one_plan)?.tariff;
+    let tariff = case.month(case.contract.period_of(day)).filter(|started| started.has_one_plan)?.tariff;
     if usage.roaming == Some(Roaming::Eea)
         && tariff.market.roam_like_home_from.is_some_and(|from| from <= day)
     {

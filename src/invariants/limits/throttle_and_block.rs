@@ -58,7 +58,7 @@ impl Judged<'_, '_> {
         else {
             return;
         };
-        let finding = |message: String| -> Finding { breach(rule, message).in_period(month.period) };
+        let finding = |message: String| -> Finding { breach(rule, message).in_period(month.period.name()) };
         if let Some(due) = due {
             verdict.require(first.is_some(), || {
                 finding(format!("data must be {kind} by {due}, and never is")).comparing(1, 0)

@@ -11,17 +11,16 @@ pub const INVARIANT: Invariant = Invariant {
 };
 
 fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
-    for month in case.months.iter().filter(|month| month.has_one_plan && !case.contract.assumed) {
+    for month in case.months.iter().filter(|month| month.has_one_plan && !case.contract.has_unknown_members) {
         let Some(rules) = month.tariff.terms.prepaid.as_ref().and_then(|it| it.billed_top_up.as_ref()) else {
             continue;
         };
         let findings_before = verdict.breaches();
         judge_requests(case, month, rules, verdict);
         let members = members(case, month);
-        if let Some(billed) = case
-            .billed(month, LineKind::TopUp)
-            .filter(|_| members > 0 && verdict.breaches() == findings_before)
-        {
+        if let Some(billed) = case.billed(month, LineKind::TopUp).filter(|_| {
+            members > 0 && !case.contract.has_unknown_past && verdict.breaches() == findings_before
+        }) {
             let stated = |amount| month.tariff.stated(amount, month.first_day);
             let per_member = month.tariff.readings.top_up_cap_scope == TopUpCapScope::PerMember;
             let fixed = rules.disputed.as_ref().map_or(rules.amount, |other| other.amount.max(rules.amount));
@@ -50,7 +49,7 @@ fn judge_requests(case: &Case<'_>, month: &Month<'_>, rules: &BilledTopUp, verdi
         Action::TopUp { amount, .. } => Some((request, amount)),
         _ => None,
     });
-    for (request, _) in top_ups.clone() {
+    for (request, _) in top_ups.clone().filter(|(request, _)| request.is_judged()) {
         let counted = top_ups
             .clone()
             .filter(|(it, _)| it.index <= request.index && (!per_member || it.line == request.line));

@@ -24,13 +24,13 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
             let least = billed - surcharge(month, rules).times(accounts.len() as u64);
             verdict.require(credited + case.evidence.tolerance >= least, || {
                 breach(rules.rule, format!("top-ups of {billed} are billed, and {credited} is credited"))
-                    .in_period(month.period)
+                    .in_period(month.period.name())
                     .comparing(least, credited)
             });
         }
         let stop = prepaid.automatic_top_up.as_ref().and_then(|top_up| top_up.stops_at.as_ref());
         if let Some(stop) = stop.filter(|stop| unpaid_all_month(case, month) >= stop.bills.cast_signed()) {
-            let in_month = case.contract.not_refused().filter(|request| request.day.period() == month.period);
+            let in_month = case.contract.not_refused().filter(|request| request.period == month.period);
             let voucher = |action: &Action| {
                 if let Action::TopUp { amount, .. } = action { *amount } else { Money::ZERO }
             };
@@ -40,7 +40,7 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
                     stop.rule,
                     format!("an automatic top-up is made with {} or more bills unpaid", stop.bills),
                 )
-                .in_period(month.period)
+                .in_period(month.period.name())
                 .comparing(vouchers, credited)
             });
         }
@@ -53,6 +53,6 @@ fn unpaid_all_month(case: &Case<'_>, month: &Month<'_>) -> i32 {
         return 0;
     }
     let events = case.history.events.partition_point(|event| event.at.day() <= month.last_day);
-    let issued = month.period.months_since(case.contract.first_unpaid(case.history, month.last_day, events));
+    let issued = month.period.periods_since(case.contract.first_unpaid(case.history, month.last_day, events));
     issued - i32::from(month.tariff.readings.unpaid_bill_count == UnpaidBillCount::OverdueOnly)
 }

@@ -9,7 +9,7 @@ pub const INVARIANT: Invariant = Invariant {
 };
 
 fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
-    for request in case.contract.accepted() {
+    for request in case.contract.granted() {
         let terms = request.tariff.terms;
         let (rule, needed, had) = match (&request.event.action, &terms.early_upgrade, request.commitment) {
             (Action::AddMember(joining), ..) if !joining.prepaid => {
@@ -20,8 +20,8 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
                 };
                 (wait.rule, wait.bills, joining.paid_bills)
             }
-            (Action::EarlyUpgrade { .. }, Some(rules), Some(commitment)) => {
-                let issued = request.day.period().months_since(commitment.signed.period());
+            (Action::EarlyUpgrade { .. }, Some(rules), Some(commitment)) if !commitment.is_from_opening => {
+                let issued = request.period.periods_since(commitment.signed_in);
                 (rules.wait.rule, rules.wait.bills, issued.unsigned_abs())
             }
             _ => continue,

@@ -1,5 +1,5 @@
 use super::variant::{first_difference, pick, with_fixed_ids};
-use crate::domain::{Action, Event, Roaming, Service, YearMonth};
+use crate::domain::{Action, Day, Event, Period, Roaming, Service};
 use crate::invariants::{Case, Invariant, Judge, Rerun, Verdict, breach};
 
 pub const INVARIANT: Invariant = Invariant {
@@ -10,18 +10,24 @@ pub const INVARIANT: Invariant = Invariant {
 };
 
 fn judge(case: &Case<'_>, rerun: &mut Rerun<'_>, verdict: &mut Verdict<'_>) {
+    let known_in = |event: &Event| case.contract.period_of(known_on(event));
     let Some(last) = case.history.events.iter().map(known_in).max() else { return };
-    let cuts: Vec<YearMonth> =
-        case.months.iter().map(|month| month.period).filter(|&period| period < last).collect();
+    let cuts: Vec<Period> = case
+        .months
+        .iter()
+        .filter(|month| month.is_billed)
+        .map(|month| month.period)
+        .filter(|&period| period < last)
+        .collect();
     // Just before something happens, a bill is most at risk.
-    let cuts: Vec<YearMonth> = cuts
+    let cuts: Vec<Period> = cuts
         .into_iter()
         .filter(|cut| case.history.events.iter().any(|it| known_in(it) == cut.next()))
         .collect();
     let Some(&cut) = pick(case, &cuts) else { return };
     // A cut for deflation that is still to come in time spares the bills before it.
     let is_cut = |event: &Event| matches!(event.action, Action::IndexPrices { percent } if percent.0.is_sign_negative());
-    if case.history.events.iter().any(|event| event.at.period() == cut.next() && is_cut(event)) {
+    if case.history.events.iter().any(|event| cut.next().contains(event.at.day()) && is_cut(event)) {
         return;
     }
     let mut history = with_fixed_ids(case.history);
@@ -39,10 +45,10 @@ fn judge(case: &Case<'_>, rerun: &mut Rerun<'_>, verdict: &mut Verdict<'_>) {
     });
 }
 
-/// The first period whose bill an event may touch. A late record that can draw on an allowance
+/// A day of the first period whose bill an event may touch. A late record that can draw on an allowance
 /// does so where it starts.
-fn known_in(event: &Event) -> YearMonth {
+fn known_on(event: &Event) -> Day {
     let draws_nothing =
         event.usage().filter(|it| it.service != Service::Data && it.roaming != Some(Roaming::Eea));
-    draws_nothing.and_then(|usage| usage.posted_abroad()).unwrap_or(event.at.day()).period()
+    draws_nothing.and_then(|usage| usage.posted_abroad()).unwrap_or(event.at.day())
 }

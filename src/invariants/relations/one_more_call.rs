@@ -16,9 +16,9 @@ fn judge(case: &Case<'_>, rerun: &mut Rerun<'_>, verdict: &mut Verdict<'_>) {
         let (day, contract) = (request.day, &case.contract);
         request.postpaid > 0
             && contract.days_served(day, day) == 1
-            && case.month(day.period()).is_some_and(|month| month.bill.is_some() && month.is_regular)
+            && case.month(request.period).is_some_and(|month| month.bill.is_some() && month.is_regular)
             && contract.pauses.iter().all(|&(_, resumed)| resumed != Some(day))
-            && case.evidence.knows_usage(day.period(), EventKind::Call)
+            && case.evidence.knows_usage(request.period, EventKind::Call)
             && contract.tariff_on(day).is_some_and(|it| it.count(Price::CallMinute, day).is_some())
     };
     let places: Vec<_> = case
@@ -33,7 +33,7 @@ fn judge(case: &Case<'_>, rerun: &mut Rerun<'_>, verdict: &mut Verdict<'_>) {
     let call = Usage::at_home(Service::Call, Destination::National, 60);
     history.events.insert(after.index + 1, Event::new(after.event.at, Action::Usage(call.into())));
     let Some(other) = rerun(&history) else { return };
-    let period = after.day.period();
+    let period = after.period.name();
     let (without, with) = (total(case.outcome, period), total(&other, period));
     // The call and the shortfall that it reduces are rounded apart, and so is its set-up fee.
     verdict.require(with + Money::from_cents(2) + case.evidence.tolerance >= without, || {

@@ -16,19 +16,22 @@ fn judge(case: &Case<'_>, rerun: &mut Rerun<'_>, verdict: &mut Verdict<'_>) {
         .iter()
         .filter(|it| it.answer == Answer::Refused && it.stated.is_some())
         .collect();
-    // On an assumed account even a refused request tells which lines there are.
-    let Some(first) = refused.first().filter(|_| !case.contract.assumed) else { return };
+    // Where the members are unknown, even a refused request tells which lines there are.
+    let Some(first) = refused.first().filter(|_| !case.contract.has_unknown_members) else { return };
     let mut history = with_fixed_ids(case.history);
     for request in refused.iter().rev() {
         history.events.remove(request.index);
     }
     let Some(other) = rerun(&history) else { return };
-    verdict.forbid(first_difference(case, &other, history.until.period()), |(period, without, with)| {
-        breach(
-            first.tariff.terms.general_rule,
-            format!("the bill is {with}, and {without} without the refused requests"),
-        )
-        .in_period(period)
-        .comparing(without, with)
-    });
+    verdict.forbid(
+        first_difference(case, &other, history.cycle.period_of(history.until)),
+        |(period, without, with)| {
+            breach(
+                first.tariff.terms.general_rule,
+                format!("the bill is {with}, and {without} without the refused requests"),
+            )
+            .in_period(period)
+            .comparing(without, with)
+        },
+    );
 }

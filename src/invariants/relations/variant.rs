@@ -1,12 +1,17 @@
 //! Tools for making a second history from the first, and comparing their bills.
 
-use crate::domain::{History, Money, Outcome, YearMonth};
+use crate::domain::{History, Money, Outcome, Period, YearMonth};
 use crate::invariants::Case;
 
 /// A copy whose requests keep their ids when events come or go.
 pub fn with_fixed_ids(history: &History) -> History {
     let mut copy = history.clone();
-    for (index, event) in copy.events.iter_mut().enumerate().filter(|(_, event)| event.action.is_request()) {
+    for (index, event) in copy
+        .events
+        .iter_mut()
+        .enumerate()
+        .filter(|(_, event)| event.action.is_request() || event.action.starting_plan().is_some())
+    {
         event.id = Some(history.event_id(index).into_owned());
     }
     copy
@@ -24,15 +29,12 @@ pub fn total(outcome: &Outcome, period: YearMonth) -> Money {
 }
 
 /// The first period through `last` whose totals differ, with the other run's and then this one's.
-pub fn first_difference(
-    case: &Case<'_>,
-    other: &Outcome,
-    last: YearMonth,
-) -> Option<(YearMonth, Money, Money)> {
+pub fn first_difference(case: &Case<'_>, other: &Outcome, last: Period) -> Option<(YearMonth, Money, Money)> {
     let is_shown = |&period: &YearMonth| {
         !case.evidence.some_bills || [other, case.outcome].iter().all(|it| it.bill(period).is_some())
     };
-    let periods = case.contract.start()?.period().through(last).filter(is_shown);
+    let periods =
+        case.contract.period_of(case.contract.start()?).through(last).map(Period::name).filter(is_shown);
     let mut totals = periods.map(|period| (period, total(other, period), total(case.outcome, period)));
     totals.find(|&(_, there, here)| (there - here).abs() > case.evidence.tolerance)
 }

@@ -372,3 +372,11 @@ events:
 pass: {bills: {2018-01: {exit-fee: 200.00}}}
 fail: {bills: {2018-01: {exit-fee: 90.00}}}
 finds: [extra.9.a, 90.00, 100.00]
+---
+check: period-dates
+account: A1
+until: 2016-02-29
+events: [{at: 2016-02-01, type: activate, plan: extra-prica-s}]
+pass: {bills: {2016-02: {total: 110, period_end: 2016-02-29}}}
+fail: {bills: {2016-02: {total: 110, period_end: 2016-03-01}}}
+finds: [none, 2016-02-29, 2016-03-01]

@@ -18,7 +18,7 @@ fn judged(readings: &[&str], rest: &str, fees: &[(&str, &str)], until: &str, has
         let lines = has_lines.then(|| vec![BillLine::new(LineKind::MonthlyFee, amount, None)]);
         Some(Bill { lines, ..Bill::of_total(period, amount) })
     };
-    let periods = history.events[0].at.period().through(history.until.period());
+    let periods = history.events[0].at.day().year_month().through(history.until.year_month());
     let outcome = Outcome { bills: periods.filter_map(bill).collect(), ..Outcome::default() };
     let catalog =
         CATALOG.with_readings(&readings.iter().map(|it| it.to_string()).collect::<Vec<_>>()).unwrap();

@@ -4,6 +4,7 @@ mod examples;
 mod indexation;
 mod page;
 mod reference;
+mod rises;
 
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
@@ -77,6 +78,7 @@ fn bill(period: YearMonth, figures: &BTreeMap<String, String>) -> Bill {
     let lines: Vec<BillLine> = figures.keys().filter_map(line).collect();
     let total = amount("total").unwrap_or(lines.iter().map(|line| line.amount).sum());
     Bill {
+        period_end: figures.get("period_end").map(|day| day.parse().unwrap()),
         currency: figures.get("currency").map(|code| code.parse().unwrap()),
         lines: Some(lines),
         budget_left: amount("budget_left"),

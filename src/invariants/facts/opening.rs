@@ -1,0 +1,57 @@
+//! A contract that is first seen when it is already running.
+
+use super::commitment::Commitment;
+use super::handsets::in_currency_of;
+use super::walk::Walk;
+use crate::domain::{Day, HeldCommitment, Moment, Opening};
+use crate::spec::Tariff;
+
+impl<'a> Walk<'a> {
+    pub(super) fn open(&mut self, line: &'a str, at: Moment, tariff: Tariff<'a>, opening: &'a Opening) {
+        let (day, period) = (at.day(), self.period_of(at.day()));
+        let contract = &mut self.contract;
+        contract.plans.push((day, tariff));
+        contract.has_unknown_past = true;
+        contract.has_unknown_members = opening.members.is_none();
+        contract.has_unknown_commitments =
+            opening.members.is_none() && (tariff.terms.group.is_some() || opening.commitment.is_none());
+        contract.discounted_since = tariff.terms.fee_discount.as_ref().map(|_| day);
+        if opening.since != Some(day) && (day != period.first_day() || at.second_of_day() > 0) {
+            contract.opened_within = Some(period);
+            contract.irregular.push(period);
+        }
+        self.holder = line;
+        self.admit(line, false, day);
+        self.hold(line, day, tariff, opening.commitment.as_ref());
+        for member in opening.members.iter().flatten() {
+            self.admit(&member.line, false, member.since.map_or(day, |since| since.max(day)));
+            self.hold(&member.line, day, tariff, member.commitment.as_ref());
+        }
+        self.start_commitments(day);
+    }
+
+    fn hold(&mut self, line: &'a str, opened: Day, tariff: Tariff<'a>, held: Option<&HeldCommitment>) {
+        let Some(held) = held else { return };
+        let first_day = held.from.map_or(opened, |from| from.max(opened));
+        let mut commitment = Commitment {
+            last_day: held.until,
+            used_budget: None,
+            is_doubtful: true,
+            is_from_opening: true,
+            ..Commitment::new(line, first_day, tariff, 0, self.contract.cycle)
+        };
+        let discount = in_currency_of(commitment.signed_in, held.discount, self.period_of(opened), tariff);
+        commitment.receive(discount, first_day);
+        commitment.has_unknown_discount = discount.is_zero();
+        self.coming_commitments.push(commitment);
+    }
+
+    /// Puts in force those of the opening's commitments whose first day has come.
+    pub(super) fn start_commitments(&mut self, day: Day) {
+        while let Some(place) = self.coming_commitments.iter().position(|it| it.signed <= day) {
+            let commitment = self.coming_commitments.remove(place);
+            self.release(commitment.line);
+            self.commitments.push(commitment);
+        }
+    }
+}
