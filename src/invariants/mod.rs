@@ -50,7 +50,7 @@ pub fn check_with(
     tally: &mut Tally,
 ) -> Vec<Finding> {
     let history = &*history.without_resent();
-    if let Some(several) = Subscriptions::of(history, outcome) {
+    if let Some(several) = Subscriptions::of(catalog, history, outcome) {
         return check_each(catalog, history, outcome, &several, evidence, tally);
     }
     let Judged { case, mut findings, tally: own } =

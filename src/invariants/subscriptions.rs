@@ -1,9 +1,9 @@
 //! Cuts an account with several subscriptions into a history and an outcome for each.
 
-use super::answers::is_fact;
 use crate::domain::{
     Action, Bill, BillLine, DEFAULT_LINE, Day, Event, History, Notice, Outcome, Period, PrepaidStatement,
 };
+use crate::spec::Catalog;
 
 /// One subscription, as if it were a whole account.
 pub struct Part {
@@ -23,7 +23,10 @@ struct Holding<'a> {
 }
 
 pub struct Subscriptions<'a> {
+    catalog: &'a Catalog,
     history: &'a History,
+    /// Whether each is running on a plan that takes members.
+    is_group: Vec<bool>,
     holders: Vec<&'a str>,
     /// The first subscription that takes any line that turns up, or else the first of all.
     of_unknown_lines: Option<usize>,
@@ -34,14 +37,15 @@ pub struct Subscriptions<'a> {
 
 impl<'a> Subscriptions<'a> {
     /// `None` if there is only one.
-    pub fn of(history: &'a History, outcome: &Outcome) -> Option<Self> {
+    pub fn of(catalog: &'a Catalog, history: &'a History, outcome: &Outcome) -> Option<Self> {
         history.events.iter().filter(|event| event.action.starting_plan().is_some()).nth(1)?;
-        let (holders, of_unknown_lines, holdings, owners) = Default::default();
-        let mut all = Subscriptions { history, holders, of_unknown_lines, holdings, owners };
+        let (is_group, holders, of_unknown_lines, holdings, owners) = Default::default();
+        let mut all =
+            Subscriptions { catalog, history, is_group, holders, of_unknown_lines, holdings, owners };
         for (index, event) in history.events.iter().enumerate() {
             let decision =
                 || outcome.decisions.iter().flatten().find(|it| it.event == history.event_id(index));
-            let accepted = match event.action.is_request() && !is_fact(event) {
+            let accepted = match event.is_decided() {
                 true => decision().map(|it| it.accepted),
                 false => Some(true),
             };
@@ -62,13 +66,25 @@ impl<'a> Subscriptions<'a> {
         let owner = match &event.action {
             Action::Pay | Action::IndexPrices { .. } => return None,
             Action::Activate(_) | Action::Opening(_) if is_new => self.holders.len(),
-            Action::AddMember(_) => subscription(in_service).unwrap_or(0),
+            Action::AddMember(joining) => {
+                let named = self.holdings.iter().rposition(|it| Some(it.line) == joining.group_of.as_deref());
+                subscription(named).or(self.is_group.iter().position(|&is_group| is_group)).unwrap_or(0)
+            }
             _ => subscription(latest).or(line.and(self.of_unknown_lines)).unwrap_or(0),
         };
         let mut joining: Vec<&str> = Vec::new();
         if owner == self.holders.len() {
             self.holders.push(line.unwrap_or(DEFAULT_LINE));
+            self.is_group.push(false);
             joining.push(self.holders[owner]);
+        }
+        let plan = match &event.action {
+            Action::ChangePlan(change) => Some(change.plan.as_str()),
+            other => other.starting_plan(),
+        };
+        if accepted != Some(false) && (plan.is_some() || matches!(event.action, Action::Terminate { .. })) {
+            let tariff = plan.and_then(|plan| self.catalog.plan(plan).ok());
+            self.is_group[owner] = tariff.is_some_and(|tariff| tariff.terms.group.is_some());
         }
         match &event.action {
             _ if accepted == Some(false) => return Some(owner),

@@ -69,11 +69,16 @@ impl<'a> Clause<'a> {
 
     /// Whether the price list itself raises the plan's fee in a year.
     pub fn has_listed_rise(&self, year: i32) -> bool {
+        // A fee that is restated in a new currency may round up by a cent.
+        self.listed_changes().any(|(day, by)| day.year() == year && by > Money::from_cents(1))
+    }
+
+    /// Each day on which the price list changes the plan's fee, and by how much.
+    pub(super) fn listed_changes(&self) -> impl Iterator<Item = (Day, Money)> {
         let tariff = self.tariff;
-        tariff.price_changes().filter(|day| day.year() == year).any(|day| {
+        tariff.price_changes().filter_map(move |day| {
             let fee = |on| tariff.price(Price::MonthlyFee, on, tariff.market.currency_on(day));
-            // A fee that is restated in a new currency may round up by a cent.
-            fee(day.plus_days(-1)).zip(fee(day)).is_some_and(|(old, new)| new > old + Money::from_cents(1))
+            Some((day, fee(day)? - fee(day.plus_days(-1))?))
         })
     }
 

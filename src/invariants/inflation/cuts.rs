@@ -4,7 +4,7 @@ use super::clause::{Clause, Topic};
 use super::fees::{Adjustment, Fees};
 use super::inference::{Surprise, made, with};
 use super::schedule::{self, Source, Step, is_whole};
-use crate::domain::{LineKind, Percent};
+use crate::domain::{LineKind, Money, Percent};
 use crate::invariants::case::Bounds;
 use crate::invariants::facts::Month;
 use crate::invariants::{Case, breach};
@@ -29,7 +29,10 @@ impl<'a> Fees<'a> {
             // The first fee that is taken as given may already hold the cut.
             let may_be_made =
                 self.inherits_fee(case) && self.first_seen.is_none_or(|seen| rate.published <= seen);
-            if is_bound && !may_be_made && !self.steps.iter().chain(to_come).any(is_cut) {
+            let is_listed = clause
+                .listed_changes()
+                .any(|(day, by)| by < Money::ZERO && (rate.published..=deadline).contains(&day));
+            if is_bound && !may_be_made && !is_listed && !self.steps.iter().chain(to_come).any(is_cut) {
                 // An older cut that no bill has shown is taken as made, as far as its size is known.
                 if let Some(older) = self.owed.take().filter(|_| !clause.allows_any_cut()) {
                     self.steps = with(&self.steps, older);
