@@ -37,3 +37,27 @@ fn a_list_of_events_is_no_history_and_a_senseless_row_is_refused() {
     refuses("A,2016-03-01,terminat,,", "did you mean `terminate`?");
     refuses("A,2016-03-01,charge,,5 EUR", "is not in HRK");
 }
+
+#[test]
+fn each_row_is_read_in_the_market_of_its_own_account() {
+    let table = "account,at,type,plan,discount,to,seconds,cycle_day,until
+B,2016-03-02 10:00,call,,,063111222,60,,
+H,2016-03-02 10:00,call,,,098111222,60,,
+H,2016-03-01,activate,EXTRA priča S,100 kn,,,,
+B,2016-03-01,activate,PlusFamily 40,100 BAM,,,8,2016-04
+B,2016-03-03 10:00,call,,,+38598111222,60,,";
+    let history = "account: B
+events:
+- {at: 2016-03-01, type: activate, plan: plusfamily-40, discount: 100}
+- {at: 2016-03-02T10:00:00, type: call, to: '063111222', seconds: 60}
+- {at: 2016-03-03T10:00:00, type: call, to: '+38598111222', seconds: 60}";
+    let (bosnian, croatian): (Vec<_>, Vec<_>) =
+        read(table).unwrap().events.into_iter().partition(|row| row.account == "B");
+    assert_eq!((bosnian[0].cycle, bosnian[0].until), ("8".parse().ok(), "2016-05-07".parse().ok()));
+    let events = Vec::from_iter(bosnian.into_iter().map(|row| row.event));
+    assert_eq!(events, read(history).unwrap().histories[0].history.events);
+    assert_eq!(croatian[1].event.usage().unwrap().to.name(), "on-net");
+    let early =
+        "account,at,type,plan,amount\nB,2016-03-02,charge,,5 kn\nB,2016-03-01,activate,plusfamily-40,";
+    refused(read(early).map(|_| ()), &["f:2: ", "is not in BAM"]);
+}

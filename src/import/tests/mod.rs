@@ -1,10 +1,12 @@
 //! The readers, on files written to a temporary folder.
 
 mod bills;
+mod contracts;
 mod events;
 mod fuzz;
 mod limits;
 mod usage;
+mod usage_columns;
 
 use std::io::Write;
 use std::path::Path;
