@@ -8,7 +8,8 @@ use super::timeline::Timeline;
 use super::{Audit, Work};
 use crate::diff;
 use crate::domain::{
-    Action, Activation, Day, Event, Finding, History, InputError, Location, Money, Outcome, YearMonth,
+    Action, Activation, Concerns, Day, Event, Finding, History, InputError, Location, Money, Outcome,
+    YearMonth,
 };
 use crate::spec::Tariff;
 
@@ -129,11 +130,15 @@ impl Audit<'_> {
         for (sourced, place) in &inputs.outcomes {
             for bill in &sourced.outcome.bills {
                 let extra = finding("an extra bill".to_owned(), place.clone());
+                let currency = bill.currency.unwrap_or(self.market.currency_on(bill.period.last_day()));
+                let extra = extra.concerning(currency, bill.total);
                 self.findings.add(extra.in_period(bill.period).comparing("no bill", bill.total));
             }
         }
         records.visit(|record| {
             let extra = finding(format!("{} extra records", records.count()), self.place_of(record));
+            let extra =
+                Finding { concerns: Concerns { records: records.count() as u64, billed: None }, ..extra };
             self.findings.add(extra.in_period(self.market.zone.at(record.unix).period()));
             Ok(false)
         })

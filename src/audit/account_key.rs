@@ -1,5 +1,7 @@
 //! An account that is a phone number is one account however each file writes it.
 
+use std::collections::BTreeSet;
+
 use crate::document::swar::is_digits;
 use crate::results::Shard;
 use crate::spec::Market;
@@ -43,9 +45,15 @@ fn write_number(market: &Market, account: &str, number: &mut String) -> bool {
 
 /// By the CRC-32 of the account, or of the last digits of what may be a phone number. Spark and SQL
 /// engines can compute that too.
+/// Notes the part that owns an account, if it is another.
 #[inline(always)]
-pub fn is_in(shard: Option<Shard>, account: &str) -> bool {
-    shard.is_none_or(|shard| shard.owns(checksum(account).into()))
+pub fn is_left(shard: Option<Shard>, account: &str, left_to: &mut BTreeSet<u64>) -> bool {
+    let Some(shard) = shard else { return false };
+    let owner = shard.owner_of(checksum(account).into());
+    if owner != shard.index {
+        left_to.insert(owner);
+    }
+    owner != shard.index
 }
 
 fn checksum(account: &str) -> u32 {

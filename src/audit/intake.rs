@@ -1,15 +1,16 @@
 //! Reads the run's files: histories and bills into accounts, usage into the store.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 
 use super::Request;
-use super::account_key::{is_in, key_of};
+use super::account_key::{is_left, key_of};
 use super::coverage::{ExportCoverage, Extent};
 use super::inputs::{AccountInputs, InputsByAccount};
 use super::store::{PARTITIONS, Record, Store, Text, Writer, partition_of};
 use crate::domain::{Action, Destination, Event, InputError, Location};
 use crate::import::{self, FileRead, ReadOptions, UsageRow, UsageSink};
-use crate::results::{FileDigest, RunStats, Shard};
+use crate::results::{FileDigest, Handover, RunStats, Shard};
 use crate::spec::Market;
 
 pub struct Intake<'a> {
@@ -19,6 +20,9 @@ pub struct Intake<'a> {
     pub coverage: ExportCoverage,
     pub stats: RunStats,
     pub inputs: Vec<FileDigest>,
+    pub handovers: Vec<Handover>,
+    /// The other parts that own accounts in the file being read.
+    left_to: BTreeSet<u64>,
     pub bytes: u64,
     accounts: Vec<InputsByAccount>,
 }
@@ -36,6 +40,8 @@ impl<'a> Intake<'a> {
             coverage: ExportCoverage::default(),
             stats: RunStats::default(),
             inputs: Vec::new(),
+            handovers: Vec::new(),
+            left_to: BTreeSet::new(),
             bytes: 0,
             accounts: (0..PARTITIONS).map(|_| InputsByAccount::default()).collect(),
         }
@@ -64,7 +70,8 @@ impl<'a> Intake<'a> {
         let key = key_of(self.market, account, &mut buffer);
         let (accounts, new) =
             (&mut self.accounts[partition_of(key)], || AccountInputs::named(account.to_owned()));
-        is_in(self.request.shard, account).then(|| accounts.entry(key.to_owned()).or_insert_with(new))
+        (!is_left(self.request.shard, account, &mut self.left_to))
+            .then(|| accounts.entry(key.to_owned()).or_insert_with(new))
     }
 
     /// They settle the market, and so how accounts are filed.
@@ -132,12 +139,14 @@ impl<'a> Intake<'a> {
                 .then_some(&self.accounts),
             market,
             shard,
+            left_to: BTreeSet::new(),
             file,
             extent: Extent::default(),
             key: String::new(),
         };
         let mut sinks = Vec::from_iter((0..rayon::current_num_threads()).map(sink));
         let read = import::read_usage(path, &self.options(), &mut sinks)?;
+        self.left_to = sinks.iter().flat_map(|sink| sink.left_to.iter().copied()).collect();
         self.coverage
             .add_file(sinks.into_iter().map(|sink| sink.extent).fold(Extent::default(), Extent::merge));
         self.note_file("usage", path, read);
@@ -151,6 +160,9 @@ impl<'a> Intake<'a> {
             self.stats.notes.insert(format!("{} has the same content as {}.", path.display(), twin.file));
         }
         self.inputs.push(digest);
+        let left_to = std::mem::take(&mut self.left_to);
+        self.handovers
+            .extend(self.request.shard.map(|_| Handover::new(role, path.display(), &read.sha256, left_to)));
         self.stats.skipped_row_count += read.bad_row_count - read.bad_rows.len() as u64;
         read.bad_rows.into_iter().for_each(|row| self.stats.skipped(row));
         self.stats.notes.extend(read.notes);
@@ -169,6 +181,7 @@ struct Sink<'a> {
     groups: Option<&'a [InputsByAccount]>,
     market: &'a Market,
     shard: Option<Shard>,
+    left_to: BTreeSet<u64>,
     file: usize,
     extent: Extent,
     /// Room for an account's key.
@@ -179,7 +192,7 @@ impl UsageSink for Sink<'_> {
     #[inline(always)]
     fn take(&mut self, row: &UsageRow<'_>) {
         self.extent.note(&self.market.zone, row.unix, &row.usage);
-        if !is_in(self.shard, row.account) {
+        if is_left(self.shard, row.account, &mut self.left_to) {
             return;
         }
         let key = key_of(self.market, row.account, &mut self.key);

@@ -82,7 +82,7 @@ pub fn run(request: &Request) -> Result<Run, InputErrors> {
     let store = Store::new(request.memory_bytes, rayon::current_num_threads());
     let mut intake = Intake::new(request);
     let accounts = intake.read_all(&store)?;
-    let Intake { market, coverage, stats, inputs, bytes, .. } = intake;
+    let Intake { market, coverage, stats, inputs, handovers, bytes, .. } = intake;
     let (explainer, findings) = (Explainer::new(request.catalog), Collector::default());
     let audit = Audit { request, market, coverage, explainer, findings };
     let judge = |(partition, accounts)| {
@@ -96,7 +96,7 @@ pub fn run(request: &Request) -> Result<Run, InputErrors> {
     }
     let stats = audit.summed_up(Work { stats, ..Work::default() }, parts.into_iter().flatten());
     let mut run = Run::new(Pipeline::Audit, request.catalog, stats, audit.findings);
-    (run.inputs, run.shard) = (inputs, request.shard);
+    (run.inputs, run.shard, run.handovers) = (inputs, request.shard, handovers);
     Ok(run)
 }
 

@@ -158,7 +158,10 @@ fn irregular(marked: &Marked, audited: &AuditedAccount) -> Finding {
             let message = format!("{what} is priced in {wrong}, not {}", rated.currency);
             let finding =
                 Finding { pattern: Some("records in another currency"), message, ..Finding::default() };
-            return finding.in_period(rated.period.name()).comparing(rated.currency, wrong);
+            return finding
+                .in_period(rated.period.name())
+                .comparing(rated.currency, wrong)
+                .concerning(wrong, cost);
         }
         (Standing::Duplicate, ..) => {
             ("duplicate records", format!("a duplicate record: {what} is in the export more than once"))

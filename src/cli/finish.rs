@@ -30,12 +30,15 @@ struct GateArgs {
     /// Findings that fail the run; `overcharge` lets undercharges through [default: any]
     #[arg(long, value_name = "KIND", ignore_case = true, value_parser = fail_on())]
     fail_on: Option<FailOn>,
-    /// Pass while the error rates by count and by value are at most this, such as 0.01%
+    /// Pass while the error rates of bills, of records and by value are at most this, such as 0.01%
     #[arg(long, value_name = "PERCENT", value_parser = percent)]
     max_error_rate: Option<Percent>,
     /// Fail unless this share of the checkable rules was exercised, such as 90%
     #[arg(long, value_name = "PERCENT", value_parser = percent)]
     min_coverage: Option<Percent>,
+    /// Exit 2 if anything was not compared or only inferred, the prices are illustrative or there is no system
+    #[arg(long)]
+    strict: bool,
     /// An earlier result.json; fail only on findings that it does not have
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
@@ -70,10 +73,15 @@ pub struct Reporter {
 
 impl ReportArgs {
     pub fn prepare(&self) -> Result<Reporter, Failure> {
-        let GateArgs { fail_on, max_error_rate, min_coverage, .. } = self.gate;
+        let GateArgs { fail_on, max_error_rate, min_coverage, strict, .. } = self.gate;
         let today = self.gate.today.unwrap_or_else(today);
-        let mut gate =
-            Gate { fail_on: fail_on.unwrap_or_default(), max_error_rate, min_coverage, ..Gate::default() };
+        let mut gate = Gate {
+            fail_on: fail_on.unwrap_or_default(),
+            max_error_rate,
+            min_coverage,
+            strict,
+            ..Gate::default()
+        };
         let mut gate_files = Vec::new();
         for path in &self.gate.waivers {
             gate.waivers.extend(WaiverFile::read(
@@ -92,6 +100,12 @@ impl ReportArgs {
         interrupt::watch();
         Ok(Reporter { format: self.format, folder, gate, today, gate_files })
     }
+}
+
+/// The first thing that a run does, whatever becomes of it.
+pub fn withdraw_earlier_pass() {
+    let invocation = invocation::current();
+    invocation.report_folder().inspect(|folder| Folder::withdraw_pass(folder, invocation.data_paths()));
 }
 
 pub fn today() -> Day {

@@ -1,4 +1,5 @@
-//! Ctrl-C and SIGTERM. The first asks the run to stop and report; a later one ends it at once.
+//! Ctrl-C and SIGTERM. The first asks the run to stop and report; a later one ends it at once,
+//! and so does the first if the run takes too long over it.
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
@@ -7,6 +8,9 @@ use super::{Exit, terminal};
 
 /// Tools that signal a process and then its group deliver one request twice.
 const ECHO: Duration = Duration::from_secs(1);
+
+/// Leaves time to exit within two seconds of the signal.
+const GRACE: Duration = Duration::from_millis(1700);
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
@@ -22,8 +26,38 @@ pub fn watch() {
         }
         if !again {
             terminal::warn("interrupted: stopping with what has been checked (interrupt again to quit now)");
+            std::thread::spawn(|| {
+                std::thread::sleep(GRACE);
+                terminal::error("the run was interrupted, and ended before it could write its reports");
+                std::process::exit(Exit::CouldNotCheck as i32);
+            });
         }
     });
+}
+
+/// Waits for another run of this program, and passes a signal on to it.
+pub fn wait_for(mut child: std::process::Child) -> std::io::Result<()> {
+    while child.try_wait()?.is_none() {
+        if happened() {
+            ask_to_stop(&mut child);
+            return child.wait().map(drop);
+        }
+        std::thread::sleep(Duration::from_millis(10));
+    }
+    Ok(())
+}
+
+/// Killed outright, it would leave its systems running.
+#[cfg(unix)]
+#[allow(unsafe_code, reason = "the standard library can only kill a process")]
+fn ask_to_stop(child: &mut std::process::Child) {
+    // SAFETY: `kill` takes two integers and touches no memory.
+    unsafe { libc::kill(child.id().cast_signed(), libc::SIGTERM) };
+}
+
+#[cfg(not(unix))]
+fn ask_to_stop(child: &mut std::process::Child) {
+    let _ = child.kill();
 }
 
 pub fn flag() -> &'static AtomicBool {

@@ -1,7 +1,7 @@
 //! The command line, completed from the settings file and remembered as evidence.
 
 use std::ffi::OsString;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
 use clap::parser::ValueSource;
@@ -19,6 +19,9 @@ static CURRENT: OnceLock<Invocation> = OnceLock::new();
 pub struct Invocation {
     command: Vec<String>,
     arguments: Vec<Argument>,
+    /// Of a command that has a gate.
+    report_folder: Option<PathBuf>,
+    settings_file: Option<PathBuf>,
 }
 
 struct Argument {
@@ -38,21 +41,30 @@ pub fn definition() -> clap::Command {
     definition
 }
 
-pub fn parse(mut words: Vec<OsString>) -> Result<Cli, Failure> {
+pub fn parse(words: Vec<OsString>) -> Result<Cli, Failure> {
     let definition = definition();
-    let mut matches = definition.clone().try_get_matches_from(&words)?;
-    let given = Cli::from_arg_matches(&matches)?;
-    let (names, command, arguments) = innermost(&definition, &matches);
-    let takes_settings = Settings::apply_to(&names[0]) && !given.no_config;
-    if let Some(path) = given.config.or_else(Settings::nearest).filter(|_| takes_settings) {
-        let more = Settings::read(&path, &definition)?.flags(&names[0], command, arguments);
-        // Straight after the command's name they come before any `--`, and before the user's readings.
-        let place = place_after(&names, &words);
-        words.splice(place..place, more);
-        matches = definition.clone().try_get_matches_from(&words)?;
-    }
-    CURRENT.get_or_init(|| Invocation::of(&definition, &matches));
-    Ok(Cli::from_arg_matches(&matches)?)
+    let typed = definition.clone().try_get_matches_from(&words)?;
+    let given = Cli::from_arg_matches(&typed)?;
+    let settings_file = given.config.or_else(Settings::nearest).filter(|_| !given.no_config);
+    let completed = with_settings(&definition, &typed, words, settings_file.as_deref());
+    let matches = completed.as_ref().unwrap_or(&typed);
+    CURRENT.get_or_init(|| Invocation { settings_file, ..Invocation::of(&definition, matches) });
+    Ok(Cli::from_arg_matches(&completed?)?)
+}
+
+fn with_settings(
+    definition: &clap::Command,
+    typed: &ArgMatches,
+    mut words: Vec<OsString>,
+    file: Option<&Path>,
+) -> Result<ArgMatches, Failure> {
+    let (names, command, arguments) = innermost(definition, typed);
+    let Some(path) = file.filter(|_| Settings::apply_to(&names[0])) else { return Ok(typed.clone()) };
+    let more = Settings::read(path, definition)?.flags(&names[0], command, arguments);
+    // Straight after the command's name they come before any `--`, and before the user's readings.
+    let place = place_after(&names, &words);
+    words.splice(place..place, more);
+    Ok(definition.clone().try_get_matches_from(&words)?)
 }
 
 fn place_after(names: &[String], words: &[OsString]) -> usize {
@@ -62,7 +74,7 @@ fn place_after(names: &[String], words: &[OsString]) -> usize {
     })
 }
 
-fn innermost<'a>(
+pub fn innermost<'a>(
     mut command: &'a clap::Command,
     mut matches: &'a ArgMatches,
 ) -> (Vec<String>, &'a clap::Command, &'a ArgMatches) {
@@ -98,7 +110,24 @@ impl Invocation {
                 });
             }
         }
-        Invocation { command: names, arguments }
+        let has_gate = command.get_arguments().any(|arg| arg.get_long() == Some("fail-on"));
+        let report_folder =
+            matches.try_get_one::<PathBuf>("out").ok().flatten().filter(|_| has_gate).cloned();
+        Invocation { command: names, arguments, report_folder, settings_file: None }
+    }
+
+    pub fn report_folder(&self) -> Option<&Path> {
+        self.report_folder.as_deref()
+    }
+
+    pub fn settings_file(&self) -> Option<&Path> {
+        self.settings_file.as_deref()
+    }
+
+    /// Every path that it reads but the baseline, which may be the result that it replaces.
+    pub fn data_paths(&self) -> impl Iterator<Item = &Path> {
+        let paths = self.arguments.iter().filter(|it| it.is_path && it.flag.as_deref() != Some("baseline"));
+        paths.filter_map(|argument| argument.value.as_ref().map(Path::new))
     }
 
     /// The arguments in one fixed order and spelling, each flag with its value as one word.

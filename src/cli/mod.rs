@@ -86,5 +86,9 @@ fn dispatch(command: Command) -> Result<Exit, Failure> {
 
 /// Runs the command line that the process was started with.
 pub fn run() -> ExitCode {
-    exit::guarded(|| dispatch(invocation::parse(std::env::args_os().collect())?.command))
+    exit::guarded(|| {
+        let cli = invocation::parse(std::env::args_os().collect());
+        finish::withdraw_earlier_pass();
+        dispatch(cli?.command)
+    })
 }

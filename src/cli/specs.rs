@@ -83,7 +83,7 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
         Command::List(common) => common.print(&PlanList::of(&common.catalog.load()?), PlanList::text),
         Command::Show { plan, on, common } => {
             let catalog = common.catalog.load()?;
-            let sheet = PlanSheet::of(&catalog, catalog.plan(&plan)?, on.unwrap_or_else(finish::today));
+            let sheet = PlanSheet::of(catalog.plan(&plan)?, on.unwrap_or_else(finish::today));
             common.print(&sheet, PlanSheet::text)
         }
         Command::Readings { all, common } => {

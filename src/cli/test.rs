@@ -43,6 +43,7 @@ pub struct Args {
 }
 
 pub fn run(mut args: Args) -> Result<Exit, Failure> {
+    args.out.as_deref().inspect(|folder| report::Folder::withdraw_junit(folder));
     if args.paths.is_empty() && args.catalog.prices.take().is_some() {
         terminal::note("the built-in scenarios always use the built-in prices, not --prices");
     }

@@ -93,7 +93,9 @@ impl Differ<'_> {
                 let message = format!("the bill is in {wrong}, not {right}");
                 let pattern = Some("bills in another currency");
                 let finding = Finding { pattern, ..Finding::new(CHECK, None, self.account, message) };
-                return self.report(finding.in_period(due.period).comparing(right, wrong));
+                return self.report(
+                    finding.in_period(due.period).comparing(right, wrong).concerning(wrong, bill.total),
+                );
             }
             (Some(_), None) => self.omit(Omission::Currency),
             _ => {}

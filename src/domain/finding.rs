@@ -25,10 +25,20 @@ pub struct Finding {
     /// The bill line concerned.
     pub kind: Option<LineKind>,
     pub difference: Option<Difference>,
+    pub concerns: Concerns,
     /// Where the record or bill stands in the user's files.
     pub source: Option<Location>,
     /// The shrunk history that shows it.
     pub history: Option<Box<History>>,
+}
+
+/// What a finding weighs at the gate, where its `difference` does not say.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Concerns {
+    /// How many usage records, if it is about several.
+    pub records: u64,
+    /// What was charged for them or on the bill, if the right amount is unknown.
+    pub billed: Option<Difference>,
 }
 
 /// The money at stake: positive when the subscriber was overcharged.
@@ -51,6 +61,11 @@ impl Finding {
 
     pub fn in_period(self, period: YearMonth) -> Finding {
         Finding { period: Some(period), ..self }
+    }
+
+    pub fn concerning(mut self, currency: Currency, amount: Money) -> Finding {
+        self.concerns.billed = Some(Difference { currency, amount });
+        self
     }
 
     pub fn comparing(self, expected: impl Display, actual: impl Display) -> Finding {

@@ -174,7 +174,10 @@ impl<'c> Account<'c> {
             bills: bills.collect(),
             decisions: Some(self.decisions),
             notices: Some(notices),
-            illustrative_prices: self.setting.catalog.is_illustrative(),
+            illustrative_prices: self
+                .setting
+                .catalog
+                .is_illustrative_for(&billed.coverage, &Default::default()),
         };
         Ok(billed)
     }

@@ -41,8 +41,15 @@ impl<'c> Contract<'c> {
     pub fn is_next_lower(&self, tariff: Tariff<'c>, than: Tariff<'c>) -> Billing<bool> {
         let is_sibling =
             |other: &Tariff<'c>| other.shares_terms_with(tariff) && other.plan.family == tariff.plan.family;
-        for other in self.setting.catalog.tariffs().filter(is_sibling).filter(|&other| self.is_on_sale(other))
-        {
+        // Terms list their plans by size, so one with no price matters only if it is listed between the two.
+        let mut is_between = false;
+        for other in self.setting.catalog.tariffs().filter(is_sibling) {
+            is_between ^= other == tariff || other == than;
+            let is_aside =
+                !is_between && than.shares_terms_with(tariff) && than.plan.family == tariff.plan.family;
+            if !self.is_on_sale(other) || (is_aside && self.value_on(other, self.today).is_err()) {
+                continue;
+            }
             if self.is_lower(tariff, other)? && self.is_lower(other, than)? {
                 return Ok(false);
             }

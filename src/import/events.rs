@@ -176,9 +176,11 @@ impl Reader {
     }
 }
 
-/// The market of the plan that the row activates.
+/// The market of the plan that the row activates or opens on.
 fn market_signed_in(cells: &Cells<'_>) -> Option<usize> {
-    words::event_kind(cells.text(TYPE)).ok().filter(|&kind| kind == EventKind::Activate)?;
+    words::event_kind(cells.text(TYPE))
+        .ok()
+        .filter(|kind| matches!(kind, EventKind::Activate | EventKind::Opening))?;
     Some(place_of(cells.job, cells.job.catalog.plan(cells.text(field_named("plan"))).ok()?.market))
 }
 

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::refunds::Refunds;
 use super::table::Table;
+use super::withdrawn::{could_pass, replace_or_remove, withdrawn};
 use super::{html, junit, markdown, safe, sarif};
 use crate::domain::InputError;
 use crate::results::{Evidence, Gate, PART_FINDINGS, Run, RunResult};
@@ -49,6 +50,34 @@ impl Folder {
             }
         }
         folder.holds_only_our_reports().map(|()| folder)
+    }
+
+    /// Marks an earlier pass as incomplete, so that it does not stand if this run fails or is killed.
+    /// A report that the run is going to read stays as it is.
+    pub fn withdraw_pass<'a>(path: &Path, inputs: impl Iterator<Item = &'a Path>) {
+        let (folder, file) = (Folder(path.to_owned()), path.join(RunResult::FILE));
+        let is_input = |input: &Path| {
+            let input = RunResult::locate(input).canonicalize().ok();
+            input.is_some() && REPORTS.iter().any(|(name, _)| path.join(name).canonicalize().ok() == input)
+        };
+        if !file.is_file() || inputs.into_iter().any(is_input) {
+            return;
+        }
+        let _turn = File::open(path).inspect(|folder| drop(folder.lock()));
+        let Some(result) = RunResult::read(&file).ok().filter(could_pass).map(withdrawn) else { return };
+        if folder.holds_only_our_reports().is_ok() {
+            let _ = [HTML, SARIF].map(|name| fs::remove_file(path.join(name)));
+            replace_or_remove(&path.join(JUNIT), junit::junit(&result));
+            replace_or_remove(&path.join(SUMMARY), Ok(markdown::summary(&result)));
+        }
+        replace_or_remove(&file, safe::json(&result).map_err(io::Error::from));
+    }
+
+    /// For a run that writes nothing else there.
+    pub fn withdraw_junit(path: &Path) {
+        if REPORTS.iter().any(|&(name, mark)| name == JUNIT && has_mark(&path.join(name), mark)) {
+            let _ = fs::remove_file(path.join(JUNIT));
+        }
     }
 
     pub fn path(&self) -> &Path {

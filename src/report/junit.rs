@@ -6,7 +6,7 @@ use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
 use super::safe::plain;
 use super::wording::{self, ILLUSTRATIVE, counted, sentence};
-use crate::results::{Check, Group, RunResult, Verdict};
+use crate::results::{Check, Group, Pipeline, RunResult, Verdict};
 
 const GROUPS_SHOWN: usize = 20;
 
@@ -14,11 +14,14 @@ pub fn junit(result: &RunResult) -> io::Result<String> {
     let suite_name = format!("tariffcheck.{}", result.run);
     let mut suite = TestSuite::new(&suite_name);
     suite.add_property(("illustrative_prices", &*result.illustrative_prices.to_string()));
+    if result.run == Pipeline::Verify {
+        suite.add_property(("system_is_reference", &*result.system_is_reference.to_string()));
+    }
     suite.add_properties(
         result.evidence.seed.map(|seed| quick_junit::Property::new("seed", seed.to_string())),
     );
     let checks = result.checks.iter().map(|(name, check)| check_case(name, check, result));
-    for mut case in checks.chain(gate_case(result)) {
+    for mut case in checks.chain(system_case(result)).chain(gate_case(result)) {
         case.set_classname(&suite_name);
         suite.add_test_case(case);
     }
@@ -53,6 +56,13 @@ fn check_case(name: &str, check: &Check, result: &RunResult) -> TestCase {
         case.set_system_out(format!("The gate lets {excused} through.\n\n{}", details.join("\n\n")));
     }
     case
+}
+
+/// Keeps a run that checked only the reference from passing for a check of a billing system.
+fn system_case(result: &RunResult) -> Option<TestCase> {
+    let mut status = TestCaseStatus::skipped();
+    status.set_message("No --system was given: the system was the built-in reference.");
+    result.system_is_reference.then(|| TestCase::new("system", status))
 }
 
 /// Keeps a run that did not pass from showing green when no check failed.

@@ -17,6 +17,7 @@ mod scenarios;
 mod selftest;
 mod table;
 mod text;
+mod withdrawn;
 mod wording;
 
 #[cfg(test)]

@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::columns::columns;
 use super::wording::{ILLUSTRATIVE, name};
 use crate::domain::{Currency, Day, RuleId};
-use crate::spec::{Allowance, Bucket, Catalog, Measure, OptionPrice, Price, SecondsRule, Size, Tariff};
+use crate::spec::{Allowance, Bucket, Measure, OptionPrice, Price, SecondsRule, Size, Tariff};
 
 #[derive(Serialize)]
 pub struct PlanSheet<'c> {
@@ -34,7 +34,7 @@ fn item(of: &str, value: String, rule: RuleId) -> Item {
 }
 
 impl<'c> PlanSheet<'c> {
-    pub fn of(catalog: &'c Catalog, tariff: Tariff<'c>, on: Day) -> Self {
+    pub fn of(tariff: Tariff<'c>, on: Day) -> Self {
         let in_force = |bucket: Bucket| {
             let holds = |one: &&Allowance| {
                 one.of == bucket
@@ -53,7 +53,7 @@ impl<'c> PlanSheet<'c> {
             allowances: Bucket::ALL.into_iter().filter_map(in_force).collect(),
             conditions: conditions(tariff, on),
             prices: prices(tariff, on),
-            illustrative_prices: catalog.is_illustrative(),
+            illustrative_prices: tariff.is_illustrative(),
         }
     }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use super::{Entry, RunResult};
+use super::{Entry, Reach, RunResult};
 use crate::domain::{InputError, Money};
 
 #[derive(Debug)]
@@ -15,19 +15,39 @@ pub struct Baseline {
     /// Of `verify`: which histories it drew, and how bad each failure was on them.
     sample: Option<Sample>,
     extents: BTreeMap<u64, Extent>,
+    is_same_sample: bool,
+    grown: u64,
 }
 
 /// The seed, and how many histories and events it gave.
 type Sample = (u64, u64, u64);
-/// How many histories failed, and the money at stake in the shrunk one.
-type Extent = (u64, Money);
+
+#[derive(Debug)]
+struct Extent {
+    histories: u64,
+    all: Option<Reach>,
+    /// The money of the shrunk history, which is all that the first release kept.
+    example: Money,
+}
+
+impl Extent {
+    fn has_outgrown(&self, then: &Extent, is_same_sample: bool) -> bool {
+        match (self.all.as_ref().zip(then.all.as_ref()), is_same_sample) {
+            (Some((now, before)), true) => self.histories > then.histories || now.has_outgrown(before),
+            (Some((now, before)), false) => now.dwarfs(before),
+            (None, true) => self.histories > then.histories || self.example > then.example,
+            (None, false) => false,
+        }
+    }
+}
 
 fn sample_of(result: &RunResult) -> Option<Sample> {
     Some((result.evidence.seed?, result.histories, result.events))
 }
 
 fn extent_of(entry: &Entry) -> Option<Extent> {
-    Some((entry.seen.as_ref()?.histories, entry.amount().unwrap_or_default().abs()))
+    let (seen, example) = (entry.seen.as_ref()?, entry.amount().unwrap_or_default().abs());
+    Some(Extent { histories: seen.histories, all: seen.all.clone(), example })
 }
 
 impl Baseline {
@@ -55,24 +75,42 @@ impl Baseline {
         let extents =
             result.findings.iter().filter_map(|entry| Some((entry.fingerprint(), extent_of(entry)?)));
         let (used, sample) = (vec![false; fingerprints.len()], sample_of(result));
-        Baseline { fingerprints, used, sample, extents: extents.collect() }
+        Baseline { fingerprints, used, sample, extents: extents.collect(), is_same_sample: true, grown: 0 }
     }
 
-    /// Extents can be compared only on the same histories. Gives a warning if these are others.
+    /// Gives a warning if it cannot show all growth in this run.
     pub(super) fn face(&mut self, run: &RunResult) -> Option<String> {
-        (self.sample != sample_of(run) && !std::mem::take(&mut self.extents).is_empty()).then(|| {
-            "the baseline was made on other histories, so a known failure that has grown is not seen as new".into()
-        })
+        self.is_same_sample = self.sample == sample_of(run);
+        let flaw = if self.extents.values().any(|extent| extent.all.is_none()) {
+            "holds only the money of its shrunk histories"
+        } else if !self.is_same_sample && !self.extents.is_empty() {
+            "was made on other histories"
+        } else {
+            return None;
+        };
+        Some(format!("the baseline {flaw}, so a known failure may have grown unseen; make it anew"))
     }
 
     pub(super) fn excuses(&mut self, entry: &Entry, fingerprint: u64) -> bool {
+        let is_known =
+            self.take(fingerprint) || entry.unweighted_fingerprint().is_some_and(|it| self.take(it));
         let extents = extent_of(entry).zip(self.extents.get(&fingerprint));
-        let has_grown = extents.is_some_and(|(now, then)| now.0 > then.0 || now.1 > then.1);
+        let has_grown = extents.is_some_and(|(now, then)| now.has_outgrown(then, self.is_same_sample));
+        self.grown += u64::from(has_grown);
+        is_known && !has_grown
+    }
+
+    /// Uses up one earlier finding, if one is left.
+    fn take(&mut self, fingerprint: u64) -> bool {
         let first = self.fingerprints.partition_point(|&known| known < fingerprint);
         let end = self.fingerprints.partition_point(|&known| known <= fingerprint);
         let same = &mut self.used[first..end];
         let unused = same.partition_point(|&used| used);
-        same.get_mut(unused).map(|used| *used = true).is_some() && !has_grown
+        same.get_mut(unused).map(|used| *used = true).is_some()
+    }
+
+    pub(super) fn grown(&self) -> u64 {
+        self.grown
     }
 
     /// How many of its findings did not come back.

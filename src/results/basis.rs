@@ -84,7 +84,6 @@ impl Basis {
         };
         let mut basis = Basis {
             specs: catalog.digests().iter().map(digest).collect(),
-            illustrative_prices: catalog.is_illustrative(),
             rule_ids: catalog.rules().filter(|rule| rule.has_effect()).map(|rule| rule.id).collect(),
             ..Basis::default()
         };
@@ -119,11 +118,11 @@ impl Basis {
     pub(super) fn of_parts<'a>(first: &RunResult, parts: impl Iterator<Item = &'a RunResult>) -> Basis {
         let mut basis = Basis {
             specs: first.evidence.specs.clone(),
-            illustrative_prices: first.illustrative_prices,
             rule_ids: first.coverage.keys().copied().collect(),
             ..Basis::default()
         };
         for part in parts {
+            basis.illustrative_prices |= part.illustrative_prices;
             basis.rules.extend(part.rules.iter().map(|rule| (rule.id, rule.clone())));
             basis.readings.extend(part.readings.iter().map(|reading| (reading.to_string(), reading.clone())));
         }

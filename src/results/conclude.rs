@@ -4,14 +4,14 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::io;
 
+use super::error_rate::Errors;
 use super::evidence::FindingsDigest;
 use super::external_sort::lock;
-use super::gate::Errors;
 use super::groups::Grouping;
 use super::result::NotExercised;
 use super::{
-    Basis, ClauseStatus, Collector, Entry, Evidence, FileDigest, Gate, Pipeline, RunResult, RunStats, Shard,
-    Status, Verdict,
+    Basis, ClauseStatus, Collector, Entry, Evidence, FileDigest, Gate, Handover, Pipeline, RunResult,
+    RunStats, Shard, Status, Verdict,
 };
 use crate::domain::{FORMAT_VERSION, RuleId};
 use crate::spec::Catalog;
@@ -26,7 +26,9 @@ pub struct Run {
     pub stats: RunStats,
     pub findings: Collector,
     pub seed: Option<u64>,
+    pub system_is_reference: bool,
     pub shard: Option<Shard>,
+    pub handovers: Vec<Handover>,
     /// The user's files, apart from specs and price lists.
     pub inputs: Vec<FileDigest>,
     pub(super) parts: Vec<Vec<String>>,
@@ -34,12 +36,25 @@ pub struct Run {
 
 impl Run {
     pub fn new(pipeline: Pipeline, catalog: &Catalog, stats: RunStats, findings: Collector) -> Run {
-        Run::on(pipeline, Basis::of(catalog), stats, findings)
+        let mut basis = Basis::of(catalog);
+        basis.illustrative_prices = catalog.is_illustrative_for(&stats.coverage, &stats.terms);
+        Run::on(pipeline, basis, stats, findings)
     }
 
     pub(super) fn on(pipeline: Pipeline, basis: Basis, stats: RunStats, findings: Collector) -> Run {
-        let (inputs, parts) = Default::default();
-        Run { pipeline, basis, stats, findings, seed: None, shard: None, inputs, parts }
+        let (inputs, parts, handovers) = Default::default();
+        Run {
+            pipeline,
+            basis,
+            stats,
+            findings,
+            seed: None,
+            system_is_reference: false,
+            shard: None,
+            handovers,
+            inputs,
+            parts,
+        }
     }
 
     /// The result under the default gate, which any finding fails.
@@ -58,7 +73,7 @@ impl Run {
         let warning = gate.baseline.as_mut().and_then(|baseline| baseline.face(&result));
         result.gate.warnings.extend(warning);
         let mut grouping = Grouping::new(std::mem::take(&mut lock(&self.findings.notes)));
-        let (mut all, mut counted) = (Errors::default(), Errors::default());
+        let (mut all, mut counted) = (Errors::of(&result), Errors::of(&result));
         let (mut broken, mut digest) = (BTreeMap::<RuleId, u64>::new(), FindingsDigest::default());
         self.findings.sorted.drain(|packed| {
             let mut entry = Entry::unpack(packed)?;
@@ -101,7 +116,9 @@ impl Run {
             complete: false,
             stopped: stats.stopped.clone(),
             illustrative_prices: basis.illustrative_prices,
+            system_is_reference: self.system_is_reference,
             shard: self.shard,
+            handovers: self.handovers.clone(),
             terms: basis.terms_in_scope(stats),
             histories: stats.histories,
             failed_histories: stats.failed_histories,
@@ -120,6 +137,7 @@ impl Run {
             skipped_row_count: stats.skipped_row_count,
             skipped_rows: stats.skipped_rows.iter().cloned().collect(),
             notes: stats.notes.iter().cloned().collect(),
+            inferred: stats.inferred.iter().cloned().collect(),
             checks: stats.checks.clone(),
             not_exercised: Default::default(),
             coverage: basis.rule_ids.iter().map(|&rule| (rule, stats.coverage.count(rule))).collect(),

@@ -15,11 +15,14 @@ pub fn distinct<T>(entries: Vec<(Entry, T)>, failed_histories: u64) -> Vec<(Entr
         alike.entry(failure(&item.0)).or_default().push(item);
     }
     let choose = |(failure, items): (String, Vec<(Entry, T)>)| {
-        let histories: u64 = items.iter().filter_map(|(entry, _)| Some(entry.seen.as_ref()?.histories)).sum();
+        let mut each = items.iter().filter_map(|(entry, _)| entry.seen.as_ref());
+        let mut all = each.next()?.clone();
+        each.for_each(|seen| all.absorb(seen));
         let (mut entry, attached) = items.into_iter().min_by_key(|(entry, _)| rank(entry))?;
         let signature = if is_undercharge(&entry) { failure + " under" } else { failure };
         let seen = entry.seen.as_mut()?;
-        (seen.signature, seen.histories) = (signature, histories.min(failed_histories));
+        (seen.signature, seen.histories, seen.all) =
+            (signature, all.histories.min(failed_histories), all.all);
         Some((entry, attached))
     };
     alike.into_iter().filter_map(choose).collect()

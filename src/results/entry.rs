@@ -6,6 +6,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::value::RawValue;
 use sha2::{Digest, Sha256};
 
+use super::Reach;
 use crate::domain::{Currency, Finding, LineKind, Location, Money, Rounding, RuleId, YearMonth, named_enum};
 
 /// Finer than any price, and coarse enough to drop the tail that a division leaves.
@@ -25,6 +26,20 @@ pub struct Seen {
     /// The number of the first history that failed so.
     pub first_case: u64,
     pub histories: u64,
+    /// Results of the first release lack it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub all: Option<Reach>,
+}
+
+impl Seen {
+    /// Counts another's histories too.
+    pub(super) fn absorb(&mut self, other: &Seen) {
+        self.histories += other.histories;
+        self.all = self.all.take().zip(other.all.as_ref()).map(|(mut all, more)| {
+            all.merge(more);
+            all
+        });
+    }
 }
 
 /// The order of the fields is also that of [`Entry::write_array`].
@@ -61,14 +76,24 @@ pub struct Entry {
     /// What kind of record it is, where no cause is known.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub pattern: Option<String>,
+    /// How many usage records it is about, if several.
+    #[serde(skip_serializing_if = "is_zero")]
+    pub records: u64,
+    /// What was charged for what it is about, where no difference can be stated.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub billed: Option<Computed>,
     pub status: Status,
     /// The reference's arithmetic. Only a group's examples have it.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub workings: Vec<String>,
 }
 
+fn is_zero(count: &u64) -> bool {
+    *count == 0
+}
+
 /// An amount that was computed, and so may exceed the limit that `Money` puts on inputs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 pub struct Computed(pub Money);
 
 impl From<Money> for Computed {
@@ -97,7 +122,13 @@ impl From<Finding> for Entry {
             cause: finding.cause,
             message: finding.message,
             kind: finding.kind,
-            currency: finding.difference.map(|money| money.currency),
+            currency: finding.difference.or(finding.concerns.billed).map(|money| money.currency),
+            records: finding.concerns.records,
+            billed: finding
+                .concerns
+                .billed
+                .filter(|_| finding.difference.is_none())
+                .map(|it| it.amount.into()),
             difference: finding.difference.map(|money| money.amount.into()),
             shares: finding.shares.into_iter().map(Computed::from).collect(),
             pattern: finding.pattern.map(str::to_owned),
@@ -123,6 +154,19 @@ impl Entry {
 
     /// What makes it the same finding in another run, whatever its wording or place in a file.
     pub fn fingerprint(&self) -> u64 {
+        self.hashed(true)
+    }
+
+    /// As the first release had it, without `records` and `billed`.
+    pub(super) fn unweighted_fingerprint(&self) -> Option<u64> {
+        self.has_weight().then(|| self.hashed(false))
+    }
+
+    fn has_weight(&self) -> bool {
+        self.seen.is_none() && (self.records > 0 || self.billed.is_some())
+    }
+
+    fn hashed(&self, with_weight: bool) -> u64 {
         let mut hash = Sha256::new();
         let mut field = |text: Option<&str>| {
             hash.update(text.unwrap_or_default());
@@ -139,6 +183,9 @@ impl Entry {
             field(self.kind.map(LineKind::name));
             field(self.expected.as_deref());
             field(self.actual.as_deref());
+        }
+        if with_weight && self.has_weight() {
+            field(Some(&format!("{} {}", self.records, self.billed.unwrap_or_default().0)));
         }
         hash.finalize().iter().take(8).fold(0, |number, &byte| number << 8 | u64::from(byte))
     }
@@ -164,7 +211,7 @@ impl Entry {
             ($($field:ident)+) => { $(array.serialize_element(&self.$field)?;)+ };
         }
         fields!(check rule account period record expected actual cause message);
-        fields!(kind currency difference source history replay seen shares pattern);
+        fields!(kind currency difference source history replay seen shares pattern records billed);
         array.end()
     }
 

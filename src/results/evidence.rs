@@ -92,7 +92,7 @@ impl FindingsDigest {
     }
 }
 
-fn hex(bytes: &[u8]) -> String {
+pub(super) fn hex(bytes: &[u8]) -> String {
     bytes.iter().fold(String::new(), |mut text, byte| {
         let _ = write!(text, "{byte:02x}");
         text
@@ -109,7 +109,11 @@ pub struct Shard {
 impl Shard {
     /// Whether a history's number, or an account's hash, falls to this part.
     pub fn owns(self, number: u64) -> bool {
-        number % self.count == self.index - 1
+        self.owner_of(number) == self.index
+    }
+
+    pub fn owner_of(self, number: u64) -> u64 {
+        number % self.count + 1
     }
 }
 

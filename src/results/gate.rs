@@ -1,10 +1,10 @@
 //! Which findings count, and what verdict they lead to.
 
-use rust_decimal::{Decimal, RoundingStrategy};
 use serde::{Deserialize, Serialize};
 
-use super::{Amounts, Baseline, Entry, Pipeline, RunResult, Stake, Status, Verdict, Waiver, WaiverUse};
-use crate::domain::{Percent, YearMonth, named_enum};
+use super::error_rate::{Errors, share};
+use super::{Baseline, Entry, Pipeline, RunResult, Status, Verdict, Waiver, WaiverUse};
+use crate::domain::{Percent, named_enum};
 
 named_enum! {
     #[derive(Default)]
@@ -18,14 +18,8 @@ pub struct Gate {
     pub fail_on: FailOn,
     pub max_error_rate: Option<Percent>,
     pub min_coverage: Option<Percent>,
-}
-
-/// In percent. `None` where there is nothing to divide by.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct ErrorRate {
-    pub by_count: Option<Percent>,
-    /// That of the currency in which it is highest.
-    pub by_value: Option<Percent>,
+    /// Whether anything that was not checked makes the run incomplete.
+    pub strict: bool,
 }
 
 /// How the gate came to its verdict.
@@ -45,59 +39,6 @@ pub struct Judgement {
     pub waivers: Vec<WaiverUse>,
 }
 
-/// Measures findings that arrive in order. A record or bill with several findings is one error.
-#[derive(Default)]
-pub(super) struct Errors {
-    pub stake: Stake,
-    items: u64,
-    histories: u64,
-    last: Option<(String, Option<YearMonth>, Option<String>)>,
-}
-
-impl Errors {
-    pub fn add(&mut self, entry: &Entry) {
-        self.stake.add(entry.money());
-        self.histories += entry.seen.as_ref().map_or(1, |seen| seen.histories);
-        let item = (&entry.account, &entry.period, &entry.record);
-        if self.last.as_ref().is_none_or(|(account, period, record)| (account, period, record) != item) {
-            self.last = Some((entry.account.clone(), entry.period, entry.record.clone()));
-            self.items += 1;
-        }
-    }
-
-    pub fn rate(&self, result: &RunResult) -> ErrorRate {
-        if result.run == Pipeline::Verify {
-            // The money of shrunk histories is no share of what was billed.
-            let failed = match result.failed_histories {
-                0 => self.histories,
-                failed => self.histories.min(failed),
-            };
-            return ErrorRate { by_count: share(failed, result.histories), by_value: None };
-        }
-        let by_count = share(self.items, result.compared.count());
-        ErrorRate { by_count, by_value: share_of_value(&self.stake.gross(), &result.compared.billed) }
-    }
-}
-
-fn share(part: u64, whole: u64) -> Option<Percent> {
-    percent(part.min(whole).into(), whole.into())
-}
-
-fn share_of_value(wrong: &Amounts, billed: &Amounts) -> Option<Percent> {
-    let in_currency = |&currency| {
-        let wrong = wrong.get(currency).decimal();
-        let all_of_it = || (!wrong.is_zero()).then_some(Percent(Decimal::ONE_HUNDRED));
-        percent(wrong, billed.get(currency).abs().decimal()).or_else(all_of_it)
-    };
-    billed.0.keys().chain(wrong.0.keys()).filter_map(in_currency).max()
-}
-
-/// Rounded up in the eighth place, so that an error is never a rate of zero.
-fn percent(part: Decimal, whole: Decimal) -> Option<Percent> {
-    let exact = part.saturating_mul(Decimal::ONE_HUNDRED).checked_div(whole)?;
-    Some(Percent(exact.round_dp_with_strategy(8, RoundingStrategy::AwayFromZero)))
-}
-
 impl FailOn {
     /// `Overcharge` lets through only what is known to favour the subscriber.
     pub fn counts(self, entry: &Entry) -> bool {
@@ -112,11 +53,9 @@ impl FailOn {
 impl Gate {
     pub(super) fn status(&mut self, entry: &Entry, fingerprint: u64) -> Status {
         let known = self.baseline.as_mut().is_some_and(|baseline| baseline.excuses(entry, fingerprint));
-        let mut in_force = Vec::new();
-        for used in self.waivers.iter_mut().filter(|used| used.waiver.matches(entry)) {
-            used.findings += 1;
-            in_force.extend((!used.expired).then_some(&used.waiver));
-        }
+        let matching = self.waivers.iter_mut().filter(|used| used.waiver.matches(entry));
+        let in_force: Vec<&Waiver> =
+            matching.filter_map(|used| used.covers(entry).then_some(&used.waiver)).collect();
         match (Waiver::together_excuse(&in_force, entry), known) {
             (true, _) => Status::Waived,
             (_, true) => Status::Known,
@@ -126,7 +65,10 @@ impl Gate {
 
     /// Fills in the verdict and its reasons. `counted` measures the findings that `fail_on` counts.
     pub(super) fn judge(self, counted: &Errors, result: &mut RunResult) {
-        let gaps = gaps(result);
+        let mut gaps = gaps(result);
+        if self.strict {
+            gaps.extend(unchecked(result).into_iter().map(|what| format!("--strict: {what}")));
+        }
         let mut failures = Vec::new();
         let mut excuses = self.excuses(counted, result);
         let (count, rate) = (counted.stake.count, counted.rate(result));
@@ -153,16 +95,26 @@ impl Gate {
         if let Some(least) = self.min_coverage.filter(|&least| whole && reached < least) {
             failures.push(format!("rule coverage of {}% is under the minimum of {least}%", brief(reached)));
         }
-        for WaiverUse { waiver, source, expired, findings } in &self.waivers {
+        for WaiverUse { waiver, source, expired, findings, over_limit, .. } in &self.waivers {
             let name = format!("the waiver of {} ({source}, owner {})", waiver.scope(), waiver.owner);
             if *expired {
                 failures.push(format!("{name} expired on {}", waiver.expires));
+            } else if *over_limit > 0 {
+                result.gate.warnings.push(format!(
+                    "{name} has limits that leave out {over_limit} of the {findings} findings it matches"
+                ));
             } else if *findings == 0 {
                 result.gate.warnings.push(format!("{name} is unused: it matches no finding"));
             }
         }
         if let Some(gone) = self.baseline.as_ref().map(Baseline::gone).filter(|&gone| whole && gone > 0) {
             result.gate.warnings.push(format!("{gone} of the baseline's findings did not occur in this run"));
+        }
+        if let Some(grown) = self.baseline.as_ref().map(Baseline::grown).filter(|&grown| grown > 0) {
+            result
+                .gate
+                .warnings
+                .push(format!("{grown} of the baseline's findings have grown, and count as new"));
         }
         result.complete = gaps.is_empty();
         result.verdict = match (failures.is_empty(), result.complete) {
@@ -197,14 +149,29 @@ fn gaps(result: &RunResult) -> Vec<String> {
     }
     if result.compared.count() == 0 {
         gaps.push("nothing was compared".to_owned());
-    } else if result.run == Pipeline::Verify && result.checks.contains_key("diff") {
-        if result.finding_count > 0 && result.compared.billed.0.is_empty() {
+    } else if result.run == Pipeline::Verify {
+        let has_diff = result.checks.contains_key("diff");
+        if result.compared.billed.is_empty() && (result.finding_count > 0 || !has_diff) {
             gaps.push("the system issued no bill".to_owned());
-        } else if result.coverage.values().all(|&times| times == 0) {
+        } else if has_diff && result.coverage.values().all(|&times| times == 0) {
             gaps.push("no rule was exercised".to_owned());
         }
     }
     gaps
+}
+
+/// What a run that is not strict only reports.
+fn unchecked(result: &RunResult) -> Vec<String> {
+    let not_compared =
+        result.not_compared.iter().map(|(what, times)| format!("not compared: {what} ({times}×)"));
+    let inferred =
+        result.inferred.iter().map(|what| format!("only inferred: {}", what.trim_end_matches('.')));
+    let others = [
+        (result.illustrative_prices, "the prices are illustrative"),
+        (result.system_is_reference, "no system was checked, only the built-in reference"),
+    ];
+    let others = others.into_iter().filter(|(is_so, _)| *is_so).map(|(_, what)| what.to_owned());
+    others.chain(inferred).chain(not_compared).collect()
 }
 
 fn coverage(result: &RunResult) -> Option<Percent> {

@@ -33,6 +33,8 @@ pub fn merge(paths: &[PathBuf]) -> Result<Run, InputErrors> {
     let first = &parts[0].result;
     let findings = findings_of(&parts, stats.failed_histories)?;
     let mut run = Run::on(first.run, Basis::of_parts(first, results()), stats, findings);
+    run.system_is_reference = first.ran_no_system();
+    run.stats.not_compared.extend(parts::unproven(&parts).map(|what| (what, 1)));
     run.seed = first.evidence.seed;
     let inputs: BTreeSet<_> = results().flat_map(|result| result.evidence.data_files()).collect();
     run.inputs = inputs.into_iter().cloned().collect();
@@ -56,6 +58,7 @@ fn facts_of(result: &RunResult) -> RunStats {
         skipped_rows: result.skipped_rows.iter().cloned().collect(),
         skipped_row_count: result.skipped_row_count,
         notes: result.notes.iter().cloned().collect(),
+        inferred: result.inferred.iter().cloned().collect(),
         causes: result.groups.iter().filter_map(described).collect(),
         stopped: result.stopped.as_ref().map(in_part),
     };
@@ -75,11 +78,9 @@ fn findings_of(parts: &[Part], failed_histories: u64) -> Result<Collector, Input
             let Some(seen) = entry.seen.clone() else { return add(&collector, &entry, groups) };
             let mut kept = (entry, groups);
             if let Some(known) = symptoms.remove(&seen.signature) {
-                let other = known.0.seen.clone().unwrap_or_else(|| seen.clone());
-                if other.first_case < seen.first_case {
-                    kept = known;
-                }
-                kept.0.seen.iter_mut().for_each(|all| all.histories = seen.histories + other.histories);
+                let is_earlier = known.0.seen.as_ref().is_some_and(|it| it.first_case < seen.first_case);
+                let later = if is_earlier { std::mem::replace(&mut kept, known) } else { known };
+                kept.0.seen.iter_mut().zip(&later.0.seen).for_each(|(all, more)| all.absorb(more));
             }
             symptoms.insert(seen.signature, kept);
         })?;

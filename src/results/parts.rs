@@ -4,11 +4,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 use super::merge::Part;
-use super::{Evidence, FileDigest, RunResult};
+use super::{Evidence, FileDigest, Pipeline, RunResult};
 use crate::domain::{InputError, InputErrors};
 
 /// The gate is applied anew to the whole.
-const GATE_FLAGS: [&str; 6] = ["fail-on", "max-error-rate", "min-coverage", "baseline", "waivers", "today"];
+const GATE_FLAGS: [&str; 7] =
+    ["strict", "fail-on", "max-error-rate", "min-coverage", "baseline", "waivers", "today"];
 /// Flags that differ by design, or whose effect is compared in place of their text.
 const COMPARED_OTHERWISE: [&str; 5] = ["shard", "seed", "reading", "prices", "specs"];
 const MISSING_LISTED: usize = 10;
@@ -34,6 +35,7 @@ pub(super) fn belong_together(parts: &[Part]) -> Result<(), InputErrors> {
         }
     }
     errors.extend(changed_input(parts));
+    errors.extend(parts.iter().flat_map(|part| dropped_accounts(part, parts)).take(MISSING_LISTED));
     let count = first.result.shard.map_or(0, |shard| shard.count);
     let missing = (1..=count).filter(|index| !seen.contains_key(index)).take(MISSING_LISTED);
     errors.extend(missing.map(|index| InputError::new(format!("part {index}/{count} is missing"))));
@@ -41,8 +43,9 @@ pub(super) fn belong_together(parts: &[Part]) -> Result<(), InputErrors> {
 }
 
 /// All that the parts of one run have in common.
-fn identity(result: &RunResult) -> [(&'static str, String); 8] {
+fn identity(result: &RunResult) -> [(&'static str, String); 9] {
     let evidence = &result.evidence;
+    let roles: BTreeSet<&str> = evidence.data_files().map(|input| input.role.as_str()).collect();
     let mappings = evidence.inputs.iter().filter(|input| input.role == "mapping");
     [
         ("command", result.run.to_string()),
@@ -52,6 +55,7 @@ fn identity(result: &RunResult) -> [(&'static str, String); 8] {
         ("readings", evidence.readings.join(" ")),
         ("specs or prices", short_digest(evidence.specs.iter())),
         ("mapping", short_digest(mappings)),
+        ("kinds of file", Vec::from_iter(roles).join(", ")),
         ("settings", settings(evidence).join(" ")),
     ]
 }
@@ -71,7 +75,41 @@ fn settings(evidence: &Evidence) -> Vec<&str> {
     evidence.command.iter().skip(1).map(String::as_str).filter(is_setting).collect()
 }
 
+/// A part passes over the accounts of other parts, so each of those must have read the same file.
+fn dropped_accounts<'a>(part: &'a Part, parts: &'a [Part]) -> impl Iterator<Item = InputError> + 'a {
+    part.result.handovers.iter().filter_map(move |file| {
+        let lacks_it = |other: &&Part| {
+            other.result.shard.is_some_and(|shard| file.left_to.contains(&shard.index))
+                && !other.result.handovers.iter().any(|read| read.is_same_file(file))
+        };
+        let owner = parts.iter().find(lacks_it)?.result.shard?;
+        let cause = format!(
+            "accounts fell between the parts: {} has some that belong to part {owner}, which did not read that \
+            file; give every part the same files, or split them as --shard does",
+            file.file
+        );
+        Some(InputError::in_file(part.path.display(), cause))
+    })
+}
+
+/// The first release did not record which accounts a part passed over.
+pub(super) fn unproven(parts: &[Part]) -> Option<String> {
+    let files = |part: &Part| -> Option<BTreeSet<_>> {
+        part.result.evidence.data_files().map(|input| input.sha256.clone()).collect()
+    };
+    let is_silent = |part: &Part| part.result.run == Pipeline::Audit && part.result.handovers.is_empty();
+    let is_proven = !parts.iter().any(is_silent)
+        || parts.iter().all(|part| files(part).is_some() && files(part) == files(&parts[0]));
+    let what = "whether accounts fell between the parts, which read different files and do not say";
+    (!is_proven).then(|| what.to_owned())
+}
+
 impl Evidence {
+    /// The baseline and the waivers.
+    pub fn gate_files(&self) -> impl Iterator<Item = &FileDigest> {
+        self.inputs.iter().filter(|input| GATE_FLAGS.contains(&input.role.as_str()))
+    }
+
     /// The inputs that findings come from: all but the gate's.
     pub fn data_files(&self) -> impl Iterator<Item = &FileDigest> {
         self.inputs.iter().filter(|input| !GATE_FLAGS.contains(&input.role.as_str()))

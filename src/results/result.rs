@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Amounts, Check, Clause, Compared, Entry, ErrorRate, Evidence, Group, Judgement, Reading, Shard,
+    Amounts, Check, Clause, Compared, Entry, ErrorRate, Evidence, Group, Handover, Judgement, Reading, Shard,
     SkippedRow, Stake,
 };
 use crate::domain::{FORMAT_VERSION, InputError, RuleId, YearMonth, named_enum};
@@ -29,7 +29,13 @@ pub struct RunResult {
     pub complete: bool,
     pub stopped: Option<String>,
     pub illustrative_prices: bool,
+    /// True if `verify` had no system to check but the built-in reference.
+    #[serde(default)]
+    pub system_is_reference: bool,
     pub shard: Option<Shard>,
+    /// Of a part of an audit: each file that it read.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub handovers: Vec<Handover>,
     /// The terms whose rules the run should reach.
     pub terms: BTreeSet<String>,
     pub histories: u64,
@@ -52,6 +58,8 @@ pub struct RunResult {
     pub skipped_row_count: u64,
     pub skipped_rows: Vec<SkippedRow>,
     pub notes: Vec<String>,
+    #[serde(default)]
+    pub inferred: Vec<String>,
     pub checks: BTreeMap<String, Check>,
     pub not_exercised: NotExercised,
     pub coverage: BTreeMap<RuleId, u64>,
@@ -82,21 +90,30 @@ impl RunResult {
     }
 
     pub fn read(path: &Path) -> Result<RunResult, InputError> {
+        RunResult::parse(path, &crate::document::read_text(path)?)
+    }
+
+    pub fn parse(path: &Path, text: &str) -> Result<RunResult, InputError> {
         #[derive(Deserialize)]
         struct Versioned {
             version: Option<u32>,
         }
-        let text = crate::document::read_text(path)?;
         let unreadable = |error: serde_json::Error| {
             let cause = format!("not a result of `verify` or `audit`: {error}");
             InputError::at(path.display(), error.line().max(1) as u64, cause)
         };
-        let version = serde_json::from_str::<Versioned>(&text).map_err(unreadable)?.version;
+        let version = serde_json::from_str::<Versioned>(text).map_err(unreadable)?.version;
         if let Some(version) = version.filter(|&version| version > FORMAT_VERSION) {
             let cause = format!("this is version {version}; this release reads up to {FORMAT_VERSION}");
             return Err(InputError::in_file(path.display(), cause));
         }
-        serde_json::from_str(&text).map_err(unreadable)
+        serde_json::from_str(text).map_err(unreadable)
+    }
+
+    /// The first release said so only in a note.
+    pub(super) fn ran_no_system(&self) -> bool {
+        self.system_is_reference
+            || self.notes.iter().any(|note| note.starts_with("The system is the built-in reference"))
     }
 
     pub fn clause(&self, rule: RuleId) -> Option<&Clause> {

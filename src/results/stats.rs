@@ -32,6 +32,8 @@ pub struct RunStats {
     pub skipped_rows: BTreeSet<SkippedRow>,
     pub skipped_row_count: u64,
     pub notes: BTreeSet<String>,
+    /// A sentence for each thing that no input states and the verdict rests on.
+    pub inferred: BTreeSet<String>,
     /// A sentence for each known fault that a finding names as its cause.
     pub causes: BTreeMap<String, String>,
     /// Why the run stopped before its end, if it did.
@@ -128,6 +130,7 @@ impl RunStats {
         self.skipped_row_count += other.skipped_row_count;
         other.skipped_rows.into_iter().for_each(|row| self.list_skipped(row));
         self.notes.extend(other.notes);
+        self.inferred.extend(other.inferred);
         self.causes.extend(other.causes);
         self.stopped = self.stopped.take().or(other.stopped);
     }

@@ -67,7 +67,7 @@ fn the_json_has_the_published_names_and_counts_money_once() {
         assert_eq!(result["findings"][1].get(name), Some(value), "{name}");
     }
     // Two records of 1,000, and 3.00 of 2,000.00.
-    assert_eq!(result["error_rate"], json!({"by_count": "0.2", "by_value": "0.15"}));
+    assert_eq!(result["error_rate"], json!({"by_count": "0.2", "by_value": "0.15", "of_records": "0.2"}));
     assert_eq!([&result["coverage"]["extra.3"], &result["coverage"]["aha.14"]], [1000, 0]);
     assert!(result["coverage"].get("extra.1").is_none(), "a rule without effect has no coverage");
     assert_eq!(result["not_exercised"]["checks"], json!(["exit-fee"]));
@@ -117,7 +117,7 @@ fn every_field_survives_the_temporary_file() {
         source: InputError::at("calls.csv", 7, "").location,
         ..wrong_call("A\0\u{1}č", 1, i64::MAX)
     };
-    let seen = Some(Seen { signature: "s".into(), first_case: 1, histories: 2 });
+    let seen = Some(Seen { signature: "s".into(), first_case: 1, histories: 2, all: Some(Reach::default()) });
     let history = Some(serde_json::value::to_raw_value(&json!({"account": "A"})).unwrap());
     let entry = Entry { replay: Some("replay".into()), seen, history, ..finding.into() };
     assert_eq!(format!("{:?}", Entry::unpack(&entry.pack()).unwrap()), format!("{entry:?}"));
@@ -270,7 +270,7 @@ fn merging_keeps_the_earliest_history_of_each_failure() {
     let part = |index: u64, first_case, histories| {
         let mut run = Run { pipeline: Pipeline::Verify, shard: Some(Shard { index, count: 2 }), ..audit([]) };
         run.stats.failed_histories = histories;
-        let seen = Some(Seen { signature: "set-up fee".into(), first_case, histories });
+        let seen = Some(Seen { signature: "set-up fee".into(), first_case, histories, all: None });
         let finding = wrong_call(&format!("case-{first_case}"), 1, 25);
         run.findings
             .add_with(finding, Details { seen, ..Details::default() }, || vec![first_case.to_string()]);

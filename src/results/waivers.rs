@@ -4,8 +4,9 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Entry;
+use super::entry::Computed;
 use crate::document::{self, Node};
-use crate::domain::{Day, FORMAT_VERSION, InputError, InputErrors, Location, YearMonth};
+use crate::domain::{Day, FORMAT_VERSION, InputError, InputErrors, Location, Money, YearMonth};
 
 /// Findings that do not fail the gate until a date.
 #[derive(Debug, Deserialize, JsonSchema)]
@@ -33,6 +34,15 @@ pub struct Waiver {
     period: Option<YearMonth>,
     #[serde(skip_serializing_if = "Option::is_none")]
     record: Option<String>,
+    /// The most money that one finding may stand for. In `verify` that is the money of all its histories.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    max_difference: Option<Money>,
+    /// The most money of all the findings that it covers.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    max_total: Option<Money>,
+    /// The most findings that it covers. One that stands for many counts as that many.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    max_count: Option<u64>,
     pub reason: String,
     pub owner: String,
     /// The last day on which it holds.
@@ -47,6 +57,35 @@ pub struct WaiverUse {
     pub expired: bool,
     /// How many findings it matches.
     pub findings: u64,
+    /// Those of them that exceed its limits.
+    #[serde(default)]
+    pub over_limit: u64,
+    /// How many findings or records the others stand for, and their money at face value.
+    #[serde(default)]
+    pub count: u64,
+    #[serde(default)]
+    pub total: Computed,
+}
+
+impl WaiverUse {
+    /// Counts a finding that matches, and says whether the waiver holds for it. A limit on money
+    /// leaves out a finding that names none.
+    pub(super) fn covers(&mut self, entry: &Entry) -> bool {
+        self.findings += 1;
+        let Waiver { max_difference, max_total, max_count, .. } = self.waiver;
+        let (size, count) = (entry.size(), self.count + entry.count());
+        let allows = |limit: Option<Money>, before| {
+            limit.is_none_or(|most| size.is_some_and(|it| before + it <= most))
+        };
+        let is_within = allows(max_difference, Money::ZERO)
+            && allows(max_total, self.total.0)
+            && max_count.is_none_or(|most| count <= most);
+        self.over_limit += u64::from(!is_within);
+        if is_within {
+            (self.count, self.total.0) = (count, self.total.0 + size.unwrap_or_default());
+        }
+        is_within && !self.expired
+    }
 }
 
 impl WaiverFile {
@@ -65,7 +104,8 @@ impl WaiverFile {
             let line = items.get(index).unwrap_or(node).line;
             errors.extend(waiver.flaw().map(|flaw| InputError::at(file, line, flaw)));
             let source = Location { file: file.to_owned(), line: Some(line) };
-            uses.push(WaiverUse { expired: waiver.expires < today, waiver, source, findings: 0 });
+            let (expired, total) = (waiver.expires < today, Computed::default());
+            uses.push(WaiverUse { waiver, source, expired, findings: 0, over_limit: 0, count: 0, total });
         }
         if errors.is_empty() { Ok(uses) } else { Err(InputErrors(errors)) }
     }
@@ -77,6 +117,8 @@ impl Waiver {
             Some("a waiver needs a `reason` and an `owner` that are not empty")
         } else if self.scope().is_empty() {
             Some("a waiver needs a `check`, `rule`, `cause`, `account`, `period` or `record` to match")
+        } else if [self.max_difference, self.max_total].iter().flatten().any(|&limit| limit < Money::ZERO) {
+            Some("a waiver's limit cannot be negative: it holds for differences in either direction")
         } else {
             None
         }

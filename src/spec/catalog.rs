@@ -1,6 +1,6 @@
 //! Everything that was loaded, ready to bill with.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use super::conventions::CONVENTIONS;
@@ -8,7 +8,7 @@ use super::price_list::{PriceKey, PriceList};
 use super::tariff::PlanPrices;
 use super::{Market, Price, Readings, Rule, Tariff, Terms, check, plan_names};
 use crate::document::Node;
-use crate::domain::{InputError, InputErrors, Money, RuleId, did_you_mean};
+use crate::domain::{Coverage, InputError, InputErrors, Money, RuleId, did_you_mean};
 
 /// Terms, markets, prices and the readings in force. Cloning it is cheap.
 #[derive(Clone)]
@@ -128,6 +128,17 @@ impl Catalog {
     /// Whether the prices are invented.
     pub fn is_illustrative(&self) -> bool {
         self.price_list.illustrative
+    }
+
+    /// Whether an invented price may be behind what cited these rules, or is among those of these terms.
+    pub fn is_illustrative_for(&self, cited: &Coverage, terms: &BTreeSet<String>) -> bool {
+        if !(self.price_list.illustrative && self.price_list.has_real_prices) {
+            return self.price_list.illustrative;
+        }
+        let is_used =
+            |it: &Terms| terms.contains(&it.id) || it.rules.iter().any(|rule| cited.count(rule.id) > 0);
+        let mut used = self.tariffs().filter(|tariff| is_used(tariff.terms)).peekable();
+        used.peek().is_none() || used.any(|tariff| tariff.is_illustrative())
     }
 
     /// The name and SHA-256 of each spec and price list.

@@ -16,6 +16,7 @@ pub struct Figure {
     /// The one written beside it, which wins over its section's.
     pub currency: Option<Currency>,
     pub line: u64,
+    pub is_illustrative: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -70,6 +71,8 @@ pub struct Section {
 #[derive(Clone, Debug, Default)]
 pub struct PriceList {
     pub illustrative: bool,
+    /// Whether a list that is not illustrative was laid over it.
+    pub has_real_prices: bool,
     pub sections: BTreeMap<String, Section>,
 }
 
@@ -87,12 +90,15 @@ impl PriceList {
                 }
             }
         }
+        let dated = list.sections.values_mut().flat_map(|section| section.prices.values_mut());
+        dated.flat_map(Dated::values_mut).for_each(|figure| figure.is_illustrative = list.illustrative);
         list
     }
 
     /// Lays another list over this one, price by price.
     pub fn overlay(&mut self, other: PriceList) {
         self.illustrative |= other.illustrative;
+        self.has_real_prices |= !other.illustrative;
         for (id, section) in other.sections {
             match self.sections.get_mut(&id) {
                 Some(old) => {
@@ -193,6 +199,7 @@ impl Reader<'_> {
                 self.fail(node, format!("`{price}` is a billing unit, and cannot be zero"));
             }
             return Some(Figure {
+                is_illustrative: false,
                 amount: Money::from_decimal(count.into()),
                 currency: None,
                 line: node.line,
@@ -203,6 +210,6 @@ impl Reader<'_> {
             self.fail(node, format!("`{price}` cannot be negative"));
         }
         let currency = node.text().and_then(|text| parse::typed_amount(text).ok()?.currency);
-        Some(Figure { amount, currency, line: node.line })
+        Some(Figure { is_illustrative: false, amount, currency, line: node.line })
     }
 }

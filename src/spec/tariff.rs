@@ -16,6 +16,13 @@ pub struct Tariff<'c> {
     pub(super) prices: &'c PlanPrices,
 }
 
+impl Tariff<'_> {
+    /// Whether any of its prices is invented.
+    pub fn is_illustrative(self) -> bool {
+        self.prices.is_illustrative
+    }
+}
+
 impl PartialEq for Tariff<'_> {
     fn eq(&self, other: &Self) -> bool {
         std::ptr::eq(self.plan, other.plan)
@@ -107,6 +114,7 @@ pub(super) struct PlanPrices {
     plain: [Series; Price::ALL.len()],
     options: BTreeMap<String, [Series; OptionPrice::ALL.len()]>,
     changes: BTreeSet<Day>,
+    pub is_illustrative: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -120,6 +128,7 @@ struct Step {
     /// In the market's other currency.
     converted: Money,
     count: u64,
+    is_illustrative: bool,
 }
 
 impl Series {
@@ -152,7 +161,7 @@ impl PlanPrices {
                 };
                 let converted = market.convert(stated, currency, other, places);
                 let count = u64::try_from(stated.decimal()).unwrap_or_default();
-                Step { from, currency, stated, converted, count }
+                Step { from, currency, stated, converted, count, is_illustrative: figure.is_illustrative }
             };
             Some(Series(dated.iter().map(step).collect()))
         };
@@ -168,7 +177,8 @@ impl PlanPrices {
             }
         }
         let steps = plain.iter().chain(options.values().flatten()).flat_map(|series| &series.0);
+        let is_illustrative = steps.clone().any(|step| step.is_illustrative);
         let changes = steps.map(|step| step.from).filter(|&day| day > Day::EARLIEST).collect();
-        PlanPrices { plain, options, changes }
+        PlanPrices { plain, options, changes, is_illustrative }
     }
 }

@@ -29,7 +29,7 @@ pub struct Case {
 /// What was drawn and then not used.
 #[derive(Clone, Debug, Default)]
 pub struct LeftOut {
-    /// By the price that the list lacks, and the terms that it lacks it for.
+    /// By the price that the list lacks, and the plan that it lacks it for.
     unpriced: BTreeMap<(String, String), u64>,
     events: u64,
     histories: u64,
@@ -103,13 +103,12 @@ impl<'c> Cases<'c> {
         }
     }
 
-    /// The missing price and its terms. An option with no price is simply not on offer, and the
+    /// The missing price and its plan. An option with no price is simply not on offer, and the
     /// gaps of the built-in list are nothing that a user can fill.
     fn price_to_name(&self, error: &BillingError) -> Option<(String, String)> {
         let (price, plan) = error.missing_price.as_ref()?.split_once(" for ")?;
-        let terms = self.catalog.plan(plan).ok()?.terms;
         let is_worth_naming = !price.starts_with("option_") && !self.catalog.is_illustrative();
-        is_worth_naming.then(|| (price.to_owned(), terms.id.clone()))
+        is_worth_naming.then(|| (price.to_owned(), plan.to_owned()))
     }
 }
 
@@ -124,8 +123,8 @@ impl LeftOut {
 
     /// Each reason in words, and how often it applied.
     pub fn reasons(&self) -> impl Iterator<Item = (String, u64)> {
-        let unpriced = self.unpriced.iter().map(|((price, _), &times)| {
-            (format!("what needs `{price}`, where the price list lacks it"), times)
+        let unpriced = self.unpriced.iter().map(|((price, plan), &times)| {
+            (format!("what needs `{price}` of `{plan}`, where the price list lacks it"), times)
         });
         let senseless = [
             ("drawn events that the reference cannot bill, taken out", self.events),
@@ -138,10 +137,10 @@ impl LeftOut {
 
     /// A warning that names the prices which histories had to do without.
     pub fn missing_prices(&self) -> Option<String> {
-        let mut by_terms = BTreeMap::<&str, Vec<&str>>::new();
-        self.unpriced.keys().for_each(|(price, terms)| by_terms.entry(terms).or_default().push(price));
-        let lines = by_terms.iter().map(|(terms, prices)| format!("\n{terms}: {}", prices.join(", ")));
+        let mut by_plan = BTreeMap::<&str, Vec<&str>>::new();
+        self.unpriced.keys().for_each(|(price, plan)| by_plan.entry(plan).or_default().push(price));
+        let lines = by_plan.iter().map(|(plan, prices)| format!("\n{plan}: {}", prices.join(", ")));
         let heading = "the price list lacks these prices, so what needs them is left out of the histories";
-        (!by_terms.is_empty()).then(|| heading.to_owned() + &lines.collect::<String>())
+        (!by_plan.is_empty()).then(|| heading.to_owned() + &lines.collect::<String>())
     }
 }

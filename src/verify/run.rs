@@ -106,9 +106,10 @@ impl Verification<'_> {
                     round.totals.count_examination(self.judge, &case.reference, &examination);
                     for finding in &examination.findings {
                         let symptom = Symptom::of(catalog, history, finding);
-                        if seen.insert(symptom.clone()) {
-                            round.see(symptom, number, || Counterexample::of(history, finding, &examination));
-                        }
+                        let is_first = seen.insert(symptom.clone());
+                        round.see(symptom, number, finding, is_first, || {
+                            Counterexample::of(history, finding, &examination)
+                        });
                     }
                     examination.failed_rerun.filter(|(_, failure)| failure.kind != FailureKind::Interrupted)
                 }
@@ -122,7 +123,8 @@ impl Verification<'_> {
         if let Some((history, failure)) = breakdown {
             round.totals.count_failure(&failure);
             let counterexample = Counterexample::of_failure(&history, &failure);
-            round.see(Symptom::of(catalog, &history, &counterexample.finding), number, || counterexample);
+            let finding = counterexample.finding.clone();
+            round.see(Symptom::of(catalog, &history, &finding), number, &finding, true, || counterexample);
         }
         (self.tick)();
         Ok(())
@@ -139,12 +141,16 @@ impl Verification<'_> {
         let mut new = Vec::new();
         for (symptom, sighting) in sightings {
             match settled.get_mut(&symptom) {
-                Some((known, _)) => known.histories += sighting.histories,
+                Some((known, _)) => {
+                    known.histories += sighting.histories;
+                    known.reach.merge(&sighting.reach);
+                }
                 None => new.push((symptom, sighting)),
             }
         }
         let settle_one = |system: &mut dyn System, index, done: &mut Settled| {
-            let (symptom, Sighting { case, histories, counterexample: original }) = &new[index as usize];
+            let (symptom, Sighting { case, histories, reach, counterexample: original }) =
+                &new[index as usize];
             let mut counterexample = original.shrunk(self.cases, self.judge, system, || self.is_wanted());
             if self.is_wanted() {
                 let explainer = explainer.get_or_init(|| Explainer::new(self.judge.catalog));
@@ -161,7 +167,7 @@ impl Verification<'_> {
             )?;
             done.insert(
                 symptom.clone(),
-                (Sighting { case: *case, histories: *histories, counterexample }, file),
+                (Sighting { case: *case, histories: *histories, reach: reach.clone(), counterexample }, file),
             );
             Ok(())
         };
@@ -171,7 +177,7 @@ impl Verification<'_> {
 
     fn conclude(&self, mut stats: RunStats, settled: Settled) -> (Run, BTreeSet<PathBuf>) {
         let mut entries = Vec::new();
-        for (symptom, (Sighting { case, histories, counterexample }, file)) in &settled {
+        for (symptom, (Sighting { case, histories, reach, counterexample }, file)) in &settled {
             if self.judge.has_diff && may_be_a_wrong_price(&counterexample.finding) {
                 continue;
             }
@@ -179,8 +185,12 @@ impl Verification<'_> {
                 history: Some(Box::new(counterexample.history.clone())),
                 ..counterexample.finding.clone()
             };
-            let seen =
-                Some(Seen { signature: symptom.to_string(), first_case: *case, histories: *histories });
+            let seen = Some(Seen {
+                signature: symptom.to_string(),
+                first_case: *case,
+                histories: *histories,
+                all: Some(reach.clone()),
+            });
             entries.push((
                 Entry { seen, replay: Some((self.folder.replay)(file)), ..finding.into() },
                 (counterexample, file),
@@ -206,6 +216,7 @@ impl Verification<'_> {
         }
         let mut run = Run::new(Pipeline::Verify, self.judge.catalog, stats, collector);
         (run.seed, run.shard) = (Some(self.cases.seed), self.extent.shard);
+        run.system_is_reference = self.judge.factory.is_reference();
         (run, saved)
     }
 }

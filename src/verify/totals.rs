@@ -68,6 +68,11 @@ impl Totals {
                 lines: 0,
             },
         };
+        if examination.comparison.is_none() {
+            let due = reference.outcome.bills.iter().filter(|bill| !bill.total.is_zero());
+            let missing = due.filter(|bill| actual.bill(bill.period).is_none()).count();
+            self.stats.did_not_compare("bills that the system did not issue", missing as u64);
+        }
         self.diffed += u64::from(examination.comparison.is_some() && counts.total() > 0);
         let compared = &mut self.stats.compared;
         compared.bills += counts.bills;

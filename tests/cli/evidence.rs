@@ -128,3 +128,79 @@ fn merge_refuses_a_missing_repeated_or_mismatched_part() {
     part("other", &["--shard", "2/2"]);
     place.run(&["merge", "1", "other"]).complains("mismatched input");
 }
+
+#[test]
+fn merge_refuses_parts_between_which_accounts_or_files_fell() {
+    // By their CRC-32, A4 and A5 belong to the first of two parts, and A0 and A1 to the second.
+    let place = Workplace::new();
+    let part = |index: &str, accounts: [&str; 2], more: &[&str]| {
+        place.write_calls(accounts.map(|account| (account, "0.25")));
+        let file = format!("calls-{index}.csv");
+        place.write(&file, &place.read("calls.csv"));
+        let shard = format!("{index}/2");
+        let audit = ["audit", "--plan", "extra-prica-s", "--usage", &file, "--shard", &shard, "--out", index];
+        place.run(&[&audit, more].concat()).exits(0);
+    };
+    part("1", ["A4", "A0"], &[]);
+    part("2", ["A5", "A1"], &[]);
+    place.run(&["merge", "1", "2"]).complains("accounts fell between the parts: calls-1.csv");
+    part("1", ["A4", "A5"], &[]);
+    part("2", ["A0", "A1"], &[]);
+    place.run(&["merge", "1", "2"]).exits(0);
+    assert_eq!(place.result()["histories"], 4);
+    place.write("bills.csv", "account,period,total\nA0,2016-03,110.25\nA1,2016-03,110.25");
+    part("2", ["A0", "A1"], &["--bills", "bills.csv"]);
+    place.run(&["merge", "1", "2"]).complains("mismatched kinds of file");
+}
+
+#[test]
+fn reproduce_names_any_figure_that_was_edited() {
+    let place = Workplace::with_calls([("A1", "1.25")]);
+    place.audit(&[]).exits(1);
+    let edits: [(&str, Value, &str); 6] = [
+        (
+            "/findings/0/difference",
+            "999.00".into(),
+            "`findings[0].difference` was \"999.00\" and is \"1.00\"",
+        ),
+        ("/findings/0/difference", Value::Null, "`findings[0].difference` was absent"),
+        ("/groups/0/overcharged", serde_json::json!({}), "`groups[0].overcharged.HRK`"),
+        ("/illustrative_prices", false.into(), "`illustrative_prices`"),
+        ("/compared/records", 2.into(), "`compared.records`"),
+        ("/verdict", "pass".into(), "`verdict`"),
+    ];
+    for (pointer, value, named) in edits {
+        let mut result = place.result();
+        *result.pointer_mut(pointer).unwrap() = value;
+        place.write("edited.json", &result.to_string());
+        let said = place.run(&["reproduce", "edited.json"]).exits(1).stdout;
+        assert!(said.contains(named), "{said}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn reproduce_starts_a_stored_command_only_with_consent() {
+    let place = Workplace::new();
+    place.write(
+        "system.sh",
+        &format!("touch started; exec '{}' bill - --format json", crate::workplace::PROGRAM),
+    );
+    place.run(&["verify", "--terms", "extra", "--cases", "2", "--system", "sh system.sh"]).exits(0);
+    let starts = |from: &Workplace, more: &[&str]| {
+        let _ = std::fs::remove_file(place.path("started"));
+        let ran = from.run(&[&["reproduce", place.path("reports/latest").to_str().unwrap()], more].concat());
+        (ran.code, ran.stderr.contains("add --allow-system"), place.path("started").exists())
+    };
+    assert_eq!(starts(&place, &[]), (2, true, false));
+    assert_eq!(starts(&place, &["--allow-system"]), (0, false, true));
+    place.write("tariffcheck.toml", "[verify]\nsystem = 'sh other.sh'");
+    assert_eq!(starts(&place, &[]), (2, true, false));
+    place.write("tariffcheck.toml", "[verify]\nsystem = 'sh  system.sh'");
+    assert_eq!(starts(&place, &[]), (0, false, true));
+    assert_eq!(starts(&place, &["--no-config"]), (2, true, false));
+    // The same words in someone else's settings mean their script, not the one beside the result.
+    let elsewhere = Workplace::new();
+    elsewhere.write("tariffcheck.toml", "system = 'sh system.sh'");
+    assert!(!starts(&elsewhere, &[]).2);
+}

@@ -11,5 +11,6 @@ mod released;
 mod reports;
 mod specs;
 mod systems;
+mod verdicts;
 mod verify;
 mod workplace;

@@ -125,6 +125,13 @@ impl Settings {
         without_overridden_readings(words, command, typed).into_iter().map(OsString::from).collect()
     }
 
+    /// What the file gives a command's flag that takes one value.
+    pub fn value(&self, section: &str, flag: &Arg) -> Option<String> {
+        let mut tables = self.root.get(section).into_iter().chain([&self.root]);
+        let (_, value) = tables.find_map(|table| entries(table).find(|(key, _)| is_key_of(key, flag)))?;
+        Some(self.located(flag, value.text()?))
+    }
+
     fn words(&self, flag: &Arg, value: &Node) -> Result<Vec<String>, String> {
         let long = flag.get_long().unwrap_or_default();
         let word = |text: &str| format!("--{long}={}", self.located(flag, text));

@@ -137,7 +137,7 @@ fn event_fields() -> Vec<Field> {
     fields[usage::COST.index].aliases = "";
     for name in EventKind::ALL.into_iter().flat_map(fields_of).chain(HISTORY_FIELDS) {
         let holds = match name {
-            "confirmed" | "carried_out" | "since" | "until" => Holds::Date,
+            "confirmed" | "since" | "until" => Holds::Date,
             _ if AMOUNT_FIELDS.contains(&name) => Holds::Amount,
             _ => Holds::Text,
         };

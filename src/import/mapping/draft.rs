@@ -37,7 +37,15 @@ pub fn draft(catalog: &Catalog, path: &Path, kind: Option<FileKind>) -> Result<S
     let kinds = kind.map_or(FileKind::ALL.to_vec(), |kind| vec![kind]);
     let samples: Vec<Sample> =
         kinds.iter().map(|&kind| file::sample(path, kind, &options)).collect::<Result<_, _>>()?;
-    let merit = |sample: &&Sample| sample.layout.fit();
+    // Usage may name each record's plan too, but only events have requests.
+    let has_request = |sample: &Sample| {
+        let columns = &sample.layout.bindings[usage::TYPE.index].columns;
+        columns.iter().flat_map(|&column| &sample.values[column]).any(|text| words::service(text).is_none())
+    };
+    let merit = |sample: &&Sample| {
+        let (is_whole, is_marked, fields) = sample.layout.fit();
+        (is_whole, is_marked && (sample.kind != FileKind::Events || has_request(sample)), fields)
+    };
     let best = samples.iter().rev().max_by_key(merit).expect("there is a kind of file");
     let is_nested = best.layout.header.iter().any(|name| name.contains('.'));
     if best.layout.lacks().is_some() || is_nested {
