@@ -114,10 +114,14 @@ fn every_field_survives_the_temporary_file() {
         cause: Some("a + b".into()),
         shares: vec![Money::from_cents(i64::MAX), Money::from_cents(1)],
         pattern: Some("pattern"),
+        concerns: crate::domain::Concerns { records: 3, billed: None },
         source: InputError::at("calls.csv", 7, "").location,
         ..wrong_call("A\0\u{1}č", 1, i64::MAX)
     };
-    let seen = Some(Seen { signature: "s".into(), first_case: 1, histories: 2, all: Some(Reach::default()) });
+    let mut reach = Reach::default();
+    reach.add(&wrong_call("A1", 1, 5));
+    reach.add(&Finding { difference: None, ..wrong_call("A1", 1, 7) });
+    let seen = Some(Seen { signature: "s".into(), first_case: 1, histories: 2, all: Some(reach) });
     let history = Some(serde_json::value::to_raw_value(&json!({"account": "A"})).unwrap());
     let entry = Entry { replay: Some("replay".into()), seen, history, ..finding.into() };
     assert_eq!(format!("{:?}", Entry::unpack(&entry.pack()).unwrap()), format!("{entry:?}"));
@@ -165,6 +169,18 @@ fn only_a_whole_run_that_compared_something_passes() {
         assert_eq!(verdict(vec![], gap), (Verdict::Incomplete, false));
         assert_eq!(verdict(vec![wrong_call("A1", 1, 1)], gap), (Verdict::Fail, false));
     }
+}
+
+#[test]
+fn strict_refuses_what_was_only_inferred() {
+    let verdict = |strict, inferred: Option<&str>| {
+        let mut run = audit([]);
+        run.basis.illustrative_prices = false;
+        run.stats.inferred.extend(inferred.map(str::to_owned));
+        judged(run, Gate { strict, ..Gate::default() }).verdict
+    };
+    assert_eq!([verdict(true, None), verdict(false, Some("A rise."))], [Verdict::Pass; 2]);
+    assert_eq!(verdict(true, Some("A rise.")), Verdict::Incomplete);
 }
 
 #[test]

@@ -23,7 +23,10 @@ fn an_audit_writes_seven_reports_from_one_result() {
     let result = place.result();
     assert_eq!([&result["overcharged"]["HRK"], &result["undercharged"]["HRK"]], ["1.00", "0.20"]);
     // Two calls of four, and 1.20 of 1.80.
-    assert_eq!(result["error_rate"], serde_json::json!({"by_count": "50", "by_value": "66.66666667"}));
+    assert_eq!(
+        result["error_rate"],
+        serde_json::json!({"by_count": "50", "by_value": "66.66666667", "of_records": "50"})
+    );
     for name in ["report.html", "summary.md", "junit.xml", "result.sarif"] {
         assert!(place.read(&format!("reports/latest/{name}")).contains("Prices are illustrative"), "{name}");
     }

@@ -119,7 +119,10 @@ fn strict_lets_nothing_pass_that_was_not_checked() {
     let place = Workplace::new();
     place.write("prices.yaml", PRICES);
     place.write("contracts.csv", CONTRACT);
-    place.write("calls.csv", "account,at,type,to,seconds,cost\nA,2016-03-01 10:00,call,national,60,0.25");
+    place.write(
+        "calls.csv",
+        "id,account,at,type,to,seconds,cost\nr1,A,2016-03-01 10:00,call,national,60,0.25",
+    );
     let audit = "audit --history contracts.csv --usage calls.csv --strict";
     place.run(&words(audit)).complains("illustrative");
     place.run(&words(&format!("{audit} --prices prices.yaml"))).exits(0);
