@@ -1,7 +1,7 @@
 //! A plan's marketed name, as people write it → the plan.
 
 use super::Tariff;
-use crate::document::parse::folded;
+use crate::document::parse::{folded, quoted};
 use crate::domain::did_you_mean;
 
 /// Words that only say that a plan's name follows.
@@ -33,14 +33,14 @@ pub(super) fn find<'c>(
             _ => {
                 let named = |it: &Tariff<'_>| format!("`{}` ({})", it.plan.id, it.plan.name);
                 let candidates: Vec<_> = found.iter().map(named).collect();
-                return Err(format!("the plan `{name}` could be {}", candidates.join(" or ")));
+                return Err(format!("the plan {} could be {}", quoted(name), candidates.join(" or ")));
             }
         }
     }
     let ids = tariffs.map(|tariff| tariff.plan.id.as_str());
     let as_id = name.split_whitespace().map(key).collect::<Vec<_>>().join("-");
     let hint = did_you_mean(if name.contains(' ') { &as_id } else { name }, ids);
-    Err(format!("unknown plan `{name}`{hint}"))
+    Err(format!("unknown plan {}{hint}", quoted(name)))
 }
 
 fn is_full_name(tariff: &Tariff<'_>, wanted: &str) -> bool {

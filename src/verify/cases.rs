@@ -29,7 +29,7 @@ pub struct Case {
 /// What was drawn and then not used.
 #[derive(Clone, Debug, Default)]
 pub struct LeftOut {
-    /// By the price that the list lacks, and the plan that it lacks it for.
+    /// By the price that the list lacks, and the terms or plan that it lacks it for.
     unpriced: BTreeMap<(String, String), u64>,
     events: u64,
     histories: u64,
@@ -103,12 +103,15 @@ impl<'c> Cases<'c> {
         }
     }
 
-    /// The missing price and its plan. An option with no price is simply not on offer, and the
+    /// The missing price and its terms, or its plan if each has its own. An option with no price is simply not on offer, and the
     /// gaps of the built-in list are nothing that a user can fill.
     fn price_to_name(&self, error: &BillingError) -> Option<(String, String)> {
         let (price, plan) = error.missing_price.as_ref()?.split_once(" for ")?;
+        let is_plans_own =
+            ["monthly_fee", "minimum_spend"].contains(&price) || price.starts_with("included_");
+        let section = if is_plans_own { plan } else { &self.catalog.plan(plan).ok()?.terms.id };
         let is_worth_naming = !price.starts_with("option_") && !self.catalog.is_illustrative();
-        is_worth_naming.then(|| (price.to_owned(), plan.to_owned()))
+        is_worth_naming.then(|| (price.to_owned(), section.to_owned()))
     }
 }
 
@@ -123,8 +126,8 @@ impl LeftOut {
 
     /// Each reason in words, and how often it applied.
     pub fn reasons(&self) -> impl Iterator<Item = (String, u64)> {
-        let unpriced = self.unpriced.iter().map(|((price, plan), &times)| {
-            (format!("what needs `{price}` of `{plan}`, where the price list lacks it"), times)
+        let unpriced = self.unpriced.iter().map(|((price, section), &times)| {
+            (format!("what needs `{price}` of `{section}`, where the price list lacks it"), times)
         });
         let senseless = [
             ("drawn events that the reference cannot bill, taken out", self.events),
@@ -137,10 +140,10 @@ impl LeftOut {
 
     /// A warning that names the prices which histories had to do without.
     pub fn missing_prices(&self) -> Option<String> {
-        let mut by_plan = BTreeMap::<&str, Vec<&str>>::new();
-        self.unpriced.keys().for_each(|(price, plan)| by_plan.entry(plan).or_default().push(price));
-        let lines = by_plan.iter().map(|(plan, prices)| format!("\n{plan}: {}", prices.join(", ")));
+        let mut by_section = BTreeMap::<&str, Vec<&str>>::new();
+        self.unpriced.keys().for_each(|(price, section)| by_section.entry(section).or_default().push(price));
+        let lines = by_section.iter().map(|(section, prices)| format!("\n{section}: {}", prices.join(", ")));
         let heading = "the price list lacks these prices, so what needs them is left out of the histories";
-        (!by_plan.is_empty()).then(|| heading.to_owned() + &lines.collect::<String>())
+        (!by_section.is_empty()).then(|| heading.to_owned() + &lines.collect::<String>())
     }
 }

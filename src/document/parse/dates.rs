@@ -209,7 +209,7 @@ pub fn period(text: &str, order: Option<DateOrder>) -> Result<YearMonth, ParseEr
         (&[y], Some(month)) => YearMonth::new(year(y)?, month),
         _ => None,
     });
-    month.map_or_else(|| date(text, order).map(Day::period), Ok).map_err(|error| match error {
+    month.map_or_else(|| date(text, order).map(Day::year_month), Ok).map_err(|error| match error {
         ParseError::Invalid(_) => ParseError::is_not(text, "a month from 1970 to 2199, such as 2016-06"),
         ambiguous => ambiguous,
     })

@@ -16,9 +16,8 @@ pub fn plan<'a>(cells: &Cells<'a>, field: Field) -> Result<Option<Tariff<'a>>, S
         cells.job.catalog.plan(name).map_err(|cause| {
             let (key, kind) = (values_key(cells, field), cells.job.kind);
             format!(
-                "{cause} (give its plan id under {key} in a mapping, as in `{}: ID`, or leave its rows out \
-                with `{kind}.skip`; `tariffcheck specs list` shows the ids)",
-                serde_json::Value::from(name)
+                "{cause} (give its plan id under {key} in a mapping, as in `\"ITS NAME\": ID`, or leave its rows out \
+                with `{kind}.skip`; `tariffcheck specs list` shows the ids)"
             )
             .into()
         })

@@ -39,7 +39,10 @@ fn read_table<T: Send>(
     let mut readers = [Reader { read_row, rows: Vec::new() }];
     let (file, ()) = file::read(path, kind, options, &mut readers, |_, _, _| Ok(()))?;
     if file.rows + file.bad_row_count == 0 && !options.stop.load(std::sync::atomic::Ordering::Relaxed) {
-        return Err(InputError::in_file(path.display(), format!("holds no {kind}")));
+        return Err(InputError::in_file(
+            path.display(),
+            format!("holds no {kind}; leave out --{kind} if there are none"),
+        ));
     }
     let [Reader { rows, .. }] = readers;
     Ok((file, rows))
