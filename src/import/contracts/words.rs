@@ -50,7 +50,7 @@ pub fn role(text: &str) -> Option<Role> {
     const LEAD: &str = "lead leader l owner holder head primary main master parent principal payer admin \
         nositelj nositeljica nosilac nositeljgrupe vlasnik voditelj glavn* glavnalinija glavnikorisnik primarn*";
     const MEMBER: &str = "member m child secondary additional dependent dependant sub clan clanica clangrupe \
-        clanobitelji dodatn* dodatnalinija sekundarn*";
+        dodatn* dodatnalinija sekundarn*";
     const ALONE: &str = "none single individual standalone samostalan samostaln* nema";
     among(text, &[(Role::Lead, LEAD), (Role::Member, MEMBER), (Role::Alone, ALONE)])
         .or_else(|| parse::boolean(text).ok().map(|is_lead| if is_lead { Role::Lead } else { Role::Member }))
