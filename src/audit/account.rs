@@ -137,8 +137,7 @@ impl Audit<'_> {
         }
         records.visit(|record| {
             let extra = finding(format!("{} extra records", records.count()), self.place_of(record));
-            let extra =
-                Finding { concerns: Concerns { records: records.count() as u64, billed: None }, ..extra };
+            let extra = Finding { concerns: Concerns { records: records.count(), billed: None }, ..extra };
             self.findings.add(extra.in_period(self.market.zone.at(record.unix).period()));
             Ok(false)
         })
