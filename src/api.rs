@@ -6,13 +6,14 @@ use std::path::PathBuf;
 use proptest::strategy::ValueTree;
 
 use crate::causes::Explainer;
+use crate::check::{Check, Checked, Judges};
 use crate::domain::{self, InputErrors};
 use crate::engine::{self, Options};
 use crate::import;
-use crate::invariants::{self, Tally};
+use crate::invariants::{Evidence, Tally};
 use crate::report;
 use crate::spec::{Catalog, Sources};
-use crate::systems::{Scope, closest_reference};
+use crate::systems::Scope;
 use crate::verify::{Cases, LeftOut};
 
 /// What a [`Checker`] uses besides the built-in terms. The fields are the command line's flags.
@@ -90,18 +91,19 @@ impl Checker {
 
     /// Holds a system's outcome, in JSON, against the reference and the invariants.
     pub fn check(&self, history: &History, outcome: &str) -> Result<Vec<Finding>, Error> {
-        let (catalog, history, settings) =
-            (&self.catalog, &history.0, Scope::default().diff_settings(Default::default(), history.0.cycle));
+        let (catalog, history) = (&self.catalog, &history.0);
         let signed = catalog.plan(history.signed_plan().unwrap_or_default()).map_err(error)?;
         let actual = import::outcome_line("outcome", outcome, &signed.market.zone).map_err(error)?;
-        let (_, comparison) = closest_reference(catalog, history, &actual, &settings).map_err(error)?;
-        if comparison.compared.total() == 0 {
-            return Err(error("the outcome holds nothing to compare"));
-        }
-        let mut findings = comparison.findings;
-        findings.extend(invariants::check(catalog, history, &actual, &mut Tally::default()));
+        let expected = engine::bill(catalog, history, Options::default()).map_err(error)?;
+        let check = Check { catalog, evidence: Evidence::default() };
+        let judges =
+            Judges { expected: Some(&expected), invariants: Some(&mut Tally::default()), rerun: None };
+        let Checked { comparison, breaches } = check.run(history, &actual, judges);
+        let comparison = comparison.filter(|comparison| comparison.compared.total() > 0);
+        let mut findings = comparison.ok_or_else(|| error("the outcome holds nothing to compare"))?.findings;
+        findings.extend(breaches);
         if !findings.is_empty() {
-            self.explainer.name_causes(history, &actual, &settings, &mut findings);
+            self.explainer.name_causes(history, &actual, &check.diff_settings(history), &mut findings);
         }
         Ok(findings.into_iter().map(published).collect())
     }

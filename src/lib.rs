@@ -3,6 +3,7 @@
 mod api;
 mod audit;
 mod causes;
+mod check;
 mod cli;
 mod diff;
 mod document;

@@ -21,7 +21,7 @@ Examples:
   tariffcheck generate --cases 500 --seed 7 > histories.jsonl
   tariffcheck generate --core --event call,sms | tariffcheck bill - --format json
 
-The output is JSON Lines in either format. The same flags give `verify` the same histories.";
+The output is JSON Lines in either format. The same flags give `verify --system` the same histories.";
 
 /// Write generated histories, one a line, for systems that bill in batches
 #[derive(clap::Args)]

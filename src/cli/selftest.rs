@@ -45,7 +45,7 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
         [] => faults::all().collect(),
         names => names.iter().map(|name| faults::find(name)).collect::<Result<Vec<_>, _>>()?,
     };
-    let cases = Cases::new(&catalog, &Scope::default(), args.seed.seed)?;
+    let cases = Cases::new(&catalog, &Scope::everything(), args.seed.seed)?;
     args.jobs.start();
     let progress = Progress::counting("faults", Some(planted.len() as u64));
     let result = Selftest::run(&cases, args.cases, &planted, &|| progress.add(1))?;

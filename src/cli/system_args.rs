@@ -4,7 +4,8 @@ use std::time::Duration;
 
 use clap::Args;
 
-use crate::domain::{EventKind, InputError, LineKind};
+use crate::domain::{Cycle, EventKind, InputError, LineKind};
+use crate::generate::Shapes;
 use crate::spec::Catalog;
 use crate::systems::{Factory, Scope, faults};
 
@@ -62,6 +63,18 @@ pub struct ScopeArgs {
     /// Only the core event types, fields and notices (see docs/systems.md)
     #[arg(long)]
     pub core: bool,
+    /// Also accounts whose periods start on any day of the month
+    #[arg(long)]
+    pub cycles: bool,
+    /// Only accounts whose periods start on these days of the month
+    #[arg(long = "cycle-day", value_name = "N", value_delimiter = ',')]
+    pub cycle_days: Vec<Cycle>,
+    /// Also accounts with several subscriptions, and numbers that are given out again
+    #[arg(long)]
+    pub several_subscriptions: bool,
+    /// Also histories with an `opening`, `carried_out` requests or `from`
+    #[arg(long)]
+    pub openings: bool,
     /// Only requests that the terms allow, for a system that refuses nothing
     #[arg(long)]
     pub no_refusals: bool,
@@ -77,6 +90,27 @@ pub struct ScopeArgs {
 }
 
 impl ScopeArgs {
+    /// The scope of the reference, planted or not: it is given every shape of account unasked.
+    pub fn scope_for(&self, system: &SystemArgs, catalog: &Catalog) -> Result<Scope, InputError> {
+        if system.system.is_some() || self.core {
+            return self.scope(catalog);
+        }
+        let openings = self.openings || self.events.is_empty();
+        ScopeArgs { cycles: true, several_subscriptions: true, openings, ..self.clone() }.scope(catalog)
+    }
+
+    fn shapes(&self) -> Shapes {
+        let is_wanted = |cycle: &Cycle| match self.cycle_days.is_empty() {
+            true => self.cycles,
+            false => self.cycle_days.contains(cycle),
+        };
+        Shapes {
+            cycles: Cycle::all().filter(is_wanted).collect(),
+            several_subscriptions: self.several_subscriptions,
+            openings: self.openings || self.events.contains(&EventKind::Opening),
+        }
+    }
+
     pub fn scope(&self, catalog: &Catalog) -> Result<Scope, InputError> {
         let mut plans = Vec::new();
         for id in &self.terms {
@@ -90,14 +124,31 @@ impl ScopeArgs {
         plans.dedup();
         let ScopeArgs { events, line_kinds, core, no_refusals, no_decisions, no_notices, .. } = self.clone();
         let excused_rules = if core { Scope::rules_beyond_core(catalog) } else { Vec::new() };
-        Ok(Scope { plans, events, line_kinds, core, excused_rules, no_refusals, no_decisions, no_notices })
+        Ok(Scope {
+            plans,
+            events,
+            line_kinds,
+            core,
+            shapes: self.shapes(),
+            excused_rules,
+            no_refusals,
+            no_decisions,
+            no_notices,
+        })
     }
 
-    /// The flags that limit what is compared, for a command that replays something.
+    /// The flags that say what is sent and compared, for a command that replays something.
     pub fn words_of_comparison(&self) -> Vec<String> {
         let names = Vec::from_iter(self.line_kinds.iter().map(|kind| kind.name())).join(",");
         let kinds = ["--line-kind", &names].into_iter().filter(|_| !names.is_empty());
-        let switches = [("--no-decisions", self.no_decisions), ("--no-notices", self.no_notices)];
+        let shapes = self.shapes();
+        let switches = [
+            ("--cycles", !shapes.cycles.is_empty()),
+            ("--several-subscriptions", shapes.several_subscriptions),
+            ("--openings", shapes.openings),
+            ("--no-decisions", self.no_decisions),
+            ("--no-notices", self.no_notices),
+        ];
         kinds
             .chain(switches.into_iter().filter_map(|(flag, is_on)| is_on.then_some(flag)))
             .map(str::to_owned)

@@ -57,7 +57,7 @@ pub fn run(mut args: Args) -> Result<Exit, Failure> {
         [] => scenario::embedded(&catalog)?,
         paths => scenario::from_paths(&catalog, paths, args.catalog.prices.as_deref())?,
     };
-    let (factory, scope) = (args.system.factory(&catalog)?, args.scope.scope(&catalog)?);
+    let (factory, scope) = (args.system.factory(&catalog)?, args.scope.scope_for(&args.system, &catalog)?);
     interrupt::watch();
     let (jobs, interrupted) = (args.jobs.start(), interrupt::flag());
     let runner = Runner { catalog: &catalog, factory: &factory, scope: &scope, jobs, interrupted };

@@ -60,7 +60,7 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<Exit, Failure> {
     let catalog = args.catalog.load()?;
-    let (factory, scope) = (args.system.factory(&catalog)?, args.scope.scope(&catalog)?);
+    let (factory, scope) = (args.system.factory(&catalog)?, args.scope.scope_for(&args.system, &catalog)?);
     let cases = Cases::new(&catalog, &scope, args.seed.seed)?;
     let judge = Judge::new(&catalog, &factory, &scope, args.tolerance);
     let judge = if args.no_diff { judge.without_diff() } else { judge };

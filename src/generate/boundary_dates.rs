@@ -1,7 +1,7 @@
 //! The days on which something changes for a plan.
 
 use super::moves::Move;
-use crate::domain::{Day, YearMonth};
+use crate::domain::Day;
 use crate::spec::Tariff;
 
 /// Stands in for the edition of terms that name no date at all: 2024-01-01.
@@ -86,11 +86,6 @@ pub fn boundary_dates(tariff: Tariff<'_>) -> Vec<BoundaryDate> {
     all.sort();
     all.dedup();
     all
-}
-
-/// The first day of the next period.
-pub fn next_month(day: Day) -> Day {
-    YearMonth::next(day.period()).first_day()
 }
 
 fn of_terms(tariff: Tariff<'_>) -> Vec<BoundaryDate> {

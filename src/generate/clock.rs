@@ -1,6 +1,5 @@
 //! How time passes in a draft: only forward, and by preference to an edge.
 
-use super::boundary_dates::next_month;
 use super::draft::Draft;
 use super::random::Random;
 use crate::domain::{Day, Moment, Zone};
@@ -100,9 +99,11 @@ impl Draft<'_, '_> {
         }
     }
 
-    /// The last day of this period or the first of the next.
+    /// The last day of this period or the first of the next; now and then, those of the calendar month.
     pub fn month_edge(&mut self) {
-        self.visit(next_month(self.today()).plus_days(self.random.pick([-1, 0])));
+        let next_month = self.today().year_month().next().first_day();
+        let edge = if self.random.percent(80) { self.next_period(self.today()) } else { next_month };
+        self.visit(edge.plus_days(self.random.pick([-1, 0])));
     }
 
     fn clock_change(&mut self) {

@@ -28,7 +28,8 @@ pub fn is_core(history: &History) -> bool {
     history.events.iter().all(|event| {
         let mut stripped = event.action.clone();
         strip(&mut stripped);
-        EVENTS.contains(&stripped.kind()) && stripped == event.action
+        (EVENTS.contains(&stripped.kind()) || stripped.kind() == EventKind::Opening)
+            && stripped == event.action
     })
 }
 
@@ -46,7 +47,10 @@ pub fn strip(action: &mut Action) {
         Action::ChangePlan(change) => {
             **change = PlanChange { plan: std::mem::take(&mut change.plan), ..PlanChange::default() };
         }
-        Action::AddMember(joining) => **joining = Joining { prepaid: joining.prepaid, ..Joining::default() },
+        Action::AddMember(joining) => {
+            **joining =
+                Joining { prepaid: joining.prepaid, group_of: joining.group_of.take(), ..Joining::default() }
+        }
         Action::RemoveMember(leaving) => {
             **leaving = Leaving { prepaid: leaving.prepaid, ..Leaving::default() }
         }

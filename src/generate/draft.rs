@@ -1,4 +1,4 @@
-//! A history in the making: an opening, some moves, and perhaps an ending.
+//! One subscription's history in the making: a start, some moves, and perhaps an ending.
 
 use super::boundary_dates::BoundaryDate;
 use super::core_fields;
@@ -7,13 +7,40 @@ use super::moves::{Mix, Move};
 use super::payments::Payer;
 use super::plan_pool::PlanPool;
 use super::random::Random;
-use crate::domain::{Action, CpiRate, Day, Event, History, Moment, Money, Payments, Zone};
+use crate::domain::{
+    Action, CpiRate, Cycle, Day, Event, EventKind, History, Moment, Money, Payments, Period, Zone,
+};
 use crate::spec::Tariff;
 
 /// No further move starts once a history has this many events.
 const ENOUGH_EVENTS: usize = 300;
 
+const CAN_BE_CARRIED_OUT: [EventKind; 7] = [
+    EventKind::ChangePlan,
+    EventKind::AddMember,
+    EventKind::RemoveMember,
+    EventKind::Terminate,
+    EventKind::Suspend,
+    EventKind::Resume,
+    EventKind::IndexPrices,
+];
+
+/// A subscription's place on its account.
+#[derive(Clone, Copy)]
+pub struct Setting {
+    pub cycle: Cycle,
+    /// Whether the account may have other subscriptions.
+    pub is_shared: bool,
+    /// From 1.
+    pub number: u32,
+}
+
 pub struct Draft<'a, 'c> {
+    pub setting: Setting,
+    /// The holder's line, where it is not the default.
+    pub holder: Option<String>,
+    /// Whether requests may be written as already carried out.
+    pub is_from_records: bool,
     pub pool: &'a PlanPool<'c>,
     pub random: &'a Random,
     pub zone: &'c Zone,
@@ -38,7 +65,7 @@ pub struct Draft<'a, 'c> {
 }
 
 impl<'c> Draft<'_, 'c> {
-    pub fn write(mut self) -> History {
+    pub fn write(&mut self) -> History {
         self.activate();
         let random = self.random;
         let moves = random.weighted(&[(33, (1, 3)), (47, (4, 9)), (18, (10, 30))]);
@@ -90,13 +117,13 @@ impl<'c> Draft<'_, 'c> {
             .among(boundary_dates.iter().copied().filter(|boundary_date| ahead.contains(&boundary_date.day)))
     }
 
-    fn finish(mut self) -> History {
+    fn finish(&mut self) -> History {
         let posted = self.events.iter().filter_map(|event| event.usage()?.posted).max();
         let today = self.today();
         let deadline =
             self.random.among(self.estimate.deadlines().filter(|&day| day > today)).unwrap_or(today);
         let boundary_date = self.heading_for.map_or(today, |boundary_date| boundary_date.day);
-        let later = |months| today.period().plus(months).last_day();
+        let later = |months| self.period().plus(months).last_day();
         let until = self.random.weighted(&[
             (12, today),
             (30, later(0)),
@@ -108,12 +135,12 @@ impl<'c> Draft<'_, 'c> {
         let posted = posted.filter(|_| self.random.percent(90)).unwrap_or(today);
         let until = until.max(posted).max(boundary_date).min(self.limit);
         self.go_to(self.zone.start_of(until));
-        if self.random.percent(5) {
-            self.events.iter_mut().zip(1..).for_each(|(event, number)| event.id = Some(format!("e{number}")));
+        if !self.setting.is_shared {
+            self.cpi.iter_mut().for_each(|rates| rates.retain(|rate| rate.published.year() <= until.year()));
         }
-        self.cpi.iter_mut().for_each(|rates| rates.retain(|rate| rate.published.year() <= until.year()));
         let payments = if self.payer.is_some() { Payments::Listed } else { Payments::OnTime };
-        History { payments, cpi: self.cpi, ..History::new("A".to_owned(), until, self.events) }
+        let history = History::new("A".to_owned(), until, std::mem::take(&mut self.events));
+        History { payments, cpi: self.cpi.take(), cycle: self.setting.cycle, ..history }
     }
 
     pub fn tariff(&self) -> Tariff<'c> {
@@ -122,6 +149,15 @@ impl<'c> Draft<'_, 'c> {
 
     pub fn today(&self) -> Day {
         self.now.day()
+    }
+
+    pub fn period(&self) -> Period {
+        self.setting.cycle.period_of(self.today())
+    }
+
+    /// The first day of the period after a day's.
+    pub fn next_period(&self, day: Day) -> Day {
+        self.setting.cycle.period_of(day).next().first_day()
     }
 
     /// The plan's value today, which sets the scale of the amounts in requests.
@@ -149,7 +185,15 @@ impl<'c> Draft<'_, 'c> {
         if self.pool.limits.core {
             core_fields::strip(&mut action);
         }
-        let event = Event { line, ..Event::new(self.now, action) };
+        let lead = self.estimate.lines.first().map(|lead| lead.id.clone());
+        if let Action::AddMember(joining) = &mut action {
+            joining.group_of = lead.clone().filter(|_| self.setting.is_shared);
+        }
+        let is_of_account = matches!(action, Action::Pay | Action::IndexPrices { .. });
+        let line = line.or(lead.filter(|_| self.setting.number > 1 && !is_of_account));
+        let carried_out =
+            self.is_from_records && CAN_BE_CARRIED_OUT.contains(&action.kind()) && self.random.percent(70);
+        let event = Event { line, carried_out, ..Event::new(self.now, action) };
         self.estimate.note(self.pool, &event);
         let is_repeatable = matches!(
             event.action,

@@ -1,13 +1,14 @@
 //! What the generator takes the account to be. It only steers: a wrong guess costs an edge, and
 //! never decides what is right.
 
-use super::boundary_dates::{is_on_sale, next_month};
+use super::boundary_dates::is_on_sale;
+use super::plan_figures::{holds, unit};
 use super::plan_pool::PlanPool;
 use crate::domain::{
-    Action, Activation, Channel, DEFAULT_LINE, Day, Destination, Event, Joining, Leaving, Money, Offer,
-    PlanChange, Roaming, Service, Usage, YearMonth, round_up_to_unit,
+    Action, Activation, Channel, Cycle, DEFAULT_LINE, Day, Destination, Event, Joining, Leaving, Money,
+    Offer, Opening, Period, PlanChange, Roaming, Service, Usage, round_up_to_unit,
 };
-use crate::spec::{Bucket, Price, Tariff, When};
+use crate::spec::{Bucket, Tariff, When};
 
 #[derive(Clone)]
 pub struct Line {
@@ -43,7 +44,7 @@ pub struct AccountEstimate<'c> {
     pub is_suspended: bool,
     pub is_over: bool,
     ended: Option<Day>,
-    period: YearMonth,
+    period: Period,
     next_tariff: Option<Tariff<'c>>,
     has_changed_plan: bool,
     lead_is_holder: bool,
@@ -52,7 +53,7 @@ pub struct AccountEstimate<'c> {
 }
 
 impl<'c> AccountEstimate<'c> {
-    pub fn new(tariff: Tariff<'c>, start: Day) -> Self {
+    pub fn new(tariff: Tariff<'c>, start: Day, cycle: Cycle) -> Self {
         AccountEstimate {
             tariff,
             started: start,
@@ -69,7 +70,7 @@ impl<'c> AccountEstimate<'c> {
             is_suspended: false,
             is_over: false,
             ended: None,
-            period: start.period(),
+            period: cycle.period_of(start),
             next_tariff: None,
             has_changed_plan: false,
             lead_is_holder: true,
@@ -78,11 +79,12 @@ impl<'c> AccountEstimate<'c> {
     }
 
     pub fn reach(&mut self, day: Day) {
-        if day.period() > self.period {
+        if day > self.period.last_day() {
             if let Some(next) = self.next_tariff.take() {
                 (self.tariff, self.plan_since) = (next, self.period.next().first_day());
             }
-            (self.period, self.has_changed_plan, self.topped_up) = (day.period(), false, Money::ZERO);
+            (self.period, self.has_changed_plan, self.topped_up) =
+                (self.period.cycle().period_of(day), false, Money::ZERO);
             self.used.clear();
         }
     }
@@ -99,7 +101,9 @@ impl<'c> AccountEstimate<'c> {
     pub fn deadlines(&self) -> impl Iterator<Item = Day> + Clone + use<> {
         let terms = self.tariff.terms;
         let after = |start: Option<Day>, months: Option<u32>| Some(start?.plus_months(months?));
-        let promotion_start = self.commitment.map(|commitment| next_month(commitment.start.plus_days(-1)));
+        let promotion_start = self.commitment.map(|commitment| {
+            self.period.cycle().period_of(commitment.start.plus_days(-1)).next().first_day()
+        });
         let deadlines = [
             self.commitment.map(|commitment| commitment.end),
             self.trial_end,
@@ -146,6 +150,12 @@ impl<'c> AccountEstimate<'c> {
             _ if self.is_over => {}
             Action::Usage(record) => self.draw(place.unwrap_or(0), day, &record.usage),
             Action::Activate(activation) => self.activate(activation, event.line.as_deref(), day),
+            Action::Opening(opening) => self.open(opening, event.line.as_deref(), day),
+            Action::ChangePlan(change) if event.carried_out => {
+                (self.tariff, self.plan_since) = (pool.named(&change.plan).unwrap_or(self.tariff), day);
+                self.lines.extend(change.members.iter().map(|id| Line { id: id.clone(), prepaid: false }));
+                self.next_tariff = None;
+            }
             Action::ChangePlan(change) => self.change_plan(pool, change, day),
             Action::Withdraw => (self.next_tariff, self.has_changed_plan) = (None, false),
             Action::Commit(offer) if self.running_commitment(day).is_none() => self.sign(offer, day),
@@ -177,6 +187,19 @@ impl<'c> AccountEstimate<'c> {
         let has_right = activation.existing_customer && self.tariff.plan.earlier_edition.is_some();
         let is_open = is_on_sale(self.tariff, day) || has_right;
         self.is_over = !(is_open && holds(self.tariff, self.count(false)));
+    }
+
+    fn open(&mut self, opening: &Opening, holder: Option<&str>, day: Day) {
+        let members = opening.members.iter().flatten().map(|member| member.line.as_str());
+        let ids = [holder.unwrap_or(DEFAULT_LINE)].into_iter().chain(members);
+        self.lines = ids.map(|id| Line { id: id.to_owned(), prepaid: false }).collect();
+        self.commitment = opening.commitment.as_ref().map(|held| Commitment {
+            plan: self.tariff,
+            start: held.from.unwrap_or(day),
+            end: held.until.plus_days(1),
+            downgraded: false,
+            iphone: false,
+        });
     }
 
     fn sign(&mut self, offer: &Offer, day: Day) {
@@ -228,8 +251,11 @@ impl<'c> AccountEstimate<'c> {
         let rules = self.tariff.terms.plan_change.in_commitment.as_ref().filter(|_| is_bound);
         let commitment = self.commitment.as_mut().filter(|commitment| day < commitment.end);
         let Some((rules, commitment)) = rules.zip(commitment) else { return true };
-        let paid =
-            super::payments::nth_bill_due(self.plan_since.max(commitment.start), rules.downgrade_bills.bills);
+        let paid = super::payments::nth_bill_due(
+            self.period.cycle(),
+            self.plan_since.max(commitment.start),
+            rules.downgrade_bills.bills,
+        );
         let has_waited = day >= paid && day >= commitment.start.plus_months(rules.downgrade_after.months);
         has_waited && !std::mem::replace(&mut commitment.downgraded, true)
     }
@@ -296,40 +322,4 @@ impl<'c> AccountEstimate<'c> {
         let quantity = cap.map_or(usage.quantity, |cap| usage.quantity.min(cap.seconds.into()));
         self.used.push((bucket, line, round_up_to_unit(quantity, unit(self.tariff, usage, day))));
     }
-}
-
-/// Whether a plan takes an account of this many postpaid lines.
-pub fn holds(tariff: Tariff<'_>, lines: u32) -> bool {
-    let (least, most) = line_range(tariff);
-    (least..=most).contains(&lines)
-}
-
-/// The fewest and the most postpaid lines.
-pub fn line_range(tariff: Tariff<'_>) -> (u32, u32) {
-    let Some(group) = &tariff.terms.group else {
-        return (1, if tariff.terms.name_only { u32::MAX } else { 1 });
-    };
-    let least = group.minimum.as_ref().map_or(1, |minimum| minimum.postpaid);
-    (least, tariff.plan.lines.as_ref().map_or(u32::MAX, |limit| limit.postpaid))
-}
-
-/// The billing unit of a record, in its own measure.
-pub fn unit(tariff: Tariff<'_>, usage: &Usage, day: Day) -> u64 {
-    let rules = &tariff.terms.usage;
-    let seconds = |rule: &Option<crate::spec::SecondsRule>, price| {
-        rule.as_ref().map(|rule| rule.seconds.into()).or_else(|| tariff.count(price, day)).unwrap_or(60)
-    };
-    let bytes = |rule: &Option<crate::spec::KilobytesRule>, price| {
-        let kilobytes = rule.as_ref().map(|rule| rule.kb.into()).or_else(|| tariff.count(price, day));
-        kilobytes.map_or(1, |kilobytes| kilobytes * tariff.readings.kilo())
-    };
-    let unit = match (usage.service, usage.roaming) {
-        (Service::Sms | Service::Mms, _) => 1,
-        (Service::Call | Service::IncomingCall, None) => seconds(&rules.call_unit, Price::CallUnitSeconds),
-        (Service::Call, Some(_)) => seconds(&rules.roaming_out_unit, Price::RoamingOutUnitSeconds),
-        (Service::IncomingCall, Some(_)) => seconds(&rules.roaming_in_unit, Price::RoamingInUnitSeconds),
-        (Service::Data, None) => bytes(&rules.data_unit, Price::DataUnitKb),
-        (Service::Data, Some(_)) => bytes(&rules.roaming_data_unit, Price::RoamingDataUnitKb),
-    };
-    unit.max(1)
 }

@@ -3,17 +3,21 @@
 //! The generator knows kinds of rule, never a tariff, and it does not call the engine. It only
 //! guesses how each request is decided, so a history may hold an event that cannot be billed.
 
+mod account;
 mod boundary_dates;
 mod clock;
 mod core_fields;
 mod draft;
 mod estimate;
 mod moves;
-mod opening;
+
 mod payments;
+mod plan_figures;
 mod plan_pool;
 mod random;
+mod shapes;
 mod shrink;
+mod start;
 
 #[cfg(test)]
 mod tests;
@@ -23,11 +27,12 @@ use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
 pub use core_fields::is_core;
 pub use plan_pool::Limits;
+pub use shapes::{Shapes, further_starts};
 pub use shrink::{Shrinker, first_tariff};
 
 use crate::domain::History;
 use crate::spec::Catalog;
-use draft::Draft;
+
 use plan_pool::PlanPool;
 use random::Random;
 
@@ -66,7 +71,7 @@ impl<'c> Generator<'c> {
     }
 
     fn draw(&self, runner: &mut TestRunner) -> History {
-        Draft::open(&self.pool, &Random::new(runner.new_rng())).write()
+        account::write(&self.pool, &Random::new(runner.new_rng()))
     }
 }
 

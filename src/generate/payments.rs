@@ -3,32 +3,33 @@
 use super::clock::time_on;
 use super::draft::Draft;
 use super::random::Random;
-use crate::domain::{Action, Day, Event, Moment, YearMonth, Zone};
+use crate::domain::{Action, Cycle, Day, Event, Moment, Period, Zone};
 
-/// The day of the month on which a bill is due.
-const DUE_DAY: u32 = 15;
+/// A bill is due this many days after its issue.
+const DAYS_TO_PAY: i32 = 14;
 
 /// When the nth bill since `from` is issued.
-pub fn nth_bill_issued(from: Day, bills: u32) -> Day {
-    from.period().plus(bills.min(1200).cast_signed()).first_day()
+pub fn nth_bill_issued(cycle: Cycle, from: Day, bills: u32) -> Day {
+    cycle.period_of(from).plus(bills.min(1200).cast_signed()).first_day()
 }
 
 /// When the nth bill since `from` is paid, if it is paid on time.
-pub fn nth_bill_due(from: Day, bills: u32) -> Day {
-    nth_bill_issued(from, bills).period().day(DUE_DAY)
+pub fn nth_bill_due(cycle: Cycle, from: Day, bills: u32) -> Day {
+    nth_bill_issued(cycle, from, bills).plus_days(DAYS_TO_PAY)
 }
 
 pub struct Payer {
     /// The chance, in percent, that a bill is paid a month or more late.
     lateness: u64,
     /// The period of the oldest unpaid bill.
-    owed: YearMonth,
+    owed: Period,
     next: Moment,
 }
 
 impl Payer {
-    pub fn new(random: &Random, zone: &Zone, start: Moment) -> Payer {
-        let mut payer = Payer { lateness: random.pick([0, 10, 30, 70]), owed: start.period(), next: start };
+    pub fn new(random: &Random, zone: &Zone, start: Moment, cycle: Cycle) -> Payer {
+        let mut payer =
+            Payer { lateness: random.pick([0, 10, 30, 70]), owed: cycle.period_of(start.day()), next: start };
         payer.plan_next(random, zone);
         payer
     }
@@ -37,9 +38,17 @@ impl Payer {
         let issued = self.owed.next();
         let day = if random.percent(self.lateness) {
             let month = issued.plus(random.weighted(&[(8, 1), (8, 2), (3, 3), (1, 100)]));
-            month.day(random.pick([1, 1, 2, DUE_DAY, month.days()]))
+            month.first_day().plus_days(random.pick([0, 0, 1, DAYS_TO_PAY, month.days().cast_signed() - 1]))
         } else {
-            issued.day(random.pick([1, random.within(2..=14), DUE_DAY, DUE_DAY, DUE_DAY + 1, issued.days()]))
+            let (early, last) = (random.signed(1..=DAYS_TO_PAY - 1), issued.days().cast_signed() - 1);
+            issued.first_day().plus_days(random.pick([
+                0,
+                early,
+                DAYS_TO_PAY,
+                DAYS_TO_PAY,
+                DAYS_TO_PAY + 1,
+                last,
+            ]))
         };
         self.next = self.next.max(time_on(random, zone, day));
     }

@@ -2,6 +2,7 @@
 
 use super::boundary_dates::{BoundaryDate, Era, boundary_dates};
 use super::random::Random;
+use super::shapes::Shapes;
 use crate::domain::EventKind;
 use crate::spec::{Catalog, Tariff, Terms};
 
@@ -17,6 +18,7 @@ pub struct Limits {
     pub roaming: bool,
     /// Only the core event types and fields.
     pub core: bool,
+    pub shapes: Shapes,
 }
 
 pub struct PlanPool<'c> {
@@ -56,7 +58,7 @@ impl<'c> PlanPool<'c> {
     }
 
     pub fn allows(&self, kind: EventKind) -> bool {
-        kind == EventKind::Activate || self.limits.events.contains(&kind)
+        matches!(kind, EventKind::Activate | EventKind::Opening) || self.limits.events.contains(&kind)
     }
 
     pub fn subjects(&self) -> impl Iterator<Item = Tariff<'c>> + '_ {

@@ -1,6 +1,6 @@
 use proptest::test_runner::{Config, RngAlgorithm, TestCaseError, TestError, TestRng, TestRunner};
 
-use super::{Generator, Limits, MOST_MONTHS};
+use super::{Generator, Limits, MOST_MONTHS, Shapes};
 use crate::domain::{Action, Event, EventKind, History};
 use crate::spec::Catalog;
 
@@ -8,7 +8,14 @@ fn generator(catalog: &Catalog) -> Generator<'_> {
     let plans =
         catalog.tariffs().filter(|tariff| !tariff.terms.name_only).map(|tariff| tariff.plan.id.clone());
     let events = EventKind::ALL.to_vec();
-    let limits = Limits { plans: plans.collect(), name_only_plans: true, events, roaming: true, core: false };
+    let limits = Limits {
+        plans: plans.collect(),
+        name_only_plans: true,
+        events,
+        roaming: true,
+        core: false,
+        shapes: Shapes::all(),
+    };
     Generator::new(catalog, limits).unwrap()
 }
 
@@ -18,7 +25,10 @@ fn histories_are_in_order_and_reach_every_plan_event_type_and_calendar_edge() {
     let generator = generator(&catalog);
     let histories: Vec<History> = (1..=2000).map(|case| generator.history(1, case, 0)).collect();
     for history in &histories {
-        let months = history.until.period().months_since(history.events[0].at.period());
+        let months = history
+            .cycle
+            .period_of(history.until)
+            .periods_since(history.cycle.period_of(history.events[0].at.day()));
         assert!(history.events.is_sorted_by_key(|event| event.at), "{history:?}");
         assert!(months < MOST_MONTHS.cast_signed(), "{history:?}");
     }
@@ -63,5 +73,6 @@ fn proptest_shrinks_a_history_to_the_event_that_matters() {
     };
     let kinds: Vec<EventKind> = history.events.iter().map(|event| event.action.kind()).collect();
     assert_eq!(kinds, [EventKind::Activate, EventKind::Suspend]);
-    assert_eq!(history.until.period(), history.events[0].at.period());
+    assert_eq!(history.until.year_month(), history.events[0].at.day().year_month());
+    assert_eq!(Shapes::default().excludes(&history), None);
 }

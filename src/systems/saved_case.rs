@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::Scope;
 use crate::document::{self, Node, Value};
 use crate::domain::{
-    Bill, FORMAT_VERSION, History, LineKind, NoticeKind, Outcome, PrepaidStatement, YearMonth,
+    Bill, Cycle, FORMAT_VERSION, History, LineKind, NoticeKind, Outcome, PrepaidStatement, YearMonth,
 };
 
 /// `actual` is what the system under test answered. Whatever it has beyond `expected` is expected
@@ -26,7 +26,9 @@ pub fn scenario_yaml(
         lines.insert(0, "# The amounts rest on illustrative prices.".to_owned());
     }
     lines.push(format!("account: {}", scalar(&history.account)));
+    lines.extend(history.from.map(|from| format!("from: {from}")));
     lines.push(format!("until: {}", history.until));
+    lines.extend((history.cycle != Cycle::CALENDAR).then(|| format!("cycle_day: {}", history.cycle)));
     lines.push(format!("payments: {}", history.payments));
     lines.extend(history.cpi.iter().map(|cpi| format!("cpi: {}", serialized(cpi))));
     lines.push("events:".to_owned());
@@ -37,13 +39,16 @@ pub fn scenario_yaml(
     }
     let figures = |bill: &Bill| (bill.period, bill_figures(bill, actual.bill(bill.period), scope));
     by_period(&mut lines, "bills", expected.bills.iter().map(figures));
-    let next = expected.bills.last().map_or(history.until.period(), |bill| bill.period.next());
+    let next = expected
+        .bills
+        .last()
+        .map_or(history.cycle.period_of(history.until).name(), |bill| bill.period.next());
     let others: BTreeSet<YearMonth> = actual.bills.iter().map(|bill| bill.period).chain([next]).collect();
     list(&mut lines, "no_bills", others.into_iter().filter(|&period| expected.bill(period).is_none()));
     let accounts = |bill: &Bill| (bill.period, prepaid_accounts(bill, actual.bill(bill.period)));
     by_period(&mut lines, "prepaid", expected.bills.iter().map(accounts));
     if !scope.no_notices {
-        by_period(&mut lines, "notices", notice_counts(expected, actual));
+        by_period(&mut lines, "notices", notice_counts(history.cycle, expected, actual));
     }
     lines.join("\n") + "\n"
 }
@@ -97,11 +102,19 @@ fn prepaid_accounts(bill: &Bill, actual: Option<&Bill>) -> Vec<String> {
     accounts.into_iter().map(describe).collect()
 }
 
-fn notice_counts(expected: &Outcome, actual: &Outcome) -> impl Iterator<Item = (YearMonth, Vec<String>)> {
+fn notice_counts(
+    cycle: Cycle,
+    expected: &Outcome,
+    actual: &Outcome,
+) -> impl Iterator<Item = (YearMonth, Vec<String>)> {
     let mut counts: BTreeMap<YearMonth, BTreeMap<NoticeKind, u32>> = BTreeMap::new();
     for (outcome, weight) in [(expected, 1), (actual, 0)] {
         for notice in outcome.notices.iter().flatten() {
-            *counts.entry(notice.at.period()).or_default().entry(notice.kind).or_default() += weight;
+            *counts
+                .entry(cycle.period_of(notice.at.day()).name())
+                .or_default()
+                .entry(notice.kind)
+                .or_default() += weight;
         }
     }
     counts

@@ -2,7 +2,7 @@
 
 use crate::diff;
 use crate::domain::{Action, Cycle, EventKind, History, LineKind, Money, Outcome, RuleId};
-use crate::generate;
+use crate::generate::{self, Shapes};
 use crate::spec::Catalog;
 
 /// An empty list sets no limit.
@@ -13,6 +13,7 @@ pub struct Scope {
     pub line_kinds: Vec<LineKind>,
     /// Only the core event types, fields and notices.
     pub core: bool,
+    pub shapes: Shapes,
     /// Rules that the system is not held to.
     pub excused_rules: Vec<RuleId>,
     pub no_refusals: bool,
@@ -21,6 +22,11 @@ pub struct Scope {
 }
 
 impl Scope {
+    /// What the reference handles. The default is what every system must.
+    pub fn everything() -> Scope {
+        Scope { shapes: Shapes::all(), ..Scope::default() }
+    }
+
     /// The rules that core events can bring into play, but whose notice is not a core one.
     pub fn rules_beyond_core(catalog: &Catalog) -> Vec<RuleId> {
         catalog.terms().filter_map(|terms| Some(terms.trial.as_ref()?.notice.as_ref()?.rule)).collect()
@@ -37,7 +43,9 @@ impl Scope {
     }
 
     pub fn handles_event(&self, kind: EventKind) -> bool {
-        self.events.is_empty() || kind == EventKind::Activate || self.events.contains(&kind)
+        self.events.is_empty()
+            || matches!(kind, EventKind::Activate | EventKind::Opening)
+            || self.events.contains(&kind)
     }
 
     pub fn handles_line_kind(&self, kind: LineKind) -> bool {
@@ -48,6 +56,9 @@ impl Scope {
     pub fn excludes(&self, history: &History) -> Option<String> {
         if self.core && !generate::is_core(history) {
             return Some("it has more than the core event types and fields".to_owned());
+        }
+        if let Some(reason) = self.shapes.excludes(history) {
+            return Some(reason);
         }
         history.events.iter().find_map(|event| {
             let kind = event.action.kind();
@@ -100,6 +111,7 @@ impl Scope {
 fn billed_plans(action: &Action) -> [Option<&String>; 2] {
     match action {
         Action::Activate(activation) => [Some(&activation.plan), activation.from_plan.as_ref()],
+        Action::Opening(opening) => [Some(&opening.plan), None],
         Action::ChangePlan(change) => [Some(&change.plan), change.interim_plan.as_ref()],
         Action::RemoveMember(leaving) => [leaving.remaining_plan.as_ref(), None],
         Action::EarlyUpgrade { plan, .. } => [plan.as_ref(), None],

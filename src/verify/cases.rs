@@ -49,6 +49,7 @@ impl<'c> Cases<'c> {
             events: EventKind::ALL.into_iter().filter(|&kind| scope.handles_event(kind)).collect(),
             roaming: scope.handles_line_kind(LineKind::Roaming),
             core: scope.core,
+            shapes: scope.shapes.clone(),
         };
         let generator =
             Generator::new(catalog, limits).ok_or_else(|| InputError::new("no plan is in scope"))?;

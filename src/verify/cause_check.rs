@@ -65,7 +65,7 @@ impl CauseCheck<'_> {
         else {
             return Vec::new();
         };
-        let settings = self.judge.settings(&counterexample.history);
+        let settings = self.judge.check.diff_settings(&counterexample.history);
         let compare = |expected: Outcome| diff::outcomes(&expected, actual, &settings).findings;
         let mut findings = compare(reference.outcome);
         findings.push(counterexample.finding.clone());
@@ -92,7 +92,7 @@ impl CauseCheck<'_> {
                 let like_the_system =
                     counterexample.actual.as_ref().map(|actual| as_detailed_as(actual, theirs));
                 let findings = like_the_system
-                    .map(|theirs| judge.compare(&case.history, &case.reference, &theirs).findings);
+                    .map(|theirs| judge.check.compare(&case.history, &case.reference, &theirs).findings);
                 findings.into_iter().flatten().filter(is_like).collect()
             };
             self.cases.first_terms(&case.history) == terms
@@ -101,7 +101,7 @@ impl CauseCheck<'_> {
         let verdicts = telling.take(TRIALS).map_while(|case| {
             let mut actual = system.bill(&case.history).ok()?;
             judge.scope.trim(&mut actual);
-            Some(judge.compare(&case.history, &case.reference, &actual).findings.iter().any(is_like))
+            Some(judge.check.compare(&case.history, &case.reference, &actual).findings.iter().any(is_like))
         });
         verdicts.filter(|is_wrong| !is_wrong).nth(MOST_REFUTATIONS).is_some()
     }

@@ -3,12 +3,13 @@
 use std::borrow::Cow;
 
 use super::symptom::drop_consequences;
+use crate::check::{Check, Checked, Judges};
 use crate::diff::{self, Comparison};
 use crate::domain::{Finding, History, Money, Outcome};
 use crate::engine::{self, Billed, Options};
 use crate::invariants::{self, Evidence, Rerun, Tally};
 use crate::spec::Catalog;
-use crate::systems::{Factory, Scope, System, SystemFailure, closest_reference};
+use crate::systems::{Factory, Scope, System, SystemFailure};
 
 pub struct Judge<'a> {
     pub(super) catalog: &'a Catalog,
@@ -17,7 +18,7 @@ pub struct Judge<'a> {
 
     /// The reference is never diffed against itself: that could not fail.
     pub(super) has_diff: bool,
-    evidence: Evidence,
+    pub(super) check: Check<'a>,
 }
 
 /// Which checks to run.
@@ -63,15 +64,17 @@ impl<'a> Judge<'a> {
     pub fn new(catalog: &'a Catalog, factory: &'a Factory<'a>, scope: &'a Scope, tolerance: Money) -> Self {
         let kinds = (!scope.line_kinds.is_empty()).then(|| scope.line_kinds.clone());
         let evidence = Evidence { tolerance, kinds, ..Evidence::default() };
-        Judge { catalog, factory, scope, has_diff: !factory.is_reference(), evidence }
+        Judge {
+            catalog,
+            factory,
+            scope,
+            has_diff: !factory.is_reference(),
+            check: Check { catalog, evidence },
+        }
     }
 
     pub fn without_diff(self) -> Self {
         Judge { has_diff: false, ..self }
-    }
-
-    pub(super) fn settings(&self, history: &History) -> diff::Settings {
-        self.scope.diff_settings(self.evidence.tolerance, history.cycle)
     }
 
     /// `None` if the history makes no sense or is out of scope, so that the system must not be asked.
@@ -90,35 +93,27 @@ impl<'a> Judge<'a> {
         tally: &mut Tally,
     ) -> Result<Examination<'r>, SystemFailure> {
         let actual = self.ask(system, history, Cow::Borrowed(&reference.outcome))?;
-        let mut comparison =
-            (self.has_diff && checks.diff).then(|| self.compare(history, reference, &actual));
+        let (mut reruns, mut failed_rerun) = (Vec::new(), None);
+        let mut rerun = |other: &History| {
+            let reference = self.reference(other).filter(|_| failed_rerun.is_none())?;
+            let outcome = self.ask(system, other, Cow::Owned(reference.outcome));
+            let outcome =
+                outcome.map_err(|failure| failed_rerun = Some((other.clone(), failure))).ok()?.into_owned();
+            if !self.factory.is_reference() {
+                reruns.push((other.clone(), outcome.clone()));
+            }
+            Some(outcome)
+        };
+        let judges = Judges {
+            expected: (self.has_diff && checks.diff).then_some(reference),
+            invariants: checks.invariants.then_some(tally),
+            rerun: checks.relations.then_some(&mut rerun as &mut Rerun<'_>),
+        };
+        let Checked { mut comparison, breaches } = self.check.run(history, &actual, judges);
         let mut findings =
             comparison.as_mut().map(|done| std::mem::take(&mut done.findings)).unwrap_or_default();
         drop_consequences(history, &mut findings);
-        let (mut reruns, mut failed_rerun) = (Vec::new(), None);
-        if checks.invariants {
-            let mut rerun = |other: &History| {
-                let reference = self.reference(other).filter(|_| failed_rerun.is_none())?;
-                let outcome = self.ask(system, other, Cow::Owned(reference.outcome));
-                let outcome = outcome
-                    .map_err(|failure| failed_rerun = Some((other.clone(), failure)))
-                    .ok()?
-                    .into_owned();
-                if !self.factory.is_reference() {
-                    reruns.push((other.clone(), outcome.clone()));
-                }
-                Some(outcome)
-            };
-            let rerun = checks.relations.then_some(&mut rerun as &mut Rerun<'_>);
-            findings.extend(invariants::check_with(
-                self.catalog,
-                history,
-                &actual,
-                &self.evidence,
-                rerun,
-                tally,
-            ));
-        }
+        findings.extend(breaches);
         findings.retain(|finding| finding.rule.is_none_or(|rule| !self.scope.excused_rules.contains(&rule)));
         Ok(Examination { actual, comparison, findings, reruns, failed_rerun })
     }
@@ -140,14 +135,5 @@ impl<'a> Judge<'a> {
             self.scope.trim(outcome.to_mut());
         }
         Ok(outcome)
-    }
-
-    pub(super) fn compare(&self, history: &History, reference: &Billed, actual: &Outcome) -> Comparison {
-        let comparison = diff::outcomes(&reference.outcome, actual, &self.settings(history));
-        if comparison.findings.is_empty() || reference.choice_count == 0 {
-            return comparison;
-        }
-        closest_reference(self.catalog, history, actual, &self.settings(history))
-            .map_or(comparison, |closest| closest.1)
     }
 }

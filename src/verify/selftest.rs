@@ -85,7 +85,7 @@ impl Selftest {
 
 fn is_sound(cases: &Cases<'_>, case: &Case) -> bool {
     let (factory, scope, checks) =
-        (Factory::reference(cases.catalog), Scope::default(), Checks::for_case(case.number));
+        (Factory::reference(cases.catalog), Scope::everything(), Checks::for_case(case.number));
     let judge = Judge::new(cases.catalog, &factory, &scope, Money::ZERO);
     let examination =
         judge.examine(&mut { cases.catalog }, &case.history, &case.reference, checks, &mut Tally::default());
@@ -93,7 +93,7 @@ fn is_sound(cases: &Cases<'_>, case: &Case) -> bool {
 }
 
 fn plant(cases: &Cases<'_>, sound: &[Case], fault: &'static Fault) -> Result<Trial, InputError> {
-    let (factory, scope) = (Factory::planted(cases.catalog, fault), Scope::default());
+    let (factory, scope) = (Factory::planted(cases.catalog, fault), Scope::everything());
     let (judge, mut system) = (Judge::new(cases.catalog, &factory, &scope, Money::ZERO), factory.start()?);
     let mut trial = Trial {
         name: fault.name,

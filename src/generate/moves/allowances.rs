@@ -4,9 +4,8 @@ use rust_decimal::prelude::ToPrimitive;
 
 use super::usage::LONG_CALL;
 use crate::domain::{Destination, Roaming, Service, Usage};
-use crate::generate::boundary_dates::next_month;
 use crate::generate::draft::Draft;
-use crate::generate::estimate::unit;
+use crate::generate::plan_figures::unit;
 use crate::spec::{Allowance, Bucket, OptionPrice, Price, Size};
 
 /// An allowance that takes more calls than this to use up is left alone.
@@ -35,8 +34,16 @@ impl<'c> Draft<'_, 'c> {
     pub fn sweep_allowances(&mut self) {
         self.drift();
         for month in 0..self.random.pick([1, 1, 2, 3, 6]) {
-            let next = next_month(self.today()).period();
-            if month > 0 && !self.visit(next.day(self.random.pick([1, 1, 10, 20, next.days()]))) {
+            let next = self.period().next();
+            if month > 0
+                && !self.visit(next.first_day().plus_days(self.random.pick([
+                    0,
+                    0,
+                    9,
+                    19,
+                    next.days().cast_signed() - 1,
+                ])))
+            {
                 return;
             }
             let line = self.random.among(self.estimate.places(false)).unwrap_or(0);
@@ -88,7 +95,7 @@ impl<'c> Draft<'_, 'c> {
             self.record(by.unwrap_or(line), Usage { quantity, ..sample });
             rest -= quantity;
             let gap = if sample.service == Service::Call { quantity } else { random.magnitude(7200) };
-            if rest > 0 && self.zone.at(self.now.unix() + gap.cast_signed()).period() == self.now.period() {
+            if rest > 0 && self.period().contains(self.zone.at(self.now.unix() + gap.cast_signed()).day()) {
                 self.wait(gap);
             }
         }
@@ -104,7 +111,7 @@ impl<'c> Draft<'_, 'c> {
         match (random.below(12), grace) {
             (0..5, Some(grace)) => self.wait(random.around(grace, 1)),
             (5, _) => self.month_edge(),
-            (6, _) => drop(self.go_to(self.zone.start_of(next_month(self.today())))),
+            (6, _) => drop(self.go_to(self.zone.start_of(self.next_period(self.today())))),
             (7, _) => line = random.among(self.estimate.places(false)).unwrap_or(line),
             (8, _) => {
                 self.pause();

@@ -107,8 +107,8 @@ impl Draft<'_, '_> {
         let own = [wait, wait].into_iter();
         let theirs =
             group.terms.group.iter().flat_map(|group| &group.member_waits).map(|wait| Some(wait.bills));
-        let started = self.estimate.started;
-        self.aim(own.chain(theirs).map(|bills| Some(nth_bill_due(started, bills?))));
+        let (started, cycle) = (self.estimate.started, self.setting.cycle);
+        self.aim(own.chain(theirs).map(|bills| Some(nth_bill_due(cycle, started, bills?))));
         if random.percent(20) {
             let change = crate::domain::PlanChange {
                 plan: group.plan.id.clone(),

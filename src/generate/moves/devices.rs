@@ -84,7 +84,7 @@ impl<'c> Draft<'_, 'c> {
         let running = self
             .estimate
             .commitment
-            .map_or(0, |held| held.end.period().months_since(held.start.period()).unsigned_abs());
+            .map_or(0, |held| held.end.year_month().months_since(held.start.year_month()).unsigned_abs());
         let budget = self.budget(tariff, if is_committed { offer.commitment_months } else { running });
         let near_budget =
             budget.map(|budget| budget + Money::from_cents(random.pick([-100, 0, 50, 100, 101])));
@@ -138,14 +138,15 @@ impl<'c> Draft<'_, 'c> {
         let rules = self.tariff().terms.early_upgrade.as_ref();
         let held = self.estimate.running_commitment(self.today());
         let wait = rules.map_or(0, |rules| rules.wait.bills);
-        let has_waited = held.is_some_and(|held| nth_bill_issued(held.start, wait) <= self.today());
+        let has_waited =
+            held.is_some_and(|held| nth_bill_issued(self.setting.cycle, held.start, wait) <= self.today());
         if (held.is_none() && random.percent(85)) || (has_waited && random.percent(50)) {
             self.emit(Action::BuyDevice(Box::new(self.device(true))));
         }
         self.pinned = false;
         let opens = rules
             .zip(self.estimate.commitment)
-            .map(|(rules, held)| nth_bill_issued(held.start, rules.wait.bills));
+            .map(|(rules, held)| nth_bill_issued(self.setting.cycle, held.start, rules.wait.bills));
         let later = opens.map(|day| day.plus_days(random.signed(2..=200)));
         self.aim([
             opens,
@@ -172,7 +173,9 @@ impl<'c> Draft<'_, 'c> {
     pub(super) fn debit_edges(&self) -> [Option<Day>; 2] {
         let held = self.tariff().terms.direct_debit.as_ref().zip(self.estimate.direct_debit_since);
         [
-            held.map(|(debit, since)| nth_bill_issued(since, debit.cancelled_before.bills)),
+            held.map(|(debit, since)| {
+                nth_bill_issued(self.setting.cycle, since, debit.cancelled_before.bills)
+            }),
             held.map(|(debit, since)| since.plus_months(debit.months)),
         ]
     }

@@ -35,11 +35,10 @@ impl Draft<'_, '_> {
             (18, -band - tenths(random.signed(2..=110))),
             (6, tenths(random.signed(-15..=15))),
         ]);
-        // A deadline on the first of a month decides which period the cut starts in.
+        // A deadline on the first day of a period decides which period the cut starts in.
         let first = Day::new(published_in, 1, 1)?;
         let deadline = rules.deflation_deadline.days.min(300).cast_signed();
-        let to_month_start =
-            crate::generate::boundary_dates::next_month(first.plus_days(deadline + 2)).plus_days(-deadline);
+        let to_month_start = self.next_period(first.plus_days(deadline + 2)).plus_days(-deadline);
         let published = random.pick([
             first.plus_days(random.signed(1..=50)),
             first.plus_days(15),
@@ -62,7 +61,7 @@ impl Draft<'_, '_> {
                 if rate.percent.0.is_sign_negative() { Some(deadline) } else { Day::new(year + 1, 1, 1) };
             let between =
                 last.map(|last| last.plus_days(-random.signed(0..=last.days_since(rate.published))));
-            let on_a_first = between.map(|day| day.period().first_day());
+            let on_a_first = between.map(|day| self.setting.cycle.period_of(day).first_day());
             self.aim([Some(rate.published), last, between, between, on_a_first]);
         }
         if let Some(rate) = self.rate_published_in(self.today().year()).filter(|_| random.percent(45)) {

@@ -104,7 +104,7 @@ impl<'c> Draft<'_, 'c> {
         let is_lead = random.percent(if rules.is_some() { 45 } else { 15 });
         let wait = rules
             .filter(|_| is_lead)
-            .map(|rules| nth_bill_due(self.estimate.started, rules.lead_downward.bills));
+            .map(|rules| nth_bill_due(self.setting.cycle, self.estimate.started, rules.lead_downward.bills));
         self.aim([wait.filter(|_| random.percent(60))]);
         let place = if is_lead { 0 } else { random.among(1..self.estimate.lines.len()).unwrap_or(0) };
         let Some(line) = self.estimate.lines.get(place).cloned() else { return };

@@ -1,10 +1,10 @@
 //! Plan changes: up, down, back, across terms, too soon and too often; and their withdrawal.
 
 use crate::domain::{Action, Channel, Day, Offer, PlanChange};
-use crate::generate::boundary_dates::{is_priced, next_month};
+use crate::generate::boundary_dates::is_priced;
 use crate::generate::draft::Draft;
-use crate::generate::estimate::holds;
 use crate::generate::payments::nth_bill_due;
+use crate::generate::plan_figures::holds;
 use crate::spec::Tariff;
 
 impl<'c> Draft<'_, 'c> {
@@ -14,12 +14,12 @@ impl<'c> Draft<'_, 'c> {
         self.await_change(target);
         self.request_change(target);
         while random.percent(35) {
-            let next = next_month(self.today());
+            let next = self.next_period(self.today());
             match random.below(4) {
                 0 => self.pause(),
                 1 => self.month_edge(),
                 2 => drop(self.visit(next.plus_days(random.signed(0..=27)))),
-                _ => drop(self.visit(random.day_around(next_month(next)))),
+                _ => drop(self.visit(random.day_around(self.next_period(next)))),
             }
             self.request_change_now();
         }
@@ -41,7 +41,7 @@ impl<'c> Draft<'_, 'c> {
         }
         self.request_change(goal);
         if self.random.percent(70) {
-            self.visit(next_month(self.today()));
+            self.visit(self.next_period(self.today()));
         }
     }
 
@@ -55,11 +55,16 @@ impl<'c> Draft<'_, 'c> {
         let rules = self.tariff().terms.plan_change.in_commitment.as_ref();
         let months = rules.map(|rules| commitment.start.plus_months(rules.downgrade_after.months));
         let bills = rules.map(|rules| {
-            nth_bill_due(estimate.plan_since.max(commitment.start), rules.downgrade_bills.bills)
+            nth_bill_due(
+                self.setting.cycle,
+                estimate.plan_since.max(commitment.start),
+                rules.downgrade_bills.bills,
+            )
         });
         let lead_entry = target.terms.group.as_ref().and_then(|group| group.lead_entry.as_ref());
         let as_lead = lead_entry.filter(|_| !target.shares_terms_with(self.tariff()));
-        let as_lead = as_lead.map(|entry| nth_bill_due(commitment.start, entry.downward.bills));
+        let as_lead =
+            as_lead.map(|entry| nth_bill_due(self.setting.cycle, commitment.start, entry.downward.bills));
         let well_after = months.max(bills).map(|day| day.plus_days(self.random.signed(2..=60)));
         let end = Some(commitment.end).filter(|_| self.random.percent(50));
         let last = months.max(bills);

@@ -2,9 +2,8 @@
 
 use super::Move;
 use crate::domain::{Action, Destination, Roaming, Service, Usage, UsageEvent};
-use crate::generate::boundary_dates::next_month;
 use crate::generate::draft::Draft;
-use crate::generate::estimate::unit;
+use crate::generate::plan_figures::unit;
 
 /// Where terms set no cap, calls still reach the lengths at which other terms cut them off.
 pub const LONG_CALL: u64 = 4 * 3600;
@@ -80,7 +79,7 @@ impl Draft<'_, '_> {
 
     pub(super) fn posting_day(&self) -> crate::domain::Day {
         let (random, today) = (self.random, self.today());
-        let next = next_month(today);
+        let next = self.next_period(today);
         let later = next.plus_months(random.within(1..=5)).plus_days(random.signed(0..=27));
         random
             .pick([

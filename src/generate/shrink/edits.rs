@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use super::fields;
-use crate::domain::{Action, Day, Event, History, Moment, Payments, Usage, Zone};
+use super::{fields, subscriptions};
+use crate::domain::{Action, Cycle, Day, Event, History, Moment, Payments, Usage, Zone};
+use crate::generate::further_starts;
 use crate::spec::{Catalog, Tariff};
 
 const NOON: u32 = 12 * 3600;
@@ -13,6 +14,14 @@ pub enum Edit {
     DropUsage,
     DropRequests,
     PayOnTime,
+    CalendarMonths,
+    /// Bills every period, and has every request judged.
+    JudgeAll,
+    /// Puts an activation in the place of an opening.
+    Activate(usize),
+    /// Drops the subscription that starts at this index, or keeps it alone.
+    DropSubscription(usize),
+    KeepSubscription(usize),
     /// Drops a joining line with all its events.
     DropLine(String),
     /// Ends the history on this day.
@@ -34,10 +43,7 @@ pub enum Edit {
 }
 
 pub fn first_tariff<'c>(catalog: &'c Catalog, history: &History) -> Option<Tariff<'c>> {
-    match &history.events.first()?.action {
-        Action::Activate(activation) => catalog.plan(&activation.plan).ok(),
-        _ => None,
-    }
+    catalog.plan(history.events.first()?.action.starting_plan()?).ok()
 }
 
 /// Those that promise the most come first.
@@ -45,13 +51,19 @@ pub fn all(catalog: &Catalog, plans: &[Tariff<'_>], history: &History) -> Vec<Ed
     let Some(tariff) = first_tariff(catalog, history) else { return Vec::new() };
     let (events, count) = (&history.events, history.events.len());
     let mut edits = vec![Edit::Drop(1..count), Edit::DropUsage, Edit::DropRequests, Edit::PayOnTime];
+    edits.extend([Edit::CalendarMonths, Edit::JudgeAll]);
+    for (index, _) in further_starts(history) {
+        edits.extend([Edit::DropSubscription(index), Edit::KeepSubscription(index)]);
+    }
     let (first, last) = (events[0].at.day(), events[count - 1].at.day());
-    let months = history.until.period().months_since(first.period());
-    let ends = [0, months / 2, months - 1].map(|months| first.period().plus(months.max(0)).last_day());
+    let first_period = history.cycle.period_of(first);
+    let months = history.cycle.period_of(history.until).periods_since(first_period);
+    let ends = [0, months / 2, months - 1].map(|months| first_period.plus(months.max(0)).last_day());
     edits.extend([last].into_iter().chain(ends).filter(|&day| day < history.until).map(Edit::Until));
     for (index, event) in events.iter().enumerate().rev() {
         match &event.action {
             Action::ChangePlan(change) => edits.push(Edit::StartOn(change.plan.clone(), index)),
+            Action::Opening(_) => edits.push(Edit::Activate(index)),
             Action::AddMember(_) => edits.extend(event.line.clone().map(Edit::DropLine)),
             _ => {}
         }
@@ -76,14 +88,18 @@ pub fn all(catalog: &Catalog, plans: &[Tariff<'_>], history: &History) -> Vec<Ed
         .terms
         .edition
         .as_ref()
-        .map(|edition| first.period().months_since(edition.from.period().next()));
+        .map(|edition| first.year_month().months_since(edition.from.year_month().next()));
     edits.extend(overdue.filter(|&months| months > 0).map(|months| Edit::Shift(0..count, -months)));
     edits.extend([Edit::PlainNames, Edit::DropRate(None)]);
     edits.extend((0..history.cpi.as_ref().map_or(0, Vec::len)).map(|index| Edit::DropRate(Some(index))));
     for (index, event) in events.iter().enumerate() {
         edits.extend(closer_in_time(history, index, &tariff.market.zone));
         edits.extend(event.line.as_ref().filter(|_| index > 0).map(|_| Edit::OnLead(index)));
-        edits.extend(fields::simpler(tariff, event).into_iter().map(|action| Edit::Replace(index, action)));
+        edits.extend(
+            fields::simpler(tariff, history.cycle, event)
+                .into_iter()
+                .map(|action| Edit::Replace(index, action)),
+        );
     }
     edits
 }
@@ -92,15 +108,17 @@ pub fn all(catalog: &Catalog, plans: &[Tariff<'_>], history: &History) -> Vec<Ed
 fn closer_in_time(history: &History, index: usize, zone: &Zone) -> Vec<Edit> {
     let (events, at) = (&history.events, history.events[index].at);
     let mut edits = Vec::new();
-    let mut days = vec![at.period().first_day()];
+    let period_of = |day| history.cycle.period_of(day);
+    let (period, last) = (period_of(at.day()), period_of(history.until));
+    let mut days = vec![period.first_day()];
     if let Some(before) = index.checked_sub(1).map(|before| events[before].at) {
-        let gap = at.period().months_since(before.period());
+        let gap = period.periods_since(period_of(before.day()));
         for months in [gap, gap - 1, gap / 2, 1].into_iter().filter(|months| (1..=gap).contains(months)) {
             edits.extend([Edit::Shift(0..index, months), Edit::Shift(index..events.len(), -months)]);
         }
         days.insert(0, before.day());
-    } else if events.len() == 1 && history.until.period() > at.period() {
-        edits.push(Edit::Shift(0..1, history.until.period().months_since(at.period())));
+    } else if events.len() == 1 && last > period {
+        edits.push(Edit::Shift(0..1, last.periods_since(period)));
     }
     let is_round = [0, NOON].contains(&at.second_of_day());
     let days = days.into_iter().filter(|&day| day < at.day()).chain((!is_round).then_some(at.day()));
@@ -114,9 +132,14 @@ impl Edit {
     pub fn is_coarse(&self) -> bool {
         match self {
             Edit::Drop(range) => range.len() > 1,
-            Edit::DropUsage | Edit::DropRequests | Edit::PayOnTime | Edit::Until(_) | Edit::StartOn(..) => {
-                true
-            }
+            Edit::DropUsage
+            | Edit::DropRequests
+            | Edit::PayOnTime
+            | Edit::Until(_)
+            | Edit::StartOn(..)
+            | Edit::CalendarMonths
+            | Edit::DropSubscription(_)
+            | Edit::KeepSubscription(_) => true,
             _ => false,
         }
     }
@@ -134,6 +157,14 @@ impl Edit {
                 events.retain(|event| event.action != Action::Pay);
                 history.payments = Payments::OnTime;
             }
+            Edit::CalendarMonths => history.cycle = Cycle::CALENDAR,
+            Edit::JudgeAll => {
+                events.iter_mut().for_each(|event| event.carried_out = false);
+                history.from = None;
+            }
+            Edit::Activate(index) => subscriptions::activate(&mut events[*index])?,
+            Edit::DropSubscription(index) => subscriptions::retain(events, *index, false),
+            Edit::KeepSubscription(index) => subscriptions::retain(events, *index, true),
             Edit::DropLine(line) => events.retain(|event| event.line.as_ref() != Some(line)),
             Edit::Until(day) => {
                 events.retain(|event| event.at.day() <= *day);
@@ -151,7 +182,10 @@ impl Edit {
             Edit::Move(index, moment) => events[*index].at = *moment,
             Edit::Replace(index, action) => events[*index].action = action.clone(),
             Edit::OnLead(index)
-                if matches!(events[*index].action, Action::AddMember(_) | Action::RemoveMember(_)) =>
+                if matches!(
+                    events[*index].action,
+                    Action::AddMember(_) | Action::RemoveMember(_) | Action::Activate(_) | Action::Opening(_)
+                ) =>
             {
                 return None;
             }
@@ -159,6 +193,9 @@ impl Edit {
             Edit::PlainNames => {
                 events.iter_mut().for_each(|event| event.id = None);
                 events[0].line = None;
+                if further_starts(original).next().is_none() {
+                    events.iter_mut().for_each(subscriptions::forget_group);
+                }
             }
             Edit::DropRate(None) => history.cpi = None,
             Edit::DropRate(Some(index)) => {
@@ -211,8 +248,7 @@ fn sign_at_start(events: &mut Vec<Event>, index: usize) -> Option<()> {
 }
 
 fn shifted(day: Day, months: i32) -> Day {
-    let period = day.period().plus(months);
-    period.day(day.of_month().min(period.days()))
+    day.year_month().plus(months).day_or_last(day.of_month())
 }
 
 fn shift(event: &mut Event, months: i32, zone: &Zone) -> Option<()> {
@@ -234,6 +270,8 @@ fn is_in_order(history: &History) -> bool {
     };
     let events = &history.events;
     events.is_sorted_by_key(|event| event.at)
+        && history.from.is_none_or(|from| from <= history.until)
+        && events.iter().all(subscriptions::is_consistent)
         && events.last().is_some_and(|last| last.at.day() <= history.until)
         && events.iter().all(|event| follows(event).is_none_or(|day| day >= event.at.day()))
 }

@@ -3,10 +3,10 @@
 use rust_decimal::Decimal;
 
 use crate::domain::{
-    Action, Activation, Day, Destination, DevicePurchase, Event, Joining, Leaving, Money, Offer, Percent,
-    PlanChange, Roaming, Rounding, Service, Usage, UsageEvent,
+    Action, Activation, Cycle, Day, Destination, DevicePurchase, Event, Joining, Leaving, Money, Offer,
+    Opening, Percent, PlanChange, Roaming, Rounding, Service, Usage, UsageEvent,
 };
-use crate::generate::estimate::unit;
+use crate::generate::plan_figures::unit;
 use crate::spec::{Bucket, Tariff};
 
 /// Collects the versions of a value that differ from it.
@@ -36,12 +36,13 @@ impl<'a, T: Clone + PartialEq> Versions<'a, T> {
     }
 }
 
-pub fn simpler(tariff: Tariff<'_>, event: &Event) -> Vec<Action> {
+pub fn simpler(tariff: Tariff<'_>, cycle: Cycle, event: &Event) -> Vec<Action> {
     let plain = |action: Action| Versions::of(&event.action).with(|version| *version = action).found;
     match &event.action {
-        Action::Usage(record) => usage(tariff, record, event.at.day()).into(Action::Usage),
+        Action::Usage(record) => usage(tariff, cycle, record, event.at.day()).into(Action::Usage),
         Action::Activate(fields) => activation(fields).into(|fields| Action::Activate(Box::new(fields))),
         Action::ChangePlan(fields) => change(fields).into(|fields| Action::ChangePlan(Box::new(fields))),
+        Action::Opening(fields) => opening(fields).into(|fields| Action::Opening(Box::new(fields))),
         Action::Commit(fields) => offers(fields).into_iter().map(Action::Commit).collect(),
         Action::AddMember(fields) => joining(fields).into(|fields| Action::AddMember(Box::new(fields))),
         Action::RemoveMember(fields) => leaving(fields).into(|fields| Action::RemoveMember(Box::new(fields))),
@@ -84,14 +85,14 @@ fn shorter(months: u32) -> impl Iterator<Item = u32> {
     [0, 12, 24].into_iter().filter(move |&usual| usual < months)
 }
 
-fn usage<'a>(tariff: Tariff<'_>, record: &'a UsageEvent, day: Day) -> Versions<'a, UsageEvent> {
+fn usage<'a>(tariff: Tariff<'_>, cycle: Cycle, record: &'a UsageEvent, day: Day) -> Versions<'a, UsageEvent> {
     let Usage { service, roaming, posted, .. } = record.usage;
     let plainer = match service {
         Service::IncomingCall => Service::Call,
         Service::Mms => Service::Sms,
         other => other,
     };
-    let next_month = day.period().next().first_day();
+    let next_month = cycle.period_of(day).next().first_day();
     Versions::of(record)
         .with(|record| record.app = None)
         .with(|record| record.usage.unlisted_country = false)
@@ -172,6 +173,19 @@ fn activation(fields: &Activation) -> Versions<'_, Activation> {
         .with(|fields| fields.from_plan = None)
 }
 
+fn opening(fields: &Opening) -> Versions<'_, Opening> {
+    let members = fields.members.as_ref().map_or(0, Vec::len);
+    Versions::of(fields)
+        .with(|fields| fields.commitment = None)
+        .with(|fields| fields.since = None)
+        .with_each((0..members).rev(), |fields, index| {
+            fields.members.iter_mut().for_each(|members| drop(members.remove(index)))
+        })
+        .with_each(0..members, |fields, index| {
+            fields.members.iter_mut().for_each(|members| members[index].commitment = None)
+        })
+}
+
 fn change(fields: &PlanChange) -> Versions<'_, PlanChange> {
     Versions::of(fields)
         .with(|fields| *fields = PlanChange { plan: fields.plan.clone(), ..PlanChange::default() })
@@ -186,7 +200,10 @@ fn change(fields: &PlanChange) -> Versions<'_, PlanChange> {
 
 fn joining(fields: &Joining) -> Versions<'_, Joining> {
     Versions::of(fields)
-        .with(|fields| *fields = Joining { prepaid: fields.prepaid, ..Joining::default() })
+        .with(|fields| {
+            *fields =
+                Joining { prepaid: fields.prepaid, group_of: fields.group_of.clone(), ..Joining::default() }
+        })
         .with(|fields| (fields.new_owner, fields.takes_over) = (false, false))
         .with(|fields| (fields.commitment_months, fields.discount) = (0, Money::ZERO))
         .with(|fields| fields.paid_bills = 0)

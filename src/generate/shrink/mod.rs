@@ -2,6 +2,7 @@
 
 mod edits;
 mod fields;
+mod subscriptions;
 
 use proptest::strategy::ValueTree;
 

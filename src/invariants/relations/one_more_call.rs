@@ -1,4 +1,4 @@
-use super::variant::{pick, total, with_fixed_ids};
+use super::variant::{pick, total, unused_id, with_fixed_ids};
 use crate::domain::{Action, Destination, Event, EventKind, Money, Service, Usage};
 use crate::invariants::facts::Request;
 use crate::invariants::{Case, Invariant, Judge, Rerun, Verdict, breach};
@@ -31,7 +31,8 @@ fn judge(case: &Case<'_>, rerun: &mut Rerun<'_>, verdict: &mut Verdict<'_>) {
     let Some(&after) = pick(case, &places) else { return };
     let mut history = with_fixed_ids(case.history);
     let call = Usage::at_home(Service::Call, Destination::National, 60);
-    history.events.insert(after.index + 1, Event::new(after.event.at, Action::Usage(call.into())));
+    let event = Event { id: unused_id(&history), ..Event::new(after.event.at, Action::Usage(call.into())) };
+    history.events.insert(after.index + 1, event);
     let Some(other) = rerun(&history) else { return };
     let period = after.period.name();
     let (without, with) = (total(case.outcome, period), total(&other, period));

@@ -3,18 +3,20 @@
 use crate::domain::{History, Money, Outcome, Period, YearMonth};
 use crate::invariants::Case;
 
-/// A copy whose requests keep their ids when events come or go.
+/// A copy whose events keep their ids when others come or go. All are stated, since a position
+/// could meet another event's id.
 pub fn with_fixed_ids(history: &History) -> History {
     let mut copy = history.clone();
-    for (index, event) in copy
-        .events
-        .iter_mut()
-        .enumerate()
-        .filter(|(_, event)| event.action.is_request() || event.action.starting_plan().is_some())
-    {
+    for (index, event) in copy.events.iter_mut().enumerate() {
         event.id = Some(history.event_id(index).into_owned());
     }
     copy
+}
+
+/// An id that no event of a history with fixed ids has.
+pub fn unused_id(history: &History) -> Option<String> {
+    let is_unused = |id: &String| history.events.iter().all(|event| event.id.as_ref() != Some(id));
+    (history.events.len() + 1..).map(|number| number.to_string()).find(is_unused)
 }
 
 /// One of several ways to vary a history. It depends on the history alone, so a finding repeats.

@@ -2,7 +2,7 @@
 
 use super::CATALOG;
 use crate::domain::{Action, EventKind, History, Outcome};
-use crate::generate::{Generator, Limits};
+use crate::generate::{Generator, Limits, Shapes};
 use crate::invariants::{Evidence, Rerun, Tally, check_with};
 use crate::scenario;
 use crate::spec::Catalog;
@@ -104,6 +104,7 @@ fn no_generated_history_has_a_finding_under_any_reading_or_omission() {
             events: EventKind::ALL.to_vec(),
             roaming: true,
             core: false,
+            shapes: Shapes::all(),
         };
         let generator = Generator::new(&catalog, limits).unwrap();
         for omissions in 0..1 << OMISSIONS.len() {

@@ -107,7 +107,7 @@ fn resize(terms: &mut Terms, change: fn(u64) -> u64) {
 fn bundle_straddle(case: &Case, outcome: &mut Outcome) {
     for notice in case.right.notices.iter().flatten().filter(|notice| notice.kind == NoticeKind::MinutesUsed)
     {
-        let (day, period) = (notice.at.day(), notice.at.period());
+        let (day, period) = (notice.at.day(), case.bill_of(notice.at.day()));
         let straddle = || {
             let (index, call) = case.history.events.iter().enumerate().find_map(|(index, event)| {
                 let is_it = |service| service == Service::Call && event.at == notice.at;
@@ -129,14 +129,16 @@ fn bundle_straddle(case: &Case, outcome: &mut Outcome) {
     }
 }
 
-fn option_starts_late(_: &Case, history: &mut History) {
+fn option_starts_late(case: &Case, history: &mut History) {
     let events = &mut history.events;
     for index in (0..events.len()).rev() {
         if events[index].action.kind() != EventKind::AddOption {
             continue;
         }
         let option = &events[index];
-        let mut month = events[index..].iter().take_while(|event| event.at.period() == option.at.period());
+        let mut month = events[index..]
+            .iter()
+            .take_while(|event| case.bill_of(event.at.day()) == case.bill_of(option.at.day()));
         if let Some(distance) = month.position(|event| event.usage().is_some() && event.line == option.line) {
             events[index].at = events[index + distance].at;
             events[index..=index + distance].rotate_left(1);

@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 
 use crate::domain::{
-    Action, Bill, BillLine, Day, Event, EventKind, History, LineKind, Money, Outcome, Usage, YearMonth,
+    Action, Bill, BillLine, Day, Event, EventKind, History, LineKind, Money, Outcome, Period, Usage,
+    YearMonth,
 };
 use crate::engine::{self, Options};
 use crate::spec::{Catalog, Tariff, Terms, When};
@@ -18,13 +19,22 @@ pub(super) struct Case<'a> {
 impl<'a> Case<'a> {
     /// Each request that was accepted, or each that was refused, with its index.
     pub fn requests(&self, accepted: bool) -> impl Iterator<Item = (usize, &'a Event)> + use<'a> {
-        let requests = self.history.events.iter().enumerate().filter(|(_, event)| event.action.is_request());
+        let requests = self.history.events.iter().enumerate().filter(|(_, event)| event.is_decided());
         let decided = requests.zip(self.right.decisions.iter().flatten());
         decided.filter(move |(_, decision)| decision.accepted == accepted).map(|(request, _)| request)
     }
 
     pub fn accepted(&self, kind: EventKind) -> impl Iterator<Item = &'a Event> + use<'a> {
         self.requests(true).map(|(_, event)| event).filter(move |event| event.action.kind() == kind)
+    }
+
+    pub fn period_of(&self, day: Day) -> Period {
+        self.history.cycle.period_of(day)
+    }
+
+    /// The name of the bill for a day.
+    pub fn bill_of(&self, day: Day) -> YearMonth {
+        self.period_of(day).name()
     }
 
     pub fn start(&self) -> Option<&'a Event> {
@@ -36,16 +46,23 @@ impl<'a> Case<'a> {
     }
 
     pub fn usage_in(&self, period: YearMonth) -> impl Iterator<Item = &'a Usage> + use<'a> {
-        self.history.events.iter().filter(move |event| event.at.period() == period).filter_map(Event::usage)
+        let period = self.history.cycle.period(period);
+        self.history
+            .events
+            .iter()
+            .filter(move |event| period.contains(event.at.day()))
+            .filter_map(Event::usage)
     }
 
     /// The account's plans with their first days, as a system would see them that knows only
     /// activations and plain changes.
     pub fn plans(&self) -> Vec<(Day, Tariff<'a>)> {
         let mut plans: Vec<(Day, Tariff)> = Vec::new();
-        for (_, event) in self.requests(true) {
+        let opening = self.history.events.first().filter(|event| event.action.kind() == EventKind::Opening);
+        for event in opening.into_iter().chain(self.requests(true).map(|(_, event)| event)) {
             let (plan, is_change) = match &event.action {
-                Action::Activate(activation) => (&activation.plan, false),
+                Action::Activate(activation) if plans.is_empty() => (&activation.plan, false),
+                Action::Opening(opening) => (&opening.plan, false),
                 Action::ChangePlan(change) => (&change.plan, true),
                 _ => continue,
             };
@@ -54,8 +71,10 @@ impl<'a> Case<'a> {
                 tariff.terms.plan_change.timing.as_ref().is_some_and(|timing| timing.when == When::PeriodEnd)
             };
             let is_later = is_change && (waits(&tariff) || plans.last().is_some_and(|(_, old)| waits(old)));
-            plans
-                .push((if is_later { event.at.period().next().first_day() } else { event.at.day() }, tariff));
+            plans.push((
+                if is_later { self.period_of(event.at.day()).next().first_day() } else { event.at.day() },
+                tariff,
+            ));
         }
         plans
     }

@@ -11,10 +11,12 @@ pub(super) const FAULTS: &[Fault] = &[
         RuleKind::Money,
         "Bills the last month's excess on the old plan again on the new one.",
         Plant::Outcome(|case, outcome| {
-            for (first_day, _) in case.plans().into_iter().skip(1).filter(|(day, _)| day.of_month() == 1) {
+            for (first_day, _) in
+                case.plans().into_iter().skip(1).filter(|(day, _)| *day == case.period_of(*day).first_day())
+            {
                 for kind in [LineKind::Calls, LineKind::Sms] {
-                    let excess = billed(case.right, first_day.period().plus(-1), kind);
-                    change(outcome, first_day.period(), kind, |sum| sum + excess);
+                    let excess = billed(case.right, case.bill_of(first_day).plus(-1), kind);
+                    change(outcome, case.bill_of(first_day), kind, |sum| sum + excess);
                 }
             }
         }),
@@ -86,7 +88,9 @@ pub(super) const FAULTS: &[Fault] = &[
             for (_, event) in
                 case.requests(false).filter(|(_, event)| event.action.kind() == EventKind::ChangePlan)
             {
-                change(outcome, event.at.period(), LineKind::Other, |sum| sum + Money::from_cents(100));
+                change(outcome, case.bill_of(event.at.day()), LineKind::Other, |sum| {
+                    sum + Money::from_cents(100)
+                });
             }
         }),
     ),
@@ -125,10 +129,11 @@ fn committed(terms: &mut Terms, change: fn(&mut CommittedChanges)) {
 
 fn change_not_prorated(case: &Case, outcome: &mut Outcome) {
     for (day, tariff) in case.plans().into_iter().skip(1) {
-        let days_before = Share::of(day.of_month() - 1, day.period().days());
+        let period = case.period_of(day);
+        let days_before = Share::of(day.days_since(period.first_day()).unsigned_abs(), period.days());
         let extra = case.value_on(day).unwrap_or_default().share(days_before);
         let kind =
             if tariff.terms.minimum_spend.is_some() { LineKind::MinimumSpend } else { LineKind::MonthlyFee };
-        change(outcome, day.period(), kind, |sum| sum + extra);
+        change(outcome, case.bill_of(day), kind, |sum| sum + extra);
     }
 }

@@ -31,7 +31,7 @@ pub(super) const FAULTS: &[Fault] = &[
         "Takes back the direct-debit reduction again on the bill after the cancellation.",
         Plant::Outcome(|case, outcome| {
             if let Some(period) =
-                case.accepted(EventKind::CancelDirectDebit).next().map(|event| event.at.period())
+                case.accepted(EventKind::CancelDirectDebit).next().map(|event| case.bill_of(event.at.day()))
             {
                 let paid = billed(case.right, period, LineKind::Clawback);
                 change(outcome, period.next(), LineKind::Clawback, |sum| sum + paid);
@@ -61,7 +61,7 @@ pub(super) const FAULTS: &[Fault] = &[
             let Some(unpaid) = case.bill_without(|_, event| event.action == Action::PayOffDevice) else {
                 return;
             };
-            for bill in outcome.bills.iter_mut().filter(|bill| bill.period > paid.at.period()) {
+            for bill in outcome.bills.iter_mut().filter(|bill| bill.period > case.bill_of(paid.at.day())) {
                 let instalment = billed(&unpaid, bill.period, LineKind::Instalment);
                 change_sum(bill, LineKind::Instalment, |_| instalment);
             }
@@ -76,19 +76,19 @@ pub(super) const FAULTS: &[Fault] = &[
 ];
 
 fn discount_clock(case: &Case, outcome: &mut Outcome) {
-    let Some(signed) = case.start().map(|start| start.at.period()) else { return };
+    let Some(signed) = case.start().map(|start| case.bill_of(start.at.day())) else { return };
     let Some(first) = case.right.bills.iter().find(|bill| bill.sum(LineKind::Discount) < Some(Money::ZERO))
     else {
         return;
     };
-    let months =
-        case.requests(true).filter(|(_, event)| event.at.period() < first.period).filter_map(|(_, event)| {
-            match &event.action {
-                Action::Activate(activation) => Some(activation.offer.commitment_months),
-                Action::Commit(offer) => Some(offer.commitment_months),
-                Action::BuyDevice(device) => Some(device.offer.commitment_months),
-                _ => None,
-            }
+    let months = case
+        .requests(true)
+        .filter(|(_, event)| case.bill_of(event.at.day()) < first.period)
+        .filter_map(|(_, event)| match &event.action {
+            Action::Activate(activation) => Some(activation.offer.commitment_months),
+            Action::Commit(offer) => Some(offer.commitment_months),
+            Action::BuyDevice(device) => Some(device.offer.commitment_months),
+            _ => None,
         });
     let Some(months) = months.filter(|&months| months > 0).last() else { return };
     for bill in outcome.bills.iter_mut().filter(|bill| bill.period > signed.plus(months.cast_signed())) {

@@ -28,7 +28,7 @@ pub(super) const FAULTS: &[Fault] = &[
         Plant::Outcome(|case, outcome| {
             if let Some((offer, _, end)) = first_commitment(case) {
                 let at_least = |fee: Money| if fee.is_positive() { fee.max(offer.discount) } else { fee };
-                change(outcome, end.period(), LineKind::ExitFee, at_least);
+                change(outcome, case.bill_of(end), LineKind::ExitFee, at_least);
             }
         }),
     ),
@@ -38,9 +38,9 @@ pub(super) const FAULTS: &[Fault] = &[
         "Scales the exit fee by the months served, so that it rises as the commitment runs down.",
         Plant::Outcome(|case, outcome| {
             if let Some((offer, start, end)) = first_commitment(case) {
-                let served = end.period().months_since(start.period()).unsigned_abs() + 1;
+                let served = case.bill_of(end).months_since(case.bill_of(start)).unsigned_abs() + 1;
                 let share = Share::of(served.min(offer.commitment_months), offer.commitment_months);
-                change(outcome, end.period(), LineKind::ExitFee, |fee| fee.share(share));
+                change(outcome, case.bill_of(end), LineKind::ExitFee, |fee| fee.share(share));
             }
         }),
     ),
@@ -52,7 +52,7 @@ pub(super) const FAULTS: &[Fault] = &[
             if let Some((offer, start, end)) = first_commitment(case)
                 && end >= start.plus_months(offer.commitment_months)
             {
-                change(outcome, end.period(), LineKind::ExitFee, |fee| {
+                change(outcome, case.bill_of(end), LineKind::ExitFee, |fee| {
                     fee.max(case.value_on(end).unwrap_or(fee))
                 });
             }
@@ -93,13 +93,13 @@ pub(super) const FAULTS: &[Fault] = &[
         RuleKind::Money,
         "Lets a family that has used its budget move down for nothing.",
         Plant::Outcome(|case, outcome| {
-            let last = case.end().map(|end| end.at.period());
+            let last = case.end().map(|end| case.bill_of(end.at.day()));
             for day in case.accepted(EventKind::ChangePlan).map(|event| event.at.day()) {
                 let old = case.tariff_on(day.plus_days(-1));
-                if Some(day.period()) != last
+                if Some(case.bill_of(day)) != last
                     && old.is_some_and(|old| old.terms.plan_change.downgrade_penalty.is_some())
                 {
-                    change(outcome, day.period(), LineKind::ExitFee, |_| Money::ZERO);
+                    change(outcome, case.bill_of(day), LineKind::ExitFee, |_| Money::ZERO);
                 }
             }
         }),
@@ -126,7 +126,7 @@ fn offers(history: &mut History) -> impl Iterator<Item = &mut Offer> {
 }
 
 fn exit_fee_in_trial(case: &Case, outcome: &mut Outcome) {
-    if let Some(last) = case.end().map(|end| end.at.period())
+    if let Some(last) = case.end().map(|end| case.bill_of(end.at.day()))
         && let Some(bound) =
             case.bill_altered(|history| offers(history).for_each(|offer| offer.trial = false))
     {
@@ -135,7 +135,9 @@ fn exit_fee_in_trial(case: &Case, outcome: &mut Outcome) {
 }
 
 fn early_upgrade_uncapped(case: &Case, outcome: &mut Outcome) {
-    let Some(period) = case.accepted(EventKind::EarlyUpgrade).next().map(|event| event.at.period()) else {
+    let Some(period) =
+        case.accepted(EventKind::EarlyUpgrade).next().map(|event| case.bill_of(event.at.day()))
+    else {
         return;
     };
     let beyond_any_fees = Money::from_cents(100_000_000);

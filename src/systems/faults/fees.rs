@@ -37,7 +37,7 @@ pub(super) const FAULTS: &[Fault] = &[
         RuleKind::Money,
         "Repeats the previous bill's fee on the final bill.",
         Plant::Outcome(|case, outcome| {
-            if let Some(last) = case.end().map(|end| end.at.period()) {
+            if let Some(last) = case.end().map(|end| case.bill_of(end.at.day())) {
                 let repeated = billed(case.right, last.plus(-1), LineKind::MonthlyFee);
                 change(outcome, last, LineKind::MonthlyFee, |fee| fee + repeated);
             }
@@ -123,16 +123,17 @@ fn short_divisor(case: &Case, outcome: &mut Outcome) {
     let Some(start) = case.start().map(|start| start.at) else { return };
     let Some(tariff) = case.tariff_on(start.day()) else { return };
     let from_the_first = case.bill_altered(|history| {
-        history.events[0].at = tariff.market.zone.start_of(start.period().first_day());
+        history.events[0].at = tariff.market.zone.start_of(case.period_of(start.day()).first_day());
     });
-    let has_bill = |other: &&Outcome| other.bill(start.period()).is_some();
-    copy(outcome, from_the_first.as_ref().filter(has_bill), start.period(), &VALUE);
+    let has_bill = |other: &&Outcome| other.bill(case.bill_of(start.day())).is_some();
+    copy(outcome, from_the_first.as_ref().filter(has_bill), case.bill_of(start.day()), &VALUE);
 }
 
 fn february_divisor(case: &Case, outcome: &mut Outcome) {
-    let joined = case.start().map(|start| start.at.day()).filter(|day| day.of_month() > 1);
-    let left = case.end().map(|end| end.at.day()).filter(|day| *day < day.period().last_day());
-    let is_part = |period| [joined, left].iter().flatten().any(|day| day.period() == period);
+    let joined =
+        case.start().map(|start| start.at.day()).filter(|day| *day > case.period_of(*day).first_day());
+    let left = case.end().map(|end| end.at.day()).filter(|day| *day < case.period_of(*day).last_day());
+    let is_part = |period| [joined, left].iter().flatten().any(|day| case.bill_of(*day) == period);
     for bill in outcome.bills.iter_mut().filter(|bill| bill.period.month() == 2 && is_part(bill.period)) {
         let share = Share::of(bill.period.days(), 31u8);
         VALUE.into_iter().for_each(|kind| change_sum(bill, kind, |sum| sum.share(share)));
@@ -142,7 +143,7 @@ fn february_divisor(case: &Case, outcome: &mut Outcome) {
 fn billed_after_end(case: &Case, history: &mut History) {
     for event in history.events.iter_mut().filter(|event| event.action.kind() == EventKind::Terminate) {
         if let Some(tariff) = case.tariff_on(event.at.day()) {
-            event.at = event.at.max(tariff.market.zone.start_of(event.at.period().last_day()));
+            event.at = event.at.max(tariff.market.zone.start_of(case.period_of(event.at.day()).last_day()));
         }
     }
 }

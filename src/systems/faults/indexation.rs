@@ -19,7 +19,7 @@ pub(super) const FAULTS: &[Fault] = &[
                 case.requests(true).filter(|(_, event)| event.action.kind() == EventKind::IndexPrices)
             {
                 let unindexed = case.bill_without(|other, _| other == index);
-                copy(outcome, unindexed.as_ref(), first_indexed(event.at), &[LineKind::MonthlyFee]);
+                copy(outcome, unindexed.as_ref(), first_indexed(case, event.at), &[LineKind::MonthlyFee]);
             }
         }),
     )
@@ -30,7 +30,7 @@ pub(super) const FAULTS: &[Fault] = &[
         "Applies a rise to the last bill before it as well.",
         Plant::Outcome(|case, outcome| {
             for event in case.accepted(EventKind::IndexPrices) {
-                let before = event.at.period().plus(-1);
+                let before = case.bill_of(event.at.day()).plus(-1);
                 if let Action::IndexPrices { percent } = event.action {
                     raise(outcome, percent, |period| period == before);
                 }
@@ -83,7 +83,7 @@ pub(super) const FAULTS: &[Fault] = &[
             if let Some(&(start, _)) =
                 case.plans().first().filter(|(_, tariff)| tariff.terms.indexation.is_some())
             {
-                raise(outcome, Percent(Decimal::new(125, 1)), |period| period > start.period().plus(12));
+                raise(outcome, Percent(Decimal::new(125, 1)), |period| period > case.bill_of(start).plus(12));
             }
         }),
     ),
@@ -103,9 +103,10 @@ pub(super) const FAULTS: &[Fault] = &[
     ),
 ];
 
-fn first_indexed(at: Moment) -> YearMonth {
-    let starts_period = at.second_of_day() == 0 && at.day().of_month() == 1;
-    if starts_period { at.period() } else { at.period().next() }
+fn first_indexed(case: &Case, at: Moment) -> YearMonth {
+    let period = case.period_of(at.day());
+    let starts_period = at.second_of_day() == 0 && at.day() == period.first_day();
+    if starts_period { period.name() } else { period.next().name() }
 }
 
 fn raise(outcome: &mut Outcome, percent: Percent, applies: impl Fn(YearMonth) -> bool) {
@@ -130,7 +131,7 @@ fn grant_refused(case: &Case, outcome: &mut Outcome, rule: fn(&Indexation) -> Ru
         let decision = outcome.decisions.iter_mut().flatten().find(|decision| decision.event == id);
         if let Some(decision) = decision.filter(|decision| rule.is_some() && decision.rule == rule) {
             decision.accepted = true;
-            raise(outcome, percent, |period| period >= first_indexed(event.at));
+            raise(outcome, percent, |period| period >= first_indexed(case, event.at));
         }
     }
 }

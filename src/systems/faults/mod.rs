@@ -3,6 +3,7 @@
 //! A fault is a changed catalog, or a wrapper that alters the history going in or the outcome coming
 //! out. It has no state and no random choice, so a history that shows it does so every time.
 
+mod accounts;
 mod allowances;
 mod case;
 mod changes;
@@ -24,7 +25,7 @@ pub(super) use planted::Planted;
 use crate::domain::{History, Moment, Money, Outcome, Usage, did_you_mean};
 use crate::spec::{Catalog, Price, RuleKind, Tariff, Terms};
 
-const TOPICS: [(&str, &[Fault]); 9] = [
+const TOPICS: [(&str, &[Fault]); 10] = [
     ("Usage records", records::FAULTS),
     ("Allowances", allowances::FAULTS),
     ("Fees and totals", fees::FAULTS),
@@ -34,6 +35,7 @@ const TOPICS: [(&str, &[Fault]); 9] = [
     ("Plan changes and eligibility", changes::FAULTS),
     ("Members, top-ups and budgets", groups::FAULTS),
     ("Notices", notices::FAULTS),
+    ("Cycles and several subscriptions", accounts::FAULTS),
 ];
 
 /// Every fault, by topic.

@@ -86,7 +86,8 @@ pub(super) const FAULTS: &[Fault] = &[
         RuleKind::Money,
         "Ignores a roaming record that arrives more than two periods late.",
         Plant::Record(|_, at, usage| {
-            if usage.posted.is_some_and(|posted| posted.period().months_since(at.period()) > 2) {
+            if usage.posted.is_some_and(|posted| posted.year_month().months_since(at.day().year_month()) > 2)
+            {
                 usage.quantity = 0;
             }
         }),
@@ -155,7 +156,7 @@ fn round_each_unit(price: Price, figure: Money) -> Money {
 
 /// Moves a record into the month that a clock at this offset shows.
 fn month_by_offset(tariff: Tariff, at: Moment, offset: i32) -> Moment {
-    if Moment::with_offset(at.unix(), offset).period() == at.period() {
+    if Moment::with_offset(at.unix(), offset).day().year_month() == at.day().year_month() {
         return at;
     }
     tariff.market.zone.at(at.unix() + i64::from(offset - at.offset()))
@@ -172,8 +173,8 @@ fn frozen_offset(case: &Case, history: &mut History) {
     }
 }
 
-fn duplicate_record(_: &Case, history: &mut History) {
-    let months = history.events.chunk_by(|a, b| a.at.period() == b.at.period());
+fn duplicate_record(case: &Case, history: &mut History) {
+    let months = history.events.chunk_by(|a, b| case.bill_of(a.at.day()) == case.bill_of(b.at.day()));
     let last_records = months.filter_map(|events| events.iter().rfind(|event| event.usage().is_some()));
     let resent: Vec<Event> = last_records.map(|event| Event { id: None, ..event.clone() }).collect();
     history.events.extend(resent);

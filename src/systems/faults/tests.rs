@@ -73,7 +73,7 @@ fn figure(outcome: &Outcome, period: YearMonth, name: &str) -> String {
     if let Ok(kind) = name.parse::<NoticeKind>() {
         let notices = outcome.notices.iter().flatten();
         return notices
-            .filter(|notice| notice.kind == kind && notice.at.period() == period)
+            .filter(|notice| notice.kind == kind && notice.at.day().year_month() == period)
             .count()
             .to_string();
     }

@@ -3,24 +3,43 @@
 use super::MOST_MONTHS;
 use super::boundary_dates::{BoundaryDate, is_on_sale, is_priced, sale_edges, writable};
 use super::clock::time_on;
-use super::draft::Draft;
-use super::estimate::{AccountEstimate, line_range};
+use super::draft::{Draft, Setting};
+use super::estimate::AccountEstimate;
 use super::moves::{Mix, Move};
 use super::payments::Payer;
+use super::plan_figures::line_range;
 use super::plan_pool::{PlanPool, Subject, speaks_of_other_plans};
 use super::random::Random;
-use crate::domain::{Action, Activation, Day, EventKind};
+use crate::domain::{Action, Activation, Cycle, Day, EventKind, HeldCommitment, HeldLine, Opening};
 use crate::spec::Tariff;
 
 impl<'a, 'c> Draft<'a, 'c> {
-    pub fn open(pool: &'a PlanPool<'c>, random: &'a Random) -> Self {
+    /// The account's first subscription.
+    pub fn open(pool: &'a PlanPool<'c>, random: &'a Random, setting: Setting) -> Self {
         let subject = pool.pick_subject(random);
         let mix = Mix::draw(pool, random, subject.tariff);
-        let (start, heading_for) = pick_start_in_season(random, subject, &mix);
+        let (start, heading_for) = pick_start_in_season(random, subject, &mix, setting.cycle);
         let origin = pick_origin(pool, random, subject.tariff, start);
-        let zone = &subject.tariff.market.zone;
+        Draft {
+            mix,
+            heading_for,
+            estimate: AccountEstimate::new(origin.unwrap_or(subject.tariff), start, setting.cycle),
+            moving_to: origin.map(|_| subject.tariff),
+            holder: random.percent(4).then(|| "H".to_owned()),
+            ..Draft::new(pool, random, setting, subject.tariff, start)
+        }
+    }
+
+    pub fn new(
+        pool: &'a PlanPool<'c>,
+        random: &'a Random,
+        setting: Setting,
+        tariff: Tariff<'c>,
+        start: Day,
+    ) -> Self {
+        let (zone, cycle) = (&tariff.market.zone, setting.cycle);
         let now = time_on(random, zone, start);
-        let counts_unpaid_bills = subject.tariff.terms.prepaid.as_ref().is_some_and(|prepaid| {
+        let counts_unpaid_bills = tariff.terms.prepaid.as_ref().is_some_and(|prepaid| {
             prepaid.automatic_top_up.as_ref().is_some_and(|top_up| top_up.stops_at.is_some())
         });
         let lists_payments =
@@ -29,17 +48,20 @@ impl<'a, 'c> Draft<'a, 'c> {
             pool,
             random,
             zone,
-            mix,
-            estimate: AccountEstimate::new(origin.unwrap_or(subject.tariff), start),
+            setting,
+            holder: None,
+            is_from_records: pool.limits.shapes.openings && random.percent(10),
+            mix: Mix::draw(pool, random, tariff),
+            estimate: AccountEstimate::new(tariff, start, cycle),
             events: Vec::new(),
             now,
-            limit: start.period().plus(MOST_MONTHS.cast_signed() - 1).last_day(),
+            limit: cycle.period_of(start).plus(MOST_MONTHS.cast_signed() - 1).last_day(),
             pace: random.pick([2, 6, 6, 20, 45, 120]),
             pinned: false,
             again_on: None,
-            heading_for,
-            moving_to: origin.map(|_| subject.tariff),
-            payer: lists_payments.then(|| Payer::new(random, zone, now)),
+            heading_for: None,
+            moving_to: None,
+            payer: lists_payments.then(|| Payer::new(random, zone, now, cycle)),
             cpi: None,
         }
     }
@@ -63,9 +85,37 @@ impl<'a, 'c> Draft<'a, 'c> {
             from_plan: old_plan.filter(|_| leaves_group_bill).map(|old| old.plan.id.clone()),
             assumed: false,
         };
-        let holder = random.percent(4).then(|| "H".to_owned());
-        self.emit_for(holder, Action::Activate(Box::new(activation)));
-        self.invent_inflation();
+        let is_opened =
+            self.pool.limits.shapes.openings && random.percent(if self.is_from_records { 60 } else { 4 });
+        let action = match is_opened {
+            true => Action::Opening(Box::new(self.opening(activation))),
+            false => Action::Activate(Box::new(activation)),
+        };
+        self.emit_for(self.holder.clone(), action);
+        if self.cpi.is_none() {
+            self.invent_inflation();
+        }
+    }
+
+    /// The same subscription, first seen when it is already running.
+    fn opening(&self, activation: Activation) -> Opening {
+        let (random, today) = (self.random, self.today());
+        let Activation { plan, members, offer, .. } = activation;
+        let months = offer.commitment_months;
+        let commitment = || {
+            let from = today.plus_days(random.pick([0, random.signed(1..=40), -random.signed(1..=360)]));
+            let until = from.plus_months(months).plus_days(-1).max(today);
+            (months > 0).then(|| HeldCommitment {
+                from: random.percent(75).then_some(from),
+                until,
+                discount: offer.discount,
+            })
+        };
+        let since = random.pick([None, None, Some(today), Some(today.plus_days(-random.signed(1..=900)))]);
+        let member = |line| HeldLine { line, since, commitment: commitment().filter(|_| random.percent(25)) };
+        let is_listed = !members.is_empty() || self.setting.is_shared || random.percent(85);
+        let members = is_listed.then(|| members.into_iter().map(member).collect());
+        Opening { plan, since, members, commitment: commitment(), ..Opening::default() }
     }
 
     /// The postpaid lines to bring to a plan: mostly a number that it takes.
@@ -87,7 +137,11 @@ impl<'a, 'c> Draft<'a, 'c> {
     /// An id that no line has had, given a number that differs within one event.
     pub fn new_line(&self, prepaid: bool, number: u32) -> String {
         let kind = if prepaid { 'P' } else { 'L' };
-        format!("{kind}{}", self.events.len() * 10 + number as usize + 1)
+        let number = self.events.len() * 10 + number as usize + 1;
+        match self.setting.number {
+            1 => format!("{kind}{number}"),
+            subscription => format!("S{subscription}{kind}{number}"),
+        }
     }
 
     /// What an account often does on its first day, so that later moves have something to act on.
@@ -113,15 +167,20 @@ impl<'a, 'c> Draft<'a, 'c> {
 }
 
 /// Mostly a start at which the history's moves have a rule in force to meet.
-fn pick_start_in_season(random: &Random, subject: &Subject<'_>, mix: &Mix) -> (Day, Option<BoundaryDate>) {
+fn pick_start_in_season(
+    random: &Random,
+    subject: &Subject<'_>,
+    mix: &Mix,
+    cycle: Cycle,
+) -> (Day, Option<BoundaryDate>) {
     const TRIES: usize = 8;
-    let mut starts = std::iter::repeat_with(|| pick_start(random, subject)).take(TRIES);
+    let mut starts = std::iter::repeat_with(|| pick_start(random, subject, cycle)).take(TRIES);
     let found = starts.find(|&(start, _)| mix.is_in_season(subject.tariff, start));
-    found.filter(|_| random.percent(85)).unwrap_or_else(|| pick_start(random, subject))
+    found.filter(|_| random.percent(85)).unwrap_or_else(|| pick_start(random, subject, cycle))
 }
 
 /// A day in the plan's era, or at or ahead of one of its boundary dates.
-fn pick_start(random: &Random, subject: &Subject<'_>) -> (Day, Option<BoundaryDate>) {
+fn pick_start(random: &Random, subject: &Subject<'_>, cycle: Cycle) -> (Day, Option<BoundaryDate>) {
     let Subject { tariff, era, boundary_dates } = subject;
     if let Some(edge) =
         random.among(sale_edges(*tariff)).filter(|_| random.percent(6 * sale_edges(*tariff).len() as u64))
@@ -138,7 +197,7 @@ fn pick_start(random: &Random, subject: &Subject<'_>) -> (Day, Option<BoundaryDa
             (30, random.signed(71..=700)),
         ]);
         let start = writable(boundary_date.day.plus_days(-lead));
-        let start = if lead > 40 && random.percent(40) { start.period().first_day() } else { start };
+        let start = if lead > 40 && random.percent(40) { cycle.period_of(start).first_day() } else { start };
         let is_possible = is_on_sale(*tariff, start) || lead <= 1 || random.percent(10);
         if is_possible && is_priced(*tariff, start) {
             return (start, Some(boundary_date));
@@ -148,9 +207,9 @@ fn pick_start(random: &Random, subject: &Subject<'_>) -> (Day, Option<BoundaryDa
         }
     }
     let day = era.first.plus_days(random.signed(0..=era.last.days_since(era.first)));
-    let month = day.period();
+    let (period, month) = (cycle.period_of(day), day.year_month());
     let late = month.day(random.within(28..=month.days()));
-    let day = random.weighted(&[(35, month.first_day()), (10, month.last_day()), (8, late), (47, day)]);
+    let day = random.weighted(&[(35, period.first_day()), (10, period.last_day()), (8, late), (47, day)]);
     (day.clamp(era.first, era.last), None)
 }
 
