@@ -2,18 +2,20 @@
 
 use super::boundary_dates::{is_on_sale, is_priced};
 use super::draft::{Draft, Setting};
+use super::moves::Meeting;
 use super::plan_pool::PlanPool;
 use super::random::Random;
 use crate::domain::{Action, History};
 
-pub fn write(pool: &PlanPool<'_>, random: &Random) -> History {
+pub fn write(pool: &PlanPool<'_>, random: &Random, meeting: Option<Meeting>) -> History {
     let shapes = &pool.limits.shapes;
     let further = match shapes.several_subscriptions {
         true => random.weighted(&[(85, 0), (12, 1), (3, 2)]),
         false => 0,
     };
     let setting = Setting { cycle: shapes.pick_cycle(random), is_shared: further > 0, number: 1 };
-    let mut first = Draft::open(pool, random, setting);
+    let aimed = meeting.and_then(|meeting| Draft::open_for(pool, random, setting, meeting));
+    let mut first = aimed.unwrap_or_else(|| Draft::open(pool, random, setting));
     let mut history = first.write();
     for number in 2..2 + further {
         let Some(mut draft) = further_draft(&first, &history, Setting { number, ..setting }) else {

@@ -3,7 +3,7 @@
 use super::boundary_dates::BoundaryDate;
 use super::core_fields;
 use super::estimate::AccountEstimate;
-use super::moves::{Mix, Move};
+use super::moves::{Meeting, Mix, Move};
 use super::payments::Payer;
 use super::plan_pool::PlanPool;
 use super::random::Random;
@@ -39,6 +39,8 @@ pub struct Draft<'a, 'c> {
     pub setting: Setting,
     /// The holder's line, where it is not the default.
     pub holder: Option<String>,
+    /// The pair that this history is to hold.
+    pub meeting: Option<Meeting>,
     /// Whether requests may be written as already carried out.
     pub is_from_records: bool,
     pub pool: &'a PlanPool<'c>,
@@ -67,6 +69,9 @@ pub struct Draft<'a, 'c> {
 impl<'c> Draft<'_, 'c> {
     pub fn write(&mut self) -> History {
         self.activate();
+        if let Some(meeting) = self.meeting.filter(|_| !self.estimate.is_over) {
+            self.meet(meeting);
+        }
         let random = self.random;
         let moves = random.weighted(&[(33, (1, 3)), (47, (4, 9)), (18, (10, 30))]);
         // What runs out within months is over before most histories are, so more of them end early.

@@ -33,21 +33,28 @@ pub use shrink::{Shrinker, first_tariff};
 use crate::domain::History;
 use crate::spec::Catalog;
 
+use moves::Meeting;
 use plan_pool::PlanPool;
 use random::Random;
 
 /// No history spans more billing periods.
 pub const MOST_MONTHS: u32 = 36;
 
+/// One history in this many has a request made while something else is running.
+const MEETING_EVERY: u64 = 3;
+/// After so many draws of one case, its pair is given up.
+const MEETING_ATTEMPTS: u64 = 10;
+
 /// A proptest strategy for the histories within some limits.
 pub struct Generator<'c> {
     pool: PlanPool<'c>,
+    meetings: Vec<Meeting>,
 }
 
 impl<'c> Generator<'c> {
     /// `None` if the limits leave no plan.
     pub fn new(catalog: &'c Catalog, limits: Limits) -> Option<Self> {
-        PlanPool::new(catalog, limits).map(|pool| Generator { pool })
+        PlanPool::new(catalog, limits).map(|pool| Generator { meetings: Meeting::all(&pool), pool })
     }
 
     /// A pure function of its arguments. Another `attempt` gives an unrelated history.
@@ -57,7 +64,11 @@ impl<'c> Generator<'c> {
         // Only the generator's random source is used, so no setting can change a history.
         let mut runner =
             TestRunner::new_with_rng(Config { failure_persistence: None, ..Config::default() }, rng);
-        History { account: format!("A{case}"), ..self.draw(&mut runner) }
+        // The pair goes by the number alone, so that no history depends on those before it.
+        let turn = (case / MEETING_EVERY).wrapping_add(seed).checked_rem(self.meetings.len() as u64);
+        let turn = turn.filter(|_| case.is_multiple_of(MEETING_EVERY) && attempt < MEETING_ATTEMPTS);
+        let meeting = turn.map(|turn| self.meetings[turn as usize]);
+        History { account: format!("A{case}"), ..self.draw(&mut runner, meeting) }
     }
 
     pub fn shrinker(&self, history: History) -> Shrinker<'c> {
@@ -70,8 +81,8 @@ impl<'c> Generator<'c> {
         [era.first, era.last]
     }
 
-    fn draw(&self, runner: &mut TestRunner) -> History {
-        account::write(&self.pool, &Random::new(runner.new_rng()))
+    fn draw(&self, runner: &mut TestRunner, meeting: Option<Meeting>) -> History {
+        account::write(&self.pool, &Random::new(runner.new_rng()), meeting)
     }
 }
 
@@ -80,7 +91,7 @@ impl<'c> Strategy for Generator<'c> {
     type Value = History;
 
     fn new_tree(&self, runner: &mut TestRunner) -> NewTree<Self> {
-        Ok(self.shrinker(self.draw(runner)))
+        Ok(self.shrinker(self.draw(runner, None)))
     }
 }
 

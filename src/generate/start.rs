@@ -5,7 +5,7 @@ use super::boundary_dates::{BoundaryDate, is_on_sale, is_priced, sale_edges, wri
 use super::clock::time_on;
 use super::draft::{Draft, Setting};
 use super::estimate::AccountEstimate;
-use super::moves::{Mix, Move};
+use super::moves::{Meeting, Mix, Move};
 use super::payments::Payer;
 use super::plan_figures::line_range;
 use super::plan_pool::{PlanPool, Subject, speaks_of_other_plans};
@@ -30,6 +30,28 @@ impl<'a, 'c> Draft<'a, 'c> {
         }
     }
 
+    /// A first subscription that can reach a pair, by preference on terms with a rule for its request.
+    pub fn open_for(
+        pool: &'a PlanPool<'c>,
+        random: &'a Random,
+        setting: Setting,
+        meeting: Meeting,
+    ) -> Option<Self> {
+        const TRIES: usize = 150;
+        (0..TRIES).find_map(|tried| {
+            let subject = pool.pick_subject(random);
+            let tariff = subject.tariff;
+            let fits = meeting.running.is_possible(pool, tariff)
+                && (tried > TRIES / 5 || meeting.has_rule_in(tariff));
+            let (start, _) = fits.then(|| pick_start(random, subject, setting.cycle))?;
+            meeting.running.can_start_on(tariff, start).then(|| Draft {
+                meeting: Some(meeting),
+                is_from_records: false,
+                ..Draft::new(pool, random, setting, tariff, start)
+            })
+        })
+    }
+
     pub fn new(
         pool: &'a PlanPool<'c>,
         random: &'a Random,
@@ -50,6 +72,7 @@ impl<'a, 'c> Draft<'a, 'c> {
             zone,
             setting,
             holder: None,
+            meeting: None,
             is_from_records: pool.limits.shapes.openings && random.percent(10),
             mix: Mix::draw(pool, random, tariff),
             estimate: AccountEstimate::new(tariff, start, cycle),
@@ -72,11 +95,12 @@ impl<'a, 'c> Draft<'a, 'c> {
         let is_early = !is_on_sale(tariff, self.today());
         let wants_commitment = self.moving_to.is_some() || self.mix.needs_commitment();
         let is_committed = terms.entry.required_commitment.is_some()
+            || self.meeting.is_some_and(|it| it.running.needs_commitment())
             || random.percent(if wants_commitment { 75 } else { 40 });
         let old_plan = random.among(self.pool.neighbours(tariff).filter(|&old| is_priced(old, self.today())));
         let leaves_group_bill = terms.entry.from_group_bill.is_some() && random.percent(12);
         let minds_business = terms.options.business_only.is_some() && self.mix.has(Move::Options);
-        let activation = Activation {
+        let mut activation = Activation {
             plan: tariff.plan.id.clone(),
             members: self.further_lines(tariff),
             offer: self.offer(tariff, is_committed),
@@ -85,8 +109,12 @@ impl<'a, 'c> Draft<'a, 'c> {
             from_plan: old_plan.filter(|_| leaves_group_bill).map(|old| old.plan.id.clone()),
             assumed: false,
         };
-        let is_opened =
-            self.pool.limits.shapes.openings && random.percent(if self.is_from_records { 60 } else { 4 });
+        if let Some(meeting) = self.meeting {
+            meeting.running.shape(&mut activation.offer);
+        }
+        let is_opened = self.pool.limits.shapes.openings
+            && self.meeting.is_none()
+            && random.percent(if self.is_from_records { 60 } else { 4 });
         let action = match is_opened {
             true => Action::Opening(Box::new(self.opening(activation))),
             false => Action::Activate(Box::new(activation)),

@@ -54,8 +54,8 @@ impl<'a> Case<'a> {
             exit_fees,
             fees,
         };
-        case.exit_fees = ExitFees::bound(&case);
         case.fees = Fees::follow(&case);
+        case.exit_fees = ExitFees::bound(&case);
         case
     }
 

@@ -18,7 +18,7 @@ struct Holding<'a> {
     subscription: usize,
     from: Day,
     until: Option<Day>,
-    /// The last day on which one of its late records arrived.
+    /// The last day on which one of the subscription's late records arrived.
     posted: Option<Day>,
 }
 
@@ -101,8 +101,8 @@ impl<'a> Subscriptions<'a> {
             Action::RemoveMember(_) => self.end(day, |it| Some(it.line) == line),
             Action::Terminate { .. } => self.end(day, |it| it.subscription == owner),
             Action::Usage(record) => {
-                if let Some(place) = latest {
-                    self.holdings[place].posted = self.holdings[place].posted.max(record.usage.posted);
+                for holding in self.holdings.iter_mut().filter(|it| it.subscription == owner) {
+                    holding.posted = holding.posted.max(record.usage.posted);
                 }
             }
             _ => {}

@@ -91,7 +91,7 @@ impl Draft<'_, '_> {
         }
     }
 
-    fn join_group(&mut self) {
+    pub(super) fn join_group(&mut self) {
         let (random, tariff) = (self.random, self.tariff());
         let rules = tariff.terms.joining_groups.as_ref();
         let listed = rules

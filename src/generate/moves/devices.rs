@@ -73,7 +73,7 @@ impl<'c> Draft<'_, 'c> {
         tariff.price(price, self.today(), tariff.market.currency_on(self.today()))
     }
 
-    fn device(&self, is_committed: bool) -> DevicePurchase {
+    pub(super) fn device(&self, is_committed: bool) -> DevicePurchase {
         let (random, tariff) = (self.random, self.tariff());
         let terms = tariff.terms;
         let mut offer = self.offer(tariff, is_committed && !terms.commitment.none);

@@ -5,7 +5,7 @@ use crate::domain::{Action, Usage};
 use crate::generate::draft::Draft;
 use crate::spec::Bucket;
 
-const APPS: [&str; 2] = ["video", "music"];
+pub(super) const APPS: [&str; 2] = ["video", "music"];
 /// An option that no terms list.
 const UNLISTED_OPTION: &str = "unlisted-extra";
 

@@ -11,6 +11,11 @@ fn tenths(count: i32) -> Decimal {
     Decimal::new(count.into(), 1)
 }
 
+/// A fee cannot fall by all of itself, and no history may raise it more than tenfold.
+fn readable(percent: Decimal) -> Percent {
+    Percent(percent.clamp(tenths(-999), Decimal::ONE_THOUSAND))
+}
+
 impl Draft<'_, '_> {
     /// Gives the history its own series, with one rate for each year that it may reach.
     pub fn invent_inflation(&mut self) {
@@ -44,7 +49,7 @@ impl Draft<'_, '_> {
             first.plus_days(15),
             random.day_around(to_month_start),
         ]);
-        Some(CpiRate { year: published_in - 1, percent: Percent(percent), published })
+        Some(CpiRate { year: published_in - 1, percent: readable(percent), published })
     }
 
     pub(super) fn index_prices(&mut self) {
@@ -68,13 +73,19 @@ impl Draft<'_, '_> {
             // Refused, so it leaves the year's one indexation to the requests that follow.
             let step = random.pick([tenths(1), Decimal::new(1, 2)]);
             self.emit(Action::IndexPrices {
-                percent: Percent(rate.percent.0.min(rules.cap.percent.0) + step),
+                percent: readable(rate.percent.0.min(rules.cap.percent.0) + step),
             });
         }
         for _ in 0..random.pick([1, 1, 1, 2]) {
-            self.emit(Action::IndexPrices { percent: Percent(self.asked_percent(rules)) });
+            self.emit(self.indexation());
             self.drift();
         }
+    }
+
+    /// One that is about what the year's rate allows.
+    pub(super) fn indexation(&self) -> Action {
+        let rules = self.tariff().terms.indexation.as_ref();
+        Action::IndexPrices { percent: readable(rules.map_or(tenths(30), |rules| self.asked_percent(rules))) }
     }
 
     fn asked_percent(&self, rules: &Indexation) -> Decimal {

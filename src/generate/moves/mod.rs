@@ -5,9 +5,14 @@ mod contract;
 mod devices;
 mod extras;
 mod inflation;
+mod meetings;
 mod members;
 mod plans;
 mod usage;
+
+pub use meetings::Meeting;
+#[cfg(test)]
+pub use meetings::Running;
 
 use super::draft::Draft;
 use super::plan_pool::PlanPool;

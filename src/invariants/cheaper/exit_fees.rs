@@ -85,8 +85,8 @@ impl Fee {
             && commitment.last_day > exit.period.last_day()
             && governing.is_some()
             && !matches!(exit.cause, ExitCause::Settlement(_));
-        let remaining =
-            remaining_fees(exit, tariff).map(|it| if is_owed_in_full { it } else { Range::up_to(it.most) });
+        let remaining = remaining_fees(case, exit, tariff)
+            .map(|it| if is_owed_in_full { it } else { Range::up_to(it.most) });
         // A fee discount is billed by days in the months of a pause or of a new plan.
         let contract = &case.contract;
         let part_months =
@@ -145,9 +145,9 @@ fn remaining_months(exit: &Exit<'_>, rules: Tariff<'_>) -> impl Iterator<Item = 
     })
 }
 
-fn remaining_fees(exit: &Exit<'_>, rules: Tariff<'_>) -> Option<Range> {
+fn remaining_fees(case: &Case<'_>, exit: &Exit<'_>, rules: Tariff<'_>) -> Option<Range> {
     let month = |(period, share): (Period, Share)| {
-        let fee = |tariff| line_fee(exit, tariff, rules, period);
+        let fee = |tariff| line_fee(case, exit, tariff, rules, period);
         // A change that was waiting may or may not set the fees to come.
         let current = || Some(fee(exit.tariff)?.or(fee(exit.next_tariff)?));
         let Commitment { signed_on, also_signed_on, .. } = exit.commitment;
@@ -173,7 +173,7 @@ fn remaining_fees(exit: &Exit<'_>, rules: Tariff<'_>) -> Option<Range> {
     match exit.cause {
         // A joining line states whole months, with no month of exit among them.
         ExitCause::Settlement(_) if !exit.is_holder => {
-            let fee = line_fee(exit, exit.commitment.signed_on, rules, exit.period)?;
+            let fee = line_fee(case, exit, exit.commitment.signed_on, rules, exit.period)?;
             Some(fee.map(|fee| fee.times(exit.commitment.months.into())))
         }
         _ => Some(months),
@@ -181,12 +181,16 @@ fn remaining_fees(exit: &Exit<'_>, rules: Tariff<'_>) -> Option<Range> {
 }
 
 /// What the line would pay in a period on a plan, at the prices of the exit or of that period.
-fn line_fee(exit: &Exit<'_>, tariff: Tariff<'_>, rules: Tariff<'_>, period: Period) -> Option<Range> {
+fn line_fee(
+    case: &Case<'_>,
+    exit: &Exit<'_>,
+    tariff: Tariff<'_>,
+    rules: Tariff<'_>,
+    period: Period,
+) -> Option<Range> {
     let days: (Day, Day) = (exit.period.first_day(), period.last_day());
     let price = |price| listed(tariff, price, days, tariff.market.currency_on(days.0));
-    if tariff.terms.indexation.is_some() {
-        return None;
-    }
+
     let shares_fee = tariff.terms.group.as_ref().is_some_and(|group| !group.fee_per_line);
     if shares_fee && !exit.is_holder {
         return Some(price(Price::MemberFee).unwrap_or_default());
@@ -196,7 +200,12 @@ fn line_fee(exit: &Exit<'_>, tariff: Tariff<'_>, rules: Tariff<'_>, period: Peri
     let is_sure =
         exit.is_holder && exit.fee_discount.is_some_and(|(first, last)| (first..=last).contains(&period));
     let discount = discount.map_or(Range::default(), |it| if is_sure { it } else { Range::up_to(it.most) });
-    Some(price(tariff.value_price())?.less(discount))
+    let mut fee = price(tariff.value_price())?;
+    if tariff.terms.indexation.is_some() {
+        // The operator may pass on less than it could, and deflation cuts the fee.
+        fee = Range::up_to(case.fees.highest(case, tariff, fee.most, exit.day)?);
+    }
+    Some(fee.less(discount))
 }
 
 /// The most that the discounts received can come to.

@@ -109,7 +109,9 @@ impl<'a> Walk<'a> {
         change.withdrawn = true;
         let asked = change.day;
         if self.contract.plans.last().is_some_and(|&(from, _)| (asked..=day).contains(&from)) {
-            self.contract.irregular.extend(self.period_of(asked).through(self.period_of(day)));
+            let (first, last) = (self.period_of(asked), self.period_of(day));
+            self.contract.irregular.extend(first.through(last));
+            self.contract.withdrawn.push((first, last));
         }
         self.contract.plans = before.plans;
         self.reductions.truncate(before.reductions);

@@ -35,6 +35,8 @@ pub struct ObservedContract<'a> {
     pub pauses: Vec<(Day, Option<Day>)>,
     /// Periods whose fees and allowances follow from more than the plan in force.
     pub irregular: Vec<Period>,
+    /// The periods from each change that took effect to its withdrawal.
+    pub withdrawn: Vec<(Period, Period)>,
     /// Those made while the contract ran.
     pub requests: Vec<Request<'a>>,
     pub exits: Vec<Exit<'a>>,

@@ -23,5 +23,5 @@ pub use contract::{ObservedContract, Request};
 pub use handsets::{Handset, days_owed_in_month, in_currency_of};
 pub use meter::Meter;
 pub use month::{Month, listed};
-pub use record::SERVICES;
+pub use record::{Record, SERVICES, cost};
 pub use usage::MonthUsage;

@@ -1,7 +1,7 @@
 //! Requests whose effect the terms leave open. A contract is followed no further than the first.
 
 use super::walk::Walk;
-use crate::domain::{Action, Day, EventKind, Money, Offer, PlanChange};
+use crate::domain::{Action, Day, Event, EventKind, Money, Offer, PlanChange};
 use crate::invariants::answers::Answer;
 use crate::invariants::range::Range;
 use crate::spec::Tariff;
@@ -41,6 +41,14 @@ impl<'a> Walk<'a> {
             || is_unclear_which
             || self.collides_with_change(action, day, target)
             || ranked.is_some_and(|((it, to), from)| self.indexation_reorders([from, to, it.signed_on], day))
+    }
+
+    /// Whether the records take a group below its fewest lines, and do not say what became of it.
+    pub(super) fn leaves_too_few(&self, event: &Event, tariff: Tariff<'_>) -> bool {
+        let least = tariff.terms.group.as_ref().and_then(|group| group.minimum.as_ref());
+        event.carried_out
+            && matches!(event.action, Action::RemoveMember(_))
+            && least.is_some_and(|least| self.count(false) <= least.postpaid)
     }
 
     /// Whether a request meets the latest change in a way that the terms do not provide for.

@@ -49,7 +49,12 @@ impl<'a> Walk<'a> {
     /// Puts in force those of the opening's commitments whose first day has come.
     pub(super) fn start_commitments(&mut self, day: Day) {
         while let Some(place) = self.coming_commitments.iter().position(|it| it.signed <= day) {
-            let commitment = self.coming_commitments.remove(place);
+            let mut commitment = self.coming_commitments.remove(place);
+            if let Some(signed_since) = self.commitment_mut(commitment.line) {
+                // Either of the two may be the one that holds.
+                commitment.last_day = commitment.last_day.max(signed_since.last_day);
+                commitment.has_unknown_discount = true;
+            }
             self.release(commitment.line);
             self.commitments.push(commitment);
         }

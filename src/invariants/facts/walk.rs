@@ -45,6 +45,11 @@ impl<'a> ObservedContract<'a> {
                 let tariff = walk.contract.tariff_on(event.at.day());
                 walk.contract.missed_indexation |= decided.answer != Answer::Refused
                     && tariff.is_none_or(|it| it.terms.indexation.is_none());
+                if event.carried_out && tariff.is_none_or(|it| it.terms.indexation.is_none()) {
+                    // No terms say which fees it moved.
+                    walk.contract.unjudged_from = Some(history.cycle.period_of(event.at.day()));
+                    break;
+                }
                 if tariff.is_none() {
                     continue;
                 }
@@ -74,7 +79,9 @@ impl<'a> Walk<'a> {
         }
         self.start_commitments(day);
         let bound = if matches!(event.action, Action::ChangePlan(_)) { self.holder } else { line };
-        if answer == Answer::Accepted && self.is_open(&event.action, bound, day, target) {
+        if answer == Answer::Accepted
+            && (self.is_open(&event.action, bound, day, target) || self.leaves_too_few(event, tariff))
+        {
             self.contract.unjudged_from = Some(self.period_of(day));
             return None;
         }

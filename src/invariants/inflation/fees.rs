@@ -8,8 +8,9 @@ use super::rise;
 use super::schedule::{self, Source, Step, is_whole};
 use crate::domain::{Action, Day, Event, Finding, LineKind, Money, Percent};
 use crate::invariants::case::Bounds;
-use crate::invariants::facts::Request;
+use crate::invariants::facts::{Month, Request};
 use crate::invariants::{Case, Verdict, breach};
+use crate::spec::Tariff;
 
 const ANY_RISE: std::ops::RangeInclusive<Percent> =
     Percent(Decimal::ZERO)..=Percent(Decimal::from_parts(u32::MAX, 0, 0, false, 0));
@@ -74,6 +75,31 @@ impl<'a> Fees<'a> {
     pub(super) fn inherits_fee(&self, case: &Case<'_>) -> bool {
         let contract = &case.contract;
         (contract.has_unknown_past && !case.evidence.indexations_known) || contract.missed_indexation
+    }
+
+    /// The most that indexations can have made of a listed fee by some day. `None` if nothing bounds it.
+    pub fn highest(&self, case: &Case<'_>, tariff: Tariff<'_>, listed: Money, day: Day) -> Option<Money> {
+        let Some(clause) = Clause::of(tariff, case.history) else { return Some(listed) };
+        if self.inherits_fee(case) && self.first_seen.is_none() {
+            return None;
+        }
+        let steps = self.steps.iter().filter(|step| step.tariff.shares_terms_with(tariff));
+        let shown = steps.map(|step| step.percent.max(Percent::default()));
+        // Since the last fee that was seen, each year may hide one more rise.
+        let seen = self.last_seen.or(case.contract.start())?.min(day);
+        let hidden = (seen.year()..=day.year()).filter(|_| !case.evidence.indexations_known);
+        let rises = shown.chain(hidden.map(|year| clause.limit(year).max(Percent::default())));
+        Some(rises.fold(listed, |fee, percent| fee.raised_by(percent) + Money::from_cents(1)))
+    }
+
+    /// What a month's bill may show as its fee, unless an indexation that no event tells of may lie in it.
+    pub fn bounds(&self, case: &Case<'_>, month: &Month<'_>) -> Option<Bounds> {
+        let is_indexable = month.tariff.terms.indexation.is_some();
+        let is_told = case.evidence.indexations_known || case.outcome.decisions.is_some();
+        let is_sure =
+            is_told && !self.inherits_fee(case) && self.steps.iter().all(|it| it.source == Source::Known);
+        let bounds = schedule::bounds(case, month, &self.steps).filter(|_| is_sure || !is_indexable)?;
+        Some(if is_indexable { Bounds { least: Money::ZERO, ..bounds } } else { bounds })
     }
 
     pub(super) fn judge(&self, topic: Topic, verdict: &mut Verdict<'_>) {

@@ -72,10 +72,13 @@ fn minimum(case: &Case<'_>, month: &Month<'_>) -> Option<Range> {
 
 /// How much of the billed usage counts toward the minimum.
 fn counted(case: &Case<'_>, month: &Month<'_>, readings: &Readings) -> Option<Range> {
-    let mut usage: Money = USAGE.into_iter().map(|kind| case.billed(month, kind)).sum::<Option<Money>>()?;
+    // Where the usage is not known, the bill's own lines still say what it has charged.
+    let is_unknown = !case.evidence.knows_all_usage(month.period);
+    let shown = |kind| if is_unknown { month.sum(kind) } else { case.billed(month, kind) };
+    let mut usage: Money = USAGE.into_iter().map(shown).sum::<Option<Money>>()?;
 
     let top_ups = if readings.top_up_billing == TopUpBilling::CountsToMinimum {
-        case.billed(month, LineKind::TopUp)?
+        shown(LineKind::TopUp)?
     } else {
         Money::ZERO
     };
@@ -88,9 +91,7 @@ fn counted(case: &Case<'_>, month: &Month<'_>, readings: &Readings) -> Option<Ra
     let is_pooled = readings.split_month_minimum == SplitMonthMinimum::Pooled
         && !moved_in
         && case.contract.plans_in(month.period).all(|(tariff, ..)| tariff.shares_terms_with(month.tariff));
-    if !case.evidence.knows_all_usage(month.period)
-        || !(month.has_one_plan || is_pooled && !has_premium(case, month))
-    {
+    if is_unknown || !(month.has_one_plan || is_pooled && !has_premium(case, month)) {
         return Some(Range::up_to(most));
     }
     if let Some(tally) = &month.usage {

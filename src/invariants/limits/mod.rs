@@ -6,6 +6,7 @@ pub mod call_length;
 mod charges;
 pub mod contract_notices;
 pub mod downgrade_waits;
+pub mod eea_as_at_home;
 pub mod free_inside_allowance;
 pub mod members;
 pub mod minimum_spend;

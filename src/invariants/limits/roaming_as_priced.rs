@@ -1,3 +1,4 @@
+use super::eea_as_at_home::{is_as_at_home, most_at_home};
 use crate::domain::{Destination, Event, LineKind, Roaming, Service, Share, Usage, round_up_to_unit};
 use crate::invariants::facts::Month;
 use crate::invariants::range::Range;
@@ -12,23 +13,26 @@ pub const INVARIANT: Invariant = Invariant {
 };
 
 fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
+    judge_months(false, case, verdict);
+}
+
+/// Judges the months with some record that is rated as at home, or all the others.
+pub(super) fn judge_months(at_home_prices: bool, case: &Case<'_>, verdict: &mut Verdict<'_>) {
     // A late record may come from any earlier period.
     if case.evidence.usage_periods.is_some() || case.evidence.usage_types.is_some() {
         return;
     }
     let abroad = |event| Some((event, Event::usage(event).filter(|usage| usage.roaming.is_some())?));
     let records: Vec<(&Event, &Usage)> = case.history.events.iter().filter_map(abroad).collect();
-    for month in case
-        .months
-        .iter()
-        .filter(|month| case.contract.opened_within != Some(month.period))
-        .filter(|month| month.has_usage || month.sum(LineKind::Roaming) > Some(Default::default()))
-    {
+    for month in case.months.iter().filter(|month| case.contract.opened_within != Some(month.period)) {
         let is_posted = |(event, usage): &&(&Event, &Usage)| {
             (month.first_day..=month.last_day).contains(&usage.posted.unwrap_or(event.at.day()))
         };
         let posted = records.iter().filter(is_posted);
         let count = posted.clone().count() as u64;
+        if posted.clone().any(|(event, usage)| is_as_at_home(month.tariff, event, usage)) != at_home_prices {
+            continue;
+        }
         let Some(billed) =
             case.billed(month, LineKind::Roaming).filter(|billed| count > 0 || !billed.is_zero())
         else {
@@ -39,8 +43,9 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
         };
         verdict.forbid(case.on_bill(month, cost, 2 * count).broken_by(billed), |bound| {
             let side = if billed > bound { "at most" } else { "at least" };
+            let how = if at_home_prices { ", with those from the EEA at home prices" } else { "" };
             let message = format!(
-                "roaming comes to {billed}, but the records posted in this period cost {side} {bound}"
+                "roaming comes to {billed}, but the records posted in this period cost {side} {bound}{how}"
             );
             breach(month.tariff.terms.usage.other_rates_rule, message).on_line(
                 month,
@@ -52,14 +57,12 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
     }
 }
 
-/// What a record adds to a month's bill. `None` if it is rated as at home, or its price is unknown.
+/// What a record adds to a month's bill. `None` if its price is unknown.
 fn cost(case: &Case<'_>, month: &Month<'_>, event: &Event, usage: &Usage) -> Option<Range> {
     let day = event.at.day();
     let tariff = case.month(case.contract.period_of(day)).filter(|started| started.has_one_plan)?.tariff;
-    if usage.roaming == Some(Roaming::Eea)
-        && tariff.market.roam_like_home_from.is_some_and(|from| from <= day)
-    {
-        return None;
+    if is_as_at_home(tariff, event, usage) {
+        return most_at_home(tariff, month, event, usage).map(Range::up_to);
     }
     let (price, unit, per) = measure(tariff, event, usage)?;
     let cap = tariff.terms.usage.call_cap.as_ref().filter(|_| per == 60);

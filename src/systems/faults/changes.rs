@@ -1,6 +1,6 @@
 //! Faults in which requests are granted, and in when a new plan starts.
 
-use super::case::{billed, change};
+use super::case::{billed, change, copy};
 use super::{Case, Fault, Plant, edit, fault};
 use crate::domain::{Action, EventKind, LineKind, Money, Outcome, Share};
 use crate::spec::{CommittedChanges, RuleKind, Terms, When};
@@ -78,6 +78,17 @@ pub(super) const FAULTS: &[Fault] = &[
             edit(&mut terms.plan_change.phone, |phone| {
                 edit(&mut phone.withdrawal, |time| time.working_days = false)
             });
+        }),
+    ),
+    fault(
+        "withdrawal-not-refunded",
+        RuleKind::Money,
+        "Restores the old plan on a withdrawal, and keeps the new plan's fee for that period.",
+        Plant::Outcome(|case, outcome| {
+            for event in case.accepted(EventKind::Withdraw) {
+                let kept = case.bill_without(|_, other| other == event);
+                copy(outcome, kept.as_ref(), case.bill_of(event.at.day()), &[LineKind::MonthlyFee]);
+            }
         }),
     ),
     fault(

@@ -15,7 +15,7 @@ pub(super) const FAULTS: &[Fault] = &[
         "short-divisor",
         RuleKind::Money,
         "Divides a first part month by its own length, and so bills it in full.",
-        Plant::Outcome(short_divisor),
+        Plant::Outcome(|case, outcome| bill_first_period_whole(case, outcome, &VALUE)),
     )
     .reported("https://github.com/getlago/lago-api/pull/6194"),
     fault(
@@ -84,6 +84,12 @@ pub(super) const FAULTS: &[Fault] = &[
         }),
     ),
     fault(
+        "access-fee-never-split",
+        RuleKind::Money,
+        "Bills the access fee in full for a first part period.",
+        Plant::Outcome(|case, outcome| bill_first_period_whole(case, outcome, &[LineKind::AccessFee])),
+    ),
+    fault(
         "vat-per-line",
         RuleKind::Money,
         "Keeps each line net of VAT to the cent, and adds VAT rounded line by line.",
@@ -119,14 +125,14 @@ pub(super) const FAULTS: &[Fault] = &[
     ),
 ];
 
-fn short_divisor(case: &Case, outcome: &mut Outcome) {
+fn bill_first_period_whole(case: &Case, outcome: &mut Outcome, kinds: &[LineKind]) {
     let Some(start) = case.start().map(|start| start.at) else { return };
     let Some(tariff) = case.tariff_on(start.day()) else { return };
     let from_the_first = case.bill_altered(|history| {
         history.events[0].at = tariff.market.zone.start_of(case.period_of(start.day()).first_day());
     });
     let has_bill = |other: &&Outcome| other.bill(case.bill_of(start.day())).is_some();
-    copy(outcome, from_the_first.as_ref().filter(has_bill), case.bill_of(start.day()), &VALUE);
+    copy(outcome, from_the_first.as_ref().filter(has_bill), case.bill_of(start.day()), kinds);
 }
 
 fn february_divisor(case: &Case, outcome: &mut Outcome) {

@@ -1,7 +1,9 @@
 //! Faults in measuring, dating and pricing usage records.
 
 use super::{Case, Fault, Plant, edit, fault};
-use crate::domain::{Destination, Event, History, Moment, Money, Rounding, Service, Share, Usage};
+use crate::domain::{
+    Day, Destination, Event, History, Moment, Money, Roaming, Rounding, Service, Share, Usage,
+};
 use crate::spec::{Price, RuleKind, Tariff};
 
 const SECONDS_IN_DAY: u64 = 86_400;
@@ -81,6 +83,18 @@ pub(super) const FAULTS: &[Fault] = &[
         Plant::History(duplicate_record),
     )
     .reported("https://github.com/flexprice/flexprice/issues/2763"),
+    fault(
+        "eea-prices-late",
+        RuleKind::Money,
+        "Goes on charging roaming prices in the EEA for a month after home prices became the law.",
+        Plant::Record(|tariff, at, usage| {
+            let is_recent = |from: Day| (from..from.plus_months(1)).contains(&at.day());
+            if usage.roaming == Some(Roaming::Eea) && tariff.market.roam_like_home_from.is_some_and(is_recent)
+            {
+                usage.roaming = Some(Roaming::World);
+            }
+        }),
+    ),
     fault(
         "late-record-lost",
         RuleKind::Money,
