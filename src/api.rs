@@ -7,8 +7,9 @@ use proptest::strategy::ValueTree;
 
 use crate::causes::Explainer;
 use crate::check::{Check, Checked, Judges};
-use crate::domain::{self, InputErrors};
+use crate::domain::{self, Cycle, InputErrors};
 use crate::engine::{self, Options};
+use crate::generate::Shapes;
 use crate::import;
 use crate::invariants::{Evidence, Tally};
 use crate::report;
@@ -26,12 +27,19 @@ pub struct Settings {
     pub prices: Option<PathBuf>,
     /// Readings, each as `ID=NAME`.
     pub readings: Vec<String>,
+    /// Generated accounts may have any cycle day.
+    pub cycles: bool,
+    /// Generated accounts may have several subscriptions.
+    pub several_subscriptions: bool,
+    /// Generated histories may have an `opening`, `carried_out` requests and `from`.
+    pub openings: bool,
 }
 
 /// Terms, prices and readings, ready to bill with and to check against.
 pub struct Checker {
     catalog: Catalog,
     explainer: Explainer,
+    scope: Scope,
 }
 
 /// What one account did. It displays as one line of JSON.
@@ -62,10 +70,16 @@ fn error(cause: impl fmt::Display) -> Error {
 
 impl Checker {
     pub fn new(settings: &Settings) -> Result<Checker, Error> {
-        let Settings { specs, prices, readings } = settings.clone();
+        let Settings { specs, prices, readings, cycles, several_subscriptions, openings } = settings.clone();
+        let shapes =
+            Shapes { cycles: Cycle::all().filter(|_| cycles).collect(), several_subscriptions, openings };
         let catalog =
             Catalog::load(&Sources { specs: Vec::from_iter(specs), prices, readings }).map_err(error)?;
-        Ok(Checker { explainer: Explainer::new(&catalog), catalog })
+        Ok(Checker {
+            explainer: Explainer::new(&catalog),
+            catalog,
+            scope: Scope { shapes, ..Scope::default() },
+        })
     }
 
     /// Reads one history from YAML or JSON.
@@ -76,7 +90,7 @@ impl Checker {
         }
     }
 
-    /// The first histories that `tariffcheck generate` writes for this seed.
+    /// The first histories that `tariffcheck generate` writes for this seed and these settings.
     pub fn generate(&self, seed: u64, count: u64) -> Result<Vec<History>, Error> {
         let cases = self.cases(seed).map_err(error)?;
         let draw = |number| cases.draw(number, &mut LeftOut::default()).map(|case| History(case.history));
@@ -130,7 +144,7 @@ impl Checker {
     }
 
     fn cases(&self, seed: u64) -> Result<Cases<'_>, InputErrors> {
-        Cases::new(&self.catalog, &Scope::default(), seed)
+        Cases::new(&self.catalog, &self.scope, seed)
     }
 }
 

@@ -14,6 +14,9 @@ mod symptom;
 mod system_pool;
 mod totals;
 
+#[cfg(test)]
+mod tests;
+
 pub use cases::{Cases, LeftOut};
 pub use extent::Extent;
 pub use judge::Judge;

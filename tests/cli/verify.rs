@@ -277,3 +277,33 @@ mod scripts {
         assert!(place.result()["coverage"]["aha.7.a"].as_u64() > Some(0));
     }
 }
+
+#[test]
+fn a_system_gets_cycles_subscriptions_and_openings_only_when_it_asks() {
+    let place = Workplace::new();
+    let marks = ["cycle_day", r#""line":"S2""#, r#""opening""#, "carried_out", "group_of"];
+    let sent = |flags: &str| {
+        let system = "sh -c \"tee sent.jsonl | BILL\"";
+        run(&place, &format!("verify --cases 120 --jobs 1 --system '{system}' {flags}")).exits(0);
+        let sent = place.read("sent.jsonl");
+        let generated = run(&place, &format!("generate --cases 120 {flags}")).exits(0).stdout;
+        assert!(generated.lines().all(|line| sent.contains(line)), "{flags}");
+        marks.map(|mark| sent.contains(mark))
+    };
+    assert_eq!(sent(""), [false; 5]);
+    place.write("tariffcheck.toml", "cycles = true\nseveral-subscriptions = true");
+    assert_eq!(sent("--openings"), [true; 5]);
+    assert!(histories(&place, "--cases 20 --cycle-day 15").iter().all(|history| history["cycle_day"] == 15));
+}
+
+#[test]
+fn a_case_on_a_cycle_is_replayed_with_its_scope_and_skipped_without() {
+    let place = Workplace::new();
+    let flags = "--terms extra --cycle-day 15 --event terminate --cases 20";
+    run(&place, &format!("verify {flags} --plant part-period-by-calendar-month")).exits(1);
+    let found = findings(&place);
+    assert!(found.iter().all(|finding| finding["history"]["cycle_day"] == 15), "{found:?}");
+    run(&place, found[0]["replay"].as_str().unwrap().strip_prefix("tariffcheck ").unwrap()).exits(1);
+    run(&place, "test reports/latest/cases --system 'BILL'").complains("every scenario was skipped");
+    run(&place, "test reports/latest/cases --system 'BILL' --cycles").exits(0);
+}

@@ -11,8 +11,6 @@ mod plans;
 mod usage;
 
 pub use meetings::Meeting;
-#[cfg(test)]
-pub use meetings::Running;
 
 use super::draft::Draft;
 use super::plan_pool::PlanPool;

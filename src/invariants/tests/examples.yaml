@@ -380,3 +380,29 @@ events: [{at: 2016-02-01, type: activate, plan: extra-prica-s}]
 pass: {bills: {2016-02: {total: 110, period_end: 2016-02-29}}}
 fail: {bills: {2016-02: {total: 110, period_end: 2016-03-01}}}
 finds: [none, 2016-02-29, 2016-03-01]
+---
+check: access-fee-per-line  # 10.00 for 15 of 30 days
+account: A1
+events: [{at: 2016-04-16, type: activate, plan: extra-prica-s}]
+pass: {bills: {2016-04: {monthly-fee: 50.00, access-fee: 5.00}}}
+fail: {bills: {2016-04: {monthly-fee: 50.00, access-fee: 10.00}}}
+finds: [extra.6, 5.00, 10.00]
+---
+check: withdrawal-refunded  # the plan costs 18.00, and the one that was withdrawn 32.00
+account: A1
+events:
+  - {at: 2025-03-01, type: activate, plan: s}
+  - {at: 2025-04-28, type: change-plan, plan: l, channel: phone}
+  - {at: 2025-05-02, type: withdraw}
+pass: {bills: {2025-04: {monthly-fee: 19.40}, 2025-05: {monthly-fee: 16.60}}}
+fail: {bills: {2025-04: {monthly-fee: 19.40}, 2025-05: {monthly-fee: 18.00}}}
+finds: [xs-unlimited.16.c, 36.00, 37.40]
+---
+check: eea-as-at-home  # an incoming call is free from the law's first day
+account: A1
+events:
+  - {at: 2017-06-01, type: activate, plan: extra-prica-s, existing_customer: true}
+  - {at: 2017-06-15, type: call, direction: in, to: national, seconds: 60, roaming: eea}
+pass: {bills: {2017-06: {monthly-fee: 100.00}}}
+fail: {bills: {2017-06: {monthly-fee: 100.00, roaming: 1.00}}}
+finds: [extra.17, 0.00, 1.00]

@@ -1,5 +1,6 @@
 //! The invariants are tested on worked examples, and on the reference and planted faults as black boxes.
 
+mod evidence;
 mod examples;
 mod indexation;
 mod page;

@@ -26,22 +26,40 @@ never did as not exercised.
 | Lines | A total is held against the minimum spend. On plans that can be indexed, the total of a month that can hold only fees is read as the fee. |
 | Notices | Notices, throttling and blocking are not judged. |
 | Some bills | The others are judged. A gap may hide one indexation a year. |
-| Usage | Charges for usage are not judged, and a shortfall only has to lie between zero and the minimum. |
-| The contract (`--plan`) | Exit fees, clawbacks, instalments and members are not judged. The first fee is taken as given. With several lines, only totals and currencies are judged. |
+| Usage | Charges for usage are not judged. The shortfall and the usage lines must still reach the minimum. |
+| What came before an `opening` | Clawbacks and instalments are not judged. The first fee is taken as given. Fees and usage are not judged in a period that was already under way. |
+| The discount of an opening's commitment | The exit fee is held against the remaining fees alone. |
+| An opening's members, as with `--plan` | Members are not judged, nor are exit fees where some commitment may be unknown. With several lines, only totals, currencies and dates are judged. |
+| The subscription of a charge | Only the total, currency and dates of that bill are judged. |
 
-Usage is judged in months on one plan. Charges for roaming at home prices, and set-up fees, are left to
-the comparison with the reference. A month with several bills, or a bill in the wrong currency, has no
-amounts judged. Nor is anything judged from the period in which two requests meet in a way that the terms leave open, such as
-a handset bought between a change of plan and its withdrawal, a purchase by a new lead who had a commitment as a member,
-or a move in a commitment between two plans whose order an indexation has turned round.
+An `opening` and a `carried_out` request are facts, so nobody asks whether they were allowed.
+
+On an account with several subscriptions, each is judged on the bill lines that name one of its lines. Each further
+subscription adds a cent of slack, because a kind is rounded once for the account. The relations between runs are not
+applied to such an account.
+
+Usage is judged in periods on one plan. Set-up fees are left to the comparison with the reference. A period with
+several bills, or a bill in the wrong currency, has no amounts judged. Nor is anything judged from the period in which
+two requests meet in a way that the terms leave open. Examples are:
+
+- a handset bought between a change of plan and its withdrawal;
+- a purchase by a new lead who had a commitment as a member;
+- a move in a commitment between two plans whose order an indexation has turned round.
+
+`verify` counts the bills that were skipped, and lists them by reason as not compared.
 
 ## Indexation from bills alone
 
 A monthly fee that rises with no price-list entry and no `index-prices` event behind it is judged as an
 indexation, made on the most favourable day since the bill before. A lawful one passes. An unlawful one
 is reported once, and is the base of the next. A fee that is back down on the next bill is a wrong fee,
-not an indexation. Without an event, a cut for deflation must show by the last period that starts within
+not an indexation. So is a rise in a year in which the price list has raised the fee.
+Without an event, a cut for deflation must show by the last period that starts within
 its deadline. In a year that the real inflation series does not reach, only the cap is applied.
+
+Where the indexations are already known, none is read from the bills. A fee above them breaks `fee-as-listed`. If it
+also rose from the bill before by more than the clause allows, it breaks the clause too. For example, 18.00 may rise to
+18.54 in 2025, when the rate was 3%.
 ";
 
 fn page() -> String {

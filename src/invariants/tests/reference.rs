@@ -1,5 +1,7 @@
 //! The reference, billed as a black box, gives no invariant anything to object to.
 
+use std::collections::BTreeSet;
+
 use super::CATALOG;
 use crate::domain::{Action, EventKind, History, Outcome};
 use crate::generate::{Generator, Limits, Shapes};
@@ -41,7 +43,12 @@ fn assert_clean(mut catalog: &Catalog, history: &History, omissions: usize, name
     for (_, omit) in OMISSIONS.iter().enumerate().filter(|(bit, _)| omissions >> bit & 1 == 1) {
         omit(&mut history, &mut outcome, &mut evidence);
     }
-    let rerun: &mut Rerun<'_> = &mut |other| system.bill(other).ok();
+    let rerun: &mut Rerun<'_> = &mut |other| {
+        let ids = (0..other.events.len()).map(|index| other.event_id(index));
+        let has_repeats = BTreeSet::from_iter(ids).len() < other.events.len();
+        assert!(!has_repeats, "{name}: two events of a variant share an id");
+        system.bill(other).ok()
+    };
     let findings =
         check_with(catalog, &history, &outcome, &evidence, (omissions == 0).then_some(rerun), tally);
     assert!(
