@@ -31,6 +31,9 @@ pub struct Subscriptions<'a> {
     /// The first subscription that takes any line that turns up, or else the first of all.
     of_unknown_lines: Option<usize>,
     holdings: Vec<Holding<'a>>,
+    /// The lines that refused requests would have brought, each with its subscription.
+    turned_away: Vec<(&'a str, usize)>,
+    has_first_ended: bool,
     /// The subscription of each event. `None` is all of them.
     owners: Vec<Option<usize>>,
 }
@@ -39,9 +42,19 @@ impl<'a> Subscriptions<'a> {
     /// `None` if there is only one.
     pub fn of(catalog: &'a Catalog, history: &'a History, outcome: &Outcome) -> Option<Self> {
         history.events.iter().filter(|event| event.action.starting_plan().is_some()).nth(1)?;
-        let (is_group, holders, of_unknown_lines, holdings, owners) = Default::default();
-        let mut all =
-            Subscriptions { catalog, history, is_group, holders, of_unknown_lines, holdings, owners };
+        let (is_group, turned_away, has_first_ended, holders, of_unknown_lines, holdings, owners) =
+            Default::default();
+        let mut all = Subscriptions {
+            catalog,
+            history,
+            is_group,
+            turned_away,
+            has_first_ended,
+            holders,
+            of_unknown_lines,
+            holdings,
+            owners,
+        };
         for (index, event) in history.events.iter().enumerate() {
             let decision =
                 || outcome.decisions.iter().flatten().find(|it| it.event == history.event_id(index));
@@ -49,6 +62,13 @@ impl<'a> Subscriptions<'a> {
                 true => decision().map(|it| it.accepted),
                 false => Some(true),
             };
+            if all.holders.is_empty()
+                && event.action.starting_plan().is_some()
+                && !accepted.unwrap_or(!outcome.bills.is_empty())
+            {
+                // Nothing follows a refused first activation.
+                return None;
+            }
             let owner = all.follow(event, accepted);
             all.owners.push(owner);
         }
@@ -58,7 +78,10 @@ impl<'a> Subscriptions<'a> {
     /// Notes what an event does to the lines, and says whose it is.
     fn follow(&mut self, event: &'a Event, accepted: Option<bool>) -> Option<usize> {
         let (day, line) = (event.at.day(), event.line.as_deref());
-        let latest = self.holdings.iter().rposition(|it| Some(it.line) == line);
+        // Once the first subscription has ended, the default line is whoever has its number.
+        let number = line.or(self.holders.first().copied().filter(|_| self.has_first_ended));
+        let latest = self.holdings.iter().rposition(|it| Some(it.line) == number);
+        let turned_away = self.turned_away.iter().rfind(|it| Some(it.0) == line).map(|it| it.1);
         let in_service = latest.filter(|&place| self.holdings[place].until.is_none_or(|until| day <= until));
         let subscription = |place: Option<usize>| place.map(|place| self.holdings[place].subscription);
         let is_new =
@@ -68,9 +91,16 @@ impl<'a> Subscriptions<'a> {
             Action::Activate(_) | Action::Opening(_) if is_new => self.holders.len(),
             Action::AddMember(joining) => {
                 let named = self.holdings.iter().rposition(|it| Some(it.line) == joining.group_of.as_deref());
-                subscription(named).or(self.is_group.iter().position(|&is_group| is_group)).unwrap_or(0)
+                subscription(named)
+                    .or(self
+                        .turned_away
+                        .iter()
+                        .rfind(|it| Some(it.0) == joining.group_of.as_deref())
+                        .map(|it| it.1))
+                    .or(self.is_group.iter().position(|&is_group| is_group))
+                    .unwrap_or(0)
             }
-            _ => subscription(latest).or(line.and(self.of_unknown_lines)).unwrap_or(0),
+            _ => subscription(latest).or(turned_away).or(line.and(self.of_unknown_lines)).unwrap_or(0),
         };
         let mut joining: Vec<&str> = Vec::new();
         if owner == self.holders.len() {
@@ -87,7 +117,10 @@ impl<'a> Subscriptions<'a> {
             self.is_group[owner] = tariff.is_some_and(|tariff| tariff.terms.group.is_some());
         }
         match &event.action {
-            _ if accepted == Some(false) => return Some(owner),
+            _ if accepted == Some(false) => {
+                self.turned_away.extend(event.lines_brought().map(|line| (line, owner)));
+                return Some(owner);
+            }
             Action::Activate(activation) if is_new => {
                 joining.extend(activation.members.iter().map(String::as_str));
                 self.of_unknown_lines = self.of_unknown_lines.or(activation.assumed.then_some(owner));
@@ -99,7 +132,10 @@ impl<'a> Subscriptions<'a> {
             Action::ChangePlan(change) => joining.extend(change.members.iter().map(String::as_str)),
             Action::AddMember(_) => joining.extend(line),
             Action::RemoveMember(_) => self.end(day, |it| Some(it.line) == line),
-            Action::Terminate { .. } => self.end(day, |it| it.subscription == owner),
+            Action::Terminate { .. } => {
+                self.has_first_ended |= owner == 0;
+                self.end(day, |it| it.subscription == owner);
+            }
             Action::Usage(record) => {
                 for holding in self.holdings.iter_mut().filter(|it| it.subscription == owner) {
                     holding.posted = holding.posted.max(record.usage.posted);

@@ -98,7 +98,10 @@ impl Draft<'_, '_> {
             .filter(|_| random.percent(75))
             .and_then(|rules| self.pool.pick_named(random, &rules.group_plans));
         let groups = self.pool.neighbours(tariff).filter(|plan| plan.plan.class == PlanClass::Group);
-        let Some(group) = listed.or_else(|| random.among(groups)) else { return };
+        let own = self.pool.siblings(tariff).filter(|plan| plan.plan.class == PlanClass::Group);
+        let Some(group) = listed.or_else(|| random.among(groups)).or_else(|| random.among(own)) else {
+            return;
+        };
         let has_iphone = self.estimate.commitment.is_some_and(|commitment| commitment.iphone);
         let wait = rules.map(|rules| match rules.with_iphone.as_ref().filter(|_| has_iphone) {
             Some(longer) => longer.bills,

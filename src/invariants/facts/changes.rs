@@ -115,8 +115,11 @@ impl<'a> Walk<'a> {
         }
         self.contract.plans = before.plans;
         self.reductions.truncate(before.reductions);
-        self.release(self.holder);
-        self.commitments.extend(before.commitment);
+        // An opening's commitment that has started since is no part of the change.
+        if !self.commitment_mut(self.holder).is_some_and(|it| it.is_from_opening && it.signed > asked) {
+            self.release(self.holder);
+            self.commitments.extend(before.commitment);
+        }
     }
 }
 

@@ -43,12 +43,12 @@ impl<'a> Walk<'a> {
             || ranked.is_some_and(|((it, to), from)| self.indexation_reorders([from, to, it.signed_on], day))
     }
 
-    /// Whether the records take a group below its fewest lines, and do not say what became of it.
-    pub(super) fn leaves_too_few(&self, event: &Event, tariff: Tariff<'_>) -> bool {
+    /// Whether the records break up a group, on a day that they do not settle.
+    pub(super) fn breaks_up(&self, event: &Event, tariff: Tariff<'_>) -> bool {
         let least = tariff.terms.group.as_ref().and_then(|group| group.minimum.as_ref());
-        event.carried_out
-            && matches!(event.action, Action::RemoveMember(_))
-            && least.is_some_and(|least| self.count(false) <= least.postpaid)
+        let Action::RemoveMember(leaving) = &event.action else { return false };
+        let is_too_few = least.is_some_and(|least| self.count(false) <= least.postpaid);
+        event.carried_out && (is_too_few || leaving.remaining_plan.is_some())
     }
 
     /// Whether a request meets the latest change in a way that the terms do not provide for.

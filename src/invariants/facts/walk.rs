@@ -58,6 +58,17 @@ impl<'a> ObservedContract<'a> {
                 break;
             }
         }
+        let followed = walk.contract.requests.last().map_or(0, |request| request.index + 1);
+        if let Some(end) = walk.contract.end
+            && history.events[followed..].iter().any(|event| {
+                event.carried_out
+                    && event.at.day() <= end
+                    && !matches!(event.action, Action::IndexPrices { .. })
+            })
+        {
+            // The records contradict one another: something was done to a contract that had ended.
+            walk.contract.unjudged_from.get_or_insert(history.cycle.period_of(end));
+        }
         if walk.contract.has_unknown_members && names_several_lines(history) {
             // Nothing says when those lines joined, or which of them is the holder's.
             walk.contract.unjudged_from = walk.contract.start().map(|day| history.cycle.period_of(day));
@@ -80,7 +91,7 @@ impl<'a> Walk<'a> {
         self.start_commitments(day);
         let bound = if matches!(event.action, Action::ChangePlan(_)) { self.holder } else { line };
         if answer == Answer::Accepted
-            && (self.is_open(&event.action, bound, day, target) || self.leaves_too_few(event, tariff))
+            && (self.is_open(&event.action, bound, day, target) || self.breaks_up(event, tariff))
         {
             self.contract.unjudged_from = Some(self.period_of(day));
             return None;
