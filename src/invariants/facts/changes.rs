@@ -59,7 +59,13 @@ impl<'a> Walk<'a> {
     /// A change that the operator's records show. It holds from its own day, and the commitment goes along.
     pub(super) fn note_change(&mut self, day: Day, from: Tariff<'a>, to: Tariff<'a>, change: &'a PlanChange) {
         self.before_change = None;
-        self.commitment_mut(self.holder).into_iter().for_each(|it| it.is_doubtful = true);
+        if let Some(commitment) = self.commitment_mut(self.holder) {
+            commitment.is_doubtful = true;
+            // One that starts on the same day may have been signed for either plan.
+            if commitment.signed == day {
+                commitment.also_signed_on = Some(to);
+            }
+        }
         if let Some(penalty) =
             from.terms.plan_change.downgrade_penalty.as_ref().filter(|_| is_lower(to, from, day))
         {

@@ -4,7 +4,7 @@ use super::clause::{Clause, Topic};
 use super::fees::{Adjustment, Fees};
 use super::inference::{Surprise, made, with};
 use super::schedule::{self, Source, Step, is_whole};
-use crate::domain::{LineKind, Money, Percent};
+use crate::domain::{EventKind, LineKind, Money, Percent};
 use crate::invariants::case::Bounds;
 use crate::invariants::facts::Month;
 use crate::invariants::{Case, breach};
@@ -32,7 +32,18 @@ impl<'a> Fees<'a> {
             let is_listed = clause
                 .listed_changes()
                 .any(|(day, by)| by < Money::ZERO && (rate.published..=deadline).contains(&day));
-            if is_bound && !may_be_made && !is_listed && !self.steps.iter().chain(to_come).any(is_cut) {
+            // A carried-out indexation is not judged, for its day or for its size.
+            let is_recorded = case.contract.accepted().any(|it| {
+                it.event.carried_out
+                    && it.event.action.kind() == EventKind::IndexPrices
+                    && (rate.published..=month.last_day).contains(&it.day)
+            });
+            if is_bound
+                && !may_be_made
+                && !is_listed
+                && !is_recorded
+                && !self.steps.iter().chain(to_come).any(is_cut)
+            {
                 // An older cut that no bill has shown is taken as made, as far as its size is known.
                 if let Some(older) = self.owed.take().filter(|_| !clause.allows_any_cut()) {
                     self.steps = with(&self.steps, older);
