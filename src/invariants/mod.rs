@@ -129,8 +129,13 @@ struct Judged<'a> {
 
 impl Judged<'_> {
     /// Of two accounts with as many breaches, the kinder holds fewer against requests that are only supposed.
-    fn blame(&self) -> (usize, usize) {
-        (self.findings.len(), self.findings.iter().filter(|finding| finding.record.is_some()).count())
+    /// After that, it needs fewer indexations that no event tells of.
+    fn blame(&self) -> (usize, usize, usize) {
+        (
+            self.findings.len(),
+            self.findings.iter().filter(|finding| finding.record.is_some()).count(),
+            self.case.fees.inferred(),
+        )
     }
 }
 
@@ -144,14 +149,14 @@ fn best_interpretation<'a>(
 ) -> Judged<'a> {
     let mut answers = Answers::read(history, outcome);
     let mut best = judge(Case::new(catalog, history, outcome, evidence, &answers, is_one_of_several));
-    if !best.findings.is_empty() {
+    if best.blame() > (0, 0, 0) {
         for refusals in answers.suppositions().into_iter().skip(1) {
             answers.suppose(refusals);
             let other = judge(Case::new(catalog, history, outcome, evidence, &answers, is_one_of_several));
             if other.blame() < best.blame() {
                 best = other;
             }
-            if best.findings.is_empty() {
+            if best.blame() == (0, 0, 0) {
                 break;
             }
         }

@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::group::all_stopped;
 use super::process::Process;
 use super::{FailureKind, System, SystemFailure};
-use crate::domain::{Action, History, InputError, Outcome, Zone};
+use crate::domain::{History, InputError, Outcome, Zone};
 use crate::import;
 use crate::spec::Catalog;
 
@@ -76,10 +76,8 @@ impl<'a> Child<'a> {
 
     /// The zone in which the answer's times are placed.
     fn zone_of(&self, history: &History) -> Result<&'a Zone, String> {
-        match history.events.first().map(|event| &event.action) {
-            Some(Action::Activate(activation)) => Ok(&self.catalog.plan(&activation.plan)?.market.zone),
-            _ => Err("a history must start with `activate`".to_owned()),
-        }
+        let plan = history.signed_plan().ok_or("a history must start with `activate` or `opening`")?;
+        Ok(&self.catalog.plan(plan)?.market.zone)
     }
 
     fn post_mortem(&mut self, mut failure: SystemFailure) -> SystemFailure {

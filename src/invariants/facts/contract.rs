@@ -131,6 +131,14 @@ impl<'a> ObservedContract<'a> {
         (after.days_since(first) - self.pauses.iter().map(paused).sum::<i32>()).max(0).unsigned_abs()
     }
 
+    /// Whether a line was prepaid when it last joined before the event at `index`.
+    pub fn is_prepaid(&self, line: &str, index: usize) -> bool {
+        self.lines
+            .iter()
+            .rfind(|known| known.id == line && known.joined_at < index)
+            .is_some_and(|known| known.prepaid)
+    }
+
     pub fn accepted(&self) -> impl Iterator<Item = &Request<'a>> + Clone {
         self.requests.iter().filter(|request| request.answer == Answer::Accepted)
     }

@@ -47,7 +47,8 @@ impl<'a> Walk<'a> {
     pub(super) fn breaks_up(&self, event: &Event, tariff: Tariff<'_>) -> bool {
         let least = tariff.terms.group.as_ref().and_then(|group| group.minimum.as_ref());
         let Action::RemoveMember(leaving) = &event.action else { return false };
-        let is_too_few = least.is_some_and(|least| self.count(false) <= least.postpaid);
+        let is_prepaid = event.line.as_deref().is_some_and(|line| self.contract.is_prepaid(line, usize::MAX));
+        let is_too_few = !is_prepaid && self.count(false) <= least.map_or(1, |least| least.postpaid);
         event.carried_out && (is_too_few || leaving.remaining_plan.is_some())
     }
 

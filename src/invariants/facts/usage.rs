@@ -42,8 +42,7 @@ impl<'a> MonthUsage<'a> {
             }
             let Action::Usage(UsageEvent { usage, app }) = &event.action else { continue };
             let line = event.line.as_deref().unwrap_or(holder);
-            let member = contract.lines.iter().rfind(|known| known.id == line && known.joined_at < index);
-            let is_prepaid = member.is_some_and(|member| member.prepaid);
+            let is_prepaid = contract.is_prepaid(line, index);
             if let Some(month) = months.get_mut(place(usage.posted_abroad().unwrap_or(event.at.day()))) {
                 month.has_usage = true;
                 if usage.roaming.is_some() && (is_prepaid || usage.to == Destination::Premium) {

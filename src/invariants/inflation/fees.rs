@@ -102,6 +102,11 @@ impl<'a> Fees<'a> {
         Some(if is_indexable { Bounds { least: Money::ZERO, ..bounds } } else { bounds })
     }
 
+    /// How many indexations were read from the bills.
+    pub fn inferred(&self) -> usize {
+        self.steps.iter().filter(|step| step.source != Source::Known).count()
+    }
+
     pub(super) fn judge(&self, topic: Topic, verdict: &mut Verdict<'_>) {
         for adjustment in self.adjustments.iter().filter(|adjustment| adjustment.topics.contains(&topic)) {
             verdict.forbid(

@@ -20,30 +20,36 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
         if (changes_lines || request.target.is_some())
             && (tariff.plan.lines.is_some() || tariff.terms.group.is_some())
         {
-            verdict
-                .forbid(objection(request, tariff), |(rule, why)| case.wrongly_accepted(request, rule, &why));
+            verdict.forbid(objection(case, request, tariff), |(rule, why)| {
+                case.wrongly_accepted(request, rule, &why)
+            });
         }
     }
 }
 
-fn objection(request: &Request<'_>, tariff: Tariff<'_>) -> Option<(RuleId, String)> {
+/// A request answers only for the limits that it comes nearer to: the records may have broken others.
+fn objection(case: &Case<'_>, request: &Request<'_>, tariff: Tariff<'_>) -> Option<(RuleId, String)> {
     let (postpaid, prepaid) = (request.postpaid, request.prepaid);
-    let is_leaving = matches!(request.event.action, Action::RemoveMember(_));
-    if let Some(limit) = tariff.plan.lines.as_ref().filter(|_| !is_leaving) {
-        let adds_prepaid = matches!(&request.event.action, Action::AddMember(joining) if joining.prepaid);
-        if postpaid > limit.postpaid && !adds_prepaid {
+    let is_prepaid = case.contract.is_prepaid(request.line, request.index + 1);
+    let (bears_on_postpaid, bears_on_prepaid, bears_on_ratio) = match request.event.action {
+        Action::AddMember(_) => (!is_prepaid, is_prepaid, is_prepaid),
+        Action::RemoveMember(_) => (false, false, !is_prepaid),
+        _ => (true, true, true),
+    };
+    if let Some(limit) = &tariff.plan.lines {
+        if bears_on_postpaid && postpaid > limit.postpaid {
             return Some((
                 limit.rule,
                 format!("it makes {postpaid} postpaid lines, and {} are allowed", limit.postpaid),
             ));
         }
-        if prepaid > limit.prepaid {
+        if bears_on_prepaid && prepaid > limit.prepaid {
             let why = format!("it makes {prepaid} prepaid members, and {} are allowed", limit.prepaid);
             return Some((limit.prepaid_rule.unwrap_or(limit.rule), why));
         }
     }
     let group = tariff.terms.group.as_ref()?;
-    if let Some(rule) = group.prepaid_ratio_rule.filter(|_| prepaid > postpaid) {
+    if let Some(rule) = group.prepaid_ratio_rule.filter(|_| bears_on_ratio && prepaid > postpaid) {
         return Some((rule, format!("{prepaid} prepaid members then outnumber {postpaid} postpaid lines")));
     }
     let least =

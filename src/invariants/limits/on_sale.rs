@@ -15,9 +15,9 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
         let objection = match &request.event.action {
             Action::Activate(activation) if !activation.existing_customer => closed_plan(request, true),
             Action::ChangePlan(_)
-                if request
-                    .commitment
-                    .is_none_or(|it| !it.is_from_opening && Some(it.signed_on) != request.target) =>
+                if request.commitment.is_none_or(|it| {
+                    !it.is_from_opening && ![Some(it.signed_on), it.also_signed_on].contains(&request.target)
+                }) =>
             {
                 closed_plan(request, request.target.is_some_and(|to| !to.shares_terms_with(request.tariff)))
             }
