@@ -54,7 +54,7 @@ impl<'a> Answers<'a> {
             let answer = match stated {
                 Some(decision) if decision.accepted => Answer::Accepted,
                 Some(_) => Answer::Refused,
-                None => match unstated(&event.action, outcome) {
+                None => match unstated(&event.action, history, outcome) {
                     Some(answer) => answer,
                     None if answers.open.len() < MOST_OPEN => {
                         answers.open.push(answers.requests.len());
@@ -92,8 +92,11 @@ pub fn is_fact(event: &Event) -> bool {
 }
 
 /// The answer to a request that has no decision, unless both must be tried.
-fn unstated(action: &Action, outcome: &Outcome) -> Option<Answer> {
+fn unstated(action: &Action, history: &History, outcome: &Outcome) -> Option<Answer> {
+    let joins_group = || history.events.iter().any(|event| matches!(event.action, Action::JoinGroup { .. }));
     match action {
+        // A line that is on its way into a group may be refused these.
+        Action::Suspend | Action::Resume | Action::Terminate { .. } if joins_group() => None,
         Action::Activate(_) if outcome.bills.is_empty() => Some(Answer::Refused),
         Action::Activate(_)
         | Action::Terminate { .. }

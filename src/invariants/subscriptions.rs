@@ -131,7 +131,7 @@ impl<'a> Subscriptions<'a> {
             }
             Action::ChangePlan(change) => joining.extend(change.members.iter().map(String::as_str)),
             Action::AddMember(_) => joining.extend(line),
-            Action::RemoveMember(_) => self.end(day, |it| Some(it.line) == line),
+            Action::RemoveMember(_) if accepted.is_some() => self.end(day, |it| Some(it.line) == line),
             Action::Terminate { .. } => {
                 self.has_first_ended |= owner == 0;
                 self.end(day, |it| it.subscription == owner);
@@ -144,7 +144,8 @@ impl<'a> Subscriptions<'a> {
             _ => {}
         }
         for line in joining {
-            self.end(day, |it| it.line == line);
+            // Without a decision, whoever had the line may still have it.
+            self.end(day, |it| it.line == line && accepted.is_some());
             self.holdings.push(Holding { line, subscription: owner, from: day, until: None, posted: None });
         }
         Some(owner)

@@ -100,6 +100,9 @@ impl<'a> Walk<'a> {
         plans.iter().filter(|plan| plan.terms.indexation.is_some()).any(|&indexed| {
             let others = plans.iter().filter(|other| !other.shares_terms_with(indexed));
             others.filter_map(|&other| value(other)).any(|other| {
+                if self.contract.missed_indexation {
+                    return true;
+                }
                 let siblings = self.catalog.tariffs().filter(|plan| plan.shares_terms_with(indexed));
                 siblings.filter_map(reach).any(|fees| (fees.least..=fees.most).contains(&other))
             })

@@ -40,7 +40,7 @@ impl<'a> Walk<'a> {
                 match tariff.readings.trial_length {
                     TrialLength::FromStart => day.plus_months(trial.months).plus_days(-1),
                     TrialLength::CalendarMonthEnd => {
-                        self.period_of(day).plus(trial.months.cast_signed() - 1).last_day()
+                        day.year_month().plus(trial.months.cast_signed() - 1).last_day()
                     }
                 }
             });
