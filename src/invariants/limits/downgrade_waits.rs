@@ -79,8 +79,10 @@ fn judge_refusals(case: &Case<'_>, verdict: &mut Verdict<'_>) {
             && to.plan.closed.is_none()
             && to.plan.lines.as_ref().is_none_or(|limit| request.postpaid <= limit.postpaid)
             && rules.barred.iter().all(|barred| barred.plan != from.plan.id);
+        // Only a later change on the same day can make this one look like a way back.
         if is_plain
             && is_open
+            && !is_return(case, request, &commitment)
             && is_lower(to, from, day)
             && too_soon(case, request, rules, &commitment)
                 .or_else(|| too_far(case, request, rules, to))
