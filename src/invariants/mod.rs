@@ -34,11 +34,6 @@ use verdict::{Verdict, breach};
 /// Bills another history on the judged system. `None` if it could not.
 pub type Rerun<'a> = dyn FnMut(&History) -> Option<Outcome> + 'a;
 
-/// Judges a whole outcome of a whole history.
-pub fn check(catalog: &Catalog, history: &History, outcome: &Outcome, tally: &mut Tally) -> Vec<Finding> {
-    check_with(catalog, history, outcome, &Evidence::default(), None, tally)
-}
-
 /// Judges as far as the evidence goes. With `rerun`, the relations between runs are judged too,
 /// on an account with one subscription.
 pub fn check_with(

@@ -2,7 +2,7 @@
 
 use super::{CATALOG, history, node};
 use crate::domain::{Action, Bill, BillLine, LineKind, Outcome, YearMonth};
-use crate::invariants::{Tally, check, indexations_in_bills};
+use crate::invariants::{Evidence, Tally, check_with, indexations_in_bills};
 
 /// The checks that fail and the events that are implied, for fees on a plan that lists at 18.00.
 /// Each fee holds from its period to the next; `-` is a gap in the bills.
@@ -22,7 +22,8 @@ fn judged(readings: &[&str], rest: &str, fees: &[(&str, &str)], until: &str, has
     let outcome = Outcome { bills: periods.filter_map(bill).collect(), ..Outcome::default() };
     let catalog =
         CATALOG.with_readings(&readings.iter().map(|it| it.to_string()).collect::<Vec<_>>()).unwrap();
-    let findings = check(&catalog, &history, &outcome, &mut Tally::default());
+    let findings =
+        check_with(&catalog, &history, &outcome, &Evidence::default(), None, &mut Tally::default());
     let events =
         indexations_in_bills(&catalog, &history, &outcome).into_iter().map(|event| match event.action {
             Action::IndexPrices { percent } => format!("{percent}% on {}", event.at.day()),

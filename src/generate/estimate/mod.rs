@@ -1,12 +1,14 @@
 //! What the generator takes the account to be. It only steers: a wrong guess costs an edge, and
 //! never decides what is right.
 
+mod members;
+mod usage;
+
 use super::boundary_dates::is_on_sale;
-use super::plan_figures::{holds, unit};
+use super::plan_figures::holds;
 use super::plan_pool::PlanPool;
 use crate::domain::{
-    Action, Activation, Channel, Cycle, DEFAULT_LINE, Day, Destination, Event, Joining, Leaving, Money,
-    Offer, Opening, Period, PlanChange, Roaming, Service, Usage, round_up_to_unit,
+    Action, Activation, Channel, Cycle, DEFAULT_LINE, Day, Event, Money, Offer, Opening, Period, PlanChange,
 };
 use crate::spec::{Bucket, Tariff, When};
 
@@ -131,18 +133,6 @@ impl<'c> AccountEstimate<'c> {
         self.places(prepaid).count() as u32
     }
 
-    pub fn used(&self, bucket: Bucket, line: usize) -> u64 {
-        let counts =
-            |&&(of, by, _): &&(Bucket, usize, u64)| of == bucket && (by == line || self.is_pooled(bucket));
-        self.used.iter().filter(counts).fold(0, |sum, &(.., quantity)| sum.saturating_add(quantity))
-    }
-
-    pub fn is_pooled(&self, bucket: Bucket) -> bool {
-        let terms = self.tariff.terms;
-        let shares = terms.group.as_ref().is_some_and(|group| group.sharing_rule.is_some());
-        terms.minimum_spend.is_some() || (shares && bucket != Bucket::Data)
-    }
-
     pub fn note(&mut self, pool: &PlanPool<'c>, event: &Event) {
         let day = event.at.day();
         let place = event.line.as_ref().and_then(|id| self.lines.iter().position(|line| line.id == *id));
@@ -258,68 +248,5 @@ impl<'c> AccountEstimate<'c> {
         );
         let has_waited = day >= paid && day >= commitment.start.plus_months(rules.downgrade_after.months);
         has_waited && !std::mem::replace(&mut commitment.downgraded, true)
-    }
-
-    fn add_member(&mut self, joining: &Joining, id: String) {
-        let (terms, prepaid) = (self.tariff.terms, joining.prepaid);
-        let Some(group) = &terms.group else { return };
-        let limit =
-            self.tariff.plan.lines.as_ref().map(|limit| if prepaid { limit.prepaid } else { limit.postpaid });
-        let must_wait = group.member_waits.iter().any(|wait| {
-            joining.paid_bills < wait.bills
-                && joining.from_plan.as_ref().is_some_and(|plan| wait.plans.contains(plan))
-        });
-        let outnumbers = group.prepaid_ratio_rule.is_some() && self.count(true) >= self.count(false);
-        let is_refused = must_wait
-            || limit.is_some_and(|limit| self.count(prepaid) >= limit)
-            || (joining.new_owner && !joining.takes_over)
-            || (prepaid && (terms.prepaid.is_none() || joining.unregistered || outnumbers));
-        if !is_refused {
-            self.former_lines.retain(|line| line.id != id);
-            self.lines.push(Line { id, prepaid });
-        }
-    }
-
-    fn remove_member(&mut self, pool: &PlanPool<'c>, leaving: &Leaving, place: usize, day: Day) {
-        let Some(group) = &self.tariff.terms.group else { return };
-        if place == 0 {
-            let heir = self.lines.iter().position(|line| Some(&line.id) == leaving.new_lead.as_ref());
-            let Some(heir) = heir.filter(|_| group.leaving.is_some()) else { return };
-            self.lines.swap(0, heir);
-            self.lead_is_holder = false;
-            self.lines.remove(heir);
-        } else {
-            self.former_lines.push(self.lines.remove(place));
-        }
-        if group.minimum.as_ref().is_some_and(|minimum| self.count(false) < minimum.postpaid) {
-            self.lines.truncate(1);
-            match leaving.remaining_plan.as_ref().and_then(|plan| pool.named(plan)) {
-                Some(plan) => (self.tariff, self.plan_since) = (plan, day),
-                None => self.is_over = true,
-            }
-        }
-    }
-
-    fn draw(&mut self, line: usize, day: Day, usage: &Usage) {
-        let has = |bucket| self.tariff.plan.allowances.iter().any(|allowance| allowance.of == bucket);
-        let like_home = self.tariff.market.roam_like_home_from.is_some_and(|from| day >= from);
-        let at_home = usage.roaming.is_none() || (like_home && usage.roaming == Some(Roaming::Eea));
-        let bucket = match (usage.service, usage.to) {
-            _ if self.lines.get(line).is_none_or(|line| line.prepaid) => return,
-            (Service::Data, _) if !at_home => Bucket::RoamingData,
-            _ if !at_home => return,
-            (Service::Data, _) => Bucket::Data,
-            (Service::Sms, to) if to.is_national() => Bucket::Sms,
-            (Service::Call, Destination::Group | Destination::OnNet) if has(Bucket::OnNetMinutes) => {
-                Bucket::OnNetMinutes
-            }
-            (Service::Call, to) if to.is_national() => Bucket::Minutes,
-            (Service::Call, Destination::InternationalEea) => Bucket::EeaMinutes,
-            (Service::Call, Destination::International) => Bucket::WorldMinutes,
-            _ => return,
-        };
-        let cap = self.tariff.terms.usage.call_cap.as_ref().filter(|_| usage.service == Service::Call);
-        let quantity = cap.map_or(usage.quantity, |cap| usage.quantity.min(cap.seconds.into()));
-        self.used.push((bucket, line, round_up_to_unit(quantity, unit(self.tariff, usage, day))));
     }
 }
