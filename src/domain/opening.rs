@@ -4,7 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::request::is_default;
-use super::{Day, Money};
+use super::{Activation, Day, Money};
 
 /// Nothing in it is judged: the subscriber has the plan, whoever it is open to today.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -20,6 +20,13 @@ pub struct Opening {
     /// The holder's.
     #[serde(default, skip_serializing_if = "is_default")]
     pub commitment: Option<HeldCommitment>,
+}
+
+impl Opening {
+    /// What an `activate` with `assumed` stands for.
+    pub fn assumed(activation: &Activation, day: Day) -> Opening {
+        Opening { plan: activation.plan.clone(), since: Some(day), ..Opening::default() }
+    }
 }
 
 /// A further postpaid line.

@@ -107,7 +107,8 @@ impl<'c> Cases<'c> {
     /// The missing price and its terms, or its plan if each has its own. An option with no price is simply not on offer, and the
     /// gaps of the built-in list are nothing that a user can fill.
     fn price_to_name(&self, error: &BillingError) -> Option<(String, String)> {
-        let (price, plan) = error.missing_price.as_ref()?.split_once(" for ")?;
+        let missing = error.missing_price.as_ref()?;
+        let (price, plan) = (&missing.key, &missing.plan);
         let is_plans_own =
             ["monthly_fee", "minimum_spend"].contains(&price) || price.starts_with("included_");
         let section = if is_plans_own { plan } else { &self.catalog.plan(plan).ok()?.terms.id };

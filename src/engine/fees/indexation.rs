@@ -1,0 +1,60 @@
+//! What a requested indexation and an owed cut have in common.
+
+use crate::domain::{CpiRate, Day, LineKind, Percent, Period, RuleId};
+use crate::engine::ledger::Ledger;
+use crate::engine::state::{AccountState, Adjustment, Subscription};
+use crate::spec::{Indexation, InflationBandEdge};
+
+pub const NO_CHANGE: Percent = Percent(rust_decimal::Decimal::ZERO);
+
+pub fn cut_deadline(rate: &CpiRate, rules: &Indexation) -> Day {
+    rate.published.plus_days(rules.deflation_deadline.days.cast_signed())
+}
+
+pub fn is_outside_band(sub: &Subscription<'_>, rate: Percent, rules: &Indexation) -> bool {
+    let edge_is_outside = match sub.readings().inflation_band_edge {
+        InflationBandEdge::Inclusive => false,
+        InflationBandEdge::Exclusive => true,
+        InflationBandEdge::ConsumerSide => rate < NO_CHANGE,
+    };
+    let (size, band) = (rate.0.abs(), rules.band.percent.0);
+    size > band || (size == band && edge_is_outside)
+}
+
+/// When these terms were last indexed.
+pub fn last_indexed<'c>(account: &AccountState<'c>, sub: &Subscription<'c>) -> Option<Day> {
+    account
+        .adjustments
+        .iter()
+        .rev()
+        .find(|adjustment| adjustment.of.shares_terms_with(sub.tariff))
+        .map(|adjustment| adjustment.made)
+}
+
+pub fn index_from_now<'c>(
+    account: &mut AccountState<'c>,
+    sub: &Subscription<'c>,
+    ledger: &mut Ledger,
+    percent: Percent,
+    rule: Option<RuleId>,
+) -> Option<RuleId> {
+    let starts_now = account.now == account.market.zone.start_of(account.first_day);
+    let from = if starts_now { account.period } else { account.period.next() };
+    adjust(account, sub, ledger, from, account.today, percent, rule)
+}
+
+pub fn adjust<'c>(
+    account: &mut AccountState<'c>,
+    sub: &Subscription<'c>,
+    ledger: &mut Ledger,
+    from: Period,
+    made: Day,
+    percent: Percent,
+    rule: Option<RuleId>,
+) -> Option<RuleId> {
+    account.adjustments.push(Adjustment { of: sub.tariff, made, from, percent });
+    ledger.explain(from, LineKind::MonthlyFee, rule, || {
+        format!("fees are indexed by {percent}% from this month")
+    });
+    ledger.cite(rule)
+}

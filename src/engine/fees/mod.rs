@@ -1,0 +1,17 @@
+//! Fees and credits, as both the close of a period and requests need them.
+
+mod by_days;
+mod discount;
+mod indexation;
+mod minimum;
+mod options;
+mod top_ups;
+mod value;
+
+pub use by_days::{Holding, by_days, charge_by_days, holdings_of};
+pub use discount::{bill_fee_discount, fee_discount_in};
+pub use indexation::{NO_CHANGE, adjust, cut_deadline, index_from_now, is_outside_band, last_indexed};
+pub use minimum::count_toward_minimum;
+pub use options::{inclusion, option_rule};
+pub use top_ups::{bill_top_up, change_prepaid_account, top_up_all_members, top_up_member};
+pub use value::{is_lower, is_next_lower, is_on_sale, priced_on, value_on};

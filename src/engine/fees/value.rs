@@ -1,0 +1,60 @@
+//! A plan's value, and how plans rank by it.
+
+use crate::domain::{Day, Money, Period, Rounding};
+use crate::engine::error::Billing;
+use crate::engine::state::{AccountState, Adjustment};
+use crate::spec::{IndexationRounding, Tariff};
+
+pub fn is_on_sale<'c>(account: &AccountState<'c>, tariff: Tariff<'c>) -> bool {
+    tariff.plan.closed.as_ref().is_none_or(|closed| account.today < closed.from)
+}
+
+pub fn is_lower<'c>(account: &AccountState<'c>, tariff: Tariff<'c>, than: Tariff<'c>) -> Billing<bool> {
+    Ok(value_on(account, tariff, account.today)? < value_on(account, than, account.today)?)
+}
+
+/// Whether it is lower, with no open plan of its own terms and family in between.
+pub fn is_next_lower<'c>(account: &AccountState<'c>, tariff: Tariff<'c>, than: Tariff<'c>) -> Billing<bool> {
+    let is_sibling =
+        |other: &Tariff<'c>| other.shares_terms_with(tariff) && other.plan.family == tariff.plan.family;
+    // Terms list their plans by size, so one with no price matters only if it is listed between the two.
+    let mut is_between = false;
+    for other in account.catalog.tariffs().filter(is_sibling) {
+        is_between ^= other == tariff || other == than;
+        let is_aside =
+            !is_between && than.shares_terms_with(tariff) && than.plan.family == tariff.plan.family;
+        if !is_on_sale(account, other) || (is_aside && value_on(account, other, account.today).is_err()) {
+            continue;
+        }
+        if is_lower(account, tariff, other)? && is_lower(account, other, than)? {
+            return Ok(false);
+        }
+    }
+    is_lower(account, tariff, than)
+}
+
+/// The day whose prices stand for a period that is yet to be billed.
+pub fn priced_on(account: &AccountState<'_>, period: Period) -> Day {
+    period.first_day().max(account.today)
+}
+
+/// A plan's monthly fee or minimum spend on a day, in the open bill's currency.
+pub fn value_on<'c>(account: &AccountState<'c>, tariff: Tariff<'c>, day: Day) -> Billing<Money> {
+    let price = tariff.value_price();
+    let listed = account.price(tariff, price, day)?;
+    let rounding = match tariff.readings.indexation_rounding {
+        IndexationRounding::HalfUp => Rounding::HalfUp,
+        IndexationRounding::Down => Rounding::Down,
+    };
+    let applies = |adjustment: &&Adjustment<'c>| {
+        let first_day = adjustment.from.first_day();
+        adjustment.of.shares_terms_with(tariff)
+            && first_day <= day
+            && tariff.price_start(price, day) <= Some(first_day)
+    };
+    Ok(account
+        .adjustments
+        .iter()
+        .filter(applies)
+        .fold(listed, |fee, adjustment| fee.raised_by(adjustment.percent).rounded(2, rounding)))
+}

@@ -1,0 +1,15 @@
+//! One usage record: classify, round, draw, price, post.
+
+mod classify;
+mod draw;
+mod post;
+mod precedent;
+mod price;
+mod record;
+mod round;
+mod spent;
+mod uncharged;
+mod words;
+
+pub use record::rate_usage;
+pub use spent::{SpentCost, cost_if_spent};

@@ -1,0 +1,108 @@
+//! Rates one record. Nothing here allocates for each record, unless it is asked to explain.
+
+use super::classify::{Place, Route};
+use super::draw::{balance_for, consume};
+use super::post::post;
+use super::precedent::{rate_by_precedent, set_precedent};
+use super::price::{Priced, fair_use_surcharge, price_record};
+use super::round::measure;
+use super::uncharged::off_the_bill;
+use super::words::{describe, working};
+use crate::domain::{LineKind, Money, Usage};
+use crate::engine::billed::Rated;
+use crate::engine::error::{Billing, BillingError};
+use crate::engine::ledger::{Ledger, as_recorded};
+use crate::engine::state::{AccountState, Subscription};
+
+#[inline(always)]
+pub fn rate_usage<'c>(
+    account: &AccountState<'c>,
+    sub: &mut Subscription<'c>,
+    ledger: &mut Ledger,
+    line: Option<&str>,
+    usage: &Usage,
+    app: Option<&str>,
+) -> Billing<Rated<'c>> {
+    let line = sub.known_line(line)?;
+    match rate_by_precedent(account, sub, ledger, line, usage) {
+        Some(rated) => Ok(rated),
+        None => rate_in_full(account, sub, ledger, line, usage, app),
+    }
+}
+
+fn rate_in_full<'c>(
+    account: &AccountState<'c>,
+    sub: &mut Subscription<'c>,
+    ledger: &mut Ledger,
+    line: usize,
+    usage: &Usage,
+    app: Option<&str>,
+) -> Billing<Rated<'c>> {
+    let next = sub.take_up_rating_plan(account.today);
+    let rated = rate_record(account, sub, ledger, line, usage, app);
+    sub.tariff = next;
+    rated
+}
+
+fn rate_record<'c>(
+    account: &AccountState<'c>,
+    sub: &mut Subscription<'c>,
+    ledger: &mut Ledger,
+    line: usize,
+    usage: &Usage,
+    app: Option<&str>,
+) -> Billing<Rated<'c>> {
+    ledger.coverage.mark();
+    if let Some(last_day) = sub.end.into_iter().chain(sub.lines[line].left).find(|&last| account.today > last)
+    {
+        let id = &sub.lines[line].id;
+        return Err(BillingError::outside_contract(format!(
+            "line `{id}` has usage on {}, after its last day, {last_day}",
+            account.today
+        )));
+    }
+    let tariff = sub.tariff_of(line);
+    let (period, currency) = account.bill_of(usage);
+    let place = Place::of(usage, tariff, account.today);
+    let route = Route::of(usage, place);
+    let mut rated = Rated {
+        cost: Money::ZERO,
+        setup: Money::ZERO,
+        currency,
+        rule: tariff.terms.usage.overage_rule,
+        kind: route.map_or(LineKind::Calls, |route| route.kind),
+        period,
+        tariff,
+    };
+    let Some(route) = route else { return Ok(rated) };
+    if let Some(rule) = off_the_bill(account, sub, ledger, line, usage, place, app)? {
+        rated.rule = rule.or(rated.rule);
+        ledger.explain(rated.period, route.kind, rule, || {
+            format!("{}: not charged", describe(account, sub, line, usage))
+        });
+        return Ok(rated);
+    }
+    let balance = balance_for(account, sub, ledger, line, usage, route)?;
+    let measured = measure(account, tariff, usage, route, balance)?;
+    let Priced { price, charge, setup } =
+        match price_record(account, ledger, tariff, usage, &measured, currency) {
+            Ok(priced) => priced,
+            Err(error) => {
+                // A late record of this period may go on a bill, and needs the balance to be right.
+                if !account.is_billed() {
+                    consume(account, sub, ledger, line, usage, &measured);
+                }
+                return Err(error);
+            }
+        };
+    let surcharge = fair_use_surcharge(account, sub, line, &measured, currency);
+    let amount = as_recorded(charge + surcharge, tariff.readings);
+    (rated.setup, rated.cost) = (setup, amount + setup);
+    rated.rule = consume(account, sub, ledger, line, usage, &measured);
+    set_precedent(account, sub, ledger, line, usage, &measured, price, &rated);
+    post(account, sub, ledger, line, usage, amount, &rated);
+    ledger.explain(rated.period, route.kind, rated.rule, || {
+        working(account, sub, line, usage, &measured, [price, surcharge, amount])
+    });
+    Ok(rated)
+}

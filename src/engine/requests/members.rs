@@ -1,0 +1,32 @@
+//! Puts a line in a subscription, and takes it out.
+
+use super::device_debts::hand_over_devices;
+use super::options::end_options;
+use crate::engine::state::{AccountState, Days, Line, PrepaidAccount, Subscription};
+
+/// Makes a line a member from today. One that comes back keeps its month so far.
+pub fn admit<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>, id: &str, prepaid: bool) -> usize {
+    let returning = sub.find_line(id).filter(|&line| sub.lines[line].is_prepaid() == prepaid);
+    let index = returning.unwrap_or_else(|| {
+        sub.lines.push(Line {
+            days: Days::NONE,
+            prepaid: prepaid.then(PrepaidAccount::default),
+            ..Line::new(id)
+        });
+        sub.lines.len() - 1
+    });
+    let line = &mut sub.lines[index];
+    line.left = None;
+    line.days = line.days | Days::from(account.today, account.period);
+    index
+}
+
+/// Ends a line's membership with today. Its commitment and devices go with it.
+pub fn release<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>, index: usize) {
+    end_options(sub, index, Days::through(account.today, account.period));
+    hand_over_devices(account, sub, index);
+    let line = &mut sub.lines[index];
+    line.left = Some(account.today);
+    line.days = line.days & Days::through(account.today, account.period);
+    line.commitment = None;
+}

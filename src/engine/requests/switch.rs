@@ -1,0 +1,58 @@
+//! Puts another plan into effect.
+
+use super::eligibility::note_edition;
+use super::fee_discount::stop_fee_discount_on_moving_in;
+use super::members::admit;
+use super::options::end_options;
+use crate::domain::Day;
+use crate::engine::allowances::review_speeds;
+use crate::engine::error::Billing;
+use crate::engine::ledger::Ledger;
+use crate::engine::state::{AccountState, Days, Device, Pending, Subscription};
+use crate::spec::Tariff;
+
+/// Puts the waiting change into effect from today.
+pub fn make_pending_change<'c>(
+    account: &AccountState<'c>,
+    sub: &mut Subscription<'c>,
+    ledger: &mut Ledger,
+) -> Billing<()> {
+    let Some(Pending { to, is_downgrade, members }) = sub.changes.pending.take() else { return Ok(()) };
+    let period = account.period;
+    if let Some(commitment) = &mut sub.commitment {
+        commitment.changed |= to != commitment.signed;
+        commitment.downgraded = is_downgrade.then_some(period).or(commitment.downgraded);
+    }
+    switch_plan(account, sub, ledger, to, account.today);
+    for member in members {
+        admit(account, sub, &member, false);
+    }
+    review_speeds(account, sub, ledger)
+}
+
+/// Bills the days from `first_day` on another plan, and ends what does not go along.
+pub fn switch_plan<'c>(
+    account: &AccountState<'c>,
+    sub: &mut Subscription<'c>,
+    ledger: &mut Ledger,
+    to: Tariff<'c>,
+    first_day: Day,
+) {
+    let from = std::mem::replace(&mut sub.tariff, to);
+    sub.this_period.switch_to(account.period, to, first_day);
+    sub.commitment.iter_mut().filter(|it| it.start > account.today).for_each(|it| it.signed = to);
+    sub.this_period.outgoing = (first_day > account.today).then_some((from, account.today));
+    let benefits_lost_rule = ledger.cite(to.terms.plan_change.benefits_lost_rule);
+    if benefits_lost_rule.is_some() || !to.shares_terms_with(from) {
+        for line in 0..sub.lines.len() {
+            end_options(sub, line, !Days::from(first_day, account.period));
+        }
+    }
+    if sub.devices().any(Device::has_instalments) {
+        ledger.cite(from.terms.devices.unchanged_rule.or(to.terms.devices.unchanged_rule));
+    }
+    if !to.shares_terms_with(from) {
+        stop_fee_discount_on_moving_in(account, sub, ledger, from, first_day);
+        note_edition(account, ledger, to);
+    }
+}

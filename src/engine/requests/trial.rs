@@ -1,0 +1,70 @@
+//! A trial at the start of a commitment.
+
+use crate::domain::{Offer, RuleId};
+use crate::engine::error::Check;
+use crate::engine::ledger::Ledger;
+use crate::engine::state::{AccountState, RunningTrial, Subscription};
+use crate::spec::{Tariff, Trial, TrialExitDeadline, TrialLength};
+
+pub fn check_trial_offer<'c>(
+    account: &AccountState<'c>,
+    ledger: &mut Ledger,
+    tariff: Tariff<'c>,
+    offer: &Offer,
+) -> Check {
+    if !offer.trial {
+        return Ok(());
+    }
+    let rules = tariff.terms.trial.as_ref();
+    let offered = rules.is_some_and(|rules| rules.offered_until.is_none_or(|last| account.today <= last));
+    ledger.require(offered, rules.map(|rules| rules.rule))
+}
+
+pub fn start_trial<'c>(
+    account: &AccountState<'c>,
+    sub: &Subscription<'c>,
+    ledger: &mut Ledger,
+    tariff: Tariff<'c>,
+) -> Option<RunningTrial<'c>> {
+    let rules = tariff.terms.trial.as_ref()?;
+    if !tariff.shares_terms_with(sub.tariff) {
+        ledger.cite(rules.from_request_rule);
+    }
+    let last_day = match tariff.readings.trial_length {
+        TrialLength::FromStart => account.today.plus_months(rules.months).plus_days(-1),
+        TrialLength::CalendarMonthEnd => account.today.plus_months(rules.months - 1).year_month().last_day(),
+    };
+    let deadline = match tariff.readings.trial_exit_deadline {
+        TrialExitDeadline::TrialEnd => last_day,
+        TrialExitDeadline::WeekBefore => last_day.plus_days(-rules.deadline.days.cast_signed()),
+    };
+    let warning = rules.notice.as_ref().map(|notice| {
+        tariff.market.zone.start_of(last_day.plus_days(-notice.days.cast_signed())).max(account.now).unix()
+    });
+    warning.into_iter().for_each(|due| ledger.wake_at(due));
+    Some(RunningTrial { rules, last_day, deadline, warning })
+}
+
+/// The trial's rules, while it still lets the subscriber go freely.
+pub fn open_trial<'c>(
+    account: &AccountState<'c>,
+    sub: &Subscription<'c>,
+    ledger: &mut Ledger,
+) -> Option<&'c Trial> {
+    let RunningTrial { rules, deadline, .. } = *sub.commitment.as_ref()?.trial.as_ref()?;
+    ledger.cite(rules.deadline.rule);
+    if account.today > deadline {
+        ledger.cite(rules.counts_rule);
+        return None;
+    }
+    Some(rules)
+}
+
+pub fn leave_in_trial<'c>(
+    account: &AccountState<'c>,
+    sub: &Subscription<'c>,
+    ledger: &mut Ledger,
+) -> Option<RuleId> {
+    let rules = open_trial(account, sub, ledger)?;
+    ledger.cite(rules.free_exit_rule)
+}

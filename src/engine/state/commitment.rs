@@ -1,0 +1,101 @@
+//! A commitment, and what comes with one: a budget, a trial and a fee discount.
+
+use super::days::Days;
+use crate::domain::{Day, Money, Period};
+use crate::spec::{Price, SuspensionExtends, Tariff, Trial};
+
+#[derive(Clone)]
+pub struct Fund {
+    /// `None` if the price list has no budget: an error only once it is needed.
+    pub left: Option<Money>,
+    pub used: bool,
+    pub price: Price,
+}
+
+#[derive(Clone)]
+pub struct Commitment<'c> {
+    pub signed: Tariff<'c>,
+    pub start: Day,
+    pub months: u32,
+    /// Not yet extended by a suspension that is still running.
+    pub last_day: Day,
+    /// All the benefit received for it.
+    pub discount: Money,
+    /// The part of that which was not for a handset.
+    pub service_discount: Money,
+    /// The part that was for handsets, as far as no purchase has claimed it yet.
+    pub unclaimed: Money,
+    pub iphone: bool,
+    /// The plan has changed since signing.
+    pub changed: bool,
+    /// The first period on the lower plan, after the one downgrade.
+    pub downgraded: Option<Period>,
+    pub trial: Option<RunningTrial<'c>>,
+    pub budget: Option<Fund>,
+}
+
+impl<'c> Commitment<'c> {
+    pub fn new(signed: Tariff<'c>, start: Day, months: u32, discount: Money) -> Self {
+        Commitment {
+            signed,
+            start,
+            months,
+            last_day: start.plus_months(months).plus_days(-1),
+            discount,
+            service_discount: Money::ZERO,
+            unclaimed: Money::ZERO,
+            iphone: false,
+            changed: false,
+            downgraded: None,
+            trial: None,
+            budget: None,
+        }
+    }
+
+    pub fn restate(&mut self, convert: &impl Fn(&mut Money)) {
+        convert(&mut self.discount);
+        convert(&mut self.service_discount);
+        self.budget.iter_mut().flat_map(|fund| &mut fund.left).for_each(convert);
+    }
+
+    /// The last day, if a suspension from `since` ended with `resumed` billed again.
+    pub fn extended(&self, held: Tariff<'c>, since: Day, resumed: Day) -> Day {
+        let extends = |tariff: Tariff<'c>| {
+            tariff.terms.commitment.suspension_rule.is_some()
+                || tariff.readings.suspension_extends == SuspensionExtends::Always
+        };
+        if since > self.last_day || !(extends(held) || extends(self.signed)) {
+            return self.last_day;
+        }
+        self.last_day.plus_days(resumed.days_since(since.max(self.start)))
+    }
+}
+
+#[derive(Clone)]
+pub struct RunningDiscount<'c> {
+    /// The plan it was granted on.
+    pub signed: Tariff<'c>,
+    pub granted_in: Period,
+    pub first_day: Day,
+    pub last_day: Day,
+    pub by_instalments: bool,
+    /// It has been on a plan that has none.
+    pub lapsed: bool,
+    pub billed: Option<Period>,
+}
+
+impl RunningDiscount<'_> {
+    pub fn days_in(&self, period: Period) -> Days {
+        Days::from(self.first_day, period) & Days::through(self.last_day, period)
+    }
+}
+
+#[derive(Clone)]
+pub struct RunningTrial<'c> {
+    pub rules: &'c Trial,
+    pub last_day: Day,
+    /// The last day for leaving or changing freely.
+    pub deadline: Day,
+    /// When the warning is due, until it is sent.
+    pub warning: Option<i64>,
+}

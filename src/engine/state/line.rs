@@ -1,0 +1,94 @@
+//! The lines of a subscription, and what each has of its own.
+
+use super::balances::Meter;
+use super::commitment::Commitment;
+use super::days::Days;
+use super::devices::{Device, Mandate};
+use crate::domain::{Day, Money, PrepaidStatement};
+use crate::spec::Tariff;
+
+pub struct ChosenApp {
+    pub name: String,
+    pub since: Day,
+    /// A pick that was switched off still holds back the next.
+    pub on: bool,
+}
+
+pub struct Line<'c> {
+    pub id: String,
+    /// Set for a prepaid member.
+    pub prepaid: Option<PrepaidAccount>,
+    /// Its last day, once it has left.
+    pub left: Option<Day>,
+    /// The days of the open period on which it is a member.
+    pub days: Days,
+    /// A plan of its own, which it keeps until the open period ends.
+    pub old_plan: Option<Tariff<'c>>,
+    /// A further line's own commitment.
+    pub commitment: Option<Commitment<'c>>,
+    pub devices: Vec<Device<'c>>,
+    /// The reduction that it got for paying by direct debit.
+    pub mandate: Option<Mandate<'c>>,
+    pub meter: Meter,
+    pub options: Vec<HeldOption<'c>>,
+    pub options_barred: bool,
+    pub app: Option<ChosenApp>,
+}
+
+impl Line<'_> {
+    pub fn new(id: &str) -> Self {
+        Line {
+            id: id.to_owned(),
+            prepaid: None,
+            left: None,
+            days: Days::EVERY,
+            old_plan: None,
+            commitment: None,
+            devices: Vec::new(),
+            mandate: None,
+            meter: Meter::default(),
+            options: Vec::new(),
+            options_barred: false,
+            app: None,
+        }
+    }
+
+    pub fn is_member(&self) -> bool {
+        self.left.is_none()
+    }
+
+    pub fn is_prepaid(&self) -> bool {
+        self.prepaid.is_some()
+    }
+}
+
+/// An option that runs from month to month.
+pub struct HeldOption<'c> {
+    pub id: String,
+    /// The plan whose prices it has.
+    pub tariff: Tariff<'c>,
+    pub days: Days,
+    pub on: bool,
+}
+
+#[derive(Default)]
+pub struct PrepaidAccount {
+    /// The open period so far; its `line` is filled in at the close.
+    pub statement: PrepaidStatement,
+    /// The top-ups that went on the open bill.
+    pub billed: Money,
+    /// The day of the latest top-up that came by itself.
+    pub last_top_up: Option<Day>,
+}
+
+impl PrepaidAccount {
+    pub fn start_period(&mut self) {
+        let statement =
+            PrepaidStatement { valid_until: self.statement.valid_until, ..PrepaidStatement::default() };
+        *self = PrepaidAccount { statement, billed: Money::ZERO, ..*self };
+    }
+
+    pub fn keep_valid(&mut self, until: Day) {
+        self.statement.valid_until = self.statement.valid_until.max(Some(until));
+    }
+}
