@@ -8,8 +8,8 @@ use clap::ValueHint;
 use super::flags::{CatalogArgs, FormatArg};
 use super::{Exit, Failure, terminal};
 use crate::document;
-use crate::domain::{Event, InputError};
-use crate::engine::{self, Options};
+use crate::domain::{Day, Event, InputError};
+use crate::engine::{self, BillingError, Options};
 use crate::import::{self, SourcedHistory};
 use crate::report;
 use crate::spec::Catalog;
@@ -20,6 +20,7 @@ const EXAMPLES: &str = "\
 Examples:
   tariffcheck bill history.yaml --explain              A bill with its arithmetic
   tariffcheck bill history.yaml --prices prices.yaml   At your prices
+  tariffcheck bill history.yaml --opening 2024-03-15   The same account, as it stood on a day
   tariffcheck bill - --format json                     A history a line in, an outcome a line out";
 
 /// Bill histories with the reference
@@ -32,6 +33,9 @@ pub struct Args {
     /// Show each line's events, allowance, rate, rounding and rule
     #[arg(long)]
     explain: bool,
+    /// Print each history from this day on, with an `opening` for what came before, in place of its bills
+    #[arg(long, value_name = "DATE", conflicts_with = "explain")]
+    opening: Option<Day>,
     #[command(flatten)]
     catalog: CatalogArgs,
     #[command(flatten)]
@@ -105,10 +109,15 @@ impl Biller<'_> {
     fn history(&self, sourced: &SourcedHistory) -> Result<String, Failure> {
         let SourcedHistory { history, location, event_lines, .. } = sourced;
         let options = Options { explain: self.args.explain, ..Options::default() };
-        let billed = engine::bill(self.catalog, history, options).map_err(|error| {
+        let located = |error: BillingError| {
             let line = error.event.and_then(|index| event_lines.get(index).copied()).or(location.line);
             InputError::at(&location.file, line.unwrap_or(1), error.cause)
-        })?;
+        };
+        if let Some(day) = self.args.opening {
+            let rest = engine::opening_at(self.catalog, history, day).map_err(located)?;
+            return Ok(report::history_json(&rest).map_err(|error| error.to_string())?);
+        }
+        let billed = engine::bill(self.catalog, history, options).map_err(located)?;
         let billed_in =
             |event: &Event| event.usage().and_then(|usage| usage.posted).unwrap_or(event.at.day());
         let last_day = history.cycle.period_of(history.until).last_day();

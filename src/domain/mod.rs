@@ -24,7 +24,11 @@ pub use finding::{Concerns, Difference, Finding};
 pub use history::{Action, CpiRate, Event, EventKind, History, Payments};
 pub use money::{Currency, Money, Percent, Rounding, Share};
 pub(crate) use names::{named_enum, text_serde};
-pub use opening::{HeldCommitment, HeldLine, Opening};
+pub use opening::{
+    BillsOnPlan, BlockTime, ChargeSoFar, FormerHolder, HeldApp, HeldBenefit, HeldCommitment, HeldDevice,
+    HeldFeeDiscount, HeldLine, HeldReduction, LateRoaming, Opening, OptionSoFar, PastIndexation, PeriodSoFar,
+    PlanSoFar, PrepaidSoFar, Quantities, Restriction, Span, UsageSoFar, WaitingChange, WithdrawableChange,
+};
 pub use outcome::{Bill, BillLine, Decision, LineKind, Notice, NoticeKind, Outcome, PrepaidStatement};
 pub use request::{Activation, Channel, DevicePurchase, ExitReason, Joining, Leaving, Offer, PlanChange};
 pub use rule::{Citations, Coverage, RuleId};

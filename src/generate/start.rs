@@ -137,10 +137,16 @@ impl<'a, 'c> Draft<'a, 'c> {
                 from: random.percent(75).then_some(from),
                 until,
                 discount: offer.discount,
+                ..HeldCommitment::default()
             })
         };
         let since = random.pick([None, None, Some(today), Some(today.plus_days(-random.signed(1..=900)))]);
-        let member = |line| HeldLine { line, since, commitment: commitment().filter(|_| random.percent(25)) };
+        let member = |line| HeldLine {
+            line,
+            since,
+            commitment: commitment().filter(|_| random.percent(25)),
+            ..HeldLine::default()
+        };
         let is_listed = !members.is_empty() || self.setting.is_shared || random.percent(85);
         let members = is_listed.then(|| members.into_iter().map(member).collect());
         Opening { plan, since, members, commitment: commitment(), ..Opening::default() }

@@ -24,6 +24,10 @@ pub fn bill_json(billed: &Billed, explain: bool) -> serde_json::Result<String> {
     }
 }
 
+pub fn history_json(history: &History) -> serde_json::Result<String> {
+    json_line(history)
+}
+
 pub fn bill_text(catalog: &Catalog, history: &History, billed: &Billed, explain: bool) -> String {
     let outcome = &billed.outcome;
     let mut page =

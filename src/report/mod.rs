@@ -23,7 +23,7 @@ mod wording;
 #[cfg(test)]
 mod tests;
 
-pub use bill::{bill_json, bill_text};
+pub use bill::{bill_json, bill_text, history_json};
 pub use catalog::{PlanList, ReadingList};
 pub use folder::Folder;
 pub use plan_sheet::PlanSheet;

@@ -108,7 +108,7 @@ impl<'c> Cases<'c> {
     /// gaps of the built-in list are nothing that a user can fill.
     fn price_to_name(&self, error: &BillingError) -> Option<(String, String)> {
         let missing = error.missing_price.as_ref()?;
-        let (price, plan) = (&missing.key, &missing.plan);
+        let (price, plan) = (missing.key.as_str(), missing.plan.as_str());
         let is_plans_own =
             ["monthly_fee", "minimum_spend"].contains(&price) || price.starts_with("included_");
         let section = if is_plans_own { plan } else { &self.catalog.plan(plan).ok()?.terms.id };

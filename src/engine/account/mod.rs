@@ -9,6 +9,7 @@ use crate::engine::billed::{Billed, Options, Rated};
 use crate::engine::error::{Billing, BillingError, Halt};
 use crate::engine::ledger::Ledger;
 use crate::engine::rating::{SpentCost, cost_if_spent, rate_usage};
+use crate::engine::snapshot::opening_event;
 use crate::engine::state::AccountState;
 use crate::spec::Catalog;
 use clock::Running;
@@ -132,6 +133,18 @@ impl<'c> Account<'c> {
         self.ledger.explains = true;
         let _ = self.rate(at, line, usage, app);
         self.ledger.workings.drain(..).map(|working| working.text).collect()
+    }
+
+    /// Its subscriptions as they stand when a day begins. What falls due at 00:00 is still to come.
+    pub(super) fn openings(mut self, day: Day) -> Billing<Vec<Event>> {
+        if self.running.is_none() && !self.refused {
+            return Ok(Vec::new());
+        }
+        let running = started(&mut self.running, self.refused)?;
+        let start = running.state.market.zone.start_of(day);
+        running.catch_up(&mut self.ledger, day, start.unix() - 1)?;
+        (running.state.now, running.state.today) = (start, day);
+        Ok(running.subs.iter().map(|sub| opening_event(&running.state, sub, &self.ledger)).collect())
     }
 
     /// Bills every period through the history's `until`.

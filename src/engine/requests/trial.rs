@@ -1,6 +1,6 @@
 //! A trial at the start of a commitment.
 
-use crate::domain::{Offer, RuleId};
+use crate::domain::{Day, Offer, RuleId};
 use crate::engine::error::Check;
 use crate::engine::ledger::Ledger;
 use crate::engine::state::{AccountState, RunningTrial, Subscription};
@@ -26,22 +26,28 @@ pub fn start_trial<'c>(
     ledger: &mut Ledger,
     tariff: Tariff<'c>,
 ) -> Option<RunningTrial<'c>> {
-    let rules = tariff.terms.trial.as_ref()?;
+    let mut trial = trial_from(tariff, account.today)?;
     if !tariff.shares_terms_with(sub.tariff) {
-        ledger.cite(rules.from_request_rule);
+        ledger.cite(trial.rules.from_request_rule);
     }
+    trial.warning = trial.warning.map(|due| due.max(account.now.unix()));
+    trial.warning.into_iter().for_each(|due| ledger.wake_at(due));
+    Some(trial)
+}
+
+/// `None` under terms that have no trial.
+pub fn trial_from(tariff: Tariff<'_>, start: Day) -> Option<RunningTrial<'_>> {
+    let rules = tariff.terms.trial.as_ref()?;
     let last_day = match tariff.readings.trial_length {
-        TrialLength::FromStart => account.today.plus_months(rules.months).plus_days(-1),
-        TrialLength::CalendarMonthEnd => account.today.plus_months(rules.months - 1).year_month().last_day(),
+        TrialLength::FromStart => start.plus_months(rules.months).plus_days(-1),
+        TrialLength::CalendarMonthEnd => start.plus_months(rules.months - 1).year_month().last_day(),
     };
     let deadline = match tariff.readings.trial_exit_deadline {
         TrialExitDeadline::TrialEnd => last_day,
         TrialExitDeadline::WeekBefore => last_day.plus_days(-rules.deadline.days.cast_signed()),
     };
-    let warning = rules.notice.as_ref().map(|notice| {
-        tariff.market.zone.start_of(last_day.plus_days(-notice.days.cast_signed())).max(account.now).unix()
-    });
-    warning.into_iter().for_each(|due| ledger.wake_at(due));
+    let warning_day = rules.notice.as_ref().map(|notice| last_day.plus_days(-notice.days.cast_signed()));
+    let warning = warning_day.map(|day| tariff.market.zone.start_of(day).unix());
     Some(RunningTrial { rules, last_day, deadline, warning })
 }
 

@@ -1,5 +1,6 @@
 //! How much of the allowances is used in the open period.
 
+use crate::domain::Quantities;
 use crate::spec::Bucket;
 
 /// One period's use by one line, or by all that share. In seconds, messages or bytes.
@@ -59,4 +60,16 @@ pub enum Speed {
     /// With the instant at which the block follows, and the line that is told.
     Throttled(Option<(i64, usize)>),
     Blocked,
+}
+
+/// In the order of `Bucket::ALL`.
+pub fn by_bucket(quantities: &Quantities) -> [u64; Bucket::ALL.len()] {
+    let Quantities { seconds, on_net_seconds, eea_seconds, world_seconds, sms, bytes, roaming_bytes } =
+        *quantities;
+    [seconds, on_net_seconds, eea_seconds, world_seconds, sms, bytes, roaming_bytes]
+}
+
+pub fn as_quantities(figures: [u64; Bucket::ALL.len()]) -> Quantities {
+    let [seconds, on_net_seconds, eea_seconds, world_seconds, sms, bytes, roaming_bytes] = figures;
+    Quantities { seconds, on_net_seconds, eea_seconds, world_seconds, sms, bytes, roaming_bytes }
 }

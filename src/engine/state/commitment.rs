@@ -52,6 +52,12 @@ impl<'c> Commitment<'c> {
         }
     }
 
+    /// The length of one with these days, a part month counted.
+    pub fn months_from(start: Day, last_day: Day) -> u32 {
+        let months = last_day.year_month().months_since(start.year_month()).max(1).unsigned_abs();
+        months + u32::from(start.plus_months(months) < last_day)
+    }
+
     pub fn restate(&mut self, convert: &impl Fn(&mut Money)) {
         convert(&mut self.discount);
         convert(&mut self.service_discount);

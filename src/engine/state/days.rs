@@ -2,7 +2,7 @@
 
 use std::ops::{BitAnd, BitOr, Not};
 
-use crate::domain::{Day, Period};
+use crate::domain::{Day, Period, Span};
 
 /// Bit 0 is the period's first day. Sets may reach past the period's end until they meet `Days::all`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -25,6 +25,24 @@ impl Days {
     /// The days of a period up to and including `day`.
     pub fn through(day: Day, period: Period) -> Days {
         !Days::from(day.plus_days(1), period)
+    }
+
+    pub fn of_spans(spans: &[Span], period: Period) -> Days {
+        let days = |span: &Span| {
+            span.from.map_or(Days::EVERY, |day| Days::from(day, period))
+                & span.until.map_or(Days::EVERY, |day| Days::through(day, period))
+        };
+        spans.iter().map(days).fold(Days::NONE, Days::bitor)
+    }
+
+    pub fn spans(self, period: Period) -> Vec<Span> {
+        let (mut rest, mut spans) = (self & Days::all(period), Vec::new());
+        while let Some(from) = rest.first(period) {
+            let gap = (!rest & Days::from(from, period) & Days::all(period)).first(period);
+            spans.push(Span { from: Some(from), until: gap.map(|day| day.plus_days(-1)) });
+            rest = gap.map_or(Days::NONE, |day| rest & Days::from(day, period));
+        }
+        spans
     }
 
     pub fn count(self) -> u32 {

@@ -14,7 +14,7 @@ mod precedent;
 mod subscription;
 
 pub use account::{AccountState, Adjustment};
-pub use balances::{Meter, Speed};
+pub use balances::{Meter, Speed, as_quantities, by_bucket};
 pub use bills::Issued;
 pub use changes::{Pending, Withdrawable};
 pub use commitment::{Commitment, Fund, RunningDiscount, RunningTrial};

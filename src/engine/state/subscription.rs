@@ -10,7 +10,7 @@ use super::devices::{Device, Mandate};
 use super::group::GroupState;
 use super::line::Line;
 use super::period::OpenPeriod;
-use crate::domain::{DEFAULT_LINE, Day, Payments, did_you_mean};
+use crate::domain::{DEFAULT_LINE, Day, Payments, Period, did_you_mean};
 use crate::engine::error::{Billing, BillingError};
 use crate::spec::{AllowanceSharing, Bucket, Readings, Tariff, Terms};
 
@@ -81,6 +81,12 @@ impl<'c> Subscription<'c> {
     pub fn serves(&self, id: &str, day: Day) -> bool {
         let runs = |line: usize| self.end.into_iter().chain(self.lines[line].left).all(|last| day <= last);
         self.find_line(id).is_some_and(runs)
+    }
+
+    /// The latest closed period that it can have had days in.
+    pub fn last_billed_period(&self, account: &AccountState<'c>) -> Period {
+        let previous = account.period.plus(-1);
+        self.end.map_or(previous, |end| account.period_of(end).min(previous))
     }
 
     /// The days of the open period on which it runs.

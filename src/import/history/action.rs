@@ -19,7 +19,7 @@ const MOST_DAYS: u32 = 36_600;
 pub(super) struct ActionReader<'a> {
     pub catalog: &'a Catalog,
     pub market: &'a Market,
-    /// The account's lines when the event happens.
+    /// The lines of the event's subscription when the event happens.
     pub lines: &'a [String],
     pub at: Moment,
     pub fields: &'a EventFields,
@@ -265,7 +265,7 @@ fn at_most(name: &str, value: u32, limit: u32) -> Result<u32, String> {
     if value > limit { Err(format!("{name}: {value} is more than the limit of {limit}")) } else { Ok(value) }
 }
 
-fn months(name: &str, value: Option<u32>) -> Result<u32, String> {
+pub(super) fn months(name: &str, value: Option<u32>) -> Result<u32, String> {
     at_most(name, value.unwrap_or(0), MOST_MONTHS)
 }
 

@@ -2,6 +2,7 @@
 
 mod action;
 pub(super) mod fields;
+mod lines;
 mod opening;
 pub(super) mod timeline;
 
@@ -12,6 +13,8 @@ use std::collections::HashMap;
 
 use action::ActionReader;
 use fields::{AMOUNT_FIELDS, EventFields, HistoryFile, fields_of};
+use lines::Lines;
+pub use lines::follow_lines;
 
 use super::check_version;
 use crate::document::parse::{self, quoted};
@@ -155,16 +158,17 @@ fn events<'a>(
         timeline::bounds(&event.at, &market.zone).map_err(|cause| at(index, format!("at: {cause}")))
     }))?;
     let moments = timeline::in_order(&bounds).map_err(|(index, cause)| at(index, format!("at: {cause}")))?;
-    let mut lines = Vec::new();
+    let mut lines = Lines::default();
     let events = all(fields.into_iter().zip(moments).enumerate().map(|(index, (fields, moment))| {
-        let reader = ActionReader { catalog, market, lines: &lines, at: moment, fields: &fields };
+        let group = lines.beside(fields.line.as_ref().map(|line| line.0.as_str()));
+        let reader = ActionReader { catalog, market, lines: group, at: moment, fields: &fields };
         let action = reader.action().map_err(|cause| at(index, cause))?;
         check_currencies(&nodes[index], &action, market, moment.day(), cycle)
             .map_err(|cause| at(index, cause))?;
         let (line, id) = (fields.line.map(|text| text.0), fields.id.map(|text| text.0));
         let carried_out = fields.carried_out == Some(true);
         let event = Event { line, id, carried_out, ..Event::new(moment, action) };
-        follow_lines(&mut lines, &event);
+        lines.follow(catalog, &event);
         Ok(event)
     }))?;
     match repeated_id(&events) {
@@ -212,26 +216,25 @@ fn check_currencies(
     day: Day,
     cycle: Cycle,
 ) -> Result<(), String> {
-    if !action.is_request() {
-        return Ok(());
-    }
-    let elsewhere = node.get("benefit_on").and_then(Node::entries).unwrap_or_default();
-    let amounts = AMOUNT_FIELDS.iter().filter_map(|name| node.get(name));
+    let amounts = match action {
+        Action::Opening(_) => opening::amounts(node),
+        Action::Usage(_) => return Ok(()),
+        _ => {
+            let elsewhere = node.get("benefit_on").and_then(Node::entries).unwrap_or_default();
+            AMOUNT_FIELDS
+                .iter()
+                .filter_map(|name| node.get(name))
+                .chain(elsewhere.iter().map(|(_, value)| value))
+                .collect()
+        }
+    };
     let expected = market.currency_on(cycle.period_of(day).first_day());
-    for text in amounts.chain(elsewhere.iter().map(|(_, value)| value)).filter_map(Node::text) {
+    for text in amounts.into_iter().filter_map(Node::text) {
         if parse::typed_amount(text).is_ok_and(|amount| amount.currency.is_some_and(|it| it != expected)) {
             return Err(format!("{} is not in {expected}, the bill currency on {day}", quoted(text)));
         }
     }
     Ok(())
-}
-
-/// Keeps the list of the account's lines up to date with an event.
-pub fn follow_lines(lines: &mut Vec<String>, event: &Event) {
-    match &event.action {
-        Action::RemoveMember(_) => lines.retain(|line| Some(line) != event.line.as_ref()),
-        _ => lines.extend(event.lines_brought().map(str::to_owned)),
-    }
 }
 
 /// Two events with one id. A request without an id has its position for one.

@@ -17,6 +17,7 @@ fn read(events: &[&str]) -> Result<History, String> {
 fn every_field_of_every_event_survives_a_round_trip() {
     let value = |field: &str| match field {
         "at" => r#""2016-03-01T10:00:00+01:00""#,
+        "since" => r#""2016-02-02""#,
         "posted" | "confirmed" => r#""2016-04-02""#,
         "to" => r#""premium""#,
         "direction" => r#""in""#,
@@ -26,7 +27,7 @@ fn every_field_of_every_event_survives_a_round_trip() {
         "percent" => r#""-1.5""#,
         "members" => r#"["007"]"#,
         "benefit_on" => r#"{"extra-prica-m": "1.00"}"#,
-        "line" | "new_lead" | "app" | "option" => r#""007""#,
+        "line" | "group_of" | "new_lead" | "app" | "option" => r#""007""#,
         "e_bill" | "registered" | "barred" => "false",
         "seconds" | "count" | "bytes" | "instalments" | "valid_days" | "paid_bills" => "12",
         _ if field.ends_with("months") => "24",
@@ -37,12 +38,13 @@ fn every_field_of_every_event_survives_a_round_trip() {
     let events = EventKind::ALL.map(|kind| {
         let fields = fields_of(kind).map(|field| match field {
             "type" | "id" => format!(r#""{field}": "{kind}""#),
+            "members" if kind == EventKind::Opening => r#""members": [{"line": "008"}]"#.to_owned(),
             _ => format!(r#""{field}": {}"#, value(field)),
         });
         format!("{{{}}}", fields.collect::<Vec<_>>().join(","))
     });
     let text = format!(
-        r#"{{"account": "01", "until": "2016-05-02", "payments": "listed", "events": [{}],
+        r#"{{"account": "01", "until": "2016-05-02", "from": "2016-03-20", "cycle_day": 15, "payments": "listed", "events": [{}],
             "cpi": [{{"year": 2022, "percent": "10.8", "published": "2023-01-17"}}]}}"#,
         events.join(",")
     );
@@ -98,4 +100,30 @@ fn what_makes_no_sense_is_refused_at_its_line() {
     assert!(read(&["at: 2199-01-01, type: pay"]).unwrap_err().contains("the limit is 50 years"));
     let newer = histories(&CATALOG, "f", "version: 2\nnovelty: 1").unwrap_err();
     assert_eq!(newer.to_string(), "f:1: this release reads format version 1, not 2");
+}
+
+#[test]
+fn a_number_of_another_subscription_is_not_in_the_group() {
+    let family = "at: 2016-03-02, type: activate, plan: obitelj-l, line: 0911234567, members: [0917654321]";
+    let call = |line: &str| format!("at: 2016-03-03, type: call, line: {line}, to: 0911234567, seconds: 1");
+    let history = read(&[family, &call("L1"), &call("0917654321")]).unwrap();
+    let destinations: Vec<_> = history.events.iter().filter_map(|event| Some(event.usage()?.to)).collect();
+    assert_eq!(destinations, [Destination::National, Destination::Group]);
+}
+
+#[test]
+fn an_opening_with_impossible_dates_or_amounts_is_refused() {
+    let cases = [
+        ("since: 2016-03-03", "since: 2016-03-03 is after the opening's own day"),
+        ("commitment: {from: 2016-02-01, until: 2016-01-01}", "is after `until`"),
+        ("commitment: {until: 2017-01-01, discount: 50 EUR}", "is not in HRK"),
+        ("devices: [{instalment: -1}]", "instalment: -1.00 is negative"),
+        ("bills: [{count: 4000000000}, {count: 4000000000}]", "more than the limit"),
+        ("comitment: {}", "did you mean `commitment`"),
+    ];
+    for (fields, cause) in cases {
+        let error =
+            read(&[&format!("at: 2016-03-02, type: opening, line: B, plan: xs, {fields}")]).unwrap_err();
+        assert!(error.starts_with("f:4: ") && error.contains(cause), "{error}");
+    }
 }

@@ -1,5 +1,8 @@
 //! What a scenario cannot state: errors, and the arithmetic in words. The prices are illustrative.
 
+mod accounts;
+mod opening_law;
+
 use super::{Account, Billed, BillingError, Options, bill};
 use crate::domain::{Action, History, Leaving, LineKind, PlanChange};
 use crate::import;
