@@ -27,7 +27,7 @@ rules:
   - {id: aha.7.e, kind: limit, text: "The months on trial are part of the 24."}
   - {id: aha.7.f, kind: notice, text: "HT warns the subscriber 8 days before leaving stops being free."}
   - {id: aha.8.a, kind: limit, text: "The commitment's first 6 months bring promotional national minutes."}
-  - {id: aha.8.b, kind: limit, text: "After a trial, the promotional minutes come in the 3 months that start on the next 1st."}
+  - {id: aha.8.b, kind: limit, text: "After a trial, the promotional minutes come in the 3 billing periods that follow."}
   - {id: aha.9.a, kind: money, text: "Leaving during the commitment costs the monthly fees that remain in it."}
   - {id: aha.9.b, kind: money, text: "The exit fee is capped at the discounts the subscriber received."}
   - {id: aha.9.c, kind: money, text: "Roaming that is reported too late for its own bill appears on a later one."}

@@ -201,7 +201,7 @@ readings:
     rules: [xs-unlimited.12.a]
     default: calendar-month
     choices:
-      calendar-month: "One change is allowed in each calendar month."
+      calendar-month: "One change is allowed in each billing period."
       rolling-month: "A month must pass between two changes."
   - id: phone-change-date
     rules: [xs-unlimited.12.a, xs-unlimited.16.b]

@@ -23,7 +23,7 @@ pub use inflation::{Ceiling, Clause as InflationClause, CutDue, Rise, RiseVerdic
 pub use limits::call_length::record;
 pub use registry::{Invariant, REGISTRY, Tally};
 
-use crate::domain::{Event, Finding, History, Money, Outcome};
+use crate::domain::{Action, Event, Finding, History, Money, Outcome};
 use crate::spec::Catalog;
 use answers::Answers;
 use case::Case;
@@ -45,6 +45,11 @@ pub fn check_with(
     tally: &mut Tally,
 ) -> Vec<Finding> {
     let history = &*history.without_resent();
+    let says_more = |event: &Event| matches!(&event.action, Action::Opening(it) if it.has_further_state());
+    if history.events.iter().any(says_more) {
+        outcome.bills.iter().for_each(|_| tally.skip(Skipped::Opened));
+        return Vec::new();
+    }
     if let Some(several) = Subscriptions::of(catalog, history, outcome) {
         return check_each(catalog, history, outcome, &several, evidence, tally);
     }

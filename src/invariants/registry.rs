@@ -83,13 +83,15 @@ pub(super) enum Skipped {
     CourseUnknown,
     Irregular,
     Unusable,
+    Opened,
 }
 
-const SKIPPED: [&str; 4] = [
+const SKIPPED: [&str; 5] = [
     "invariants on bills that do not say which of several subscriptions each charge is for",
     "invariants on bills after a point from which the contract's course is unknown",
     "invariants on fees and usage in periods that the plans and lines in force do not settle",
     "invariants on bills that share their period with another, or are in the wrong currency",
+    "invariants on bills after an opening that holds more than a plan, lines and commitments",
 ];
 
 /// How often each invariant had something to judge, and how many bills they had to skip.

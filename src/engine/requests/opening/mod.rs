@@ -32,6 +32,7 @@ pub fn open<'c>(
     restore_contract(account, sub, opening)?;
     restore_bills(account, sub, opening)?;
     restore_period(account, sub, ledger, opening)?;
+    let earlier = account.adjustments.len();
     for past in &opening.indexations {
         let from = account.period.cycle().period(past.from);
         let (of, made) = (plan_or_own(account, sub, &past.plan)?, past.decided.unwrap_or(from.first_day()));
@@ -40,7 +41,7 @@ pub fn open<'c>(
             known.of.shares_terms_with(of)
                 && (known.from, known.made, known.percent) == (from, made, past.percent)
         };
-        if !account.adjustments.iter().any(is_known) {
+        if !account.adjustments[..earlier].iter().any(is_known) {
             account.adjustments.push(Adjustment { of, made, from, percent: past.percent });
         }
     }
