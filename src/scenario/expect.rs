@@ -121,7 +121,9 @@ impl Reader<'_> {
 
     fn prepaid(&mut self, period: YearMonth, key: &Node, figures: &Node) {
         let line = key.text().unwrap_or_default();
-        if !self.history.events.iter().any(|event| event.line.as_deref() == Some(line)) {
+        if !self.history.events.iter().any(|event| {
+            event.lines_brought().any(|brought| brought == line) || event.line.as_deref() == Some(line)
+        }) {
             return self.fail(key, format!("no event names the line `{line}`"));
         }
         for (field, value) in self.keyed(figures) {

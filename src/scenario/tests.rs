@@ -24,7 +24,7 @@ events:
 ";
 
 fn run_with(catalog: &Catalog, factory: &Factory, scenarios: &[Scenario]) -> TestResult {
-    let (scope, interrupted) = (&Scope::default(), &AtomicBool::new(false));
+    let (scope, interrupted) = (&Scope::everything(), &AtomicBool::new(false));
     Runner { catalog, factory, scope, jobs: 2, interrupted }.run(scenarios, &|| ()).unwrap()
 }
 
@@ -91,7 +91,11 @@ fn the_worked_cases_pass_at_their_own_prices() {
     }
     let prices = cases.join("prices.yaml");
     let catalog = Catalog::load(&Sources { prices: Some(prices.clone()), ..Sources::default() }).unwrap();
-    let result = run(&catalog, &from_paths(&catalog, &[cases.to_owned()], Some(&prices)).unwrap());
+    let result = run(
+        &catalog,
+        &from_paths(&catalog, &["worked.yaml", "cycles.yaml"].map(|file| cases.join(file)), Some(&prices))
+            .unwrap(),
+    );
     assert!(result.verdict == Status::Pass && result.skipped == 0, "{}", scenarios_text(&result));
 }
 

@@ -79,3 +79,20 @@ fn an_escape_in_an_account_name_stays_text() {
         assert!(text.contains("[2J") && !text.contains(['\u{1b}', '\u{9b}']), "{text}");
     }
 }
+
+#[test]
+fn a_history_from_an_opening_gives_the_later_bills() {
+    let place = Workplace::new();
+    let history = "account: A\ncycle_day: 15\nuntil: 2016-05-01\nevents:\n\
+                   - {at: 2016-01-15, type: activate, plan: extra-prica-s}\n\
+                   - {at: 2016-01-20, type: buy-device, price: 90, instalments: 3}\n";
+    std::fs::write(place.path("whole.yaml"), history).unwrap();
+    let rest = place.run(&["bill", "whole.yaml", "--opening", "2016-04-01"]).exits(0).stdout;
+    std::fs::write(place.path("rest.json"), rest).unwrap();
+    let text = place.run(&["bill", "rest.json"]).exits(0).stdout;
+    let totals =
+        Vec::from_iter(text.lines().filter_map(|line| line.trim().strip_prefix("Total")).map(str::trim));
+    assert_eq!(totals, ["140.00", "110.00"]);
+    assert!(text.contains("Bill for 2016-03 (2016-03-15 to 2016-04-14), in HRK"), "{text}");
+    place.run(&["bill", "whole.yaml", "--opening", "2016-05-15"]).exits(2);
+}

@@ -62,7 +62,7 @@ written! {
         /// Left out: the whole period.
         days: Option<Vec<Span>>,
         switched_off: bool,
-        /// What it holds has been granted for this period, and the rest is under `extra`.
+        /// What it holds has been granted for this period, and the rest is under `bonus`.
         granted: bool,
     }
 
@@ -74,13 +74,13 @@ written! {
         /// What is used of the plan's allowances.
         used: Quantities,
         /// What is left of options and data blocks.
-        extra: Quantities,
+        bonus: Quantities,
         promotional_seconds: u64,
         /// Included data that was used in the EEA.
         eea_bytes: u64,
         /// Data that was served slowly, beyond the allowance.
         slowed_bytes: u64,
-        /// If a data block was taken: how much of the extra bytes is left of it.
+        /// If a data block was taken: how much of the bonus bytes is left of it.
         block_bytes: Option<u64>,
         data: Option<Restriction>,
         roaming_data: Option<Restriction>,

@@ -1,6 +1,6 @@
 //! What time alone brings about: periods close and open, and notices and top-ups fall due.
 
-use crate::domain::{Bill, Cycle, Day, Moment};
+use crate::domain::{Bill, Day, Moment};
 use crate::engine::allowances::{block_where_due, renew_option_contents};
 use crate::engine::billing::{
     close_period, cut_for_deflation, post_late_charges, start_period, totalled, warn_of_trial_end,
@@ -18,7 +18,12 @@ pub struct Running<'c> {
     pub bills: Vec<Bill>,
 }
 
-impl Running<'_> {
+impl<'c> Running<'c> {
+    pub fn new(state: AccountState<'c>, ledger: &mut Ledger) -> Self {
+        open_ledger(&state, ledger);
+        Running { state, subs: Vec::new(), bills: Vec::new() }
+    }
+
     #[inline(always)]
     pub fn advance(&mut self, ledger: &mut Ledger, to: Moment) -> Billing<()> {
         let day = to.day();
@@ -60,10 +65,11 @@ impl Running<'_> {
             for sub in self.subs.iter_mut().filter(|sub| sub.end.is_none_or(|end| account.today <= end)) {
                 block_where_due(account, sub, ledger)?;
                 warn_of_trial_end(account, sub, ledger);
-                if account.period.cycle() != Cycle::CALENDAR {
+                if account.month_turn() == Some(due) {
                     top_up_all_members(account, sub, ledger)?;
                 }
             }
+            account.month_turn().into_iter().filter(|&turn| turn > due).for_each(|turn| ledger.wake_at(turn));
         }
         Ok(())
     }
@@ -93,7 +99,7 @@ impl Running<'_> {
     fn open_next(&mut self, ledger: &mut Ledger) -> Billing<()> {
         let (old_currency, account) = (self.state.currency, &mut self.state);
         account.turn_period();
-        ledger.open_period(account.period);
+        open_ledger(account, ledger);
         self.subs.iter_mut().for_each(|sub| start_period(account, sub, old_currency));
         for sub in &mut self.subs {
             if sub.end.is_none() {
@@ -115,4 +121,13 @@ impl Running<'_> {
             .filter(|sub| unpaid(sub) == Some(oldest))
             .for_each(|sub| sub.payments_listed += 1);
     }
+}
+
+fn open_ledger(account: &AccountState<'_>, ledger: &mut Ledger) {
+    ledger.open_period(account.period);
+    account
+        .month_turn()
+        .into_iter()
+        .filter(|&turn| turn > account.now.unix())
+        .for_each(|turn| ledger.wake_at(turn));
 }

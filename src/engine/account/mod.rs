@@ -218,8 +218,7 @@ impl<'c> Account<'c> {
         if let (Some(plan), None) = (plan, &self.running) {
             let market = self.catalog.plan(plan).map_err(BillingError::senseless)?.market;
             let state = AccountState::new(self.catalog, market, &self.settings, event.at);
-            ledger.open_period(state.period);
-            self.running = Some(Running { state, subs: Vec::new(), bills: Vec::new() });
+            self.running = Some(Running::new(state, ledger));
         }
         let running = started(&mut self.running, self.refused)?;
         running.advance(ledger, event.at)?;

@@ -1,7 +1,7 @@
 //! Top-ups of prepaid members' own accounts.
 
 use super::minimum::count_toward_minimum;
-use crate::domain::{Cycle, LineKind, Money, RuleId};
+use crate::domain::{LineKind, Money, RuleId};
 use crate::engine::error::Billing;
 use crate::engine::ledger::Ledger;
 use crate::engine::state::{AccountState, PrepaidAccount, Subscription};
@@ -37,12 +37,11 @@ pub fn top_up_member<'c>(
 ) -> Billing<()> {
     let (Some(rules), Some(own)) = (&sub.terms().prepaid, &sub.lines[line].prepaid) else { return Ok(()) };
     // An automatic top-up goes by the calendar, whatever the cycle.
-    let mut since = account.first_day;
-    if rules.automatic_top_up.is_some() && account.period.cycle() != Cycle::CALENDAR {
-        let month = account.today.year_month();
-        since = month.first_day();
-        ledger.wake_at(account.market.zone.start_of(month.next().first_day()).unix());
-    }
+    let since = if rules.automatic_top_up.is_some() {
+        account.today.year_month().first_day()
+    } else {
+        account.first_day
+    };
     if own.last_top_up >= Some(since) {
         return Ok(());
     }

@@ -6,7 +6,7 @@ use super::eligibility::check_asked_by_holder;
 use super::exit::terminate;
 use super::members::{admit, release};
 use super::suspension::{resume, suspend};
-use super::switch::{make_pending_change, switch_plan};
+use super::switch::{make_pending_change, sign_coming_commitment_for, switch_plan};
 use crate::domain::{Action, Joining, Leaving, PlanChange};
 use crate::engine::error::{Billing, BillingError, Halt};
 use crate::engine::fees::{index_from_now, is_lower, top_up_member};
@@ -61,11 +61,11 @@ fn move_now<'c>(
     let to = account.plan_in_market(&change.plan)?;
     (sub.changes.pending, sub.changes.withdrawable) = (None, None);
     if to != sub.tariff {
-        sub.commitment.iter_mut().filter(|it| it.start >= account.today).for_each(|it| it.signed = to);
         let is_downgrade = sub.running_commitment(account).is_some_and(|it| it.start < account.today)
             && is_lower(account, to, sub.tariff).unwrap_or(false);
         let moved = move_budget(account, sub, ledger, to);
         account.if_billed(moved)?;
+        sign_coming_commitment_for(account, sub, to, account.today);
         sub.changes.pending = Some(Pending { is_downgrade, ..Pending::to(to) });
         let made = make_pending_change(account, sub, ledger);
         account.if_billed(made)?;

@@ -1,10 +1,11 @@
 //! Puts another plan into effect.
 
+use super::budget::fund_for;
 use super::eligibility::note_edition;
 use super::fee_discount::stop_fee_discount_on_moving_in;
 use super::members::admit;
 use super::options::end_options;
-use crate::domain::Day;
+use crate::domain::{Day, Offer};
 use crate::engine::allowances::review_speeds;
 use crate::engine::error::Billing;
 use crate::engine::ledger::Ledger;
@@ -40,7 +41,7 @@ pub fn switch_plan<'c>(
 ) {
     let from = std::mem::replace(&mut sub.tariff, to);
     sub.this_period.switch_to(account.period, to, first_day);
-    sub.commitment.iter_mut().filter(|it| it.start > account.today).for_each(|it| it.signed = to);
+    sign_coming_commitment_for(account, sub, to, account.today.plus_days(1));
     sub.this_period.outgoing = (first_day > account.today).then_some((from, account.today));
     let benefits_lost_rule = ledger.cite(to.terms.plan_change.benefits_lost_rule);
     if benefits_lost_rule.is_some() || !to.shares_terms_with(from) {
@@ -54,5 +55,18 @@ pub fn switch_plan<'c>(
     if !to.shares_terms_with(from) {
         stop_fee_discount_on_moving_in(account, sub, ledger, from, first_day);
         note_edition(account, ledger, to);
+    }
+}
+
+/// An opening's commitment that starts on `day` or later is signed for the plan that is held by then.
+pub fn sign_coming_commitment_for<'c>(
+    account: &AccountState<'c>,
+    sub: &mut Subscription<'c>,
+    to: Tariff<'c>,
+    day: Day,
+) {
+    if let Some(coming) = sub.commitment.as_mut().filter(|it| it.is_from_opening && it.start >= day) {
+        let offer = Offer { commitment_months: coming.months, discount: coming.discount, ..Offer::default() };
+        (coming.signed, coming.trial, coming.budget) = (to, None, fund_for(account, to, &offer));
     }
 }

@@ -78,7 +78,7 @@ fn written_usage(view: View<'_, '_>) -> Vec<UsageSoFar> {
             line: view.line(line),
             shared: Some(is_shared).filter(|_| is_shared || sub.terms().group.is_some()),
             used: as_quantities(meter.used),
-            extra: as_quantities(meter.bonus),
+            bonus: as_quantities(meter.bonus),
             promotional_seconds: meter.promotional_used,
             eea_bytes: meter.eea_bytes,
             slowed_bytes: meter.slowed_bytes,

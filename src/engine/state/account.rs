@@ -50,6 +50,12 @@ impl<'c> AccountState<'c> {
         (self.now, self.today) = (self.market.zone.start_of(self.first_day), self.first_day);
     }
 
+    /// The instant at which a calendar month starts inside the open period, unless the two start together.
+    pub fn month_turn(&self) -> Option<i64> {
+        let first = self.period.name().next().first_day();
+        (first <= self.last_day).then(|| self.market.zone.start_of(first).unix())
+    }
+
     pub fn period_of(&self, day: Day) -> Period {
         self.period.cycle().period_of(day)
     }

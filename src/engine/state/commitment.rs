@@ -25,6 +25,8 @@ pub struct Commitment<'c> {
     pub service_discount: Money,
     /// The part that was for handsets, as far as no purchase has claimed it yet.
     pub unclaimed: Money,
+    /// An opening told of it, so no request says which plan it was signed for.
+    pub is_from_opening: bool,
     pub iphone: bool,
     /// The plan has changed since signing.
     pub changed: bool,
@@ -44,6 +46,7 @@ impl<'c> Commitment<'c> {
             discount,
             service_discount: Money::ZERO,
             unclaimed: Money::ZERO,
+            is_from_opening: false,
             iphone: false,
             changed: false,
             downgraded: None,

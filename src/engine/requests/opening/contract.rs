@@ -79,6 +79,7 @@ pub fn held_commitment<'c>(
     Ok(Commitment {
         last_day: held.until,
         service_discount: held.service_discount,
+        is_from_opening: true,
         iphone: held.iphone,
         changed: held.plan_changed.unwrap_or(signed != sub.tariff),
         downgraded: held.moved_down_in.map(|name| account.period.cycle().period(name)),

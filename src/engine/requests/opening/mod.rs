@@ -6,7 +6,7 @@ mod period;
 
 use crate::domain::{Day, HeldLine, Opening, PrepaidSoFar, PrepaidStatement, Span};
 use crate::engine::error::{Billing, BillingError};
-use crate::engine::fees::top_up_all_members;
+use crate::engine::fees::top_up_member;
 use crate::engine::ledger::Ledger;
 use crate::engine::requests::eligibility::note_edition;
 use crate::engine::state::{
@@ -46,10 +46,13 @@ pub fn open<'c>(
         }
     }
     note_edition(account, ledger, sub.tariff);
-    // A block or a trial's warning may be waiting for its time.
+    // A block, a trial's warning or a top-up may be waiting for its time.
     ledger.wake_at(account.now.unix());
-    if sub.end.is_none_or(|end| account.today <= end) {
-        top_up_all_members(account, sub, ledger)?;
+    let runs = sub.end.is_none_or(|end| account.today <= end);
+    let is_owed = |held: &&HeldLine| runs && held.until.is_none() && held.prepaid_account.is_none();
+    for held in opening.members.iter().flatten().filter(is_owed) {
+        let line = sub.known_line(Some(&held.line))?;
+        top_up_member(account, sub, ledger, line)?;
     }
     Ok(())
 }

@@ -100,13 +100,13 @@ fn restore_usage(sub: &mut Subscription<'_>, usage: &UsageSoFar) -> Billing<()> 
     let line = line_or_holder(sub, &usage.line)?;
     let (data, roaming_data) =
         (held_speed(sub, line, &usage.data)?, held_speed(sub, line, &usage.roaming_data)?);
-    let (used, extra) = (by_bucket(&usage.used), by_bucket(&usage.extra));
+    let (used, bonus) = (by_bucket(&usage.used), by_bucket(&usage.bonus));
     for bucket in Bucket::ALL {
         let is_shared = usage.shared.unwrap_or(sub.is_shared(bucket));
         let meter = if is_shared { &mut sub.group.pool } else { &mut sub.lines[line].meter };
         let add = |sum: &mut u64, more: u64| *sum = sum.saturating_add(more);
         add(&mut meter.used[bucket as usize], used[bucket as usize]);
-        meter.grant(bucket, extra[bucket as usize]);
+        meter.grant(bucket, bonus[bucket as usize]);
         match bucket {
             Bucket::Minutes => add(&mut meter.promotional_used, usage.promotional_seconds),
             Bucket::RoamingData => meter.roaming_speed = roaming_data.unwrap_or(meter.roaming_speed),
@@ -114,7 +114,7 @@ fn restore_usage(sub: &mut Subscription<'_>, usage: &UsageSoFar) -> Billing<()> 
                 add(&mut meter.eea_bytes, usage.eea_bytes);
                 add(&mut meter.slowed_bytes, usage.slowed_bytes);
                 if let Some(bytes) = usage.block_bytes {
-                    (meter.data_blocks, meter.block_bytes) = (1, bytes.min(usage.extra.bytes));
+                    (meter.data_blocks, meter.block_bytes) = (1, bytes.min(usage.bonus.bytes));
                 }
                 meter.speed = data.unwrap_or(meter.speed);
             }
