@@ -145,6 +145,16 @@ pub struct Bounds {
 }
 
 impl Bounds {
+    pub const ZERO: Bounds = Bounds { least: Money::ZERO, most: Money::ZERO, slack: Money::ZERO };
+
+    pub fn plus(self, other: Bounds) -> Bounds {
+        Bounds {
+            least: self.least + other.least,
+            most: self.most + other.most,
+            slack: self.slack + other.slack,
+        }
+    }
+
     pub fn widened(self, cents: u64) -> Bounds {
         Bounds { slack: self.slack + Money::from_cents(1).times(cents), ..self }
     }

@@ -81,14 +81,15 @@ fn check_each(
     tally: &mut Tally,
 ) -> Vec<Finding> {
     let (parts, shared_bills) = several.split(outcome);
-    (0..shared_bills).for_each(|_| tally.skip(Skipped::Shared));
+    shared_bills.iter().for_each(|_| tally.skip(Skipped::Shared));
     // Each kind is rounded once for the account, so one subscription may carry the others' odd cents.
     let tolerance = evidence.tolerance + Money::from_cents(1).times(parts.len() as u64 - 1);
     let own_evidence = Evidence { tolerance, some_bills: true, ..evidence.clone() };
-    let mut findings = Vec::new();
+    let (mut findings, mut cases) = (Vec::new(), Vec::new());
     for part in &parts {
         let judged = best_interpretation(catalog, &part.history, &part.outcome, &own_evidence, true);
         tally.merge(&judged.tally);
+        cases.push(judged.case);
         for mut finding in judged.findings {
             if finding.record.is_none() {
                 finding.message = format!("line {}: {}", part.holder, finding.message);
@@ -98,6 +99,14 @@ fn check_each(
                 findings.push(finding);
             }
         }
+    }
+    let name = bills::fee_as_listed::INVARIANT.name;
+    let mut verdict = Verdict::new(name, &history.account, tally.count_of(name), &mut findings);
+    for bill in shared_bills
+        .into_iter()
+        .filter(|bill| outcome.bills.iter().filter(|it| it.period == bill.period).count() == 1)
+    {
+        bills::fee_as_listed::judge_sum(&cases, bill, &mut verdict);
     }
     let first = &parts[0].history;
     let case = Case::new(catalog, first, outcome, evidence, &Answers::read(first, outcome), true);

@@ -87,11 +87,11 @@ pub(super) enum Skipped {
 }
 
 const SKIPPED: [&str; 5] = [
-    "invariants on bills that do not say which of several subscriptions each charge is for",
+    "most invariants on bills that do not say which of several subscriptions each charge is for",
     "invariants on bills after a point from which the contract's course is unknown",
     "invariants on fees and usage in periods that the plans and lines in force do not settle",
     "invariants on bills that share their period with another, or are in the wrong currency",
-    "invariants on bills after an opening that holds more than a plan, lines and commitments",
+    "most invariants on bills after an opening that holds more than a plan, lines and commitments",
 ];
 
 /// How often each invariant had something to judge, and how many bills they had to skip.
@@ -125,6 +125,11 @@ impl Tally {
 
     pub(super) fn skip(&mut self, why: Skipped) {
         self.skipped[why as usize] += 1;
+    }
+
+    pub(super) fn count_of(&mut self, name: &str) -> &mut u64 {
+        let place = REGISTRY.iter().position(|invariant| invariant.name == name);
+        &mut self.judged[place.expect("every invariant is registered")]
     }
 
     pub(super) fn counts_mut(&mut self) -> &mut [u64] {

@@ -172,8 +172,8 @@ impl<'a> Subscriptions<'a> {
         all
     }
 
-    /// The parts, and the number of bills that some of them cannot be given.
-    pub fn split(&self, outcome: &Outcome) -> (Vec<Part>, usize) {
+    /// The parts, and the bills that some of them cannot be given.
+    pub fn split<'o>(&self, outcome: &'o Outcome) -> (Vec<Part>, Vec<&'o Bill>) {
         let mut shared = vec![false; outcome.bills.len()];
         let mut part = |(own, holder): (usize, &&str)| {
             let mut bills = Vec::new();
@@ -197,7 +197,15 @@ impl<'a> Subscriptions<'a> {
             Part { holder: (*holder).to_owned(), history: self.history_of(own), outcome }
         };
         let parts = self.holders.iter().enumerate().map(&mut part).collect();
-        (parts, shared.into_iter().filter(|&is_shared| is_shared).count())
+        (
+            parts,
+            outcome
+                .bills
+                .iter()
+                .zip(shared)
+                .filter_map(|(bill, is_shared)| is_shared.then_some(bill))
+                .collect(),
+        )
     }
 
     fn history_of(&self, own: usize) -> History {

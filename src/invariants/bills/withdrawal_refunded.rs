@@ -27,16 +27,14 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
 
 /// What some periods were billed and may be, if the withdrawal is all that is irregular in them.
 fn fees(case: &Case<'_>, first: Period, last: Period) -> Option<(Money, Bounds)> {
-    let (mut billed, mut due) =
-        (Money::ZERO, Bounds { least: Money::ZERO, most: Money::ZERO, slack: Money::ZERO });
+    let (mut billed, mut due) = (Money::ZERO, Bounds::ZERO);
     for period in first.through(last) {
         let reasons = case.contract.irregular.iter().filter(|&&other| other == period).count();
         let month = case.month(period).filter(|_| reasons == 1)?;
         // The fee, and its correction on a later bill, are rounded apart.
         let own = case.fees.bounds(case, month)?.widened(2 * case.contract.lines.len() as u64);
         billed += case.billed(month, LineKind::MonthlyFee)?;
-        due =
-            Bounds { least: due.least + own.least, most: due.most + own.most, slack: due.slack + own.slack };
+        due = due.plus(own);
     }
     (case.month(first)?.currency == case.month(last)?.currency).then_some((billed, due))
 }

@@ -89,6 +89,7 @@ fn several_subscriptions_are_judged_where_the_lines_name_them() {
     assert_eq!(with("100", "50", true), NONE);
     assert_eq!(with("90", "60", true), ["fee-as-listed 100.00", "fee-as-listed 50.00"]);
     assert_eq!(with("90", "60", false), ["1 skipped"]);
+    assert_eq!(with("100", "60", false), ["fee-as-listed 150.00", "1 skipped"]);
 }
 
 #[test]

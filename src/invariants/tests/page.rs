@@ -30,7 +30,7 @@ never did as not exercised.
 | What came before an `opening` | Clawbacks and instalments are not judged. The first fee is taken as given. Fees and usage are not judged in a period that was already under way. |
 | The discount of an opening's commitment | The exit fee is held against the remaining fees alone. |
 | An opening's members, as with `--plan` | Members are not judged, nor are exit fees where some commitment may be unknown. With several lines, only totals, currencies and dates are judged. |
-| The subscription of a charge | Only the total, currency and dates of that bill are judged. |
+| The subscription of a charge | Only the total, currency and dates of that bill are judged, and the sum of its monthly fees. |
 
 An `opening` and a `carried_out` request are facts, so nobody asks whether they were allowed.
 

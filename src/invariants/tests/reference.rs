@@ -11,7 +11,7 @@ use crate::spec::Catalog;
 use crate::systems::System;
 
 /// The ways in which another system, or an auditor's files, may say less.
-const OMISSIONS: [fn(&mut History, &mut Outcome, &mut Evidence); 6] = [
+const OMISSIONS: [fn(&mut History, &mut Outcome, &mut Evidence); 7] = [
     |_, outcome, _| outcome.decisions = None,
     |_, outcome, _| outcome.notices = None,
     |_, outcome, _| outcome.bills.iter_mut().for_each(|bill| bill.lines = None),
@@ -26,6 +26,13 @@ const OMISSIONS: [fn(&mut History, &mut Outcome, &mut Evidence); 6] = [
     |history, _, evidence| {
         forget(history, |action| action.kind() == EventKind::Sms);
         evidence.usage_types = Some(vec![EventKind::Call, EventKind::Data]);
+    },
+    |_, outcome, _| {
+        outcome
+            .bills
+            .iter_mut()
+            .flat_map(|bill| bill.lines.iter_mut().flatten())
+            .for_each(|it| it.line = None)
     },
 ];
 
@@ -53,7 +60,7 @@ fn assert_clean(mut catalog: &Catalog, history: &History, omissions: usize, name
         check_with(catalog, &history, &outcome, &evidence, (omissions == 0).then_some(rerun), tally);
     assert!(
         findings.is_empty(),
-        "{name}, omissions {omissions:06b}: {findings:#?}\n{}",
+        "{name}, omissions {omissions:07b}: {findings:#?}\n{}",
         serde_json::json!(history)
     );
 }
