@@ -182,3 +182,17 @@ expect:
   bills:
     2026-03: {total: 18.00}
     2026-04: {total: 18.00}
+---
+name: A withdrawal also refunds a member's fee where the old plan had one fee for all
+covers: [xs-unlimited.16.c]
+account: A1
+until: 2026-07-31
+events:
+  - {at: 2026-06-01, type: activate, plan: flex-team, members: [L2]}
+  - {at: 2026-06-30, type: change-plan, plan: s, channel: phone}
+  - {at: 2026-07-01, type: withdraw, id: in-time}
+expect:
+  accepted: [in-time]
+  bills:
+    2026-06: {monthly-fee: 39.69}  # 39.82 x 29/30 + 2 x 18 x 1/30
+    2026-07: {monthly-fee: 39.95}  # the two months come to 2 x 39.82

@@ -48,7 +48,10 @@ pub fn check_with(
     let says_more = |event: &Event| matches!(&event.action, Action::Opening(it) if it.has_further_state());
     if history.events.iter().any(says_more) {
         outcome.bills.iter().for_each(|_| tally.skip(Skipped::Opened));
-        return Vec::new();
+        let mut findings = Vec::new();
+        let case = Case::new(catalog, history, outcome, evidence, &Answers::read(history, outcome), false);
+        judge_account(&case, tally, &mut findings);
+        return findings;
     }
     if let Some(several) = Subscriptions::of(catalog, history, outcome) {
         return check_each(catalog, history, outcome, &several, evidence, tally);

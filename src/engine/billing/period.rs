@@ -10,13 +10,14 @@ use crate::engine::error::Billing;
 use crate::engine::fees::{Holding, bill_fee_discount, by_days, holdings_of, value_on};
 use crate::engine::ledger::Ledger;
 use crate::engine::state::{AccountState, Days, Issued, Meter, OpenPeriod, PrepaidAccount, Subscription};
+use crate::spec::{Price, Tariff};
 
 fn budget_at_period_end<'c>(account: &AccountState<'c>, sub: &Subscription<'c>) -> Option<Money> {
     let runs_on = sub.end.is_none() && sub.terms().budget.is_some();
     sub.running_commitment(account).filter(|_| runs_on)?.budget.as_ref()?.left.map(Money::to_cents)
 }
 
-/// Bills what the open period brings by itsub. `None` if the subscription has no part in its bill.
+/// Bills what the open period brings by itself. `None` if the subscription has no part in its bill.
 pub fn close_period<'c>(
     account: &AccountState<'c>,
     sub: &mut Subscription<'c>,
@@ -121,13 +122,18 @@ fn prepaid_statements<'c>(
 fn note_withdrawable_fees<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>) -> Billing<()> {
     let Some(mut request) = sub.changes.withdrawable.take() else { return Ok(()) };
     let since = Days::from(request.requested_on, account.period);
-    let has_fee_per_line = request.tariff.terms.group.as_ref().is_some_and(|group| group.fee_per_line);
-    let pays_fee = |&line: &usize| line == sub.holder || (has_fee_per_line && !sub.lines[line].is_prepaid());
+    let pays_fee = |&line: &usize| !sub.lines[line].is_prepaid();
     for line in (0..sub.lines.len()).filter(pays_fee).filter(|_| account.today < request.last_day) {
         for billed in holdings_of(account, sub, sub.lines[line].days) {
             let billed = Holding { days: billed.days & since, ..billed };
-            let fee = |tariff| {
-                by_days(account, sub, Holding { tariff, ..billed }, |day| value_on(account, tariff, day))
+            let fee = |tariff: Tariff<'c>| {
+                let has_fee_per_line = tariff.terms.group.as_ref().is_some_and(|group| group.fee_per_line);
+                by_days(account, sub, Holding { tariff, ..billed }, |day| {
+                    match line == sub.holder || has_fee_per_line {
+                        true => value_on(account, tariff, day),
+                        false => Ok(account.price_or_zero(tariff, Price::MemberFee, day)),
+                    }
+                })
             };
             match fee(request.tariff).and_then(|old| Ok(old - fee(billed.tariff)?)) {
                 Ok(difference) => request.fee_correction += difference,

@@ -54,7 +54,9 @@ impl<'a> Walk<'a> {
             }));
         }
         let least = tariff.terms.group.as_ref().and_then(|group| group.minimum.as_ref());
-        if least.is_none_or(|least| self.count(false) >= least.postpaid) {
+        if self.contract.is_prepaid(line, self.index)
+            || least.is_none_or(|least| self.count(false) >= least.postpaid)
+        {
             return;
         }
         self.fee_discount = None;

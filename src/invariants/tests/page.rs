@@ -32,7 +32,8 @@ never did as not exercised.
 | An opening's members, as with `--plan` | Members are not judged, nor are exit fees where some commitment may be unknown. With several lines, only totals, currencies and dates are judged. |
 | The subscription of a charge | Only the total, currency and dates of that bill are judged, and the sum of its monthly fees. |
 
-An `opening` and a `carried_out` request are facts, so nobody asks whether they were allowed.
+An `opening` and a `carried_out` request are facts, so nobody asks whether they were allowed. After an opening that holds
+more than a plan, lines and commitments, only totals, currencies and dates are judged.
 
 On an account with several subscriptions, each is judged on the bill lines that name one of its lines. Each further
 subscription adds a cent of slack, because a kind is rounded once for the account. The relations between runs are not
