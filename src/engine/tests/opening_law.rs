@@ -11,7 +11,7 @@ use crate::import;
 use crate::spec::Catalog;
 
 const SEED: u64 = 7;
-const HISTORIES: u64 = 1500;
+const HISTORIES: u64 = 1200;
 const DAYS_OF_EACH: usize = 4;
 
 /// The history without the events that cannot be billed, and its outcome.
@@ -74,9 +74,17 @@ fn billing_from_an_opening_at_any_day_equals_the_tail_of_the_whole() {
     };
     let generator = Generator::new(&catalogs[0], limits).unwrap();
     let (mut keys, mut on_cycles, mut of_several) = (BTreeSet::new(), 0, 0);
-    for case in 0..HISTORIES {
+    let scenarios =
+        crate::scenario::embedded(&catalogs[1]).unwrap().into_iter().map(|scenario| scenario.history);
+    let generated = (0..HISTORIES).map(|case| generator.history(SEED, case, 0));
+    let second_thoughts = super::history(&[
+        "{at: 2025-03-01, type: opening, plan: obitelj-l, this_period: {plan_change_requested: true}}",
+        "{at: 2025-03-02, type: change-plan, plan: s}",
+        "{at: 2025-03-03, type: withdraw}",
+    ]);
+    for (case, history) in (0..).zip([second_thoughts].into_iter().chain(generated).chain(scenarios)) {
         let catalog = &catalogs[usize::from(case % 3 > 0)];
-        let Some((history, whole)) = billable(catalog, generator.history(SEED, case, 0)) else { continue };
+        let Some((history, whole)) = billable(catalog, history) else { continue };
         for day in days_to_try(&history, case).into_iter().filter(|_| !whole.bills.is_empty()) {
             let written = serde_json::to_string(&opening_at(catalog, &history, day).unwrap()).unwrap();
             let context = || format!("on {day}\n{}\n{written}", serde_json::to_string(&history).unwrap());
