@@ -24,9 +24,9 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
         let earlier =
             in_currency_of(month.period, billed_so_far[0], opening, month.tariff) + billed_so_far[1];
         let due: Money = handsets.iter().map(|handset| due_through(handset, month)).sum();
-        // Each bill may round each handset's instalment up.
-        let slack =
-            (case.evidence.tolerance + Money::from_cents(1).times(handsets.len() as u64)).times(count);
+        // Each bill may round up each handset's instalment, and its surcharge on another plan.
+        let charges = handsets.iter().map(|it| 1 + u64::from(!it.purchase.benefit_on.is_empty())).sum();
+        let slack = (case.evidence.tolerance + Money::from_cents(1).times(charges)).times(count);
         // And each instalment may be converted on its own.
         let converted =
             handsets.iter().filter(|_| is_converted).map(|it| u64::from(it.purchase.instalments)).sum();

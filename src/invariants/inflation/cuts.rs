@@ -28,7 +28,7 @@ impl<'a> Fees<'a> {
                 case.contract.tariff_on(deadline).is_some_and(|it| it.shares_terms_with(clause.tariff));
             // The first fee that is taken as given may already hold the cut.
             let may_be_made =
-                self.inherits_fee(case) && self.first_seen.is_none_or(|seen| rate.published <= seen);
+                self.inherits_fee(case) && self.first_clear.is_none_or(|seen| rate.published <= seen);
             let is_listed = clause
                 .listed_changes()
                 .any(|(day, by)| by < Money::ZERO && (rate.published..=deadline).contains(&day));

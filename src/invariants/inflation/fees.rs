@@ -23,11 +23,12 @@ pub struct Fees<'a> {
     pub(super) adjustments: Vec<Adjustment>,
     /// The cut that has fallen due and that no bill has shown yet.
     pub(super) owed: Option<Step<'a>>,
-    /// The first day of the first month whose fee was seen, and of the last.
-    pub(super) first_seen: Option<Day>,
+    /// The first day of the last month whose fee was seen.
     last_seen: Option<Day>,
     /// The same, of a month in which no small rise can have hidden in the rounding.
     last_clear: Option<Day>,
+    /// The first day of the first such month.
+    pub(super) first_clear: Option<Day>,
 }
 
 pub struct BilledFee {
@@ -80,7 +81,7 @@ impl<'a> Fees<'a> {
     /// The most that indexations can have made of a listed fee by some day. `None` if nothing bounds it.
     pub fn highest(&self, case: &Case<'_>, tariff: Tariff<'_>, listed: Money, day: Day) -> Option<Money> {
         let Some(clause) = Clause::of(tariff, case.history) else { return Some(listed) };
-        if self.inherits_fee(case) && self.first_seen.is_none() {
+        if self.inherits_fee(case) && self.first_clear.is_none() {
             return None;
         }
         let steps = self.steps.iter().filter(|step| step.tariff.shares_terms_with(tariff));
@@ -183,12 +184,12 @@ impl<'a> Fees<'a> {
             }
             if bounds.most.is_positive() {
                 self.last_seen = Some(month.first_day);
-                self.first_seen.get_or_insert(month.first_day);
             }
             if bounds.least == bounds.most
                 && case.contract.days_served(month.first_day, month.last_day) == month.period.days()
             {
                 self.last_clear = Some(month.first_day);
+                self.first_clear.get_or_insert(month.first_day);
             }
         }
         let knows_lines = !case.contract.has_unknown_members
@@ -216,7 +217,7 @@ impl<'a> Fees<'a> {
 
     fn take_rise(&mut self, surprise: &Surprise<'_, 'a>, to_come: &[Step<'a>]) -> bool {
         let (case, month, billed) = (surprise.case, &surprise.months[0], surprise.billed);
-        if self.inherits_fee(case) && self.last_seen.is_none() {
+        if self.inherits_fee(case) && self.last_clear.is_none() {
             // What the account paid before its first bill is unknown.
             let step = surprise.step(month.first_day, Percent::default(), Source::Inherited);
             self.steps = with(&self.steps, surprise.fit(&self.steps, step, ANY_RISE));
