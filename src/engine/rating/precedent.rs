@@ -53,8 +53,7 @@ pub fn set_precedent<'c>(
     ledger: &mut Ledger,
     line: usize,
     usage: &Usage,
-    measured: &Measured<'c>,
-    price: Money,
+    (measured, price): (&Measured<'c>, Money),
     rated: &Rated<'c>,
 ) {
     let (tariff, subject) = (rated.tariff, (line, usage.service, usage.to));

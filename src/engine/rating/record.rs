@@ -99,7 +99,7 @@ fn rate_record<'c>(
     let amount = as_recorded(charge + surcharge, tariff.readings);
     (rated.setup, rated.cost) = (setup, amount + setup);
     rated.rule = consume(account, sub, ledger, line, usage, &measured);
-    set_precedent(account, sub, ledger, line, usage, &measured, price, &rated);
+    set_precedent(account, sub, ledger, line, usage, (&measured, price), &rated);
     post(account, sub, ledger, line, usage, amount, &rated);
     ledger.explain(rated.period, route.kind, rated.rule, || {
         working(account, sub, line, usage, &measured, [price, surcharge, amount])

@@ -40,7 +40,7 @@ pub fn remove_member<'c>(
         ledger.cite(sub.terms().prepaid.as_ref().and_then(|rules| rules.free_changes_rule));
         ledger.cite(group.leaving.as_ref().map(|rules| rules.prepaid_rule))
     } else if let Some(minimum) = group.minimum.as_ref().filter(|minimum| postpaid <= minimum.postpaid) {
-        return dissolve(account, sub, ledger, line, leaving, destination, group, minimum);
+        return dissolve(account, sub, ledger, line, leaving, destination, (group, minimum));
     } else if line == sub.holder {
         hand_over_lead(account, sub, ledger, leaving, destination, group, (postpaid - 1, prepaid))?
     } else {
@@ -106,8 +106,7 @@ fn dissolve<'c>(
     line: usize,
     leaving: &Leaving,
     destination: Option<Tariff<'c>>,
-    group: &Group,
-    minimum: &MinimumLines,
+    (group, minimum): (&Group, &MinimumLines),
 ) -> Verdict {
     let remaining_plan = account.plan_if_named(leaving.remaining_plan.as_deref())?;
     let stays =
