@@ -7,6 +7,7 @@ mod exports;
 mod gate;
 mod generated;
 mod layers;
+mod operator;
 mod released;
 mod reports;
 mod specs;
