@@ -4,11 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use super::conventions::CONVENTIONS;
-use super::price_list::{PriceKey, PriceList};
+use super::price_list::{Figure, PriceKey, PriceList, Section};
 use super::tariff::PlanPrices;
 use super::{Market, Price, Readings, Rule, Tariff, Terms, check, plan_names};
 use crate::document::Node;
-use crate::domain::{Coverage, InputError, InputErrors, Money, RuleId, did_you_mean};
+use crate::domain::{Coverage, Currency, Day, InputError, InputErrors, Money, RuleId, did_you_mean};
 
 /// Terms, markets, prices and the readings in force. Cloning it is cheap.
 #[derive(Clone)]
@@ -203,6 +203,31 @@ impl Catalog {
         let mut catalog = self.clone();
         Arc::make_mut(&mut catalog.price_list).overlay(over);
         Ok(catalog.priced())
+    }
+
+    /// With a plan's monthly fee set from a day on. One that `waits` holds from the next period.
+    pub fn with_monthly_fee(
+        &self,
+        plan: &str,
+        from: Day,
+        (amount, currency): (Money, Currency),
+        waits: bool,
+    ) -> Catalog {
+        let (mut catalog, key) = (self.clone(), PriceKey::Plain(Price::MonthlyFee));
+        let sections = &mut Arc::make_mut(&mut catalog.price_list).sections;
+        let terms = self.plan(plan).map_or("", |tariff| &tariff.terms.id);
+        let listed = [plan, terms]
+            .into_iter()
+            .find_map(|id| sections.get(id).filter(|it| it.prices.contains_key(&key)));
+        let Some(listed) = listed.cloned() else { return catalog };
+        let own = sections
+            .entry(plan.to_owned())
+            .or_insert_with(|| Section { prices: Default::default(), ..listed.clone() });
+        let fees = own.prices.entry(key.clone()).or_insert_with(|| listed.prices[&key].clone());
+        if let Some(&like) = fees.values().next() {
+            fees.insert(from, Figure { amount, currency: Some(currency), waits, ..like });
+        }
+        catalog.priced()
     }
 
     /// With each set of terms changed. Nothing is checked: this is how a fault is planted.

@@ -26,6 +26,16 @@ pub const CONVENTIONS: &[(&str, &[(&str, &str)])] = &[
         ],
     ),
     (
+        "listed-fee-change",
+        &[
+            ("by-days", "A fee that the price list changes inside a period goes by the days at each price."),
+            (
+                "next-period",
+                "A fee is that of the period's first day, so a change waits for the next period.",
+            ),
+        ],
+    ),
+    (
         "part-month-allowance",
         &[
             ("whole", "A part month has the whole allowance."),

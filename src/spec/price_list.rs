@@ -17,6 +17,8 @@ pub struct Figure {
     pub currency: Option<Currency>,
     pub line: u64,
     pub is_illustrative: bool,
+    /// It holds from the first period that starts on or after its day, as an indexation does.
+    pub waits: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -199,6 +201,7 @@ impl Reader<'_> {
                 self.fail(node, format!("`{price}` is a billing unit, and cannot be zero"));
             }
             return Some(Figure {
+                waits: false,
                 is_illustrative: false,
                 amount: Money::from_decimal(count.into()),
                 currency: None,
@@ -210,6 +213,6 @@ impl Reader<'_> {
             self.fail(node, format!("`{price}` cannot be negative"));
         }
         let currency = node.text().and_then(|text| parse::typed_amount(text).ok()?.currency);
-        Some(Figure { is_illustrative: false, amount, currency, line: node.line })
+        Some(Figure { is_illustrative: false, waits: false, amount, currency, line: node.line })
     }
 }

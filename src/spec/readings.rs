@@ -50,6 +50,7 @@ switches! {
     rounding_stage: RoundingStage = "rounding-stage" { PerKind = "per-kind", PerRecord = "per-record" };
     rounding_mode: Rounding = "rounding-mode";
     proration: Proration = "first-month-proration" { ByDays = "by-days", FullFee = "full-fee" };
+    listed_fee_change: ListedFeeChange = "listed-fee-change" { ByDays = "by-days", NextPeriod = "next-period" };
     part_month_allowance: PartMonthAllowance = "part-month-allowance" { Whole = "whole", ByDays = "by-days" };
     allowance_rounding: AllowanceRounding = "allowance-rounding" { BillingUnits = "billing-units", Exact = "exact" };
     termination_month: TerminationMonth = "termination-month" { Excluded = "excluded", Counted = "counted", ByDays = "by-days" };

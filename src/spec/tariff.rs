@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::price_list::{Figure, PriceKey, PriceList, Section};
+use super::readings::ListedFeeChange;
 use super::{Bucket, Market, Measure, OptionPrice, Plan, Price, Readings, Size, Terms};
 use crate::domain::{Currency, Day, Money};
 
@@ -49,6 +50,14 @@ impl<'c> Tariff<'c> {
     /// The day on which the figure in force on `day` started.
     pub fn price_start(&self, price: Price, day: Day) -> Option<Day> {
         self.prices.plain[price as usize].on(day).map(|step| step.from)
+    }
+
+    /// The day whose fees hold on `day`, in a period that starts on `first`.
+    pub fn fees_dated(&self, day: Day, first: Day) -> Day {
+        let fees = &self.prices.plain[self.value_price() as usize];
+        let waits = self.readings.listed_fee_change == ListedFeeChange::NextPeriod
+            || fees.on(day).is_some_and(|step| step.waits && step.from > first);
+        if waits && fees.on(first).is_some() { first } else { day }
     }
 
     /// Every day on which the list gives this plan a new figure, in order.
@@ -129,6 +138,7 @@ struct Step {
     converted: Money,
     count: u64,
     is_illustrative: bool,
+    waits: bool,
 }
 
 impl Series {
@@ -161,7 +171,15 @@ impl PlanPrices {
                 };
                 let converted = market.convert(stated, currency, other, places);
                 let count = u64::try_from(stated.decimal()).unwrap_or_default();
-                Step { from, currency, stated, converted, count, is_illustrative: figure.is_illustrative }
+                Step {
+                    from,
+                    currency,
+                    stated,
+                    converted,
+                    count,
+                    is_illustrative: figure.is_illustrative,
+                    waits: figure.waits,
+                }
             };
             Some(Series(dated.iter().map(step).collect()))
         };

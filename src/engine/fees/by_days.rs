@@ -35,7 +35,7 @@ fn share_of_month<'c>(
     Share::of((days & !sub.this_period.suspended).count(), whole)
 }
 
-/// The runs of a holding's days between changes of price, each with its first day and its share.
+/// The runs of a holding's days between changes of price, each with the day of its price and its share.
 fn stretches<'c>(
     account: &AccountState<'c>,
     sub: &Subscription<'c>,
@@ -48,7 +48,7 @@ fn stretches<'c>(
         let later = next_change.map_or(Days::NONE, |change| Days::from(change, period));
         let share = share_of_month(account, sub, holding, rest & !later);
         rest = rest & later;
-        Some((day, share))
+        Some((holding.tariff.fees_dated(day, period.first_day()), share))
     })
 }
 
