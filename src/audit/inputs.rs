@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use crate::domain::{
-    Action, CpiRate, Day, Event, EventKind, History, InputError, Location, Money, Outcome, Payments,
-};
-use crate::import::{SourcedEvent, SourcedHistory, SourcedOutcome, add_up_invoices, international_number};
-use crate::spec::Market;
+use super::documents::{Documents, Holder};
+use super::snapshot::Placed;
+use crate::domain::{Action, CpiRate, Cycle, Day, Event, History, InputError, Location, Outcome, Payments};
+use crate::import::{ChangeRow, Invoice, Row, SourcedEvent, SourcedHistory, SubscriptionRow};
+use crate::spec::{Catalog, Market};
 
 pub type InputsByAccount = BTreeMap<String, AccountInputs>;
 
@@ -14,15 +14,24 @@ pub type InputsByAccount = BTreeMap<String, AccountInputs>;
 pub struct AccountInputs {
     /// The account as it was first written.
     pub name: String,
-    /// In the order of the files.
-    pub events: Vec<(Event, Location)>,
-    /// The last day to bill, where a history states it.
+    /// In the order of the files, and then of time.
+    pub events: Vec<Placed<Event>>,
+    /// The first and last day to bill, where a history states them.
+    pub from: Option<Day>,
     pub until: Option<Day>,
+    cycle: Option<Cycle>,
     payments: Payments,
     cpi: Option<Vec<CpiRate>>,
-    pub outcomes: Vec<(SourcedOutcome, Location)>,
-    /// From when each line that is named by its number is a member, or no longer is. In time order.
-    memberships: Vec<(i64, u64, bool)>,
+    pub subscriptions: Vec<Placed<SubscriptionRow>>,
+    pub changes: Vec<Placed<ChangeRow>>,
+    /// Some of its lines are in a family that has lines in another account.
+    pub shares_a_family: bool,
+    /// These two become `documents`.
+    pub invoices: Vec<Invoice>,
+    pub outcomes: Vec<(Outcome, Row)>,
+    pub documents: Documents,
+    /// Why its bills could not be read, under `--skip-bad-rows`.
+    pub has_bad_bills: bool,
 }
 
 impl AccountInputs {
@@ -34,7 +43,9 @@ impl AccountInputs {
         let SourcedHistory { history, location, event_lines, until_given } = sourced;
         let place = |line| Location { line: Some(line), ..location.clone() };
         self.events.extend(history.events.into_iter().zip(event_lines.into_iter().map(place)));
+        self.from = self.from.max(history.from);
         self.until = self.until.max(Some(history.until).filter(|_| until_given));
+        self.cycle = self.cycle.or(Some(history.cycle).filter(|&cycle| cycle != Cycle::CALENDAR));
         self.payments = self.payments.max(history.payments);
         self.cpi = history.cpi.or(self.cpi.take());
     }
@@ -42,91 +53,102 @@ impl AccountInputs {
     pub fn add_event(&mut self, row: SourcedEvent, place: Location) {
         self.events.push((row.event, place));
         self.until = self.until.max(row.until);
+        self.cycle = self.cycle.or(row.cycle);
         self.payments = self.payments.max(row.payments.unwrap_or_default());
     }
 
-    pub fn note_memberships(&mut self, market: &Market) {
-        for (event, _) in &self.events {
-            let next_day = || market.zone.start_of(event.at.day().plus_days(1));
-            let (members, from, joins) = match &event.action {
-                Action::Activate(start) => (&start.members[..], event.at, true),
-                Action::ChangePlan(change) => (&change.members[..], event.at, true),
-                Action::AddMember(_) => (&[][..], event.at, true),
-                Action::RemoveMember(_) => (&[][..], next_day(), false),
-                _ => continue,
-            };
-            let numbers =
-                members.iter().chain(&event.line).filter_map(|line| international_number(market, line));
-            self.memberships.extend(numbers.map(|number| (from.unix(), number, joins)));
-        }
-        self.memberships.sort_unstable();
-    }
-
-    pub fn has_members(&self) -> bool {
-        !self.memberships.is_empty()
-    }
-
-    pub fn is_member(&self, market: &Market, dialled: &str, unix: i64) -> bool {
-        self.has_members() && {
-            let dialled = international_number(market, dialled);
-            let latest =
-                self.memberships.iter().rfind(|&&(from, number, _)| from <= unix && Some(number) == dialled);
-            latest.is_some_and(|&(_, _, joins)| joins)
-        }
-    }
-
-    /// The events as one history, and the place of each. Requests get ids, since the export's
-    /// usage would move their positions.
-    pub fn take_history(&mut self, account: &str) -> Result<Option<(History, Vec<Location>)>, InputError> {
-        let is_start = |event: &Event| event.action.kind() == EventKind::Activate;
-        self.events.sort_by_key(|(event, _)| (event.at, !is_start(event)));
-        let mut starts = self.events.iter().filter(|(event, _)| is_start(event)).map(|(_, place)| place);
-        if let Some((first, second)) = starts.next().zip(starts.next()) {
-            let cause = format!("account `{account}` is activated a second time; the first is at {first}");
+    /// Puts the events in time order, with each resent record once. Requests get ids, since the
+    /// export's usage would move their positions.
+    pub fn order_events(&mut self) -> Result<(), InputError> {
+        self.events.sort_by_key(|(event, _)| (event.at, event.action.starting_plan().is_none()));
+        let mut starts = self.events.iter().filter(|(event, _)| event.action.starting_plan().is_some());
+        if let Some(((_, first), (_, second))) =
+            starts.next().zip(starts.find(|(event, _)| event.line.is_none()))
+        {
+            let cause = format!(
+                "account `{}` is activated a second time; the first is at {first}, and a further subscription must name its `line`",
+                self.name
+            );
             return Err(InputError { location: Some(second.clone()), cause });
         }
-        let Some((last, _)) = self.events.last() else { return Ok(None) };
-        let until = self.until.unwrap_or(last.at.day());
-        let (mut events, mut places): (Vec<Event>, Vec<_>) =
-            std::mem::take(&mut self.events).into_iter().unzip();
+        let (mut events, places): (Vec<Event>, Vec<_>) = std::mem::take(&mut self.events).into_iter().unzip();
         for (position, event) in (1..).zip(&mut events).filter(|(_, event)| event.action.is_request()) {
             event.id.get_or_insert_with(|| position.to_string());
         }
         let resent = Vec::from_iter((0..events.len()).map(|index| History::is_resent(&events, index)));
-        let (mut of_events, mut of_places) = (resent.iter(), resent.iter());
-        events.retain(|_| of_events.next() == Some(&false));
-        places.retain(|_| of_places.next() == Some(&false));
-        let history = History {
-            payments: self.payments,
-            cpi: self.cpi.take(),
-            ..History::new(account.to_owned(), until, events)
-        };
-        Ok(Some((history, places)))
+        let placed = events.into_iter().zip(places).zip(resent);
+        self.events = placed.filter(|(_, is_resent)| !is_resent).map(|(placed, _)| placed).collect();
+        Ok(())
     }
 
-    /// How far a correct bill may be off because it was rounded before VAT.
-    pub fn leeway(&self) -> Money {
-        self.outcomes.iter().map(|(sourced, _)| sourced.leeway).max().unwrap_or_default()
+    /// Whether its events start a subscription. They then win over its rows in a snapshot.
+    pub fn has_history(&self) -> bool {
+        self.events.iter().any(|(event, _)| event.action.starting_plan().is_some())
     }
 
-    /// The account's bills, decisions and notices from all files.
-    pub fn outcome(&mut self, account: &str) -> Outcome {
-        add_up_invoices(&mut self.outcomes, |(sourced, _)| sourced);
-        let mut whole = Outcome { account: account.to_owned(), ..Outcome::default() };
-        for (SourcedOutcome { outcome: part, .. }, _) in &self.outcomes {
-            whole.bills.extend(part.bills.iter().cloned());
-            if whole.decisions != part.decisions {
-                part.decisions
-                    .iter()
-                    .for_each(|more| whole.decisions.get_or_insert_default().extend_from_slice(more));
-            }
-            if whole.notices != part.notices {
-                part.notices
-                    .iter()
-                    .for_each(|more| whole.notices.get_or_insert_default().extend_from_slice(more));
-            }
+    /// Every plan that its events and rows name, the first one first.
+    pub fn plans(&self) -> impl Iterator<Item = &str> {
+        let of_events = self.events.iter().filter_map(|(event, _)| match &event.action {
+            Action::ChangePlan(change) => Some(change.plan.as_str()),
+            other => other.starting_plan(),
+        });
+        let of_changes = self.changes.iter().flat_map(|(row, _)| row.old_plan.iter().chain([&row.new_plan]));
+        of_events
+            .chain(self.subscriptions.iter().map(|(row, _)| &row.plan).chain(of_changes).map(String::as_str))
+    }
+
+    pub fn market<'c>(&self, catalog: &'c Catalog) -> Option<&'c Market> {
+        Some(catalog.plan(self.plans().next()?).ok()?.market)
+    }
+
+    /// The first and last day on which some line may have been in service.
+    pub fn service(&self) -> (Day, Day) {
+        if !self.has_history() {
+            let first = self.subscriptions.iter().map(|(row, _)| row.start.unwrap_or(Day::EARLIEST)).min();
+            let last = self.subscriptions.iter().map(|(row, _)| row.end.unwrap_or(Day::LATEST)).max();
+            return (first.unwrap_or(Day::EARLIEST), last.unwrap_or(Day::LATEST));
         }
-        whole.bills.sort_by_key(|bill| (bill.period, bill.total));
-        whole
+        let events = || self.events.iter().map(|(event, _)| event);
+        let first = events().find_map(|event| match &event.action {
+            Action::Opening(opening) => Some(opening.since.unwrap_or(Day::EARLIEST)),
+            other => other.starting_plan().map(|_| event.at.day()),
+        });
+        let holders = Vec::from_iter(events().filter(|event| event.action.starting_plan().is_some()));
+        let end_of = |start: &&Event| {
+            let is_its = |event: &&Event| {
+                event.line == start.line || (event.line.is_none() && std::ptr::eq(*start, holders[0]))
+            };
+            let mut ends = events()
+                .filter(|event| matches!(event.action, Action::Terminate { .. }) && event.at >= start.at);
+            ends.rfind(is_its).map_or(Day::LATEST, |event| event.at.day())
+        };
+        (first.unwrap_or(Day::EARLIEST), holders.iter().map(end_of).max().unwrap_or(Day::LATEST))
+    }
+
+    /// Turns its invoices and outcomes into documents, which settles its cycle.
+    pub fn settle_documents(&mut self, market: &Market) -> Result<(), InputError> {
+        let (invoices, outcomes) = (std::mem::take(&mut self.invoices), std::mem::take(&mut self.outcomes));
+        // An ended subscription may keep the cycle that it had then.
+        let latest = self
+            .subscriptions
+            .iter()
+            .filter(|(row, _)| row.cycle.is_some())
+            .max_by_key(|(row, _)| row.end.unwrap_or(Day::LATEST));
+        let cycle = self.cycle.or(latest.and_then(|(row, _)| row.cycle));
+        self.documents =
+            Documents::of(&invoices, &outcomes, &Holder { market, cycle, service: self.service() })?;
+        Ok(())
+    }
+
+    /// Its settings, with these events.
+    pub fn history(&self, until: Day, events: Vec<Event>) -> History {
+        let (cycle, cpi) = (self.documents.cycle, self.cpi.clone());
+        History {
+            from: self.from,
+            cycle,
+            payments: self.payments,
+            cpi,
+            ..History::new(self.name.clone(), until, events)
+        }
     }
 }

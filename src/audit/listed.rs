@@ -3,8 +3,8 @@
 use std::collections::{HashMap, HashSet, VecDeque};
 use std::io;
 
-use super::coverage::UsageKind;
-use super::store::{Record, Records, Text};
+use super::evidence::UsageKind;
+use super::store::{Record, Records, Repeat, Text};
 use crate::domain::{Currency, History, Money, Service};
 
 /// What the export says of an event. The event itself is the truth about what was used.
@@ -33,7 +33,7 @@ pub struct Pairs {
     pub claims: HashMap<usize, Claim>,
     /// The paired records, by their place among the account's.
     pub taken: HashSet<u64>,
-    /// The sorts of usage that the history lists.
+    /// The kinds of usage that the history lists.
     lists: [bool; UsageKind::ALL.len()],
     /// The export and the history both have usage, but none in common: each is a part of the whole.
     pub are_complementary: bool,
@@ -74,8 +74,9 @@ impl Pairs {
             }
             let mut places = 0..;
             records.visit(|record| {
-                if let Some(place) =
-                    places.next().filter(|place| !record.repeat && !pairs.taken.contains(place))
+                if let Some(place) = places
+                    .next()
+                    .filter(|place| record.repeat != Repeat::SameId && !pairs.taken.contains(place))
                     && let Some(index) = key_of(record).and_then(|key| open.get_mut(&key)?.pop_front())
                 {
                     let Record { cost, currency, source, .. } = *record;
@@ -93,9 +94,13 @@ impl Pairs {
         self.lists.contains(&true)
     }
 
-    /// Whether the history is the full account of this sort of usage.
+    pub fn kinds_listed(&self) -> [bool; UsageKind::ALL.len()] {
+        UsageKind::ALL.map(|kind| self.lists_all(kind))
+    }
+
+    /// Whether the history is the full account of this kind of usage.
     #[inline]
-    pub fn lists_all(&self, sort: UsageKind) -> bool {
-        self.lists[sort as usize] && !self.are_complementary
+    pub fn lists_all(&self, kind: UsageKind) -> bool {
+        self.lists[kind as usize] && !self.are_complementary
     }
 }

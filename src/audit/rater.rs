@@ -26,7 +26,7 @@ impl<'c> Rater<'c> {
         audited: &AuditedAccount<'c>,
     ) -> Rater<'c> {
         Rater {
-            account: Account::new(catalog, audited.timeline.history, Options::default()),
+            account: Account::new(catalog, audited.history(), Options::default()),
             rewrites: cause_set.iter().filter_map(|&candidate| explainer.rewrite_of(candidate)).collect(),
             tariff: audited.signed,
             latest: None,
@@ -51,15 +51,10 @@ impl<'c> Rater<'c> {
 }
 
 impl<'c> AuditedAccount<'c> {
-    /// Bills the account. `more` are requests that its history lacks, in time order.
-    pub fn bill(&self, catalog: &Catalog, options: Options, more: &[Event]) -> Result<Billed, InputError> {
-        let mut account = Account::new(catalog, self.timeline.history, options);
-        let mut more = more.iter().peekable();
+    pub fn bill(&self, catalog: &Catalog, options: Options) -> Result<Billed, InputError> {
+        let mut account = Account::new(catalog, self.history(), options);
         let failed = |error: BillingError| self.error(None, &error.cause);
         self.timeline.walk(|step| {
-            while let Some(event) = more.next_if(|event| event.at < step.at()) {
-                account.apply(event).map_err(failed)?;
-            }
             match step {
                 Step::Request(_, event) => account.apply(event).map_err(failed)?,
                 // Those that cannot be rated have been reported.
@@ -70,13 +65,12 @@ impl<'c> AuditedAccount<'c> {
             }
             Ok::<_, InputError>(true)
         })?;
-        more.try_for_each(|event| account.apply(event)).map_err(failed)?;
         account.finish().map_err(failed)
     }
 
     /// The reference's arithmetic for the record at this step.
     pub fn workings(&self, catalog: &Catalog, step_number: u64) -> Vec<String> {
-        let mut account = Account::new(catalog, self.timeline.history, Options::default());
+        let mut account = Account::new(catalog, self.history(), Options::default());
         let (mut workings, mut numbers) = (Vec::new(), 0..);
         let _ = self.timeline.walk(|step| {
             let is_wanted = numbers.next() == Some(step_number);

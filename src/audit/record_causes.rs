@@ -1,4 +1,4 @@
-//! Looks for the readings and known faults under which an account's records are rated as exported.
+//! An account's records as a test of readings and known faults.
 
 use std::io;
 
@@ -7,60 +7,65 @@ use super::account::AuditedAccount;
 use super::rater::Rater;
 use super::records::Ratings;
 use super::timeline::{Standing, Step};
-use crate::causes::{CauseSet, Fit, Reach};
+use crate::causes::{CauseSet, Fit, Reach, Trial};
 
 /// A set of causes is judged on this many steps from the first difference on.
 const STEPS_TRIED: u64 = 20_000;
 
-/// The best set of causes, and how many of the differences that were tried it leaves unexplained.
-#[derive(Default)]
-pub struct Diagnosis {
-    pub cause_set: Vec<usize>,
-    pub unexplained: u64,
-}
-
-struct Trials<'a> {
+pub struct RecordTrial<'a> {
     audit: &'a Audit<'a>,
     audited: &'a AuditedAccount<'a>,
     ratings: &'a Ratings,
-    last_difference: u64,
+    candidates: Vec<usize>,
     end: u64,
     differences: usize,
+    plain: Fit,
 }
 
-impl Audit<'_> {
-    pub(super) fn diagnose(&self, audited: &AuditedAccount, ratings: &Ratings) -> Diagnosis {
-        let Some((first, last)) = ratings.misrated.first().zip(ratings.misrated.last()) else {
-            return Diagnosis::default();
-        };
-        let end = first + STEPS_TRIED;
-        let last_difference = last.min(end);
-        let differences = (first..=last_difference).filter(|&number| ratings.misrated.has(number)).count();
-        let trials = Trials { audit: self, audited, ratings, last_difference, end, differences };
-        let Some(plain) = trials.fit(&[]) else { return Diagnosis::default() };
-        let candidates = self.explainer.candidates(audited.timeline.history, Reach::Records);
-        let cause_set = self.explainer.search(&candidates, plain, |cause_set| trials.fit(cause_set));
-        let fit = if cause_set.is_empty() { plain } else { trials.fit(&cause_set).unwrap_or(plain) };
-        Diagnosis { cause_set, unexplained: fit.left as u64 }
+impl<'a> RecordTrial<'a> {
+    pub fn new(
+        audit: &'a Audit<'a>,
+        audited: &'a AuditedAccount<'a>,
+        ratings: &'a Ratings,
+    ) -> RecordTrial<'a> {
+        let first = ratings.misrated.first().unwrap_or(0);
+        let (end, candidates) =
+            (first + STEPS_TRIED, audit.explainer.candidates(audited.history(), Reach::Records));
+        let last = ratings.misrated.last().map_or(0, |last| last.min(end));
+        let differences = (first..=last).filter(|&number| ratings.misrated.has(number)).count();
+        let mut trial =
+            RecordTrial { audit, audited, ratings, candidates, end, differences, plain: Fit::default() };
+        trial.plain = trial.fit(&[]).unwrap_or_default();
+        trial
     }
 }
 
-impl Trials<'_> {
-    /// `None` as soon as the set of causes has broken more than it could mend.
+impl Trial for RecordTrial<'_> {
+    fn candidates(&self) -> &[usize] {
+        &self.candidates
+    }
+
+    fn plain(&self) -> Fit {
+        self.plain
+    }
+
+    /// It stops as soon as the causes have broken more than they could mend.
     fn fit(&self, cause_set: &CauseSet) -> Option<Fit> {
         let variant = self.audit.explainer.variant(cause_set);
         let mut rater = Rater::new(&self.audit.explainer, cause_set, &variant.catalog, self.audited);
-        let (leeway, mut fit, mut number) = (self.audit.leeway(), Fit::default(), 0);
+        let (mut fit, mut number) = (Fit { left: self.differences, ..Fit::default() }, 0);
         let walked = self.audited.timeline.walk(|step| {
             match step {
                 Step::Request(_, event) => rater.request(event),
                 Step::Use(at, record, standing) if standing.is_real() => {
                     let rated = rater.rate(at, record);
                     let agrees = || {
-                        rated.zip(record.cost).is_some_and(|(rated, cost)| leeway.admits(&rated, at, cost))
+                        rated
+                            .zip(record.cost)
+                            .is_some_and(|(rated, cost)| self.audit.leeway(record).admits(&rated, at, cost))
                     };
                     if self.ratings.misrated.has(number) {
-                        fit.left += usize::from(!agrees());
+                        fit.left -= usize::from(agrees());
                         fit.expects.add(rated.map(|rated| rated.cost));
                     } else if standing == Standing::Exported && record.cost.is_some() && !agrees() {
                         fit.broken += usize::from(!self.ratings.is_set_aside(number));
@@ -69,14 +74,10 @@ impl Trials<'_> {
                 Step::Use(..) => {}
             }
             number += 1;
-            let has_failed = number > self.last_difference && fit.left == self.differences;
             io::Result::Ok(
-                !has_failed
-                    && number <= self.end
-                    && fit.broken < self.differences
-                    && !self.audit.is_stopped(),
+                number <= self.end && fit.broken <= self.differences && !self.audit.request.is_stopped(),
             )
         });
-        walked.ok().filter(|()| fit.broken < self.differences).map(|()| fit)
+        walked.ok().map(|()| fit)
     }
 }

@@ -4,16 +4,16 @@ use std::io;
 
 use super::Audit;
 use super::account::AuditedAccount;
-use super::bills::BillCheck;
+use super::plain_cause::PlainCause;
 use super::rater::Rater;
-use super::record_causes::Diagnosis;
-use super::records::Ratings;
+use super::record_causes::RecordTrial;
+use super::records::{Possible, Ratings};
 use super::store::Record;
 use super::timeline::{Standing, Step};
+use crate::causes::{CauseSet, Trial};
 use crate::diff;
 use crate::domain::{Difference, Finding, Moment, Money, Rounding, Service};
 use crate::engine::Rated;
-use crate::results::Details;
 
 const SECONDS_IN_DAY: u64 = 86_400;
 /// A cost is shown to this many places; a division may leave many more.
@@ -30,23 +30,26 @@ struct Marked<'a> {
     stages: &'a [Option<Rated<'a>>],
 }
 
+/// A record's finding, with what is true of the record and the number of its step.
+pub type Found = (Finding, Vec<String>, u64);
+
 impl Audit<'_> {
-    pub(super) fn report_records(
+    pub(super) fn record_findings(
         &self,
         audited: &AuditedAccount,
         ratings: &Ratings,
-        bills: Option<&BillCheck>,
+        mut take: impl FnMut(Found),
     ) -> io::Result<()> {
         let Some(last) = ratings.misrated.last().max(ratings.irregular.last()) else { return Ok(()) };
-        let diagnosis = self.diagnose(audited, ratings);
-        let cause_sets = (0..=diagnosis.cause_set.len()).map(|count| &diagnosis.cause_set[..count]);
-        let variants =
-            Vec::from_iter(cause_sets.map(|cause_set| (cause_set, self.explainer.variant(cause_set))));
-        let mut raters =
-            Vec::from_iter(variants.iter().map(|(cause_set, variant)| {
-                Rater::new(&self.explainer, cause_set, &variant.catalog, audited)
-            }));
-        let (mut stages, mut number) = (Vec::new(), 0);
+        let (cause_set, unexplained) = self.diagnose(audited, ratings);
+        let is_rare = unexplained <= FEW.max(ratings.compared / 2);
+        let prices = if unexplained > 0 { self.wrong_prices(audited, ratings)? } else { Default::default() };
+        let stages = (0..=cause_set.len()).map(|count| &cause_set[..count]);
+        let variants = Vec::from_iter(stages.map(|stage| (stage, self.explainer.variant(stage))));
+        let raters = variants
+            .iter()
+            .map(|(stage, variant)| Rater::new(&self.explainer, stage, &variant.catalog, audited));
+        let (mut raters, mut stages, mut number) = (Vec::from_iter(raters), Vec::new(), 0);
         audited.timeline.walk(|step| {
             match step {
                 Step::Request(_, event) => raters.iter_mut().for_each(|rater| rater.request(event)),
@@ -58,78 +61,93 @@ impl Audit<'_> {
                     let marked = Marked { at, record, standing, stages: &stages };
                     let found = match stages[0] {
                         Some(rated) if ratings.misrated.has(number) => {
-                            Some(self.misrated(&marked, &rated, &diagnosis, ratings))
+                            let mut finding = misrated(&marked, &rated, ratings.range(number));
+                            self.blame(&mut finding, &marked, &cause_set);
+                            if finding.cause.is_none() {
+                                finding.cause = prices
+                                    .get(&number)
+                                    .copied()
+                                    .or(marked.plain_cause())
+                                    .map(PlainCause::name);
+                                finding.pattern = marked.pattern(&rated).filter(|_| is_rare);
+                            }
+                            Some((finding, marked.traits(&rated, record.cost.unwrap_or_default())))
                         }
                         _ => ratings.irregular.has(number).then(|| (irregular(&marked, audited), Vec::new())),
                     };
-                    if let Some((finding, traits)) = found {
-                        let finding = self.placed(finding, &marked, audited, bills);
-                        let workings = || audited.workings(self.request.catalog, number);
-                        self.findings.add_with(finding, Details { traits, ..Details::default() }, workings);
-                    }
+                    found.into_iter().for_each(|(finding, traits)| {
+                        take((self.placed(finding, &marked, audited), traits, number))
+                    });
                 }
             }
             number += 1;
-            Ok(number <= last && !self.is_stopped())
+            Ok(number <= last && !self.request.is_stopped())
         })
     }
 
-    fn misrated(
-        &self,
-        marked: &Marked,
-        rated: &Rated,
-        diagnosis: &Diagnosis,
-        ratings: &Ratings,
-    ) -> (Finding, Vec<String>) {
-        let actual = marked.record.cost.unwrap_or_default();
-        let (right, given) = (shown(rated.cost), shown(actual));
-        let message = format!("{} costs {given}, not {right}", marked.described());
-        let mut finding = priced(message, rated, rated.cost, actual);
-        if actual + rated.setup == rated.cost {
-            // All is right but for the set-up fee.
-            finding.rule = rated.tariff.terms.usage.setup_fee_rule.or(finding.rule);
+    /// Which of the run's causes are at work in an account, and how many differences they leave.
+    fn diagnose(&self, audited: &AuditedAccount, ratings: &Ratings) -> (Vec<usize>, u64) {
+        if self.causes.is_empty() || ratings.misrated.last().is_none() {
+            return (Vec::new(), ratings.misrated.count());
         }
-        if marked
-            .stages
-            .last()
-            .copied()
-            .flatten()
-            .is_some_and(|last| self.leeway().admits(&last, marked.at, actual))
+        let trial = RecordTrial::new(self, audited, ratings);
+        let cause_set = self
+            .explainer
+            .search(&self.causes.among(trial.candidates()), trial.plain(), |set| trial.fit(set));
+        let left = trial.fit(&cause_set).unwrap_or(trial.plain()).left as u64;
+        let is_doubted = cause_set.iter().any(|&cause| self.causes.is_doubted(cause));
+        (cause_set, if is_doubted { ratings.misrated.count() } else { left })
+    }
+
+    fn blame(&self, finding: &mut Finding, marked: &Marked, cause_set: &CauseSet) {
+        let (record, last) = (marked.record, marked.stages.last().copied().flatten());
+        if last
+            .zip(record.cost)
+            .is_some_and(|(last, actual)| self.leeway(record).admits(&last, marked.at, actual))
         {
             let cost = |stage: &Option<Rated>| stage.map_or(Money::ZERO, |rated| rated.cost);
             let step =
                 |pair: &[Option<Rated>]| Some(cost(&pair[1]) - cost(&pair[0])).filter(|step| !step.is_zero());
-            self.explainer.blame(
-                &mut finding,
-                &diagnosis.cause_set,
-                &Vec::from_iter(marked.stages.windows(2).map(step)),
-            );
-        } else if diagnosis.unexplained <= FEW.max(ratings.compared / 2) {
-            finding.pattern = marked.pattern(rated);
+            self.explainer.blame(finding, cause_set, &Vec::from_iter(marked.stages.windows(2).map(step)));
+            self.causes.qualify(&self.explainer, finding);
         }
-        (finding, marked.traits(rated, actual))
     }
 
-    fn placed(
-        &self,
-        mut finding: Finding,
-        marked: &Marked,
-        audited: &AuditedAccount,
-        bills: Option<&BillCheck>,
-    ) -> Finding {
+    fn placed(&self, mut finding: Finding, marked: &Marked, audited: &AuditedAccount) -> Finding {
         (finding.check, finding.account) = (diff::CHECK.to_owned(), audited.name().to_owned());
         (finding.record, finding.source) = match marked.standing {
-            Standing::Listed(index) => (
-                Some(audited.timeline.history.event_id(index).into_owned()),
-                audited.places.get(index).cloned(),
-            ),
+            Standing::Listed(index) => {
+                (Some(audited.history().event_id(index).into_owned()), audited.places.get(index).cloned())
+            }
             _ => (marked.record.name(), Some(self.place_of(marked.record))),
         };
-        if bills.zip(finding.period).is_some_and(|(bills, period)| bills.counts_money_of(period)) {
-            finding.difference = None;
-            finding.shares.fill(Money::ZERO);
-        }
         finding
+    }
+}
+
+/// Where the right cost is only known to lie in a range, the money is what lies outside it.
+fn misrated(marked: &Marked, rated: &Rated, range: Option<Possible>) -> Finding {
+    let (what, actual) = (marked.described(), marked.record.cost.unwrap_or_default());
+    let Some(Possible { least, most }) = range else {
+        let message = format!("{what} costs {}, not {}", shown(actual), shown(rated.cost));
+        let finding = priced(message, rated, rated.cost, actual);
+        // All may be right but for the set-up fee.
+        let setup_rule =
+            rated.tariff.terms.usage.setup_fee_rule.filter(|_| actual + rated.setup == rated.cost);
+        return Finding { rule: setup_rule.or(finding.rule), ..finding };
+    };
+    let message = format!(
+        "{what} costs {}, but whatever was used before it costs from {} to {}, in whole units",
+        shown(actual),
+        shown(least),
+        shown(most)
+    );
+    let finding = priced(message, rated, actual.clamp(least, most), actual);
+    match finding.difference {
+        Some(off) if off.amount.is_zero() => {
+            Finding { difference: None, expected: None, ..finding }.concerning(off.currency, actual)
+        }
+        _ => finding,
     }
 }
 
@@ -174,10 +192,22 @@ fn irregular(marked: &Marked, audited: &AuditedAccount) -> Finding {
             format!("{what} is charged, though its line had no contract then"),
         ),
     };
+    let period = audited.period_of(marked.at.day());
     let difference =
-        Some(Difference { currency: audited.signed.market.currency_on(marked.at.day()), amount: cost });
-    let finding = Finding { pattern: Some(pattern), message, difference, ..Finding::default() };
-    finding.in_period(marked.at.period()).comparing(Money::ZERO, shown(cost))
+        Some(Difference { currency: audited.signed.market.currency_on(period.first_day()), amount: cost });
+    let cause = match marked.standing {
+        Standing::Duplicate => Some(PlainCause::RecordBilledTwice),
+        Standing::Extra => None,
+        _ => (audited.evidence.service.1 < marked.at.day()).then_some(PlainCause::BilledAfterExit),
+    };
+    let finding = Finding {
+        pattern: Some(pattern),
+        cause: cause.map(PlainCause::name),
+        message,
+        difference,
+        ..Finding::default()
+    };
+    finding.in_period(period.name()).comparing(Money::ZERO, shown(cost))
 }
 
 impl Marked<'_> {
@@ -195,6 +225,12 @@ impl Marked<'_> {
             && u64::from(self.at.second_of_day()) + self.record.usage.quantity > SECONDS_IN_DAY
     }
 
+    fn plain_cause(&self) -> Option<PlainCause> {
+        let is_unanswered = self.record.usage.service == Service::Call && self.record.usage.quantity == 0;
+        (is_unanswered && self.record.cost.is_some_and(Money::is_positive))
+            .then_some(PlainCause::UnansweredCallCharged)
+    }
+
     /// Something so rare that it is likely to be the reason.
     fn pattern(&self, rated: &Rated) -> Option<&'static str> {
         let zone = &rated.tariff.market.zone;
@@ -205,7 +241,7 @@ impl Marked<'_> {
         } else if self.record.usage.quantity == 0 {
             Some("records of no length or size")
         } else {
-            (rated.period.name() != self.at.period()).then_some("late roaming records")
+            (!rated.period.contains(self.at.day())).then_some("late roaming records")
         }
     }
 

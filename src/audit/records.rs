@@ -1,97 +1,85 @@
 //! Re-rates an account's records and marks those that differ. This is the hot path of an audit.
 
 use super::account::AuditedAccount;
-use super::bills::BillCheck;
 use super::cost::Leeway;
-use super::coverage::UsageKind;
-use super::store::Record;
-use super::timeline::{Standing, Step, lines_of};
+use super::evidence::UsageKind;
+use super::marks::Marks;
+use super::store::{Record, Repeat};
+use super::timeline::{Standing, Step, admits_any_line, lines_of};
 use super::{Audit, Work};
-use crate::domain::{Currency, Destination, Finding, InputError, Location, Moment, Money, YearMonth};
+use crate::domain::{Currency, Destination, Finding, InputError, LineKind, Location, Moment, Money, Period};
 use crate::engine::{Account, BillingError, Options, Rated};
 use crate::import::international_number;
 use crate::invariants;
-use crate::results::RunStats;
 
-/// A set of step numbers.
-#[derive(Default)]
-pub struct Marks(Vec<u64>);
-
-impl Marks {
-    fn add(&mut self, number: u64) {
-        let word = (number / 64) as usize;
-        self.0.resize(self.0.len().max(word + 1), 0);
-        self.0[word] |= 1 << (number % 64);
-    }
-
-    fn remove(&mut self, number: u64) {
-        self.0[(number / 64) as usize] &= !(1 << (number % 64));
-        while self.0.pop_if(|word| *word == 0).is_some() {}
-    }
-
-    #[inline]
-    pub fn has(&self, number: u64) -> bool {
-        self.0.get((number / 64) as usize).is_some_and(|word| word >> (number % 64) & 1 == 1)
-    }
-
-    pub fn count(&self) -> u64 {
-        self.0.iter().map(|word| u64::from(word.count_ones())).sum()
-    }
-
-    pub fn first(&self) -> Option<u64> {
-        let (word, bits) = (0..).zip(&self.0).find(|(_, bits)| **bits != 0)?;
-        Some(word * 64 + u64::from(bits.trailing_zeros()))
-    }
-
-    pub fn last(&self) -> Option<u64> {
-        Some((self.0.len() as u64).checked_sub(1)? * 64 + u64::from(self.0.last()?.checked_ilog2()?))
-    }
+/// What the export charged on one bill.
+pub struct Charged {
+    pub period: Period,
+    pub currency: Currency,
+    /// For the records that were compared, and for those of them that are wrong.
+    pub amount: Money,
+    wrong: Money,
+    /// By how much that is certainly off.
+    pub excess: Money,
+    /// What the export charged beyond the reference, where earlier usage may explain it.
+    pub undetermined: Vec<(LineKind, Money)>,
+    /// What rounding each net cost has added up to.
+    pub rounding: Money,
 }
 
-/// What the export charged on one bill, and by how much that is off.
-pub struct Charged {
-    pub period: YearMonth,
-    currency: Currency,
-    amount: Money,
-    pub excess: Money,
+/// What a record could lawfully cost, when the usage before it is unknown.
+#[derive(Clone, Copy)]
+pub struct Possible {
+    pub least: Money,
+    pub most: Money,
 }
 
 #[derive(Default)]
 pub struct Ratings {
     /// Records whose cost is not the reference's.
     pub misrated: Marks,
+    /// Those of them whose right cost is only known to lie in a range, by step.
+    pub ranges: Vec<(u64, Possible)>,
     /// Records that are missing, extra, repeated, outside the contract or in another currency.
     pub irregular: Marks,
     /// Records that the reference could not rate.
     pub unrated: Marks,
-    perhaps_in_group: Marks,
+    /// Records whose cost may be right, though it is not the reference's.
+    undecided: Marks,
     pub compared: u64,
     pub charged: Vec<Charged>,
+    /// The bills that may hold usage which was not rated.
+    pub gaps: Vec<(Period, UsageKind)>,
+    /// What the invariants found in single records.
+    pub findings: Vec<Finding>,
 }
 
 impl Ratings {
     #[inline(always)]
-    fn on_bill(&mut self, period: YearMonth, currency: Currency) -> &mut Charged {
+    fn on_bill(&mut self, period: Period, currency: Currency) -> &mut Charged {
         let place = self.charged.iter().rposition(|charged| charged.period == period).unwrap_or_else(|| {
-            self.charged.push(Charged { period, currency, amount: Money::ZERO, excess: Money::ZERO });
+            let (amount, wrong, excess, undetermined, rounding) = Default::default();
+            self.charged.push(Charged { period, currency, amount, wrong, excess, undetermined, rounding });
             self.charged.len() - 1
         });
         &mut self.charged[place]
     }
 
-    /// Whether a record's cost was never held against the reference's.
-    pub fn is_set_aside(&self, number: u64) -> bool {
-        [&self.irregular, &self.unrated, &self.perhaps_in_group].iter().any(|marks| marks.has(number))
+    pub fn of_period(&self, period: Period) -> Option<&Charged> {
+        self.charged.iter().find(|charged| charged.period == period)
     }
 
-    /// A bill that was compared holds its records' value already.
-    pub fn count_billed(&self, bills: Option<&BillCheck>, stats: &mut RunStats) {
-        stats.compared.records += self.compared;
-        for charged in
-            self.charged.iter().filter(|charged| bills.is_none_or(|bills| !bills.covers(charged.period)))
-        {
-            stats.compared.billed.add(charged.currency, charged.amount);
-        }
+    pub fn range(&self, number: u64) -> Option<Possible> {
+        self.ranges.binary_search_by_key(&number, |(step, _)| *step).ok().map(|at| self.ranges[at].1)
+    }
+
+    /// Whether a record's cost was never held against the reference's.
+    pub fn is_set_aside(&self, number: u64) -> bool {
+        [&self.irregular, &self.unrated, &self.undecided].iter().any(|marks| marks.has(number))
+    }
+
+    pub fn is_clean(&self) -> bool {
+        self.misrated.last().or(self.irregular.last()).is_none() && self.findings.is_empty()
     }
 }
 
@@ -101,25 +89,31 @@ struct Tie {
     unix: i64,
     numbers: Vec<u64>,
     excess: Money,
+    cost: Money,
 }
 
 struct Pass<'a> {
     audit: &'a Audit<'a>,
     audited: &'a AuditedAccount<'a>,
+    account: Account<'a>,
     work: &'a mut Work,
-    leeway: Leeway,
     /// Whether a dialled number may be a member's without our knowing.
     has_unknown_members: bool,
     ratings: Ratings,
     tie: Tie,
-    without_cost: u64,
+    /// Those of the compared records that only the history has.
+    missing: u64,
     without_id: u64,
+    perhaps_repeated: u64,
 }
 
 impl Audit<'_> {
-    pub(super) fn leeway(&self) -> Leeway {
-        let is_net = self.request.mappings.iter().any(|mapping| mapping.is_net());
-        Leeway { tolerance: self.request.tolerance, is_net }
+    #[inline(always)]
+    pub(super) fn leeway(&self, record: &Record) -> Leeway {
+        Leeway {
+            tolerance: self.request.tolerance,
+            is_net: self.net_files.get(record.source.0) == Some(&true),
+        }
     }
 
     pub(super) fn place_of(&self, record: &Record) -> Location {
@@ -127,26 +121,40 @@ impl Audit<'_> {
         Location { file: self.request.usage[file].display().to_string(), line: Some(line) }
     }
 
+    /// Lists a record as not compared, with its cost.
+    #[cold]
+    pub(super) fn set_aside(&self, record: &Record, usual: Currency, reason: &str, work: &mut Work) {
+        let money = record.cost.map(|cost| (record.currency.unwrap_or(usual), cost));
+        work.stats.unchecked(reason).add(money, || Some(self.place_of(record)));
+        let accounting = &mut work.stats.accounting;
+        accounting.records.not_compared += 1;
+        if let Some((currency, cost)) = money {
+            accounting.rated.given.add(currency, cost);
+            accounting.rated.not_compared.add(currency, cost);
+        }
+    }
+
     pub(super) fn rate_records(
         &self,
         audited: &AuditedAccount,
         work: &mut Work,
     ) -> Result<Ratings, InputError> {
-        let history = audited.timeline.history;
-        let mut account = Account::new(self.request.catalog, history, Options::default());
-        let has_unknown_members = audited.is_assumed()
+        let history = audited.history();
+        let account = Account::new(self.catalog, history, Options::default());
+        let has_unknown_members = admits_any_line(history)
             || !lines_of(history).all(|line| international_number(self.market, line).is_some());
-        let (ratings, tie, without_cost, without_id) = Default::default();
+        let (ratings, tie, missing, without_id, perhaps_repeated) = Default::default();
         let mut pass = Pass {
             audit: self,
             audited,
+            account,
             work,
-            leeway: self.leeway(),
             has_unknown_members,
             ratings,
             tie,
-            without_cost,
+            missing,
             without_id,
+            perhaps_repeated,
         };
         let mut number = 0;
         audited.timeline.walk(|step| {
@@ -154,83 +162,138 @@ impl Audit<'_> {
                 Step::Request(index, event) => {
                     let failed =
                         |error: BillingError| audited.error(audited.places.get(index).cloned(), &error.cause);
-                    account.apply(event).map_err(failed)?;
+                    pass.account.apply(event).map_err(failed)?;
                 }
-                Step::Use(_, _, Standing::Listed(_)) if account.is_refused() => {}
+                Step::Use(_, _, Standing::Listed(_)) if pass.account.is_refused() => {}
                 Step::Use(at, record, standing) if standing.is_real() => {
-                    match account.rate(at, record.line, &record.usage, record.app) {
+                    match pass.account.rate(at, record.line, &record.usage, record.app) {
                         Ok(rated) if standing == Standing::Exported => {
                             pass.compare(number, at, record, &rated)?
                         }
-                        Ok(rated) => pass.miss(number, record, &rated),
+                        Ok(rated) => pass.miss(number, at, record, &rated),
                         Err(error) => pass.fail(number, at, record, standing, &error)?,
                     }
                 }
-                Step::Use(at, record, _) => pass.object(number, at, record),
+                Step::Use(at, record, standing) => pass.pass_over(number, at, record, standing),
             }
             number += 1;
-            Ok::<_, InputError>(number % 4096 != 0 || !self.is_stopped())
+            Ok::<_, InputError>(number % 4096 != 0 || !self.request.is_stopped())
         })?;
-        Ok(pass.finish(&account))
+        Ok(pass.finish())
     }
 }
 
 impl Pass<'_> {
     #[inline(always)]
     fn compare(&mut self, number: u64, at: Moment, record: &Record, rated: &Rated) -> Result<(), InputError> {
-        if record.dialled && !std::ptr::eq(rated.tariff.market, self.audit.market) {
+        if record.dialled.is_some() && !std::ptr::eq(rated.tariff.market, self.audit.market) {
             return Err(self.foreign_number(record, rated));
         }
         if let Some(finding) =
-            invariants::record(rated.tariff, Default::default(), at, &record.usage, &mut self.work.tally)
+            invariants::record(rated.tariff, rated.period.cycle(), at, &record.usage, &mut self.work.tally)
         {
             self.report(finding, record);
         }
         self.without_id += u64::from(record.id.is_empty());
-        let Some(actual) = record.cost else {
-            self.without_cost += 1;
-            return Ok(());
-        };
-        if record.currency.is_some_and(|currency| currency != rated.currency) {
-            self.ratings.irregular.add(number);
-            self.ratings.compared += 1;
-            return Ok(());
-        }
-        let agrees = self.leeway.admits(rated, at, actual);
-        if !agrees && self.may_be_free_group_call(record, rated) {
-            self.ratings.perhaps_in_group.add(number);
-            return Ok(());
-        }
-        self.ratings.compared += 1;
-        let charged = self.ratings.on_bill(rated.period.name(), rated.currency);
-        charged.amount += actual;
-        if !agrees {
-            charged.excess += actual - rated.cost;
-            self.mark_misrated(number, record.unix, actual - rated.cost);
+        self.perhaps_repeated += u64::from(record.repeat == Repeat::SameUse && record.usage.quantity > 0);
+        match record.cost {
+            Some(actual)
+                if actual.equals(rated.cost) && record.currency.is_none_or(|it| it == rated.currency) =>
+            {
+                self.ratings.compared += 1;
+                self.ratings.on_bill(rated.period, rated.currency).amount += actual;
+            }
+            Some(actual) => self.compare_inexact(number, at, record, rated, actual),
+            None => self.audit.set_aside(record, rated.currency, "costs of records (not given)", self.work),
         }
         Ok(())
     }
 
+    fn compare_inexact(&mut self, number: u64, at: Moment, record: &Record, rated: &Rated, actual: Money) {
+        if let Some(currency) = record.currency.filter(|&currency| currency != rated.currency) {
+            self.ratings.irregular.add(number);
+            self.ratings.compared += 1;
+            let rated = &mut self.work.stats.accounting.rated;
+            [&mut rated.given, &mut rated.wrong].into_iter().for_each(|sum| sum.add(currency, actual));
+            return;
+        }
+        let (leeway, mut right) = (self.audit.leeway(record), rated.cost);
+        let agrees = leeway.admits(rated, at, actual);
+        if !agrees && self.may_be_free_group_call(record, rated) {
+            let reason = "free on-net calls that may be within the group (name its lines by their numbers in a history)";
+            return self.leave_undecided(number, record, rated, reason);
+        }
+        if !agrees && !self.audited.evidence.knows_usage_before(at.day(), UsageKind::of(&record.usage)) {
+            let Some(possible) = self.impossible(at, record, rated, actual) else {
+                let reason =
+                    "records that may be beyond an allowance (the period's earlier usage was not given)";
+                return self.leave_undecided(number, record, rated, reason);
+            };
+            right = actual.clamp(possible.least, possible.most);
+            self.ratings.ranges.extend((possible.least != possible.most).then_some((number, possible)));
+        }
+        self.ratings.compared += 1;
+        let charged = self.ratings.on_bill(rated.period, rated.currency);
+        charged.amount += actual;
+        if agrees {
+            charged.rounding += if leeway.is_net { actual - right } else { Money::ZERO };
+        } else {
+            charged.excess += actual - right;
+            self.mark_misrated(number, record.unix, rated, actual);
+        }
+    }
+
+    /// Whatever came before, each unit costs nothing or its price. `None` if this cost can come about so.
+    fn impossible(&mut self, at: Moment, record: &Record, rated: &Rated, actual: Money) -> Option<Possible> {
+        let spent = self.account.cost_if_spent(at, record.line, &record.usage, record.app)?;
+        let possible = Possible { least: rated.cost.min(spent.cost), most: rated.cost.max(spent.cost) };
+        let free_units = (spent.cost - actual).decimal().checked_div(spent.unit.decimal());
+        let nearest = free_units
+            .map_or(actual, |units| spent.cost - Money::from_decimal(units.round() * spent.unit.decimal()));
+        let nearest = Rated { cost: nearest.clamp(possible.least, possible.most), ..*rated };
+        (!self.audit.leeway(record).admits(&nearest, at, actual)).then_some(possible)
+    }
+
+    fn leave_undecided(&mut self, number: u64, record: &Record, rated: &Rated, reason: &str) {
+        self.ratings.undecided.add(number);
+        self.audit.set_aside(record, rated.currency, reason, self.work);
+        let more = record.cost.unwrap_or_default() - rated.cost;
+        let undetermined = &mut self.ratings.on_bill(rated.period, rated.currency).undetermined;
+        // A free call has no set-up fee either.
+        let setup = if record.cost == Some(Money::ZERO) { -rated.setup } else { Money::ZERO };
+        for (kind, more) in [(rated.kind, more - setup), (LineKind::CallSetup, setup)] {
+            match undetermined.iter_mut().find(|(known, _)| *known == kind) {
+                Some((_, sum)) => *sum += more,
+                None => undetermined.push((kind, more)),
+            }
+        }
+    }
+
     /// Records of one moment have no known order. If their errors cancel out, the system only drew
     /// them on the allowance in another.
-    fn mark_misrated(&mut self, number: u64, unix: i64, excess: Money) {
-        let (tie, misrated) = (&mut self.tie, &mut self.ratings.misrated);
+    fn mark_misrated(&mut self, number: u64, unix: i64, rated: &Rated, actual: Money) {
+        let tie = &mut self.tie;
         if tie.unix != unix {
             tie.numbers.clear();
-            (tie.unix, tie.excess) = (unix, Money::ZERO);
+            (tie.unix, tie.excess, tie.cost) = (unix, Money::ZERO, Money::ZERO);
         }
-        tie.excess += excess;
-        if tie.excess.is_zero() {
-            tie.numbers.drain(..).for_each(|earlier| misrated.remove(earlier));
+        tie.excess += actual - rated.cost;
+        // Net costs are rounded in their fourth place.
+        let cancels_out = !tie.numbers.is_empty() && tie.excess.abs().times(20) < Money::from_cents(1);
+        if cancels_out {
+            tie.numbers.drain(..).for_each(|earlier| self.ratings.misrated.remove(earlier));
+            self.ratings.on_bill(rated.period, rated.currency).wrong -= std::mem::take(&mut tie.cost);
         } else {
             tie.numbers.push(number);
-            misrated.add(number);
+            tie.cost += actual;
+            self.ratings.misrated.add(number);
+            self.ratings.on_bill(rated.period, rated.currency).wrong += actual;
         }
     }
 
     fn may_be_free_group_call(&self, record: &Record, rated: &Rated) -> bool {
         let are_free = rated.tariff.terms.group.as_ref().is_some_and(|group| group.free_calls_rule.is_some());
-        let is_on_net = record.dialled && record.usage.to == Destination::OnNet;
+        let is_on_net = record.dialled.is_some() && record.usage.to == Destination::OnNet;
         are_free && is_on_net && self.has_unknown_members && record.cost == Some(Money::ZERO)
     }
 
@@ -244,19 +307,46 @@ impl Pass<'_> {
     }
 
     #[cold]
-    fn report(&self, finding: Finding, record: &Record) {
+    fn report(&mut self, finding: Finding, record: &Record) {
         let (account, source) = (self.audited.name().to_owned(), Some(self.audit.place_of(record)));
-        self.audit.findings.add(Finding { account, source, record: record.name(), ..finding });
+        self.ratings.findings.push(Finding { account, source, record: record.name(), ..finding });
     }
 
     /// Usage that only the history has.
-    fn miss(&mut self, number: u64, record: &Record, rated: &Rated) {
-        let is_due = self.audit.coverage.spans(rated.period.name(), UsageKind::of(&record.usage));
+    fn miss(&mut self, number: u64, at: Moment, record: &Record, rated: &Rated) {
+        let day = record.usage.posted_abroad().unwrap_or(at.day());
+        let is_due = self.audited.evidence.exports(day, UsageKind::of(&record.usage));
         // Many systems write no record for what costs and draws nothing.
         if is_due && !self.audited.timeline.pairs.are_complementary && (record.usage.quantity > 0) {
             self.ratings.irregular.add(number);
             self.ratings.compared += 1;
-            self.ratings.on_bill(rated.period.name(), rated.currency).excess -= rated.cost;
+            self.missing += 1;
+            self.ratings.on_bill(rated.period, rated.currency).excess -= rated.cost;
+        }
+    }
+
+    fn currency_on(&self, at: Moment) -> Currency {
+        self.audited.signed.market.currency_on(self.audited.period_of(at.day()).first_day())
+    }
+
+    /// A record that is not rated.
+    #[cold]
+    fn pass_over(&mut self, number: u64, at: Moment, record: &Record, standing: Standing) {
+        let reason = match standing {
+            Standing::Outside => format!("records ({})", self.audited.left_out),
+            Standing::Unplaced => "records (it is not known which subscription made them)".to_owned(),
+            Standing::NotInService => return self.outside_contract(number, at, record),
+            _ => return self.object(number, at, record),
+        };
+        self.note_gap(at, record);
+        self.audit.set_aside(record, self.currency_on(at), &reason, self.work);
+    }
+
+    fn note_gap(&mut self, at: Moment, record: &Record) {
+        let billed_on = record.usage.posted_abroad().unwrap_or(at.day());
+        let gap = (self.audited.period_of(billed_on), UsageKind::of(&record.usage));
+        if !self.ratings.gaps.contains(&gap) {
+            self.ratings.gaps.push(gap);
         }
     }
 
@@ -264,9 +354,23 @@ impl Pass<'_> {
     fn object(&mut self, number: u64, at: Moment, record: &Record) {
         self.ratings.irregular.add(number);
         self.ratings.compared += 1;
-        let charged = self.ratings.on_bill(at.period(), self.audited.signed.market.currency_on(at.day()));
-        charged.amount += record.cost.unwrap_or_default();
-        charged.excess += record.cost.unwrap_or_default();
+        let (period, currency) = (self.audited.period_of(at.day()), self.currency_on(at));
+        let (charged, cost) = (self.ratings.on_bill(period, currency), record.cost.unwrap_or_default());
+        [&mut charged.amount, &mut charged.wrong, &mut charged.excess]
+            .into_iter()
+            .for_each(|sum| *sum += cost);
+    }
+
+    fn outside_contract(&mut self, number: u64, at: Moment, record: &Record) {
+        match record.cost {
+            Some(cost) if !cost.is_zero() => self.object(number, at, record),
+            _ => self.audit.set_aside(
+                record,
+                self.currency_on(at),
+                "free records from outside their contract",
+                self.work,
+            ),
+        }
     }
 
     #[cold]
@@ -282,36 +386,43 @@ impl Pass<'_> {
         if let Standing::Listed(index) = standing {
             return Err(self.audited.error(self.audited.places.get(index).cloned(), &error.cause));
         }
-        if !error.is_outside_contract {
-            let error = self.audited.error(Some(self.audit.place_of(record)), &error.cause);
-            return if self.audit.request.skip_bad_rows {
-                self.work.stats.skipped(error);
-                Ok(())
-            } else {
-                Err(error)
-            };
+        if error.is_outside_contract {
+            self.outside_contract(number, at, record);
+            return Ok(());
         }
-        match record.cost {
-            Some(cost) if !cost.is_zero() => self.object(number, at, record),
-            _ => self.work.stats.did_not_compare("free records from outside their contract", 1),
+        let error = self.audited.error(Some(self.audit.place_of(record)), &error.cause);
+        if !self.audit.request.skip_bad_rows {
+            return Err(error);
         }
+        self.work.stats.skipped(error);
+        self.note_gap(at, record);
+        self.audit.set_aside(record, self.currency_on(at), "records that cannot be rated", self.work);
         Ok(())
     }
 
-    fn finish(self, account: &Account) -> Ratings {
-        let stats = &mut self.work.stats;
-        stats.did_not_compare("costs of records (not given)", self.without_cost);
+    fn finish(self) -> Ratings {
+        let (stats, ratings) = (&mut self.work.stats, self.ratings);
         if !self.audited.timeline.pairs.lists_any() {
             stats.did_not_compare("whether a record is a duplicate (it has no id)", self.without_id);
+            let twins =
+                "whether a record is a duplicate (another of its second is like it, which can be lawful)";
+            stats.did_not_compare(twins, self.perhaps_repeated);
         }
-        let group_calls =
-            "free on-net calls that may be within the group (name its lines by their numbers in a history)";
-        stats.did_not_compare(group_calls, self.ratings.perhaps_in_group.count());
-        account.before_edition().iter().for_each(|terms| stats.note_earlier_dates(terms));
+        self.account.before_edition().iter().for_each(|terms| stats.note_earlier_dates(terms));
         // With bills, the whole account is billed again and cites these rules then.
-        if self.ratings.compared > 0 && self.audit.request.bills.is_empty() {
-            stats.coverage.merge(account.rating_coverage());
+        if ratings.compared > 0 && self.audit.request.bills.is_empty() {
+            stats.coverage.merge(self.account.rating_coverage());
         }
-        self.ratings
+        let (accounting, wrong) =
+            (&mut stats.accounting, ratings.misrated.count() + ratings.irregular.count());
+        stats.compared.records += ratings.compared;
+        accounting.records.wrong += wrong - self.missing;
+        accounting.records.agreed += ratings.compared - wrong;
+        for &Charged { currency, amount, wrong, .. } in &ratings.charged {
+            accounting.rated.given.add(currency, amount);
+            accounting.rated.agreed.add(currency, amount - wrong);
+            accounting.rated.wrong.add(currency, wrong);
+        }
+        ratings
     }
 }

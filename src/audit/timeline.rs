@@ -2,11 +2,12 @@
 
 use std::io;
 
-use super::coverage::UsageKind;
+use super::evidence::UsageKind;
 use super::listed::Pairs;
-use super::store::{Record, Records};
-use crate::domain::{Action, Day, Event, History, Moment, UsageEvent, Zone};
-use crate::import::same_number;
+use super::snapshot::Placed;
+use super::store::{Record, Records, Repeat};
+use crate::domain::{Action, Day, Event, History, Moment, Service, UsageEvent, Zone};
+use crate::import::{SubscriptionRow, same_number};
 use crate::spec::Market;
 
 /// How a piece of usage is known.
@@ -20,6 +21,12 @@ pub enum Standing {
     Extra,
     /// The export has it for the second time.
     Duplicate,
+    /// Its line is the account's, but had no contract in the audited periods.
+    NotInService,
+    /// It lies before or after the audited periods.
+    Outside,
+    /// It is not known which subscription made it.
+    Unplaced,
 }
 
 impl Standing {
@@ -35,41 +42,48 @@ pub enum Step<'a> {
     Use(Moment, &'a Record<'a>, Standing),
 }
 
-impl Step<'_> {
-    pub fn at(&self) -> Moment {
-        match self {
-            Step::Request(_, event) => event.at,
-            Step::Use(at, ..) => *at,
-        }
-    }
+/// What a line's name in the export means to the history.
+enum Alias {
+    /// `None` is the holder's.
+    Line(Option<String>),
+    Absent(Standing),
 }
 
 pub struct Timeline<'a> {
-    pub history: &'a History,
+    pub history: History,
     pub records: &'a Records<'a>,
     pub pairs: Pairs,
     zone: &'a Zone,
+    /// The first and last audited day.
+    days: (Day, Day),
     /// The last day of which the history speaks.
     listed_until: Day,
-    /// The export's names for lines that the history calls otherwise. `None` is the holder's.
-    aliases: Vec<(String, Option<&'a str>)>,
+    aliases: Vec<(String, Alias)>,
+    pub has_several_subscriptions: bool,
 }
 
 impl<'a> Timeline<'a> {
+    /// `rows` are the account's subscriptions, if the history was made from them.
     pub fn new(
-        history: &'a History,
+        history: History,
         records: &'a Records,
         pairs: Pairs,
         market: &'a Market,
-        listed_until: Day,
+        (days, listed_until): ((Day, Day), Day),
+        rows: Option<&[Placed<SubscriptionRow>]>,
     ) -> io::Result<Self> {
+        let aliases = aliases(&history, records, market, rows)?;
+        let has_several_subscriptions =
+            history.events.iter().filter_map(|it| it.action.starting_plan()).count() > 1;
         Ok(Timeline {
             history,
             records,
             pairs,
             zone: &market.zone,
+            days,
             listed_until,
-            aliases: aliases(history, records, market)?,
+            aliases,
+            has_several_subscriptions,
         })
     }
 
@@ -90,9 +104,16 @@ impl<'a> Timeline<'a> {
                     || places.next().is_some_and(|place| !self.pairs.taken.contains(&place)))
             {
                 let at = self.zone.at_next(record.unix, &mut offset);
-                let alias = self.aliases.iter().find(|(alias, _)| record.line == Some(alias));
-                let renamed = alias.map(|&(_, line)| Record { line, ..*record });
-                going = visit(Step::Use(at, renamed.as_ref().unwrap_or(record), self.standing(at, record)))?;
+                let (renamed, standing) =
+                    match self.aliases.iter().find(|(name, _)| record.line == Some(name)) {
+                        None => (None, self.standing(at, record)),
+                        Some((_, Alias::Line(line))) => {
+                            (Some(Record { line: line.as_deref(), ..*record }), self.standing(at, record))
+                        }
+                        Some((_, Alias::Absent(_))) if self.is_outside(at) => (None, Standing::Outside),
+                        Some((_, Alias::Absent(standing))) => (None, *standing),
+                    };
+                going = visit(Step::Use(at, renamed.as_ref().unwrap_or(record), standing))?;
             }
             Ok(going)
         })?;
@@ -103,11 +124,23 @@ impl<'a> Timeline<'a> {
     }
 
     #[inline]
+    fn is_outside(&self, at: Moment) -> bool {
+        let day = at.day();
+        day < self.days.0 || self.days.1 < day
+    }
+
+    #[inline]
     fn standing(&self, at: Moment, record: &Record) -> Standing {
-        if record.repeat {
+        if self.is_outside(at) {
+            Standing::Outside
+        } else if record.repeat == Repeat::SameId {
             Standing::Duplicate
         } else if self.pairs.lists_all(UsageKind::of(&record.usage)) && at.day() <= self.listed_until {
             Standing::Extra
+        } else if self.has_several_subscriptions && record.line.is_none() {
+            Standing::Unplaced
+        } else if record.repeat == Repeat::SameUse && cannot_happen_twice(at, record) {
+            Standing::Duplicate
         } else {
             Standing::Exported
         }
@@ -121,7 +154,10 @@ impl<'a> Timeline<'a> {
     ) -> Result<bool, E> {
         match (Record::of(event), self.pairs.claims.get(&index)) {
             (None, _) => visit(Step::Request(index, event)),
-            (Some(listed), Some(claim)) => visit(Step::Use(event.at, &claim.on(listed), Standing::Exported)),
+            (Some(listed), Some(claim)) => {
+                let standing = if self.is_outside(event.at) { Standing::Outside } else { Standing::Exported };
+                visit(Step::Use(event.at, &claim.on(listed), standing))
+            }
             (Some(listed), None) => visit(Step::Use(event.at, &listed, Standing::Listed(index))),
         }
     }
@@ -134,16 +170,11 @@ impl<'a> Timeline<'a> {
             let is_kept = numbers.next().is_some_and(&keeps);
             match step {
                 Step::Request(_, event) => events.push(event.clone()),
-                Step::Use(at, record, standing) if is_kept && standing.is_real() => events.push(Event {
-                    at,
-                    action: Action::Usage(UsageEvent {
-                        usage: record.usage,
-                        app: record.app.map(str::to_owned),
-                    }),
-                    line: record.line.map(str::to_owned),
-                    id: record.name(),
-                    carried_out: false,
-                }),
+                Step::Use(at, record, standing) if is_kept && standing.is_real() => {
+                    let used = UsageEvent { usage: record.usage, app: record.app.map(str::to_owned) };
+                    let (line, id) = (record.line.map(str::to_owned), record.name());
+                    events.push(Event { line, id, ..Event::new(at, Action::Usage(used)) });
+                }
                 Step::Use(..) => {}
             }
             io::Result::Ok(true)
@@ -152,33 +183,68 @@ impl<'a> Timeline<'a> {
     }
 }
 
+/// A line makes one call to a number at a time. A long message comes as several parts in one second,
+/// though, and times that are cut to the minute or the day may hide a second call.
+fn cannot_happen_twice(at: Moment, record: &Record) -> bool {
+    let (second, length) = (at.second_of_day(), record.usage.quantity);
+    let is_exact_enough = second != 0 && (second % 60 != 0 || length >= 30);
+    record.usage.service == Service::Call && record.dialled.is_some() && length > 0 && is_exact_enough
+}
+
 /// The lines that a history names.
 pub fn lines_of(history: &History) -> impl Iterator<Item = &String> {
-    history.events.iter().flat_map(|event| match &event.action {
-        Action::Activate(start) => start.members.iter().chain(&event.line),
-        Action::ChangePlan(change) => change.members.iter().chain(&event.line),
-        _ => [].iter().chain(&event.line),
+    history.events.iter().flat_map(|event| {
+        let (listed, held) = match &event.action {
+            Action::Activate(start) => (&start.members[..], &[][..]),
+            Action::ChangePlan(change) => (&change.members[..], &[][..]),
+            Action::Opening(opening) => (&[][..], opening.members.as_deref().unwrap_or_default()),
+            _ => (&[][..], &[][..]),
+        };
+        listed.iter().chain(held.iter().map(|member| &member.line)).chain(&event.line)
+    })
+}
+
+/// Whether any line that turns up is taken to be the account's.
+pub fn admits_any_line(history: &History) -> bool {
+    history.events.iter().any(|event| match &event.action {
+        Action::Activate(start) => start.assumed,
+        Action::Opening(opening) => opening.members.is_none() || opening.more_members,
+        _ => false,
     })
 }
 
 /// An export may write a number in another form, or name the one line of a history that names none.
-fn aliases<'a>(
-    history: &'a History,
+fn aliases(
+    history: &History,
     records: &Records,
     market: &Market,
-) -> io::Result<Vec<(String, Option<&'a str>)>> {
-    /// More than any group has, in several spellings.
-    const MOST_NAMES: usize = 256;
-    let is_assumed = matches!(&history.events[0].action, Action::Activate(start) if start.assumed);
-    let mut names: Vec<String> = Vec::new();
+    rows: Option<&[Placed<SubscriptionRow>]>,
+) -> io::Result<Vec<(String, Alias)>> {
+    if admits_any_line(history) {
+        return Ok(Vec::new());
+    }
+    let mut names = std::collections::BTreeSet::<String>::new();
     records.visit(|record| {
-        names.extend(record.line.filter(|line| !names.iter().any(|name| name == line)).map(str::to_owned));
-        io::Result::Ok(!is_assumed && names.len() < MOST_NAMES)
+        names.extend(record.line.filter(|&line| !names.contains(line)).map(str::to_owned));
+        io::Result::Ok(true)
     })?;
     let only = names.first().filter(|_| lines_of(history).next().is_none()).cloned();
-    let alias = |name: String| match lines_of(history).find(|line| same_number(market, line, &name)) {
-        Some(line) => Some((name, Some(line.as_str()))),
-        None => only.as_ref().is_some_and(|only| same_number(market, only, &name)).then_some((name, None)),
+    let is_listed = |rows: &[Placed<SubscriptionRow>], name: &str| {
+        rows.iter()
+            .any(|(row, _)| row.number.as_ref().is_some_and(|number| same_number(market, number, name)))
     };
-    Ok(names.into_iter().filter(|_| !is_assumed).filter_map(alias).collect())
+    let alias = |name: String| {
+        let alias = match (lines_of(history).find(|line| same_number(market, line, &name)), rows) {
+            (Some(line), _) if *line == name => return None,
+            (Some(line), _) => Alias::Line(Some(line.clone())),
+            (None, _) if only.as_ref().is_some_and(|only| same_number(market, only, &name)) => {
+                Alias::Line(None)
+            }
+            (None, Some(rows)) if is_listed(rows, &name) => Alias::Absent(Standing::NotInService),
+            (None, Some(_)) => Alias::Absent(Standing::Unplaced),
+            (None, None) => return None,
+        };
+        Some((name, alias))
+    };
+    Ok(names.into_iter().filter_map(alias).collect())
 }

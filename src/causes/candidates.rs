@@ -85,23 +85,25 @@ pub enum Reach {
 impl Explainer {
     /// The candidates that are worth a trial, by number.
     pub fn candidates(&self, history: &History, reach: Reach) -> Vec<usize> {
-        let mut requests =
-            history.events.iter().map(|event| &event.action).filter(|action| action.is_request());
+        let mut requests = history
+            .events
+            .iter()
+            .map(|event| &event.action)
+            .filter(|action| action.is_request() || action.starting_plan().is_some());
         let signed = match requests.next() {
-            Some(Action::Activate(activation)) if activation.from_plan.is_none() => {
-                self.catalog.plan(&activation.plan).ok()
-            }
-            _ => None,
+            Some(Action::Activate(activation)) if activation.from_plan.is_some() => None,
+            start => start.and_then(|start| self.catalog.plan(start.starting_plan()?).ok()),
         };
         let is_settled = requests.clone().next().is_none();
         let may_move = requests.any(|action| {
-            matches!(
-                action,
-                Action::ChangePlan(_)
-                    | Action::RemoveMember(_)
-                    | Action::JoinGroup { .. }
-                    | Action::AddMember(_)
-            )
+            action.starting_plan().is_some()
+                || matches!(
+                    action,
+                    Action::ChangePlan(_)
+                        | Action::RemoveMember(_)
+                        | Action::JoinGroup { .. }
+                        | Action::AddMember(_)
+                )
         });
         let only_terms = signed.filter(|_| !may_move).map(|tariff| &tariff.terms.id);
         let could_matter = |candidate: &CandidateCause| match (&candidate.kind, reach) {

@@ -1,9 +1,10 @@
 //! Finds the readings and known faults that explain a difference from the reference.
 //!
-//! Each account is explained from its own evidence alone, so threads and shards change nothing.
+//! `search` finds what fits one account, and `run` decides which of that a whole audit bears out.
 
 mod candidates;
 mod outcomes;
+mod run;
 mod search;
 
 #[cfg(test)]
@@ -14,6 +15,8 @@ use std::sync::{Arc, PoisonError, RwLock};
 
 use candidates::{CandidateCause, Kind};
 pub use candidates::{Reach, Variant};
+pub use outcomes::{OutcomeTrial, share_with_invariants};
+pub use run::{RunCauses, Sample, Trial};
 pub use search::Fit;
 
 use crate::diff;

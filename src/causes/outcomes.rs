@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{CauseSet, Explainer, Fit, Reach};
+use super::{CauseSet, Explainer, Fit, Reach, Trial};
 use crate::diff;
 use crate::domain::{Finding, History, LineKind, Money, Outcome, YearMonth};
 use crate::engine::{self, Options};
@@ -35,6 +35,42 @@ fn fit(plain: &Differences, tried: &Differences) -> Fit {
     fit
 }
 
+/// An account's bills as a test of causes.
+pub struct OutcomeTrial<'a, F> {
+    explainer: &'a Explainer,
+    history: &'a History,
+    compare: F,
+    candidates: Vec<usize>,
+    plain: Differences,
+}
+
+impl<'a, F: Fn(Outcome) -> Vec<Finding>> OutcomeTrial<'a, F> {
+    pub fn new(explainer: &'a Explainer, history: &'a History, compare: F) -> Option<Self> {
+        let plain = explainer.differences_under(&[], history, &compare)?;
+        Some(OutcomeTrial {
+            explainer,
+            history,
+            compare,
+            candidates: explainer.candidates(history, Reach::Anything),
+            plain,
+        })
+    }
+}
+
+impl<F: Fn(Outcome) -> Vec<Finding> + Send + Sync> Trial for OutcomeTrial<'_, F> {
+    fn candidates(&self) -> &[usize] {
+        &self.candidates
+    }
+
+    fn plain(&self) -> Fit {
+        fit(&self.plain, &self.plain)
+    }
+
+    fn fit(&self, cause_set: &CauseSet) -> Option<Fit> {
+        Some(fit(&self.plain, &self.explainer.differences_under(cause_set, self.history, &self.compare)?))
+    }
+}
+
 impl Explainer {
     /// Fills in `cause` on those of a history's findings that a reading or a known fault explains.
     pub fn name_causes(
@@ -45,18 +81,7 @@ impl Explainer {
         findings: &mut [Finding],
     ) {
         let compare = |expected: Outcome| diff::outcomes(&expected, actual, settings).findings;
-        self.name_causes_by(history, Reach::Anything, compare, findings);
-    }
-
-    /// The same, where `compare` says how the system's outcome differs from an expected one.
-    pub fn name_causes_by(
-        &self,
-        history: &History,
-        reach: Reach,
-        compare: impl Fn(Outcome) -> Vec<Finding>,
-        findings: &mut [Finding],
-    ) {
-        self.name_among(&self.candidates(history, reach), history, compare, findings);
+        self.name_among(&self.candidates(history, Reach::Anything), history, compare, findings);
     }
 
     /// The same as [`Explainer::name_causes`], but for the causes that other evidence rules out.
@@ -72,7 +97,8 @@ impl Explainer {
         self.name_among(&candidates, history, compare, findings);
     }
 
-    fn name_among(
+    /// The same, among some candidates, where `compare` says how the outcome differs from an expected one.
+    pub fn name_among(
         &self,
         candidates: &[usize],
         history: &History,
@@ -137,7 +163,7 @@ impl Explainer {
 }
 
 /// An invariant that sees the same line or decision as the diff has the same cause.
-fn share_with_invariants(findings: &mut [Finding]) {
+pub fn share_with_invariants(findings: &mut [Finding]) {
     for index in 0..findings.len() {
         let seen = &findings[index];
         let is_same = |other: &&Finding| match (&seen.record, seen.kind) {
@@ -150,6 +176,7 @@ fn share_with_invariants(findings: &mut [Finding]) {
             }
         };
         if seen.check != diff::CHECK
+            && seen.cause.is_none()
             && let Some(twin) = findings.iter().filter(|other| other.check == diff::CHECK).find(is_same)
         {
             let shares = if seen.difference == twin.difference { twin.shares.clone() } else { Vec::new() };

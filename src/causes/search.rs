@@ -34,7 +34,7 @@ pub struct Fit {
 }
 
 impl Fit {
-    fn misses(self) -> usize {
+    pub(super) fn misses(self) -> usize {
         self.left + self.broken
     }
 }

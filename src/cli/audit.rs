@@ -9,7 +9,8 @@ use super::flags::{CatalogArgs, JobsArg};
 use super::terminal::Progress;
 use super::{Exit, Failure, interrupt};
 use crate::audit::{self, Request};
-use crate::domain::Money;
+use crate::document::parse;
+use crate::domain::{Day, Money};
 use crate::import::Mapping;
 use crate::results::Shard;
 
@@ -18,14 +19,21 @@ const LEAST_MEMORY: u64 = 16_000_000;
 /// Check a system's usage exports and bills against the terms
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
+  tariffcheck audit --subscriptions crm.csv --changes changes.csv --usage cdrs.csv --bills invoices.csv lines.csv
   tariffcheck audit --usage calls.csv --plan PLAN --prices prices.yaml
   tariffcheck audit --usage export.csv.gz --mapping cgrates --plan PLAN
   tariffcheck audit --history contracts.xlsx --usage calls.csv --bills bills.csv")]
 pub struct Args {
+    /// A row for each subscription, as it stands on some day (repeatable)
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, num_args = 1..)]
+    subscriptions: Vec<PathBuf>,
+    /// A log of plan changes, for those subscriptions (repeatable)
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, num_args = 1.., requires = "subscriptions")]
+    changes: Vec<PathBuf>,
     /// Histories, or a table of contract events (repeatable)
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, num_args = 1..)]
     history: Vec<PathBuf>,
-    /// Outcomes or invoices (repeatable)
+    /// Invoices, their headers and lines in any files, or outcomes (repeatable)
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, num_args = 1..)]
     bills: Vec<PathBuf>,
     /// Rated usage records, in any order; `-` is standard input (repeatable)
@@ -37,6 +45,12 @@ pub struct Args {
     /// The plan of every account that has no history
     #[arg(long, value_name = "ID")]
     plan: Option<String>,
+    /// The files are whole from this day [default: told from the bulk of the rows]
+    #[arg(long, value_name = "DATE", value_parser = day)]
+    from: Option<Day>,
+    /// The files are whole up to and including this day
+    #[arg(long, value_name = "DATE", value_parser = day)]
+    until: Option<Day>,
     /// The difference allowed on each record and bill line [default: none]
     #[arg(long, value_name = "AMOUNT", value_parser = super::flags::tolerance)]
     tolerance: Option<Money>,
@@ -55,6 +69,10 @@ pub struct Args {
     catalog: CatalogArgs,
     #[command(flatten)]
     report: ReportArgs,
+}
+
+fn day(text: &str) -> Result<Day, String> {
+    parse::date(text, None).map_err(|cause| cause.to_string())
 }
 
 fn memory(text: &str) -> Result<usize, String> {
@@ -78,22 +96,32 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
     if args.usage.is_empty() && args.bills.is_empty() {
         return Err("there is nothing to compare: give --usage, --bills or both".to_owned().into());
     }
-    if args.history.is_empty() && args.plan.is_none() {
-        return Err("the accounts' plans are unknown: give --history, or --plan (see `specs list`)"
-            .to_owned()
-            .into());
+    if args.history.is_empty() && args.subscriptions.is_empty() && args.plan.is_none() {
+        return Err(
+            "the accounts' plans are unknown: give --subscriptions, --history, or --plan (see `specs list`)"
+                .to_owned()
+                .into(),
+        );
+    }
+    if let Some((from, until)) = args.from.zip(args.until).filter(|(from, until)| until < from) {
+        return Err(format!("--until {until} is before --from {from}").into());
     }
     let catalog = args.catalog.load()?;
     let plan = args.plan.as_deref().map(|id| catalog.plan(id)).transpose()?;
     let mappings = args.mapping.iter().map(|name| Mapping::load(name)).collect::<Result<Vec<_>, _>>()?;
     let reporter = args.report.prepare()?;
     args.jobs.start();
-    let files = args.history.iter().chain(&args.bills).chain(&args.usage);
+    let files =
+        [&args.history, &args.subscriptions, &args.changes, &args.bills, &args.usage].into_iter().flatten();
     let bytes: u64 = files.filter_map(|path| Some(path.metadata().ok()?.len())).sum();
     let progress = Progress::of_work("auditing", bytes * 2);
     let run = audit::run(&Request {
         catalog: &catalog,
         histories: &args.history,
+        subscriptions: &args.subscriptions,
+        changes: &args.changes,
+        from: args.from,
+        until: args.until,
         bills: &args.bills,
         usage: &args.usage,
         mappings: &mappings,

@@ -17,6 +17,8 @@ pub struct Day(i32);
 
 impl Day {
     pub const EARLIEST: Day = Day(0);
+    /// 2199-12-31.
+    pub const LATEST: Day = Day(84_005);
 
     /// `None` for a date that does not exist or lies outside 1970 to 2199.
     #[inline(always)]

@@ -17,6 +17,8 @@ pub struct Finding {
     pub actual: Option<String>,
     /// The other reading (`ID=NAME`) or known fault that explains it; several are joined by ` + `.
     pub cause: Option<String>,
+    /// Known faults that fit, where the evidence is too thin to call any the cause.
+    pub candidates: Vec<String>,
     /// Where there are several causes, the part of the difference that each makes, in their order.
     pub shares: Vec<Money>,
     /// Something rare about a record with no known cause, by which it is grouped with its like.
@@ -57,6 +59,10 @@ impl Finding {
             message: message.into(),
             ..Finding::default()
         }
+    }
+
+    pub fn causes(&self) -> impl Iterator<Item = &str> {
+        self.cause.iter().flat_map(|cause| cause.split(" + "))
     }
 
     pub fn in_period(self, period: YearMonth) -> Finding {

@@ -114,6 +114,12 @@ impl Money {
         Self(self.0.round_dp(Self::EXACT_PLACES).round_dp_with_strategy(places, strategy))
     }
 
+    /// `110.00000000000001` is 110.00 that was summed in binary floating point.
+    pub fn without_float_noise(self) -> Self {
+        const NOISE_FROM_PLACE: u32 = 9;
+        self.rounded(NOISE_FROM_PLACE - 1, Rounding::HalfUp)
+    }
+
     /// To 0.01, half away from zero.
     pub fn to_cents(self) -> Self {
         self.rounded(2, Rounding::HalfUp)

@@ -16,7 +16,9 @@ mod words;
 #[cfg(test)]
 mod tests;
 
-pub use bills::{SourcedOutcome, add_up_invoices, read_bills};
+pub use bills::{
+    Gross, GrossInvoice, Invoice, InvoiceLine, LineRole, Row, StatedPeriod, join_invoices, read_bills,
+};
 pub use contracts::{ChangeRow, State, SubscriptionRow, read_changes, read_subscriptions};
 pub use events::{SourcedEvent, read_histories};
 pub use fields::FileKind;

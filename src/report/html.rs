@@ -176,9 +176,10 @@ fn waivers(result: &RunResult) -> Vec<serde_json::Value> {
 }
 
 fn gaps(result: &RunResult) -> serde_json::Value {
-    let omitted = result.not_compared.iter().map(|(what, &times)| format!("{what}: {}×", number(times)));
     json!({
-        "not_compared": first_lines(omitted.map(|line| wording::capitalised(&line))),
+        "not_compared": first_lines(wording::not_compared(result).iter().map(|line| wording::capitalised(line))),
+        "inferred": first_lines(result.inferred.iter().cloned()),
+        "paid_back": first_lines(wording::paid_back(result)),
         "skipped": first_lines(result.skipped_rows.iter().map(ToString::to_string)),
         "skipped_count": result.skipped_row_count,
         "notes": first_lines(result.notes.iter().cloned()),
@@ -188,7 +189,7 @@ fn gaps(result: &RunResult) -> serde_json::Value {
 
 fn first_lines(lines: impl IntoIterator<Item = String>) -> Vec<String> {
     let mut lines = lines.into_iter();
-    let mut first: Vec<String> = lines.by_ref().take(LINES_SHOWN).map(|line| clipped(&line, 400)).collect();
+    let mut first: Vec<String> = lines.by_ref().take(LINES_SHOWN).map(|line| clipped(&line, 600)).collect();
     first.extend(lines.next().map(|_| "… and more, in result.json".to_owned()));
     first
 }

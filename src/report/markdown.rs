@@ -51,9 +51,10 @@ fn write_all(out: &mut String, result: &RunResult) -> fmt::Result {
     if result.groups.len() > ROWS_SHOWN {
         writeln!(out, "\n{} more causes are in report.html.", result.groups.len() - ROWS_SHOWN)?;
     }
-    let omitted = result.not_compared.iter().map(|(what, &times)| format!("{what} ({}×)", number(times)));
     write_list(out, "Warnings", result.gate.warnings.clone())?;
-    write_list(out, "Not compared", omitted.collect())?;
+    write_list(out, "Not compared", wording::not_compared(result))?;
+    write_list(out, "Overcharges that a credit has paid back", wording::paid_back(result))?;
+    write_list(out, "Inferred from the files", result.inferred.clone())?;
     write_list(out, "Skipped rows", result.skipped_rows.iter().map(ToString::to_string).collect())?;
     write_list(out, "Notes", result.notes.clone())
 }

@@ -115,9 +115,14 @@ fn write_gaps(out: &mut String, result: &RunResult) -> fmt::Result {
     let skipped = result.skipped_rows.iter().map(|row| sentence(&row.to_string()));
     // Each skipped row is a record that nobody checked, so more of them are shown than of the rest.
     write_list(out, "Skipped rows", skipped.take(10 * LINES_SHOWN), result.skipped_row_count)?;
-    let omitted =
-        result.not_compared.iter().map(|(what, &times)| format!("{} ({}×)", sentence(what), number(times)));
-    write_list(out, "Not compared", omitted.take(LINES_SHOWN), result.not_compared.len() as u64)?;
+    let lists = [
+        ("Not compared", wording::not_compared(result)),
+        ("Overcharges that a credit has paid back", wording::paid_back(result)),
+        ("Inferred from the files", result.inferred.iter().map(|what| sentence(what)).collect()),
+    ];
+    for (title, lines) in lists {
+        write_list(out, title, lines.iter().take(LINES_SHOWN).cloned(), lines.len() as u64)?;
+    }
     let notes = result.notes.iter().map(|note| sentence(note));
     write_list(out, "Notes", notes.take(LINES_SHOWN), result.notes.len() as u64)?;
     let rules: Vec<&str> = result.not_exercised.rules.iter().map(|rule| rule.as_str()).collect();

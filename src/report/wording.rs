@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::safe::{clipped, plain, shell_line};
 use crate::document::{self, Node, Value};
 use crate::domain::{Money, Percent};
-use crate::results::{Amounts, Entry, Group, Pipeline, RunResult, Stake, Status, brief};
+use crate::results::{Amounts, Entry, Group, Pipeline, RunResult, Stake, Status, Support, brief};
 use crate::systems::SystemFailure;
 
 pub const ILLUSTRATIVE: &str =
@@ -67,10 +67,60 @@ pub fn scope(result: &RunResult) -> String {
 }
 
 pub fn headline(result: &RunResult) -> String {
-    match result.finding_count {
-        0 => format!("No findings in {}", scope(result)),
-        count => format!("{} in {}", counted(count, "finding"), scope(result)),
-    }
+    let found = match (result.finding_count, &result.accounting) {
+        (0, _) => format!("No findings in {}", scope(result)),
+        (count, Some(all)) => format!(
+            "{} in {} of {}",
+            counted(count, "finding"),
+            number(all.accounts.wrong.max(1)),
+            scope(result)
+        ),
+        (count, None) => format!("{} in {}", counted(count, "finding"), scope(result)),
+    };
+    let checked = result.accounting.as_ref().and_then(|all| {
+        let what = if all.bills.given > 0 { "billed" } else { "rated" };
+        Some(format!("; {}% of the {what} money was checked", all.money().share_compared()?))
+    });
+    found + &checked.unwrap_or_default()
+}
+
+/// What the verdict does not vouch for. That which was in the files comes first, with its money and a place.
+pub fn not_compared(result: &RunResult) -> Vec<String> {
+    let given = result.unchecked.iter().map(|it| {
+        let money = (!it.amount.is_empty()).then(|| format!(", {}", amounts(&it.amount)));
+        let place = it.examples.first().map(|place| format!(", first at {}", name(&place.to_string())));
+        format!(
+            "{} ({}×{}{})",
+            sentence(&it.reason),
+            number(it.count),
+            money.unwrap_or_default(),
+            place.unwrap_or_default()
+        )
+    });
+    given
+        .chain(result.not_given().map(|(what, times)| format!("{} ({}×)", sentence(what), number(times))))
+        .collect()
+}
+
+pub fn paid_back(result: &RunResult) -> Vec<String> {
+    result
+        .paid_back
+        .iter()
+        .map(|it| format!("account {}, {}: {}", name(&it.account), it.period, amount(it.amount)))
+        .collect()
+}
+
+/// How many accounts bear a group's cause out, if it was tested against others.
+fn support(group: &Group, result: &RunResult) -> Option<String> {
+    let Support { explained, alike, tested, contradicted } =
+        *result.support.get(group.cause.as_ref()?).filter(|it| it.tested > 0)?;
+    let against = if contradicted == 0 { "none".to_owned() } else { number(contradicted) };
+    Some(format!(
+        "It explains {} of {} with such differences, and is contradicted by {against} of the {} that it was tested on.",
+        number(explained),
+        counted(alike, "account"),
+        number(tested)
+    ))
 }
 
 /// The gate's reasons, less the one that only repeats the headline.
@@ -155,7 +205,14 @@ pub fn description(group: &Group, result: &RunResult) -> Option<String> {
     let invariant =
         group.checks.first().filter(|check| group.cause.is_none() && *check != crate::diff::CHECK);
     let of_check = || Some(&result.checks.get(invariant?)?.description);
-    group.description.as_ref().or_else(of_check).filter(|text| !text.is_empty()).map(|text| sentence(text))
+    let meaning = group
+        .description
+        .as_ref()
+        .or_else(of_check)
+        .filter(|text| !text.is_empty())
+        .map(|text| sentence(text));
+    Some(Vec::from_iter(meaning.into_iter().chain(support(group, result))).join(" "))
+        .filter(|text| !text.is_empty())
 }
 
 /// The flags that would accept a group, if other readings are all that explains it.
@@ -218,11 +275,18 @@ pub fn standard_error(entry: &Entry) -> Vec<String> {
 /// The message, with the two values unless it already gives them.
 pub fn account_of(entry: &Entry) -> String {
     let message = message(entry);
-    match entry.expected.as_ref().zip(entry.actual.as_ref()) {
+    let compared = match entry.expected.as_ref().zip(entry.actual.as_ref()) {
         Some((expected, actual)) if !(message.contains(expected) && message.contains(actual)) => {
             format!("{message} (expected {}, actual {})", name(expected), name(actual))
         }
         _ => message,
+    };
+    match &entry.candidates[..] {
+        [] => compared,
+        all => format!(
+            "{compared}; {} would give this too, but the evidence is too thin to tell",
+            sentence(&all.join(" or "))
+        ),
     }
 }
 

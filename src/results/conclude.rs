@@ -13,7 +13,7 @@ use super::{
     Basis, ClauseStatus, Collector, Entry, Evidence, FileDigest, Gate, Handover, Pipeline, RunResult,
     RunStats, Shard, Status, Verdict,
 };
-use crate::domain::{FORMAT_VERSION, RuleId};
+use crate::domain::{FORMAT_VERSION, Money, RuleId};
 use crate::spec::Catalog;
 
 pub(super) const FINDINGS_LISTED: usize = 1000;
@@ -109,6 +109,9 @@ impl Run {
     fn without_findings(&self) -> RunResult {
         let Run { basis, stats, .. } = self;
         let switched = basis.readings.values().filter(|reading| !reading.default);
+        let mut unchecked = Vec::from_iter(stats.unchecked.values().cloned());
+        unchecked
+            .sort_by_key(|it| std::cmp::Reverse(it.amount.0.values().map(|sum| sum.abs()).sum::<Money>()));
         RunResult {
             version: FORMAT_VERSION,
             run: self.pipeline,
@@ -133,7 +136,11 @@ impl Run {
             groups: Vec::new(),
             findings: Vec::new(),
             by_month: BTreeMap::new(),
-            not_compared: stats.not_compared.clone(),
+            not_compared: stats.all_not_compared(),
+            unchecked,
+            accounting: Some(stats.accounting.clone()).filter(|it| it.accounts.given > 0),
+            paid_back: stats.paid_back.iter().cloned().collect(),
+            support: stats.support.clone(),
             skipped_row_count: stats.skipped_row_count,
             skipped_rows: stats.skipped_rows.iter().cloned().collect(),
             notes: stats.notes.iter().cloned().collect(),

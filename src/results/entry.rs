@@ -82,6 +82,9 @@ pub struct Entry {
     /// What was charged for what it is about, where no difference can be stated.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub billed: Option<Computed>,
+    /// Known faults that fit, where the evidence is too thin to call any the cause.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub candidates: Vec<String>,
     pub status: Status,
     /// The reference's arithmetic. Only a group's examples have it.
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -132,6 +135,7 @@ impl From<Finding> for Entry {
             difference: finding.difference.map(|money| money.amount.into()),
             shares: finding.shares.into_iter().map(Computed::from).collect(),
             pattern: finding.pattern.map(str::to_owned),
+            candidates: finding.candidates,
             source: finding.source,
             history: finding.history.and_then(|history| serde_json::value::to_raw_value(&history).ok()),
             ..Entry::default()
@@ -211,7 +215,7 @@ impl Entry {
             ($($field:ident)+) => { $(array.serialize_element(&self.$field)?;)+ };
         }
         fields!(check rule account period record expected actual cause message);
-        fields!(kind currency difference source history replay seen shares pattern records billed);
+        fields!(kind currency difference source history replay seen shares pattern records billed candidates);
         array.end()
     }
 

@@ -162,8 +162,14 @@ fn gaps(result: &RunResult) -> Vec<String> {
 
 /// What a run that is not strict only reports.
 fn unchecked(result: &RunResult) -> Vec<String> {
-    let not_compared =
-        result.not_compared.iter().map(|(what, times)| format!("not compared: {what} ({times}×)"));
+    // No export has decisions or notices, so an audit answers for what its files hold.
+    let is_held =
+        |what: &String| result.accounting.is_none() || result.unchecked.iter().any(|it| it.reason == *what);
+    let not_compared = result
+        .not_compared
+        .iter()
+        .filter(|(what, _)| is_held(what))
+        .map(|(what, times)| format!("not compared: {what} ({times}×)"));
     let inferred =
         result.inferred.iter().map(|what| format!("only inferred: {}", what.trim_end_matches('.')));
     let others = [

@@ -3,6 +3,7 @@
 //! A pipeline gives its findings to a [`Collector`] and counts its work in [`RunStats`]. Together they
 //! are a [`Run`], and concluding a run gives the [`RunResult`] that stands behind every format.
 
+mod accounting;
 mod amounts;
 mod baseline;
 mod basis;
@@ -26,6 +27,7 @@ mod waivers;
 #[cfg(test)]
 pub(crate) mod tests;
 
+pub use accounting::{Accounting, Support, Unchecked};
 pub use amounts::{Amounts, Stake};
 pub use baseline::Baseline;
 pub use basis::{Basis, Clause, ClauseStatus, Reading};
@@ -41,5 +43,5 @@ pub use handover::Handover;
 pub use merge::{PART_FINDINGS, merge};
 pub use reach::Reach;
 pub use result::{Pipeline, RunResult, Verdict};
-pub use stats::{Check, Compared, RunStats, SkippedRow};
+pub use stats::{Check, Compared, PaidBack, RunStats, SkippedRow};
 pub use waivers::{Waiver, WaiverFile, WaiverUse};

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Amounts, Check, Clause, Compared, Entry, ErrorRate, Evidence, Group, Handover, Judgement, Reading, Shard,
-    SkippedRow, Stake,
+    Accounting, Amounts, Check, Clause, Compared, Entry, ErrorRate, Evidence, Group, Handover, Judgement,
+    PaidBack, Reading, Shard, SkippedRow, Stake, Support, Unchecked,
 };
 use crate::domain::{FORMAT_VERSION, InputError, RuleId, YearMonth, named_enum};
 
@@ -55,6 +55,17 @@ pub struct RunResult {
     pub findings: Vec<Entry>,
     pub by_month: BTreeMap<YearMonth, Stake>,
     pub not_compared: BTreeMap<String, u64>,
+    /// Those of them that were in an audit's files, most money first.
+    #[serde(default)]
+    pub unchecked: Vec<Unchecked>,
+    /// What became of all that an audit was given.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub accounting: Option<Accounting>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub paid_back: Vec<PaidBack>,
+    /// For each cause that an audit states, how many accounts bear it out.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub support: BTreeMap<String, Support>,
     pub skipped_row_count: u64,
     pub skipped_rows: Vec<SkippedRow>,
     pub notes: Vec<String>,
@@ -114,6 +125,12 @@ impl RunResult {
     pub(super) fn ran_no_system(&self) -> bool {
         self.system_is_reference
             || self.notes.iter().any(|note| note.starts_with("The system is the built-in reference"))
+    }
+
+    /// What was not compared because the files or the system did not give it.
+    pub fn not_given(&self) -> impl Iterator<Item = (&String, u64)> {
+        let is_given = |what: &String| self.unchecked.iter().any(|it| it.reason == *what);
+        self.not_compared.iter().filter(move |(what, _)| !is_given(what)).map(|(what, &times)| (what, times))
     }
 
     pub fn clause(&self, rule: RuleId) -> Option<&Clause> {

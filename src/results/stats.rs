@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use super::amounts::Amounts;
-use crate::domain::{Coverage, InputError, Location};
+use super::{Accounting, Amounts, Support, Unchecked};
+use crate::domain::{Coverage, InputError, Location, Money, YearMonth};
 
 /// A result lists this many skipped rows, and counts the rest.
 const SKIPPED_ROWS_LISTED: usize = 10_000;
@@ -29,6 +29,11 @@ pub struct RunStats {
     pub checks: BTreeMap<String, Check>,
     /// What could not be compared, in words, and how often.
     pub not_compared: BTreeMap<String, u64>,
+    /// Those of them that were in the files, with their money and places.
+    pub unchecked: BTreeMap<String, Unchecked>,
+    pub accounting: Accounting,
+    /// The overcharges that a credit has paid back in full.
+    pub paid_back: BTreeSet<PaidBack>,
     pub skipped_rows: BTreeSet<SkippedRow>,
     pub skipped_row_count: u64,
     pub notes: BTreeSet<String>,
@@ -36,6 +41,7 @@ pub struct RunStats {
     pub inferred: BTreeSet<String>,
     /// A sentence for each known fault that a finding names as its cause.
     pub causes: BTreeMap<String, String>,
+    pub support: BTreeMap<String, Support>,
     /// Why the run stopped before its end, if it did.
     pub stopped: Option<String>,
 }
@@ -82,7 +88,20 @@ pub struct SkippedRow {
     pub cause: String,
 }
 
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct PaidBack {
+    pub account: String,
+    pub period: YearMonth,
+    pub amount: Money,
+}
+
 impl RunStats {
+    /// Everything that was not compared, whether or not it was in the files.
+    pub fn all_not_compared(&self) -> BTreeMap<String, u64> {
+        let given = self.unchecked.values().map(|it| (it.reason.clone(), it.count));
+        self.not_compared.clone().into_iter().chain(given).collect()
+    }
+
     /// Declares a check, and adds to the times it was exercised.
     pub fn exercised(&mut self, check: &str, description: &str, times: u64) {
         let new = || Check { description: description.to_owned(), ..Check::default() };
@@ -93,6 +112,19 @@ impl RunStats {
         if times > 0 {
             *self.not_compared.entry(what.into()).or_default() += times;
         }
+    }
+
+    /// Where to add something that was given and is not compared.
+    pub fn unchecked(&mut self, reason: &str) -> &mut Unchecked {
+        if !self.unchecked.contains_key(reason) {
+            self.unchecked
+                .insert(reason.to_owned(), Unchecked { reason: reason.to_owned(), ..Unchecked::default() });
+        }
+        self.unchecked.get_mut(reason).expect("it has just been added")
+    }
+
+    pub fn paid_back(&mut self, account: &str, period: YearMonth, amount: Money) {
+        self.paid_back.insert(PaidBack { account: account.to_owned(), period, amount });
     }
 
     pub fn note_earlier_dates(&mut self, terms: &str) {
@@ -127,6 +159,14 @@ impl RunStats {
         for (what, times) in other.not_compared {
             self.did_not_compare(what, times);
         }
+        for (reason, more) in other.unchecked {
+            self.unchecked(&reason).merge(more);
+        }
+        for (cause, more) in other.support {
+            self.support.entry(cause).or_default().merge(more);
+        }
+        self.accounting.merge(&other.accounting);
+        self.paid_back.extend(other.paid_back);
         self.skipped_row_count += other.skipped_row_count;
         other.skipped_rows.into_iter().for_each(|row| self.list_skipped(row));
         self.notes.extend(other.notes);

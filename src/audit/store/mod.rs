@@ -19,7 +19,7 @@ use foldhash::fast::FixedState;
 
 use blocks::{Block, Blocks, lock};
 pub use bytes::Text;
-pub use record::Record;
+pub use record::{Record, Repeat, dialled_digits};
 pub use sort::Records;
 
 pub const PARTITIONS: usize = 256;
@@ -67,7 +67,18 @@ impl Store {
         visit: impl FnMut(&str, &Records) -> Result<(), E>,
     ) -> Result<(), E> {
         self.blocks.check()?;
-        sort::by_account(self, std::mem::take(&mut *lock(&self.partitions[partition])), visit)
+        let blocks = std::mem::take(&mut *lock(&self.partitions[partition]));
+        sort::by_account(self, &blocks, visit)
+    }
+
+    /// The same, and keeps the partition.
+    pub fn preview<E: From<io::Error>>(
+        &self,
+        partition: usize,
+        visit: impl FnMut(&str, &Records) -> Result<(), E>,
+    ) -> Result<(), E> {
+        self.blocks.check()?;
+        sort::by_account(self, &lock(&self.partitions[partition]), visit)
     }
 }
 

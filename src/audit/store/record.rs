@@ -37,14 +37,54 @@ pub struct Record<'a> {
     pub app: Option<&'a str>,
     /// Empty where the export has none.
     pub id: Text<'a>,
-    /// Whether the destination was worked out from a dialled number.
-    pub dialled: bool,
+    /// The last digits of the dialled number, where the destination was worked out from one.
+    pub dialled: Option<u16>,
     pub cost: Option<Money>,
     pub currency: Option<Currency>,
     /// The index of its file, and its line there.
     pub source: (usize, u64),
-    /// Whether the record before it has the same id, time and usage. The store sets this.
-    pub repeat: bool,
+    /// The store sets this.
+    pub repeat: Repeat,
+}
+
+/// Whether an earlier record has the same time and usage.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Repeat {
+    No,
+    SameId,
+    /// Its id is another, or it has none.
+    SameUse,
+}
+
+/// Enough of a dialled number to tell two calls of one second apart.
+#[inline(always)]
+pub fn dialled_digits(number: &str) -> u16 {
+    let last = number.bytes().rev().filter(u8::is_ascii_digit).take(4);
+    last.fold(0, |digits, digit| digits << 4 | u16::from(digit & 0xf))
+}
+
+/// The usage of the records so far that share the latest second.
+#[derive(Default)]
+pub(super) struct SameSecond(Vec<(Usage, Option<u16>, Option<String>, Option<String>)>);
+
+impl SameSecond {
+    /// More than a line can start in a second. A file of bare dates has more, and must not be searched through.
+    const MOST: usize = 64;
+
+    #[cold]
+    fn repeat(&mut self, before: &Record, record: &Record) -> Repeat {
+        let key = |it: &Record| (it.usage, it.dialled, it.line.map(str::to_owned), it.app.map(str::to_owned));
+        if self.0.len() < Self::MOST {
+            self.0.push(key(before));
+        }
+        if !record.id.is_empty() && before.id == record.id && key(before) == key(record) {
+            Repeat::SameId
+        } else if self.0.contains(&key(record)) {
+            Repeat::SameUse
+        } else {
+            Repeat::No
+        }
+    }
 }
 
 impl<'a> Record<'a> {
@@ -57,11 +97,11 @@ impl<'a> Record<'a> {
             line: event.line.as_deref(),
             app: used.app.as_deref(),
             id: event.id.as_deref().map(Text::new).unwrap_or_default(),
-            dialled: false,
+            dialled: None,
             cost: None,
             currency: None,
             source: (0, 0),
-            repeat: false,
+            repeat: Repeat::No,
         })
     }
 
@@ -113,10 +153,13 @@ impl<'a> Record<'a> {
                 | flag(self.app.is_some(), HAS_APP)
                 | flag(self.currency.is_some(), HAS_CURRENCY)
                 | flag(unlisted_country, UNLISTED_COUNTRY)
-                | flag(self.dialled, DIALLED)
+                | flag(self.dialled.is_some(), DIALLED)
                 | flag(has_spelling, HAS_SPELLING),
         ]);
         pen.number(quantity);
+        if let Some(digits) = self.dialled {
+            pen.put(&digits.to_le_bytes());
+        }
         if let Some(day) = posted {
             pen.number(day.number().cast_unsigned().into());
         }
@@ -127,13 +170,9 @@ impl<'a> Record<'a> {
         }
     }
 
-    fn is_same_use(&self, other: &Record<'a>) -> bool {
-        self.unix == other.unix && !self.id.is_empty() && self.identity() == other.identity()
-    }
-
     fn identity(&self) -> impl Ord + use<'a> {
         let Usage { service, to, quantity, roaming, posted, unlisted_country } = self.usage;
-        (self.id, self.line, service, to, quantity, roaming, posted, unlisted_country, self.app)
+        (self.id, self.line, service, to, quantity, roaming, posted, unlisted_country, self.app, self.dialled)
     }
 }
 
@@ -211,10 +250,15 @@ impl<'a> Packed<'a> {
 
     /// `before` is the record that precedes it in the account.
     #[inline(always)]
-    pub fn unpack(&self, before: Option<&Packed<'a>>) -> Record<'a> {
+    pub fn unpack(&self, before: Option<&Packed<'a>>, same_second: &mut SameSecond) -> Record<'a> {
         let mut record = self.fields();
-        record.repeat =
-            before.is_some_and(|before| before.time == self.time && before.fields().is_same_use(&record));
+        match before {
+            Some(before) if before.time == self.time => {
+                record.repeat = same_second.repeat(&before.fields(), &record)
+            }
+            _ if !same_second.0.is_empty() => same_second.0.clear(),
+            _ => {}
+        }
         record
     }
 
@@ -223,11 +267,13 @@ impl<'a> Packed<'a> {
         let mut reader = Reader(self.rest);
         let (kind, flags) = (usize::from(reader.byte()), reader.byte());
         let has = |flag: u8| flags & flag != 0;
+        let quantity = reader.number();
+        let dialled = has(DIALLED).then(|| u16::from_le_bytes([reader.byte(), reader.byte()]));
         let usage = Usage {
             service: SERVICES[kind & 7],
             to: Destination::ALL[kind >> 3 & 7],
             roaming: (kind >> 6).checked_sub(1).map(|zone| Roaming::ALL[zone]),
-            quantity: reader.number(),
+            quantity,
             posted: has(HAS_POSTED).then(|| Day::from_number(reader.number() as i32)),
             unlisted_country: has(UNLISTED_COUNTRY),
         };
@@ -238,10 +284,10 @@ impl<'a> Packed<'a> {
             app: has(HAS_APP).then(|| reader.str()),
             currency: has(HAS_CURRENCY).then(|| Currency::from_letters(reader.take(3))).flatten(),
             id: Text::unpack(&mut reader),
-            dialled: has(DIALLED),
+            dialled,
             cost: unpack_cost(&mut reader),
             source: (reader.small_number() as usize, reader.number()),
-            repeat: false,
+            repeat: Repeat::No,
         }
     }
 

@@ -9,7 +9,7 @@ use foldhash::HashMap;
 
 use super::Store;
 use super::blocks::Block;
-use super::record::{Packed, Record};
+use super::record::{Packed, Record, SameSecond};
 
 /// A sort key is a record's time above its place in the run.
 const PLACE_BITS: u32 = 30;
@@ -27,9 +27,8 @@ pub struct Records<'a> {
     /// A partition that fits in memory is read in place, through the keys of the account.
     in_place: (&'a [u8], &'a [u64]),
     count: u64,
-    first_unix: i64,
-    /// Where the last record starts in `tail`.
-    last_place: usize,
+    /// The times of the first record and the last.
+    span: Option<(i64, i64)>,
 }
 
 impl<'a> Records<'a> {
@@ -41,8 +40,7 @@ impl<'a> Records<'a> {
             tail: Vec::new(),
             in_place: (&[], &[]),
             count: 0,
-            first_unix: 0,
-            last_place: 0,
+            span: None,
         }
     }
 
@@ -50,15 +48,25 @@ impl<'a> Records<'a> {
         self.count
     }
 
-    /// The times of the first record and the last.
     pub fn span(&self) -> Option<(i64, i64)> {
-        if let (bytes, keys @ [first, ..]) = self.in_place {
-            return Some((
-                Packed::first(at(bytes, *first)).unix(),
-                Packed::first(at(bytes, *keys.last()?)).unix(),
-            ));
+        self.span
+    }
+
+    /// A copy that outlives the visit, in memory while the store has room.
+    pub fn kept<'s>(&self, store: &'s Store) -> io::Result<Records<'s>> {
+        let (mut spilled, mut bytes) = (Vec::new(), Vec::new());
+        for block in &self.spilled {
+            store.blocks.read(block, &mut bytes)?;
+            spilled.push(store.blocks.keep(&std::mem::take(&mut bytes)));
         }
-        (self.count > 0).then(|| (self.first_unix, Packed::first(&self.tail[self.last_place..]).unix()))
+        bytes.extend_from_slice(&self.tail);
+        self.in_place
+            .1
+            .iter()
+            .for_each(|&key| bytes.extend_from_slice(Packed::first_bytes(at(self.in_place.0, key))));
+        spilled.extend((!bytes.is_empty()).then(|| store.blocks.keep(&bytes)));
+        let (spelling, count, span) = (self.spelling.clone(), self.count, self.span);
+        Ok(Records { spelling, spilled, count, span, ..Records::none(store) })
     }
 
     #[inline]
@@ -67,10 +75,8 @@ impl<'a> Records<'a> {
             self.spilled.push(self.store.blocks.spill(&self.tail));
             self.tail.clear();
         }
-        if self.count == 0 {
-            self.first_unix = Packed::first(packed).unix();
-        }
-        self.last_place = self.tail.len();
+        let unix = Packed::first(packed).unix();
+        self.span = Some((self.span.map_or(unix, |(first, _)| first), unix));
         self.tail.extend_from_slice(packed);
         self.count += 1;
     }
@@ -78,7 +84,7 @@ impl<'a> Records<'a> {
     fn clear(&mut self) {
         self.spilled.clear();
         self.tail.clear();
-        self.count = 0;
+        (self.count, self.span) = (0, None);
     }
 
     /// Visits the records until `visit` returns false.
@@ -88,6 +94,7 @@ impl<'a> Records<'a> {
     ) -> Result<(), E> {
         let (partition, keys) = self.in_place;
         let (mut keys, mut buffer, mut last) = (keys.iter(), Vec::new(), Vec::new());
+        let mut same_second = SameSecond::default();
         for block in self.spilled.iter().map(Some).chain([None]) {
             let mut bytes = &self.tail[..];
             if let Some(block) = block {
@@ -103,7 +110,7 @@ impl<'a> Records<'a> {
                     None => bytes,
                 });
                 bytes = bytes.get(packed.whole.len()..).unwrap_or_default();
-                if !visit(&packed.unpack(before.as_ref()))? {
+                if !visit(&packed.unpack(before.as_ref(), &mut same_second))? {
                     return Ok(());
                 }
                 before = Some(packed);
@@ -118,7 +125,7 @@ impl<'a> Records<'a> {
 
 pub(super) fn by_account<E: From<io::Error>>(
     store: &Store,
-    blocks: Vec<Block>,
+    blocks: &[Block],
     mut visit: impl FnMut(&str, &Records) -> Result<(), E>,
 ) -> Result<(), E> {
     let size: usize = blocks.iter().map(Block::length).sum();
@@ -129,7 +136,7 @@ pub(super) fn by_account<E: From<io::Error>>(
             runs.push(write_run(store, &bytes));
             bytes.clear();
         }
-        store.blocks.read(&block, &mut bytes)?;
+        store.blocks.read(block, &mut bytes)?;
     }
     if !runs.is_empty() {
         runs.push(write_run(store, &bytes));
@@ -142,8 +149,14 @@ pub(super) fn by_account<E: From<io::Error>>(
             keys.iter().fold(0, |sum, &key| sum ^ at(&bytes, key)[0] ^ at(&bytes, key).get(31).unwrap_or(&0)),
         );
         let (first, count) = (Packed::first(at(&bytes, keys[0])), keys.len() as u64);
-        let records =
-            Records { spelling: first.spelling(), in_place: (&bytes, &keys), count, ..Records::none(store) };
+        let span = Some((first.unix(), Packed::first(at(&bytes, keys[keys.len() - 1])).unix()));
+        let records = Records {
+            spelling: first.spelling(),
+            in_place: (&bytes, &keys),
+            count,
+            span,
+            ..Records::none(store)
+        };
         visit(&first.account_name(), &records)?;
     }
     Ok(())

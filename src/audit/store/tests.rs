@@ -8,11 +8,11 @@ fn call(id: &str, unix: i64) -> Record<'_> {
         line: None,
         app: None,
         id: Text::new(id),
-        dialled: false,
+        dialled: None,
         cost: "2.23".parse().ok(),
         currency: None,
         source: (0, 2),
-        repeat: false,
+        repeat: Repeat::No,
     }
 }
 
@@ -51,8 +51,16 @@ fn every_field_survives_packing() {
         };
         let (cost, currency) = ("-999999999999.0625".parse().ok(), "BAM".parse().ok());
         let (line, app, source) = (Some(id), Some("chat"), (300, 1 << 40));
-        let full =
-            Record { usage, line, app, dialled: true, cost, currency, source, ..call(id, 7_258_118_399) };
+        let full = Record {
+            usage,
+            line,
+            app,
+            dialled: Some(0x9012),
+            cost,
+            currency,
+            source,
+            ..call(id, 7_258_118_399)
+        };
         for record in [full, Record { cost: None, ..call(id, -3600) }] {
             let same =
                 |account: &str, read: &Record| account == id && *read == record && read.id.to_string() == id;
@@ -72,7 +80,7 @@ fn a_usual_record_takes_at_most_32_bytes() {
 fn equal_times_go_by_id_and_only_the_same_use_is_a_repeat() {
     let records = [call("r10", 5), call("r9", 5), call("r9", 6), call("r10", 5), call("", 7), call("", 7)];
     let read = read_back(1 << 20, &records.map(|record| ("A", record)), |_, record| {
-        format!("{}{}", record.id, if record.repeat { "*" } else { "" })
+        format!("{}{}", record.id, if record.repeat == Repeat::SameId { "*" } else { "" })
     });
     assert_eq!(read, ["r9", "r10", "r10*", "r9", "", ""]);
 }
@@ -86,7 +94,9 @@ fn spilling_changes_nothing_even_for_a_huge_account() {
         (account, call(&names[shuffled], shuffled as i64 / 5))
     };
     let records: Vec<_> = (0..20_000).map(row).collect();
-    let show = |account: &str, record: &Record| (account.to_owned(), record.id.to_string(), record.repeat);
+    let show = |account: &str, record: &Record| {
+        (account.to_owned(), record.id.to_string(), record.repeat == Repeat::SameId)
+    };
     let spilled = read_back(0, &records, show);
     assert_eq!(spilled, read_back(1 << 30, &records, show));
     let huge = spilled.iter().filter(|(account, ..)| account == "huge").map(|(_, id, repeat)| (id, *repeat));

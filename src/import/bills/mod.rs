@@ -1,131 +1,106 @@
-//! Outcomes, bill tables and invoices → bills.
+//! Outcomes, bill tables and invoices.
 
 mod gather;
 mod invoice;
+mod join;
 mod line_role;
 mod row;
+mod vat;
 
 use std::collections::HashMap;
 use std::path::Path;
+use std::sync::Arc;
 
-use gather::Invoices;
-pub(super) use line_role::LineRole;
+use gather::Gathered;
+pub use invoice::{Invoice, InvoiceLine, Row, StatedPeriod};
+pub use join::join_invoices;
+pub use line_role::LineRole;
+pub(super) use line_role::PlanWords;
 use row::BillRow;
+pub use vat::{Gross, GrossInvoice};
 
 use super::fields::FileKind;
 use super::file::{self, Cells, FileRead, Job, ReadOptions, RowSink, Tally};
 use super::mapping::pattern::Patterns;
 use crate::document::Node;
-use crate::domain::{InputError, Money, Outcome};
+use crate::domain::{InputError, Outcome};
 
 pub struct Bills {
     pub file: FileRead,
-    /// An account may recur, and a bill that the file has twice is here twice.
-    pub outcomes: Vec<SourcedOutcome>,
-}
-
-#[derive(Clone, Debug)]
-pub struct SourcedOutcome {
-    pub outcome: Outcome,
-    pub line: u64,
-    /// How far a correct total or kind may be off because its lines were rounded before VAT.
-    pub leeway: Money,
-    /// The ids of the invoices behind its one bill, if other invoices may add to that bill.
-    invoices: Vec<String>,
+    /// Those in the format that a `--system` answers in, each with its place.
+    pub outcomes: Vec<(Outcome, Row)>,
+    /// Some may be only a header or only lines, until [`join_invoices`] has seen all files.
+    pub invoices: Vec<Invoice>,
 }
 
 pub fn read_bills(path: &Path, options: &ReadOptions<'_>) -> Result<Bills, InputError> {
-    let (file, outcomes) =
-        file::read(path, FileKind::Bills, options, &mut [Reader::default()], |job, readers, tally| {
-            let Reader { mut outcomes, invoices, .. } = std::mem::take(&mut readers[0]);
-            for invoice in invoices.finish(job.settings.net == Some(true), tally) {
-                let (account, line) = (invoice.account.clone(), invoice.line);
-                let id = if invoice.id.is_empty() {
-                    format!("{}:{}", job.name, outcomes.len())
-                } else {
-                    invoice.id.clone()
-                };
-                let invoices = if job.settings.combine == Some(true) { vec![id] } else { Vec::new() };
-                match invoice.bills(job, tally) {
-                    Ok((bills, leeway)) => outcomes.extend(bills.into_iter().map(|bill| {
-                        let outcome =
-                            Outcome { account: account.clone(), bills: vec![bill], ..Outcome::default() };
-                        SourcedOutcome { outcome, line, leeway, invoices: invoices.clone() }
-                    })),
-                    Err(cause) => job.refuse(InputError::at(job.name, line, cause), tally)?,
-                }
-            }
-            for line in add_up_invoices(&mut outcomes, |outcome| outcome) {
-                tally.note(line, "this invoice is added to another of its account and period");
-            }
-            Ok(outcomes)
-        })?;
-    Ok(Bills { file, outcomes })
-}
-
-/// Adds up different invoices for one account and period, where their mapping says `combine`, and
-/// gives the lines of those that were added. It may be called again on the outcomes of several files.
-pub fn add_up_invoices<T>(all: &mut Vec<T>, outcome_of: impl Fn(&mut T) -> &mut SourcedOutcome) -> Vec<u64> {
-    let (mut places, mut added) = (HashMap::new(), Vec::new());
-    for mut item in std::mem::take(all) {
-        let part = outcome_of(&mut item);
-        if let ([bill], false) = (&part.outcome.bills[..], part.invoices.is_empty()) {
-            let place = *places
-                .entry((part.outcome.account.clone(), bill.period, bill.currency))
-                .or_insert(all.len());
-            if all.get_mut(place).is_some_and(|whole| outcome_of(whole).absorb(part)) {
-                added.push(part.line);
-                continue;
-            }
-        }
-        all.push(item);
-    }
-    added
-}
-
-impl SourcedOutcome {
-    /// An invoice that is already in it is a duplicate, and stays apart.
-    fn absorb(&mut self, part: &mut SourcedOutcome) -> bool {
-        if part.invoices.iter().any(|id| self.invoices.contains(id)) {
-            return false;
-        }
-        let (bill, more) = (&mut self.outcome.bills[0], &mut part.outcome.bills[0]);
-        bill.total += more.total;
-        bill.lines = bill.lines.take().zip(more.lines.take()).map(|(mut lines, more)| {
-            lines.extend(more);
-            lines
-        });
-        self.leeway += part.leeway;
-        self.invoices.append(&mut part.invoices);
-        true
-    }
+    let finish = |job: &Job<'_>, readers: &mut [Reader], tally: &mut Tally| {
+        let Reader { outcomes, gathered, .. } = std::mem::take(&mut readers[0]);
+        Ok((outcomes, gathered.finish(job, tally)))
+    };
+    let (file, (outcomes, invoices)) =
+        file::read(path, FileKind::Bills, options, &mut [Reader::default()], finish)?;
+    Ok(Bills { file, outcomes, invoices })
 }
 
 #[derive(Default)]
 struct Reader {
-    outcomes: Vec<SourcedOutcome>,
-    invoices: Invoices,
-    kinds: Option<Patterns<LineRole>>,
+    outcomes: Vec<(Outcome, Row)>,
+    gathered: Gathered,
+    roles: Option<Roles>,
+    file: Arc<str>,
+}
+
+/// What each text of a line means. Few texts make up nearly all lines.
+struct Roles {
+    mapped: Patterns<LineRole>,
+    plans: PlanWords,
+    seen: HashMap<String, Option<LineRole>>,
+}
+
+impl Roles {
+    const MOST_REMEMBERED: usize = 10_000;
+
+    fn new(job: &Job<'_>) -> Roles {
+        let role = |(name, role): (&String, &String)| Some((name.clone(), role.parse().ok()?));
+        let mapped = job.settings.kinds.iter().filter_map(role).collect();
+        Roles { mapped, plans: PlanWords::of(job.catalog), seen: HashMap::new() }
+    }
+
+    fn of(&mut self, text: &str) -> Option<LineRole> {
+        if let Some(&role) = self.seen.get(text) {
+            return role;
+        }
+        let role = self.mapped.get(text).copied().or_else(|| LineRole::named(text, &self.plans));
+        if self.seen.len() < Self::MOST_REMEMBERED {
+            self.seen.insert(text.to_owned(), role);
+        }
+        role
+    }
+}
+
+impl Reader {
+    fn row(&mut self, job: &Job<'_>, line: u64) -> Row {
+        if *self.file != *job.name {
+            self.file = job.name.into();
+        }
+        Row { file: self.file.clone(), line }
+    }
 }
 
 impl RowSink for Reader {
     fn take(&mut self, cells: &Cells<'_>, tally: &mut Tally) -> Result<(), String> {
-        let role = |(name, role): (&String, &String)| Some((name.clone(), role.parse().ok()?));
-        let kinds =
-            self.kinds.get_or_insert_with(|| cells.job.settings.kinds.iter().filter_map(role).collect());
-        self.invoices.add(cells, BillRow::of(cells, kinds)?, tally)
+        let place = self.row(cells.job, cells.row.line);
+        let roles = self.roles.get_or_insert_with(|| Roles::new(cells.job));
+        self.gathered.add(cells, BillRow::of(cells, place, |text| roles.of(text))?, tally)
     }
 
     fn take_own(&mut self, job: &Job<'_>, node: &Node) -> Option<Result<(), InputError>> {
         let is_outcome = job.is_own_format(node, "bills") && job.settings.net != Some(true);
         is_outcome.then(|| {
-            let outcome = super::outcome(job.name, node, &job.market.zone)?;
-            self.outcomes.push(SourcedOutcome {
-                outcome,
-                line: node.line,
-                leeway: Money::ZERO,
-                invoices: Vec::new(),
-            });
+            let (outcome, row) =
+                (super::outcome(job.name, node, &job.market.zone)?, self.row(job, node.line));
+            self.outcomes.push((outcome, row));
             Ok(())
         })
     }

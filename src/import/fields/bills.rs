@@ -5,22 +5,47 @@ use crate::domain::LineKind;
 
 fields! {
     ACCOUNT: "account", Text, ACCOUNTS;
-    INVOICE: "invoice", Text, "invoiceid invoicenumber invoiceno billid billnumber billno brojracuna";
-    PERIOD: "period", Date, "billingperiod billperiod billingmonth month periodstart \
-        obracunskorazdoblje razdoblje obracunskimjesec mjesec";
+    LINE: "line", Text, "msisdn phonenumber mobilenumber subscribernumber servicenumber phone brojtelefona \
+        brojmobitela telefonskibroj pretplatnickibroj mobilnibroj telefon linija prikljucak";
+    INVOICE: "invoice", Text, "invoiceid invoicenumber invoiceno invoicenr billid billnumber billno documentno \
+        documentnumber documentid docno brojracuna brracuna racunbroj brojdokumenta brojfakture faktura";
+    DOCUMENT_TYPE: "document_type", Text, "doctype invoicetype documentkind vrstadokumenta tipdokumenta \
+        vrstaracuna tipracuna";
+    CORRECTS: "corrects", Text, "refinvoice refinvoiceno referenceinvoice originalinvoice originalinvoiceno \
+        relatedinvoice correctedinvoice creditedinvoice correctsinvoice vezaniracun izvorniracun referentniracun \
+        vezanidokument vezanaracun ispravakracuna";
+    PERIOD: "period", Date, "billingperiod billperiod billingmonth month obracunskorazdoblje razdoblje \
+        obracunskimjesec mjesec";
+    PERIOD_START: "period_start", Date, "periodfrom periodstartdate billingperiodstart billperiodstart \
+        billingperiodfrom cyclestart startdate fromdate datefrom from razdobljeod obracunskorazdobljeod \
+        pocetakrazdoblja obracunod datumod od";
+    PERIOD_END: "period_end", Date, "periodto periodenddate billingperiodend billperiodend billingperiodto \
+        cycleend enddate todate dateto to razdobljedo obracunskorazdobljedo krajrazdoblja zavrsetakrazdoblja \
+        obracundo datumdo do";
     YEAR: "year", Text, "godina";
-    ISSUED: "issued", Date, "issuedate invoicedate billdate datumizdavanja datumracuna date datum";
+    ISSUED: "issued", Date, "issuedate issuedon invoicedate billdate documentdate datumizdavanja datumracuna \
+        datumdokumenta date datum";
     CURRENCY: "currency", Text, CURRENCIES;
     TOTAL: "total", Amount, "totalamount billtotal invoicetotal grandtotal ukupno ukupaniznos ukupniiznos \
-        iznosracuna sveukupno amountdue zaplatiti";
+        iznosracuna sveukupno";
     TOTAL_WITH_VAT: "total_with_vat", Amount, "totalinclvat totalincludingvat grosstotal totalgross gross \
-        ukupnospdvom ukupnospdv bruto";
-    VAT: "vat", Amount, "vatamount tax taxamount pdv iznospdva";
-    KIND: "kind", Text, "lineskind itemskind linekind linetype chargetype itemtype vrstastavke stavka item vrsta type category \
-        description opis usluga";
-    AMOUNT: "amount", Amount, "linesamount itemsamount lineamount charge iznosstavke iznos";
+        grossamount amountgross ukupnospdvom ukupnospdv iznosspdvom iznosspdv brutoiznos bruto";
+    NET: "net", Amount, "nettotal totalnet netamount amountnet totalexclvat amountexclvat subtotal osnovica \
+        poreznaosnovica ukupnobezpdva ukupnobezpdv iznosbezpdva iznosbezpdv netoiznos iznosneto neto";
+    VAT: "vat", Amount, "vatamount vattotal totalvat tax taxamount pdv iznospdva iznospdv";
+    ROUNDING: "rounding", Amount, "roundingamount roundingdifference zaokruzivanje zaokruzenje";
+    PRIOR_BALANCE: "prior_balance", Amount, "previousbalance openingbalance balancebroughtforward \
+        balanceforward broughtforward prethodnostanje prethodnisaldo prethodnidug prethodnodugovanje pocetnostanje";
+    PAYMENTS: "payments", Amount, "paymentsreceived uplate primljeneuplate uplaceno";
+    AMOUNT_DUE: "amount_due", Amount, "totaldue balancedue amountpayable topay zaplatiti zauplatu zaplacanje \
+        ukupnozaplatiti ukupnozauplatu iznoszaplatiti iznoszauplatu";
+    KIND: "kind", Text, "lineskind itemskind linekind linetype chargetype itemtype vrstastavke stavka item vrsta \
+        type category description linedescription itemdescription linetext opisstavke nazivstavke opis usluga \
+        nazivusluge text naziv";
+    AMOUNT: "amount", Amount, "linesamount itemsamount lineamount linegross linetotal charge iznosstavke iznos";
+    LINE_NET: "line_net", Amount, "linenetamount itemnet netostavke stavkaneto osnovicastavke";
     LINE_PERIOD: "line_period", Date, "";
-    VAT_PERCENT: "vat_percent", Text, "vatrate stopapdva";
+    VAT_PERCENT: "vat_percent", Text, "vatrate taxrate stopapdva stopapdv pdvstopa poreznastopa stopa";
 }
 
 pub fn of_kind(kind: LineKind) -> Field {
@@ -52,5 +77,7 @@ fn names(kind: LineKind) -> &'static str {
     }
 }
 
-/// A table must have one field of each of these groups.
-pub const NEEDS: &[&[Field]] = &[&[ACCOUNT], &[PERIOD, ISSUED, LINE_PERIOD]];
+/// A table must have one field of each of these groups. One of lines alone gets its accounts and
+/// periods from the headers with the same invoice numbers.
+pub const NEEDS: &[&[Field]] =
+    &[&[ACCOUNT, LINE, INVOICE], &[PERIOD, PERIOD_START, ISSUED, LINE_PERIOD, KIND]];

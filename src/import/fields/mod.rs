@@ -101,7 +101,7 @@ impl FileKind {
     pub fn hallmarks(self) -> &'static [&'static str] {
         match self {
             FileKind::Usage => &["to", "seconds", "count", "bytes", "quantity"],
-            FileKind::Bills => &["period", "invoice"],
+            FileKind::Bills => &["period", "period_start", "invoice"],
             FileKind::Events => &["plan"],
             FileKind::Subscriptions => &["start", "end", "commitment_end", "group", "cycle_day"],
             FileKind::Changes => &["old_plan", "requested", "effective"],

@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use super::Mapping;
 use crate::document::parse;
 use crate::domain::{FORMAT_VERSION, InputError};
-use crate::import::bills::LineRole;
+use crate::import::bills::{LineRole, PlanWords};
 use crate::import::contracts;
 use crate::import::fields::{Field, FileKind, Holds, bills, usage};
 use crate::import::file::{self, ReadOptions, Sample};
@@ -166,7 +166,7 @@ fn looks_like(field: &Field, values: &[String]) -> bool {
 fn is_known(catalog: &Catalog, kind: FileKind, field: &Field, text: &str) -> bool {
     match (kind, field.name) {
         (FileKind::Usage, "type") => words::service(text).is_some(),
-        (FileKind::Bills, "kind") => LineRole::named(text).is_some(),
+        (FileKind::Bills, "kind") => LineRole::named(text, &PlanWords::of(catalog)).is_some(),
         (FileKind::Events, "type") => words::event_kind(text).is_ok(),
         (FileKind::Subscriptions, "status") => contracts::words::state(text).is_some(),
         (FileKind::Subscriptions, "role") => contracts::words::role(text).is_some(),

@@ -1,25 +1,34 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::domain::{Bill, LineKind, Money, Share};
-use crate::import::bills::Bills;
+use crate::domain::{Cycle, LineKind, Money, Percent, Share};
 
-fn read(text: &str, mapping: &str) -> Result<Bills, String> {
-    with_file(text, mapping, false, read_bills)
+const VAT: Option<Percent> = Some(Percent(rust_decimal::Decimal::from_parts(25, 0, 0, false, 0)));
+
+/// The texts are files of one run.
+fn invoices(texts: &[&str], mapping: &str) -> Result<Vec<Invoice>, String> {
+    let files = texts.iter().map(|text| with_file(text, mapping, false, read_bills));
+    let parts = files.collect::<Result<Vec<_>, _>>()?.into_iter().flat_map(|bills| bills.invoices);
+    let (invoices, errors) = join_invoices(parts.collect());
+    errors.first().map_or(Ok(invoices), |error| Err(error.cause.clone()))
+}
+
+/// Account, month, total and each kind's sum, with VAT.
+fn shown(invoice: &Invoice) -> String {
+    let gross = invoice.with_vat(VAT).unwrap();
+    let lines = gross.lines.as_ref().map_or(" alone".into(), |lines| {
+        let sum = |kind| {
+            lines.iter().filter(|(line, _)| line.kind() == kind).map(|(_, it)| it.amount).sum::<Money>()
+        };
+        let kinds = LineKind::ALL.map(Some).into_iter().chain([None]).filter(|&kind| !sum(kind).is_zero());
+        kinds.map(|kind| format!(" {}={}", kind.map_or("?", LineKind::name), sum(kind))).collect::<String>()
+    });
+    let period = invoice.stated_period().unwrap().on(Cycle::CALENDAR);
+    format!("{} {period} {}{lines}", invoice.account, gross.total.amount)
 }
 
 fn bills(text: &str, mapping: &str) -> Result<Vec<String>, String> {
-    let shown = |account: &str, bill: &Bill| {
-        let lines = bill.lines.as_ref().map_or(" alone".into(), |lines| {
-            lines.iter().map(|line| format!(" {}={}", line.kind, line.amount)).collect::<String>()
-        });
-        format!("{account} {} {}{lines}", bill.period, bill.total)
-    };
-    let outcomes = read(text, mapping)?.outcomes;
-    Ok(outcomes
-        .iter()
-        .flat_map(|it| it.outcome.bills.iter().map(|bill| shown(&it.outcome.account, bill)))
-        .collect())
+    Ok(invoices(&[text], mapping)?.iter().map(shown).collect())
 }
 
 #[test]
@@ -38,8 +47,8 @@ fn every_shape_of_a_bill_is_the_same_bill() {
         "account,period,monthly_fee,calls,discount,vat,total\nA,2016-03,80,20,-10,22.5,90",
         r#"{"invoices": [{"account": "A", "period": "2016-02-29T23:00:00Z", "total": 112.5, "lines": [{"kind": "calls",
             "amount": 25}, {"kind": "monthly-fee", "amount": 100}, {"kind": "discount", "amount": -12.5}]}]}"#,
-        "account: A\nbills:\n- {period: 2016-03, total: 112.5, lines: [{kind: monthly-fee, amount: 100},\n\
-         \x20  {kind: calls, amount: 25}, {kind: discount, amount: -12.5}]}",
+        "account,period,description,net\nA,2016-03,Monthly fee,80\nA,2016-03,Calls,20\nA,2016-03,Discount,-10",
+        "account,period,description,net,gross\nA,2016-03,Monthly fee,80,100\nA,2016-03,Calls,20,25\nA,2016-03,Discount,-10,-12.5",
     ] {
         let expected = "A 2016-03 112.50 monthly-fee=100.00 calls=25.00 discount=-12.50";
         assert_eq!(bills(text, ""), Ok(vec![expected.into()]), "{text}");
@@ -65,10 +74,10 @@ fn what_a_bill_has_wrong_is_kept_for_the_audit() {
 }
 
 #[test]
-fn lines_that_cannot_be_trusted_leave_the_total_alone() {
+fn lines_that_cannot_be_trusted_are_given_no_kind() {
     let named = "account,period,kind,amount\nA,2016-03,monthly-fee,100\nA,2016-03,Razgovori HT,5";
-    assert_eq!(bills(named, "").unwrap(), ["A 2016-03 105.00 alone"]);
-    assert!(read(named, "").unwrap().file.notes[0].contains("`Razgovori HT`"));
+    assert_eq!(bills(named, "").unwrap(), ["A 2016-03 105.00 monthly-fee=100.00 ?=5.00"]);
+    assert!(with_file(named, "", false, read_bills).unwrap().file.notes[0].contains("`Razgovori HT`"));
     assert_eq!(
         bills(named, "kinds: {razgovori*: calls}").unwrap(),
         ["A 2016-03 105.00 monthly-fee=100.00 calls=5.00"]
@@ -80,32 +89,25 @@ fn lines_that_cannot_be_trusted_leave_the_total_alone() {
 }
 
 #[test]
-fn an_invoice_that_charges_ahead_is_split_by_month_and_a_repeated_one_stays_apart() {
-    let invoice = |id: u8, amount: &str, items: &[(&str, &str, &str)]| {
-        let items = items.iter().map(|(kind, start, amount)| {
-            let (kind, name) = kind.split_once(' ').map_or((*kind, None), |(kind, name)| (kind, Some(name)));
-            serde_json::json!({"itemType": kind, "usageName": name, "startDate": start, "amount": amount})
-        });
-        let items: Vec<_> = items.collect();
-        serde_json::json!({"accountId": "A", "invoiceId": id, "amount": amount, "items": items}).to_string()
-            + "\n"
-    };
-    let first = invoice(
-        1,
-        "100",
-        &[("RECURRING", "2016-03-01", "80"), ("TAX", "2016-03-01", "20"), ("CBA_ADJ", "2016-03-01", "-5")],
+fn headers_and_lines_are_joined_by_number_in_any_order_of_files() {
+    let headers = "invoice_no,doc_type,ref_invoice,account_no,issue_date,period_start,period_end,net,vat,total\n\
+        R1,INVOICE,,A,2016-04-01,2016-03-01,2016-03-31,84,21,105\nC1,CREDIT_NOTE,R1,A,2016-06-10,,,4,1,5";
+    let lines = "invoice_no,msisdn,description,net\nC1,098111222,Pozivi,4\nR1,098111222,Pozivi,4\n\
+        R1,098111222,Mjesečna naknada EXTRA priča S,80";
+    for files in [&[headers, lines][..], &[lines, headers, lines]] {
+        let mut read = Vec::from_iter(invoices(files, "").unwrap().iter().map(shown));
+        read.sort();
+        assert_eq!(read, ["A 2016-03 -5.00 calls=-5.00", "A 2016-03 105.00 monthly-fee=100.00 calls=5.00"]);
+    }
+    refused(invoices(&[lines], ""), &["invoice `C1`", "`bills.columns.period`"]);
+    refused(
+        invoices(&[&headers.replace("CREDIT_NOTE", "PROFORMA")], ""),
+        &["f:3: ", "bills.values.document_type"],
     );
-    let second = invoice(2, "105", &[("RECURRING", "2016-04-01", "100"), ("USAGE calls", "2016-03-01", "5")]);
-    let expected = [
-        "A 2016-03 105.00 monthly-fee=100.00 calls=5.00",
-        "A 2016-04 100.00 monthly-fee=100.00",
-        "A 2016-03 100.00 monthly-fee=100.00",
-    ];
-    assert_eq!(bills(&format!("{first}{second}{first}"), "killbill").unwrap(), expected);
 }
 
 #[test]
-fn a_correct_bill_stated_net_of_vat_adds_up_and_stays_within_its_leeway() {
+fn a_correct_bill_stated_net_of_vat_stays_within_each_lines_leeway() {
     let kinds = [LineKind::MonthlyFee, LineKind::Calls, LineKind::Sms];
     let lines = proptest::collection::vec((0..kinds.len(), 1..20_000i64), 1..8);
     super::fuzz::check(100, (lines, any::<bool>()), |(lines, is_vat_by_line)| {
@@ -118,19 +120,11 @@ fn a_correct_bill_stated_net_of_vat_adds_up_and_stays_within_its_leeway() {
             .map(|&(kind, cents)| format!("A,2016-03,{},{}\n", kinds[kind], net(cents)))
             .collect();
         let text = format!("account,period,kind,amount\n{rows}A,2016-03,VAT,{vat}");
-        let SourcedOutcome { outcome, leeway, .. } = read(&text, "net=true").unwrap().outcomes.remove(0);
-        let bill = &outcome.bills[0];
-        let owed = |only: Option<usize>| {
-            Money::from_cents(
-                lines.iter().filter(|(kind, _)| only.is_none_or(|it| it == *kind)).map(|line| line.1).sum(),
-            )
-        };
-        assert!(
-            (bill.total - owed(None)).abs() <= leeway && leeway <= Money::from_cents(lines.len() as i64 + 2)
-        );
-        assert!(
-            (0..kinds.len()).all(|kind| (bill.sum(kinds[kind]).unwrap() - owed(Some(kind))).abs() <= leeway)
-        );
-        assert_eq!(kinds.iter().filter_map(|&kind| bill.sum(kind)).sum::<Money>(), bill.total);
+        let invoice = invoices(&[&text], "net=true").unwrap().remove(0);
+        let gross = invoice.with_vat(VAT).unwrap().lines.unwrap();
+        for ((line, gross), &(kind, cents)) in gross.into_iter().zip(&lines) {
+            assert_eq!(line.kind(), Some(kinds[kind]));
+            assert!(gross.admits(Money::from_cents(cents)) && gross.leeway < Money::from_cents(1));
+        }
     });
 }
