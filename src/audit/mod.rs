@@ -68,6 +68,27 @@ pub struct Request<'a> {
 }
 
 impl Request<'_> {
+    /// What its kinds of file can show. Only outcomes hold decisions, notices and statements.
+    fn limits(&self, has_decisions: bool, has_notices: bool) -> crate::spec::RunLimits {
+        use crate::domain::{EventKind, LineKind};
+        let is_possible = |kind: &EventKind| match kind {
+            EventKind::Call | EventKind::Sms | EventKind::Data => !self.usage.is_empty(),
+            EventKind::ChangePlan => !self.changes.is_empty() || !self.histories.is_empty(),
+            EventKind::Activate | EventKind::Terminate => true,
+            _ => !self.histories.is_empty(),
+        };
+        let of_records =
+            [LineKind::Calls, LineKind::CallSetup, LineKind::Sms, LineKind::Data, LineKind::Roaming];
+        crate::spec::RunLimits {
+            events: EventKind::ALL.into_iter().filter(is_possible).collect(),
+            line_kinds: if self.bills.is_empty() { of_records.to_vec() } else { Vec::new() },
+            no_decisions: !has_decisions,
+            no_notices: !has_notices,
+            no_statements: !has_decisions,
+            ..Default::default()
+        }
+    }
+
     fn is_stopped(&self) -> bool {
         self.stop.load(Ordering::Relaxed)
     }

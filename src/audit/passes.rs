@@ -15,7 +15,7 @@ use super::{Audit, Request, Work};
 use crate::causes::{Explainer, RunCauses};
 use crate::diff;
 use crate::domain::{Cycle, InputError, InputErrors};
-use crate::results::{Collector, Pipeline, Run, RunStats};
+use crate::results::{Collector, Limits, Pipeline, Run, RunStats};
 use crate::spec::RuleKind;
 
 /// Totals that are too high by this many different amounts are not one fault.
@@ -176,6 +176,7 @@ impl Audit<'_> {
             let notices = self.catalog.rules().filter(|rule| rule.kind == RuleKind::Notice);
             notices.for_each(|rule| stats.coverage.forget(rule.id));
         }
+        stats.limits = Limits::same(self.request.limits(stats.compared.decisions > 0, has_seen_notices));
         stats.causes.extend(self.explainer.descriptions());
         for (cause, standing) in self.causes.stated(&self.explainer) {
             if let Some(support) = stats.support.get_mut(cause) {

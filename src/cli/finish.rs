@@ -33,7 +33,7 @@ struct GateArgs {
     /// Pass while the error rates of bills, of records and by value are at most this, such as 0.01%
     #[arg(long, value_name = "PERCENT", value_parser = percent)]
     max_error_rate: Option<Percent>,
-    /// Fail unless this share of the checkable rules was exercised, such as 90%
+    /// Fail unless this share of the rules within the run's reach was exercised, such as 90%
     #[arg(long, value_name = "PERCENT", value_parser = percent)]
     min_coverage: Option<Percent>,
     /// Exit 2 if anything was not compared or only inferred, the prices are illustrative or there is no system

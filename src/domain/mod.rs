@@ -31,7 +31,7 @@ pub use opening::{
 };
 pub use outcome::{Bill, BillLine, Decision, LineKind, Notice, NoticeKind, Outcome, PrepaidStatement};
 pub use request::{Activation, Channel, DevicePurchase, ExitReason, Joining, Leaving, Offer, PlanChange};
-pub use rule::{Citations, Coverage, RuleId};
+pub use rule::{Citations, Coverage, Effect, RuleId};
 pub use time::{LocalTimeError, Moment, Zone};
 pub use usage::{Destination, Roaming, Service, Usage, UsageEvent, round_up_to_unit};
 

@@ -1,4 +1,4 @@
-//! Rule ids, and the count of how often each decided something.
+//! Rule ids, how often each was cited, and what each was seen to do.
 
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
@@ -6,7 +6,7 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::{PoisonError, RwLock};
 
-use super::text_serde;
+use super::{named_enum, text_serde};
 
 /// Ids are kept for the life of the process, so a system that invents them must run into a limit.
 const MOST_IDS: usize = 1 << 16;
@@ -79,11 +79,24 @@ impl fmt::Debug for RuleId {
 text_serde!(RuleId, {"type": "string", "description": "A rule's id"});
 
 const TRAIL: usize = 12;
+const EFFECTS_GROW_BY: usize = 512;
 
-/// How often each rule was cited.
+named_enum! {
+    /// What a rule was seen to do, beyond being cited.
+    Effect("effect") {
+        /// It gave an amount, a decision or a notice.
+        Decided = "decided",
+        Met = "met",
+        Unmet = "unmet",
+    }
+}
+
+/// How often each rule was cited, and what it was seen to do.
 #[derive(Clone, Debug, Default)]
 pub struct Coverage {
     counts: Vec<u64>,
+    /// A bit for each `Effect`. They are not counted, so a record rated like an earlier one adds none.
+    effects: Vec<u8>,
     /// The rules cited since the last mark, as far as they fit, and how many they were.
     trail: [u16; TRAIL],
     cited: usize,
@@ -127,6 +140,19 @@ impl Coverage {
         self.counts.push(times);
     }
 
+    #[inline(always)]
+    pub fn see(&mut self, rule: impl Into<Option<RuleId>>, effect: Effect) {
+        let Some(RuleId(&Interned { index, .. })) = rule.into() else { return };
+        if index >= self.effects.len() {
+            self.effects.resize((index + 1).next_multiple_of(EFFECTS_GROW_BY), 0);
+        }
+        self.effects[index] |= 1 << effect as u8;
+    }
+
+    pub fn has_seen(&self, rule: RuleId, effect: Effect) -> bool {
+        self.effects.get(rule.0.index).is_some_and(|bits| bits >> effect as u8 & 1 == 1)
+    }
+
     pub fn mark(&mut self) {
         self.cited = 0;
     }
@@ -145,6 +171,7 @@ impl Coverage {
 
     pub fn forget(&mut self, rule: RuleId) {
         self.counts.get_mut(rule.0.index).into_iter().for_each(|count| *count = 0);
+        self.effects.get_mut(rule.0.index).into_iter().for_each(|bits| *bits = 0);
     }
 
     pub fn count(&self, rule: RuleId) -> u64 {
@@ -156,5 +183,11 @@ impl Coverage {
         for (count, more) in self.counts.iter_mut().zip(&other.counts) {
             *count += more;
         }
+        self.merge_effects(other);
+    }
+
+    pub fn merge_effects(&mut self, other: &Coverage) {
+        self.effects.resize(self.effects.len().max(other.effects.len()), 0);
+        self.effects.iter_mut().zip(&other.effects).for_each(|(bits, more)| *bits |= more);
     }
 }

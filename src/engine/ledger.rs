@@ -3,7 +3,7 @@
 use super::billed::{Options, Working};
 use super::error::{Check, Halt};
 use super::state::{Line, Subscription};
-use crate::domain::{Coverage, LineKind, Moment, Money, Notice, NoticeKind, Period, RuleId};
+use crate::domain::{Coverage, Effect, LineKind, Moment, Money, Notice, NoticeKind, Period, RuleId};
 use crate::spec::{Readings, RoundingStage};
 
 #[derive(Default)]
@@ -83,7 +83,7 @@ impl Ledger {
         &mut self.charges[subscription]
     }
 
-    /// Counts the rule as having decided something, and passes it on.
+    /// Counts the rule as having come into play, and passes it on. That alone does not exercise it.
     #[inline(always)]
     pub fn cite(&mut self, rule: impl Into<Option<RuleId>>) -> Option<RuleId> {
         let rule = rule.into();
@@ -91,9 +91,24 @@ impl Ledger {
         rule
     }
 
-    /// A condition of a rule. The rule has decided something whichever way it goes.
+    /// Cites a rule that makes the outcome what it is. A charge, a notice and a decision do so themselves.
+    #[inline(always)]
+    pub fn decide(&mut self, rule: impl Into<Option<RuleId>>) -> Option<RuleId> {
+        self.decide_if(true, rule)
+    }
+
+    /// Cites a rule, which has decided something only if `matters`.
+    #[inline(always)]
+    pub fn decide_if(&mut self, matters: bool, rule: impl Into<Option<RuleId>>) -> Option<RuleId> {
+        let rule = self.cite(rule);
+        self.coverage.see(rule.filter(|_| matters), Effect::Decided);
+        rule
+    }
+
+    /// A condition of a rule. It is exercised once it has gone both ways.
     pub fn require(&mut self, holds: bool, rule: impl Into<Option<RuleId>>) -> Check {
         let rule = self.cite(rule);
+        self.coverage.see(rule, if holds { Effect::Met } else { Effect::Unmet });
         if holds { Ok(()) } else { Err(Halt::Refused(rule)) }
     }
 
@@ -111,7 +126,7 @@ impl Ledger {
         rule: impl Into<Option<RuleId>>,
         working: impl FnOnce() -> String,
     ) {
-        let rule = self.cite(rule).or(sub.terms().general_rule);
+        let rule = self.decide_if(!amount.is_zero(), rule).or(sub.terms().general_rule);
         let amount = self.charges[sub.number].add(kind, amount, rule, sub.readings());
         if let Some(period) = self.period {
             self.explain(period, kind, rule, || format!("{} = {}", working(), shown(amount)));
@@ -132,7 +147,7 @@ impl Ledger {
     }
 
     pub fn notify(&mut self, at: Moment, kind: NoticeKind, line: &Line<'_>, rule: RuleId) {
-        let rule = self.cite(rule);
+        let rule = self.decide(rule);
         self.notices.push(Notice { at, kind, line: Some(line.id.clone()), rule });
     }
 

@@ -25,7 +25,7 @@ mod tests;
 use proptest::strategy::{NewTree, Strategy};
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
-pub use core_fields::is_core;
+pub use core_fields::{EVENTS as CORE_EVENTS, is_core};
 pub use plan_pool::Limits;
 pub use shapes::{Shapes, further_starts};
 pub use shrink::{Shrinker, first_tariff};

@@ -85,7 +85,7 @@ pub fn page(result: &RunResult, rows: &Rows) -> Result<String, minijinja::Error>
 }
 
 fn summary(result: &RunResult) -> serde_json::Value {
-    let (exercised, checkable) = result.rules_exercised();
+    let rules = result.rule_counts();
     json!({
         "run": result.run,
         "verdict": result.verdict,
@@ -101,8 +101,8 @@ fn summary(result: &RunResult) -> serde_json::Value {
         "by_value": result.error_rate.by_value.map(wording::percent),
         "compared": wording::compared(result),
         "billed": wording::amounts(&result.compared.billed),
-        "exercised": exercised,
-        "checkable": checkable,
+        "rules": rules.to_string(),
+        "has_other_rules": rules.exercised < rules.in_reach + rules.out_of_reach,
     })
 }
 
@@ -163,7 +163,7 @@ fn matrix(result: &RunResult) -> Vec<serde_json::Value> {
         let count = |status| (status, clauses.iter().filter(|clause| clause.status == status).count());
         let cell = |clause: &&Clause| {
             let short = clause.id.as_str().strip_prefix(terms).and_then(|rest| rest.strip_prefix('.'));
-            json!({"rule": clause, "short": short.unwrap_or(clause.id.as_str()), "times": times(clause.id)})
+            json!({"rule": clause, "short": short.unwrap_or(clause.id.as_str()), "times": times(clause.id), "lacks": clause.lacks()})
         };
         json!({"terms": terms, "counts": ClauseStatus::ALL.map(count), "cells": Vec::from_iter(clauses.iter().map(cell))})
     };

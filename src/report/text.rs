@@ -125,7 +125,8 @@ fn write_gaps(out: &mut String, result: &RunResult) -> fmt::Result {
     }
     let notes = result.notes.iter().map(|note| sentence(note));
     write_list(out, "Notes", notes.take(LINES_SHOWN), result.notes.len() as u64)?;
-    let rules: Vec<&str> = result.not_exercised.rules.iter().map(|rule| rule.as_str()).collect();
+    let missed = result.not_exercised.rules.iter().filter_map(|&rule| result.clause(rule));
+    let rules: Vec<&str> = missed.filter(|rule| rule.is_in_reach()).map(|rule| rule.id.as_str()).collect();
     let checks: Vec<&str> = result.not_exercised.checks.iter().map(String::as_str).collect();
     for (what, names) in [("Rules", rules), ("Checks", checks)] {
         let more = if names.len() > LINES_SHOWN {

@@ -167,8 +167,7 @@ pub fn figures(result: &RunResult) -> Vec<(&'static str, String)> {
         figures.extend(error_rate(result).map(|rate| ("Error rate", rate)));
     }
     figures.push(("Compared", compared(result)));
-    let (exercised, checkable) = result.rules_exercised();
-    figures.push(("Rules", format!("{exercised} of {checkable} checkable rules exercised")));
+    figures.push(("Rules", result.rule_counts().to_string()));
     let checks = result.checks.len();
     figures.push(("Checks", format!("{} of {checks} exercised", checks - result.not_exercised.checks.len())));
     figures.extend(result.evidence.seed.map(|seed| ("Seed", seed.to_string())));

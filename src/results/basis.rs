@@ -4,15 +4,17 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use super::{FileDigest, RunResult, RunStats};
+use super::{Exercise, FileDigest, RunResult, RunStats};
 use crate::domain::{Location, RuleId, named_enum};
-use crate::spec::{Catalog, Rule, Switch, Terms};
+use crate::spec::{Catalog, Proof, Rule, Switch, Terms};
 
 named_enum! {
     ClauseStatus("status") {
         Held = "held",
         Broken = "broken",
         NotExercised = "not-exercised",
+        /// It never decides anything alone.
+        CitedOnly = "cited-only",
         NotCheckable = "not-checkable",
     }
 }
@@ -29,6 +31,9 @@ pub struct Clause {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub not_checkable: Option<String>,
     pub source: Location,
+    /// The first release counted only citations, so its results have none.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub exercise: Option<Exercise>,
 }
 
 /// The choice in force where the terms can be read in several ways.
@@ -52,7 +57,12 @@ impl Clause {
             text: rule.text.clone(),
             not_checkable: rule.not_checkable.clone(),
             source: rule.source.clone(),
+            exercise: None,
         }
+    }
+
+    pub fn is_in_reach(&self) -> bool {
+        self.exercise.as_ref().is_none_or(|exercise| exercise.in_reach)
     }
 }
 
@@ -76,7 +86,7 @@ pub struct Basis {
 }
 
 impl Basis {
-    pub(super) fn of(catalog: &Catalog) -> Basis {
+    pub(super) fn of(catalog: &Catalog, stats: &RunStats) -> Basis {
         let digest = |(file, sha256): &(String, String)| FileDigest {
             role: "specs".to_owned(),
             file: file.clone(),
@@ -88,7 +98,10 @@ impl Basis {
             ..Basis::default()
         };
         for terms in catalog.terms() {
-            basis.rules.extend(terms.rules.iter().map(|rule| (rule.id, Clause::of(rule, &terms.id))));
+            for rule in &terms.rules {
+                let exercise = rule.is_checkable().then(|| Exercise::of(catalog, terms, rule, stats));
+                basis.rules.insert(rule.id, Clause { exercise, ..Clause::of(rule, &terms.id) });
+            }
         }
         for switch in catalog.switches() {
             for name in &switch.choices {
@@ -123,7 +136,14 @@ impl Basis {
         };
         for part in parts {
             basis.illustrative_prices |= part.illustrative_prices;
-            basis.rules.extend(part.rules.iter().map(|rule| (rule.id, rule.clone())));
+            for rule in &part.rules {
+                let known = basis.rules.entry(rule.id).or_insert_with(|| rule.clone());
+                match (&mut known.exercise, &rule.exercise) {
+                    (Some(known), Some(more)) => known.merge(more),
+                    (known @ None, more) => known.clone_from(more),
+                    _ => {}
+                }
+            }
             basis.readings.extend(part.readings.iter().map(|reading| (reading.to_string(), reading.clone())));
         }
         basis
@@ -140,13 +160,15 @@ impl Basis {
     pub(super) fn clauses(&self, result: &RunResult, broken: &BTreeMap<RuleId, u64>) -> Vec<Clause> {
         let judged = |rule: &Clause| {
             let findings = broken.get(&rule.id).copied().unwrap_or_default();
-            let status = match result.coverage.get(&rule.id) {
+            let status = match (result.coverage.get(&rule.id), &rule.exercise) {
                 _ if findings > 0 => ClauseStatus::Broken,
                 _ if !result.terms.contains(&rule.terms) => return None,
                 _ if rule.not_checkable.is_some() => ClauseStatus::NotCheckable,
-                Some(0) => ClauseStatus::NotExercised,
-                Some(_) => ClauseStatus::Held,
-                None => return None,
+                (None, _) => return None,
+                (_, Some(exercise)) if exercise.needs == Proof::None => ClauseStatus::CitedOnly,
+                (_, Some(exercise)) if exercise.is_done() => ClauseStatus::Held,
+                (Some(1..), None) => ClauseStatus::Held,
+                _ => ClauseStatus::NotExercised,
             };
             Some(Clause { status, findings, ..rule.clone() })
         };

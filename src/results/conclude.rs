@@ -36,7 +36,7 @@ pub struct Run {
 
 impl Run {
     pub fn new(pipeline: Pipeline, catalog: &Catalog, stats: RunStats, findings: Collector) -> Run {
-        let mut basis = Basis::of(catalog);
+        let mut basis = Basis::of(catalog, &stats);
         basis.illustrative_prices = catalog.is_illustrative_for(&stats.coverage, &stats.terms);
         Run::on(pipeline, basis, stats, findings)
     }
@@ -165,16 +165,6 @@ impl Run {
 }
 
 impl RunResult {
-    /// How many rules were exercised, of how many checkable ones. A finding may also cite a rule that
-    /// has no effect of its own, or one of other terms; those do not count.
-    pub fn rules_exercised(&self) -> (u64, u64) {
-        let rules = self.rules.iter().filter(|rule| rule.not_checkable.is_none());
-        let checkable =
-            rules.filter(|rule| self.coverage.contains_key(&rule.id) && self.terms.contains(&rule.terms));
-        let checkable = checkable.count() as u64;
-        (checkable.saturating_sub(self.not_exercised.rules.len() as u64), checkable)
-    }
-
     fn take(&mut self, entry: Entry, fingerprint: u64, counts: bool) {
         self.finding_count += 1;
         self.gate.waived += u64::from(entry.status == Status::Waived);

@@ -34,7 +34,7 @@ pub struct Judgement {
     /// Those that the baseline has too.
     pub known: u64,
     pub fail_on: FailOn,
-    /// The share of the checkable rules that were exercised, in percent.
+    /// The share of the rules within reach that were exercised, in percent.
     pub coverage: Option<Percent>,
     pub waivers: Vec<WaiverUse>,
 }
@@ -181,8 +181,8 @@ fn unchecked(result: &RunResult) -> Vec<String> {
 }
 
 fn coverage(result: &RunResult) -> Option<Percent> {
-    let (exercised, checkable) = result.rules_exercised();
-    share(exercised, checkable)
+    let rules = result.rule_counts();
+    share(rules.exercised, rules.in_reach)
 }
 
 /// To four significant digits.

@@ -35,6 +35,10 @@ pub fn merge(paths: &[PathBuf]) -> Result<Run, InputErrors> {
     let mut run = Run::on(first.run, Basis::of_parts(first, results()), stats, findings);
     run.system_is_reference = first.ran_no_system();
     run.stats.not_compared.extend(parts::unproven(&parts).map(|what| (what, 1)));
+    if results().any(RunResult::counts_citations) {
+        let note = "A part is from a release that counted a rule as exercised whenever it was cited.";
+        run.stats.notes.insert(note.to_owned());
+    }
     run.seed = first.evidence.seed;
     let inputs: BTreeSet<_> = results().flat_map(|result| result.evidence.data_files()).collect();
     run.inputs = inputs.into_iter().cloned().collect();
@@ -52,6 +56,7 @@ fn facts_of(result: &RunResult) -> RunStats {
         failed_histories: result.failed_histories,
         compared: result.compared.clone(),
         coverage: Default::default(),
+        limits: Default::default(),
         terms: result.terms.clone(),
         checks: result.checks.clone(),
         not_compared: result.not_given().map(|(what, times)| (what.clone(), times)).collect(),

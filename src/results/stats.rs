@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Accounting, Amounts, Support, Unchecked};
+use super::{Accounting, Amounts, Limits, Support, Unchecked};
 use crate::domain::{Coverage, InputError, Location, Money, YearMonth};
 
 /// A result lists this many skipped rows, and counts the rest.
@@ -23,6 +23,8 @@ pub struct RunStats {
     pub failed_histories: u64,
     pub compared: Compared,
     pub coverage: Coverage,
+    /// Set once, on the merged whole.
+    pub limits: Limits,
     /// The terms whose rules the run should reach. If empty, those of which it cited a rule.
     pub terms: BTreeSet<String>,
     /// Every check that was switched on, `diff` among them, also if it never applied.

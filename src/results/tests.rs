@@ -6,7 +6,7 @@ use rayon::prelude::*;
 use serde_json::{Value, json};
 
 use super::*;
-use crate::domain::{Difference, Finding, InputError, LineKind, Money};
+use crate::domain::{Difference, Effect, Finding, InputError, LineKind, Money, RuleId};
 use crate::spec::Catalog;
 
 static CATALOG: LazyLock<Catalog> = LazyLock::new(Catalog::embedded);
@@ -31,6 +31,14 @@ pub fn audit(findings: impl IntoIterator<Item = Finding>) -> Run {
     stats.compared.billed.add("HRK".parse().unwrap(), Money::from_cents(200_000));
     stats.coverage.cite_times("extra.3".parse().unwrap(), 1000);
     stats.coverage.cite_times("extra.4.a".parse().unwrap(), 1000);
+    let effects = [
+        ("extra.3", Effect::Decided),
+        ("extra.4.a", Effect::Decided),
+        ("extra.11", Effect::Met),
+        ("extra.8", Effect::Decided),
+    ];
+    effects.iter().for_each(|(rule, effect)| stats.coverage.see(rule.parse::<RuleId>().ok(), *effect));
+    stats.coverage.cite_times("extra.5".parse().unwrap(), 1000);
     stats.exercised("diff", "Agrees with the reference.", 1000);
     stats.exercised("call-length", "No call is too long.", 1000);
     stats.exercised("exit-fee", "The exit fee is lawful.", 0);
@@ -74,12 +82,15 @@ fn the_json_has_the_published_names_and_counts_money_once() {
 }
 
 #[test]
-fn each_rule_of_the_terms_concerned_has_one_of_four_states() {
+fn each_rule_of_the_terms_concerned_has_one_of_five_states() {
     let result = audit([wrong_call("A1", 1, 1)]).result();
     let status = |id: &str| result.clause(id.parse().unwrap()).map(|clause| clause.status);
     assert_eq!(status("extra.3"), Some(ClauseStatus::Broken));
     assert_eq!(status("extra.4.a"), Some(ClauseStatus::Held));
     assert_eq!(status("extra.9.b"), Some(ClauseStatus::NotExercised));
+    assert_eq!(status("extra.5"), Some(ClauseStatus::NotExercised), "it was only cited");
+    assert_eq!(status("extra.11"), Some(ClauseStatus::NotExercised), "its condition was never unmet");
+    assert_eq!(status("extra.8"), Some(ClauseStatus::CitedOnly));
     assert_eq!(status("extra.23"), Some(ClauseStatus::NotCheckable));
     assert_eq!(status("aha.14"), None);
 }
@@ -209,7 +220,7 @@ fn both_error_rates_must_be_within_the_limit() {
 fn too_little_coverage_fails_a_clean_run() {
     let verdict =
         |least: &str| judged(audit([]), Gate { min_coverage: least.parse().ok(), ..Gate::default() }).verdict;
-    // Two of some sixty rules.
+    // Two of some fifty rules.
     assert_eq!([verdict("2"), verdict("5")], [Verdict::Pass, Verdict::Fail]);
 }
 

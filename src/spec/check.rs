@@ -57,7 +57,7 @@ fn scalars<'n>(node: &'n Node, key: &'n str, visit: &mut impl FnMut(&'n str, &'n
     }
 }
 
-fn names_rules(key: &str) -> bool {
+pub(super) fn names_rules(key: &str) -> bool {
     matches!(key, "rule" | "rules" | "also") || key.ends_with("_rule")
 }
 

@@ -9,6 +9,7 @@ use sha2::{Digest, Sha256};
 
 use super::check::{self, File};
 use super::price_list::PriceList;
+use super::rule_reach::RuleUse;
 use super::{Catalog, Market, Terms, WordingFile};
 use crate::document::{self, Node};
 use crate::domain::{FORMAT_VERSION, InputError, InputErrors, Location};
@@ -242,6 +243,7 @@ fn with_wording(file: &File<Option<Terms>>, wordings: &[File<Option<WordingFile>
     for (rule, place) in terms.rules.iter_mut().zip(places) {
         rule.source = place;
     }
+    RuleUse::record(&file.root, &mut terms);
     Some(terms)
 }
 

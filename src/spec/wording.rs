@@ -1,10 +1,12 @@
 //! The rules and open readings of a set of terms, in words.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::rule_reach::RuleUse;
 use crate::domain::{Location, RuleId, named_enum};
 
 /// Rules and readings kept apart from the terms they belong to.
@@ -32,6 +34,8 @@ pub struct Rule {
     pub not_checkable: Option<String>,
     #[serde(skip, default = "nowhere")]
     pub source: Location,
+    #[serde(skip)]
+    pub(super) uses: Arc<[RuleUse]>,
 }
 
 fn nowhere() -> Location {

@@ -128,16 +128,15 @@ impl LeftOut {
 
     /// Each reason in words, and how often it applied.
     pub fn reasons(&self) -> impl Iterator<Item = (String, u64)> {
-        let unpriced = self.unpriced.iter().map(|((price, section), &times)| {
+        self.unpriced.iter().map(|((price, section), &times)| {
             (format!("what needs `{price}` of `{section}`, where the price list lacks it"), times)
-        });
-        let senseless = [
-            ("drawn events that the reference cannot bill, taken out", self.events),
-            ("drawn histories that the reference cannot bill, drawn again", self.histories),
-        ];
-        unpriced
-            .chain(senseless.map(|(what, times)| (what.to_owned(), times)))
-            .filter(|&(_, times)| times > 0)
+        })
+    }
+
+    /// The system never saw these, so they are no gap in what was compared. Shards share the note, so it has no count.
+    pub fn note(&self) -> Option<String> {
+        let note = "Drawn events that the reference cannot bill were taken out of the histories.";
+        (self.events + self.histories > 0).then(|| note.to_owned())
     }
 
     /// A warning that names the prices which histories had to do without.

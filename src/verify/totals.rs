@@ -7,10 +7,11 @@ use super::judge::{Examination, Judge};
 use crate::diff::{self, Omission};
 use crate::domain::{Coverage, Outcome, RuleId};
 use crate::engine::Billed;
+use crate::generate;
 use crate::invariants::Tally;
-use crate::results::RunStats;
-use crate::spec::RuleKind;
-use crate::systems::{FailureKind, SystemFailure};
+use crate::results::{Limits, RunStats};
+use crate::spec::{RuleKind, RunLimits};
+use crate::systems::{FailureKind, Scope, SystemFailure};
 
 #[derive(Default)]
 pub struct Totals {
@@ -21,6 +22,7 @@ pub struct Totals {
     /// Crashes and nonsense.
     pub breakdowns: u64,
     diffed: u64,
+    has_seen_notices: bool,
     omissions: BTreeMap<Omission, u64>,
     before_edition: BTreeSet<String>,
 }
@@ -74,6 +76,7 @@ impl Totals {
             self.stats.did_not_compare("bills that the system did not issue", missing as u64);
         }
         self.diffed += u64::from(examination.comparison.is_some() && counts.total() > 0);
+        self.has_seen_notices |= actual.notices.is_some();
         let compared = &mut self.stats.compared;
         compared.bills += counts.bills;
         compared.decisions += counts.decisions;
@@ -96,6 +99,7 @@ impl Totals {
         self.timeouts += other.timeouts;
         self.breakdowns += other.breakdowns;
         self.diffed += other.diffed;
+        self.has_seen_notices |= other.has_seen_notices;
         for (what, times) in other.omissions {
             *self.omissions.entry(what).or_default() += times;
         }
@@ -104,6 +108,7 @@ impl Totals {
 
     pub fn into_facts(self, judge: &Judge<'_>) -> RunStats {
         let mut stats = self.stats;
+        stats.limits = limits(judge.scope, &self.omissions, &stats, self.has_seen_notices);
         if judge.has_diff {
             stats.exercised(diff::CHECK, diff::DESCRIPTION, self.diffed);
         } else if judge.factory.is_reference() {
@@ -122,12 +127,37 @@ impl Totals {
         self.omissions.into_iter().for_each(|(what, times)| stats.did_not_compare(what.to_string(), times));
         self.tally.skipped().for_each(|(what, bills)| stats.did_not_compare(what, bills));
         self.left_out.reasons().for_each(|(what, times)| stats.did_not_compare(what, times));
+        stats.notes.extend(self.left_out.note());
         self.before_edition.iter().for_each(|terms| stats.note_earlier_dates(terms));
         stats
     }
 }
 
-/// A rule counts as exercised only if what it decided could be seen in the system's outcome.
+/// What a system leaves out without saying so stays within reach, and is not exercised.
+fn limits(scope: &Scope, omissions: &BTreeMap<Omission, u64>, stats: &RunStats, has_notices: bool) -> Limits {
+    let core_events = generate::CORE_EVENTS.into_iter().filter(|&kind| scope.handles_event(kind));
+    let reach = RunLimits {
+        plans: scope.plans.clone(),
+        events: if scope.core { core_events.collect() } else { scope.events.clone() },
+        line_kinds: scope.line_kinds.clone(),
+        excused_rules: scope.excused_rules.clone(),
+        core: scope.core,
+        no_refusals: scope.no_refusals,
+        no_decisions: scope.no_decisions,
+        no_notices: scope.no_notices,
+        no_statements: scope.core || !scope.line_kinds.is_empty(),
+    };
+    let statements = [Omission::PrepaidAccounts, Omission::Budget, Omission::BlockedBytes];
+    let compared = RunLimits {
+        no_decisions: stats.compared.decisions == 0,
+        no_notices: !has_notices,
+        no_statements: statements.iter().any(|what| omissions.contains_key(what)),
+        ..reach.clone()
+    };
+    Limits { reach, compared }
+}
+
+/// A citation counts only if what the rule decided could be seen in the system's outcome.
 fn cover(coverage: &mut Coverage, judge: &Judge<'_>, reference: &Billed, actual: &Outcome) {
     let scope = judge.scope;
     let has_decisions = actual.decisions.as_ref().is_some_and(|decisions| !decisions.is_empty());
@@ -135,6 +165,7 @@ fn cover(coverage: &mut Coverage, judge: &Judge<'_>, reference: &Billed, actual:
     if has_decisions && has_notices && scope.line_kinds.is_empty() && scope.excused_rules.is_empty() {
         return coverage.merge(&reference.coverage);
     }
+    coverage.merge_effects(&reference.coverage);
     let expected = &reference.outcome;
     let is_on_a_line = |rule: RuleId| {
         let mut lines = expected.bills.iter().flat_map(|bill| bill.lines.iter().flatten());

@@ -2,6 +2,7 @@
 
 mod audit;
 mod bill;
+mod coverage;
 mod evidence;
 mod exports;
 mod gate;

@@ -208,6 +208,7 @@ impl<'c> Account<'c> {
             Err(Halt::Error(error)) => return Err(error),
         };
         let event = event.id.clone().unwrap_or_else(|| self.events_seen.to_string());
+        self.ledger.coverage.see(rule, crate::domain::Effect::Decided);
         let device_price = self.ledger.device_price.take();
         self.decisions.push(Decision { event, accepted, rule: rule.or(general_rule), device_price });
         Ok(())

@@ -100,9 +100,10 @@ pub fn draw<'c>(
     }
 
     let Some(allowance) = balance.allowance else { return };
+    ledger.decide_if(from_plan > 0, allowance.rule);
     cite_allowance(account, ledger, tariff, allowance);
     if sub.lines.len() > 1 && sub.is_shared(balance.bucket) {
-        ledger.cite(tariff.terms.group.as_ref().and_then(|group| group.sharing_rule));
+        ledger.decide_if(from_plan > 0, tariff.terms.group.as_ref().and_then(|group| group.sharing_rule));
     }
     let kind = match balance.bucket {
         Bucket::Sms => NoticeKind::SmsUsed,
@@ -124,7 +125,6 @@ fn cite_allowance<'c>(
     tariff: Tariff<'c>,
     allowance: &Allowance,
 ) {
-    ledger.cite(allowance.rule);
     allowance.also.iter().for_each(|&rule| ledger.coverage.cite(rule));
     // A later start for new customers also decides while it holds an increase back.
     for other in &tariff.plan.allowances {
@@ -132,7 +132,7 @@ fn cite_allowance<'c>(
             && other.of == allowance.of
             && (account.first_day..=account.last_day).contains(&later.from)
         {
-            ledger.cite(later.rule);
+            ledger.decide(later.rule);
         }
     }
     if let Some(permanent) = allowance.permanent.as_ref().filter(|permanent| permanent.from <= account.today)

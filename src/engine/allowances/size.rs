@@ -104,7 +104,7 @@ pub fn promotional_seconds<'c>(
                 promotion.rule,
             ),
         };
-    ledger.cite(rule);
+    ledger.decide_if((first..=last).contains(&account.period), rule);
     if !(first..=last).contains(&account.period) {
         return Ok(0);
     }

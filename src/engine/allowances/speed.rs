@@ -37,7 +37,7 @@ pub fn restrict<'c>(
     if wanted < balance.total() {
         return;
     }
-    ledger.cite(starts.map(|starts| starts.rule));
+    ledger.decide_if(restriction_of(account, balance).is_none(), starts.map(|starts| starts.rule));
     let Some(then) = restriction_of(account, balance) else { return };
     if *speed_of(sub, balance) == Speed::Full {
         start_restriction(account, sub, ledger, balance, then);

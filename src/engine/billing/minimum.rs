@@ -47,10 +47,9 @@ pub fn bill_minimum<'c>(
         (sharers > 1, rules.shared_rule),
         (sub.this_period.follows_shortfall, rules.no_carry_over_rule),
     ];
-    circumstances
-        .into_iter()
-        .filter(|&(applies, _)| applies)
-        .for_each(|(_, rule)| ledger.coverage.cite(rule));
+    for (_, rule) in circumstances.into_iter().filter(|&(applies, _)| applies) {
+        ledger.decide_if(shortfall.is_positive(), rule);
+    }
     sub.this_period.follows_shortfall = shortfall.is_positive();
     ledger.charge(sub, LineKind::MinimumSpend, shortfall, rules.rule, || {
         format!("what {} of usage lacks of a minimum of {}", shown(spent), shown(minimum))

@@ -46,6 +46,7 @@ pub fn bill_fee_discount<'c>(
             (true, false) if tariff != discount.signed => rules.destination_rule,
             (true, false) => rules.rule,
         });
+        ledger.coverage.see(rule.filter(|_| !has_one), crate::domain::Effect::Decided);
         discount.lapsed |= !has_one;
         let price = |day| Ok(-account.price_or_zero(tariff, Price::FeeDiscount, day));
         received -= charge_by_days(

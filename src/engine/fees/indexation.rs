@@ -56,5 +56,5 @@ pub fn adjust<'c>(
     ledger.explain(from, LineKind::MonthlyFee, rule, || {
         format!("fees are indexed by {percent}% from this month")
     });
-    ledger.cite(rule)
+    ledger.decide(rule)
 }

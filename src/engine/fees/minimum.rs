@@ -9,6 +9,6 @@ pub fn count_toward_minimum(sub: &mut Subscription<'_>, ledger: &mut Ledger, amo
         (&sub.tariff.terms.minimum_spend, sub.this_period.segments.last_mut())
     {
         segment.spent += amount;
-        ledger.cite(rules.counting_rule);
+        ledger.decide_if(!amount.is_zero(), rules.counting_rule);
     }
 }

@@ -70,7 +70,7 @@ fn make_billed_top_up<'c>(
         TopUpAmount::Disputed => (disputed, disputed),
         TopUpAmount::PayDisputed => (disputed, stated),
     };
-    ledger.cite(rules.rule);
+    ledger.decide(rules.rule);
     ledger.cite(rules.disputed.as_ref().map(|other| other.rule));
     bill_top_up(account, sub, ledger, line, billed, rules.billed_rule);
     change_prepaid_account(sub, line, |own| own.statement.credited += credited);
@@ -97,7 +97,7 @@ fn make_automatic_top_up<'c>(
     line: usize,
     rules: &AutomaticTopUp,
 ) -> Billing<()> {
-    if ledger.cite(rules.validity_rule).is_some() {
+    if ledger.decide(rules.validity_rule).is_some() {
         let next_first = account.today.year_month().next().first_day();
         change_prepaid_account(sub, line, |own| own.keep_valid(next_first));
     }
@@ -107,14 +107,14 @@ fn make_automatic_top_up<'c>(
         let stopped = unpaid.iter().filter(|bill| counts_all || bill.due() < account.today).count()
             >= limit.bills as usize;
         if !unpaid.is_empty() {
-            ledger.cite(limit.rule);
+            ledger.decide_if(stopped, limit.rule);
         }
         if stopped {
             return Ok(());
         }
     }
     let amount = account.if_billed(account.price(sub.tariff, Price::PrepaidTopUp, account.today))?;
-    ledger.cite(rules.rule);
+    ledger.decide(rules.rule);
     change_prepaid_account(sub, line, |own| own.statement.credited += amount);
     let billing = sub.readings().top_up_billing;
     if billing != TopUpBilling::InMemberFee {

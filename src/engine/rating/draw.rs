@@ -35,12 +35,15 @@ pub fn consume<'c>(
 ) -> Option<RuleId> {
     let tariff = sub.tariff_of(line);
     let (rules, route) = (&tariff.terms.usage, measured.route);
-    ledger.cite(measured.unit_rule);
+    ledger.decide_if(
+        measured.unit == 1 || !measured.quantity.is_multiple_of(measured.unit),
+        measured.unit_rule,
+    );
     if let Some(cap) = &rules.call_cap
         && usage.service <= Service::IncomingCall
         && usage.quantity >= cap.seconds.into()
     {
-        ledger.cite(cap.rule);
+        ledger.decide_if(usage.quantity > cap.seconds.into(), cap.rule);
     }
     if let Some(balance) = measured.balance {
         draw(account, sub, ledger, balance, measured.covered);
@@ -57,7 +60,7 @@ pub fn consume<'c>(
         _ if measured.charged == 0 => return allowance_rule.or(rules.overage_rule),
         (Service::Data, Place::Abroad) => {
             if usage.roaming == Some(Roaming::Satellite) {
-                ledger.cite(
+                ledger.decide(
                     allowance_in_force(account, sub, tariff, Bucket::RoamingData)
                         .and_then(|allowance| allowance.satellite_rule),
                 );
@@ -67,5 +70,5 @@ pub fn consume<'c>(
         (_, Place::Abroad) => rules.other_rates_rule,
         _ => rules.overage_rule,
     };
-    ledger.cite(charge_rule).or(tariff.terms.general_rule)
+    ledger.decide(charge_rule).or(tariff.terms.general_rule)
 }

@@ -24,7 +24,7 @@ pub fn post<'c>(
     let on_top = sub.lines[line].is_prepaid() && readings.prepaid_roaming == PrepaidRoaming::OnTop;
     let counts_toward_minimum = terms.minimum_spend.is_some() && !is_premium && !on_top;
     if rated.period != account.period {
-        let rule = ledger.cite(terms.usage.late_roaming_rule).or(rated.rule);
+        let rule = ledger.decide(terms.usage.late_roaming_rule).or(rated.rule);
         return ledger.charges_mut(sub.number).late.push(LateCharge {
             period: rated.period,
             amount: rated.cost,
@@ -44,6 +44,6 @@ pub fn post<'c>(
     if counts_toward_minimum {
         count_toward_minimum(sub, ledger, rated.cost);
     } else if is_premium {
-        ledger.cite(terms.minimum_spend.as_ref().and_then(|minimum| minimum.excluded_rule));
+        ledger.decide(terms.minimum_spend.as_ref().and_then(|minimum| minimum.excluded_rule));
     }
 }

@@ -6,7 +6,7 @@
 use super::post::post;
 use super::price::priced_per;
 use super::round::Measured;
-use crate::domain::{Money, Service, Share, Usage, round_up_to_unit};
+use crate::domain::{Effect, Money, Service, Share, Usage, round_up_to_unit};
 use crate::engine::billed::Rated;
 use crate::engine::ledger::{Ledger, as_recorded};
 use crate::engine::state::{AccountState, Basis, Precedent, Subscription};
@@ -61,6 +61,10 @@ pub fn set_precedent<'c>(
     let is_settled = sub.end.or(sub.lines[line].left).is_none() && sub.this_period.outgoing.is_none();
     let is_simple = usage.service != Service::Data && tariff.readings.bundle == Bundle::Separate;
     if !(is_settled && is_simple && is_plain(usage) && usage.quantity < too_long) {
+        return;
+    }
+    // A record that needs no rounding must not stand for those that show the unit at work.
+    if measured.unit_rule.is_some_and(|rule| !ledger.coverage.has_seen(rule, Effect::Decided)) {
         return;
     }
     let is_exact = tariff.readings.allowance_rounding == AllowanceRounding::Exact;

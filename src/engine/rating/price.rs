@@ -67,7 +67,7 @@ fn setup_fee<'c>(
     if usage.service != Service::Call {
         return Ok(Money::ZERO);
     }
-    let rule = ledger.cite(tariff.terms.usage.setup_fee_rule);
+    let rule = ledger.decide(tariff.terms.usage.setup_fee_rule);
     let is_national = measured.route.place == Place::Home && usage.to.is_national();
     let applies = is_national || tariff.readings.setup_fee_abroad == SetupFeeAbroad::AllCalls;
     let waived =

@@ -22,9 +22,9 @@ fn use_app<'c>(
     let Some(rules) = app_offer(sub).filter(|_| is_chosen) else { return Ok(None) };
     let balance = balance_of(account, sub, ledger, line, Bucket::Data, true)?;
     if is_blocked(sub, &balance) {
-        ledger.cite(rules.blocked_rule);
+        ledger.decide(rules.blocked_rule);
     }
-    Ok(ledger.cite(rules.free_rule).filter(|_| balance.total() > 0))
+    Ok(ledger.decide_if(balance.total() > 0, rules.free_rule).filter(|_| balance.total() > 0))
 }
 
 /// `Some`, with its rule, unless the record goes on the group's bill.
@@ -38,10 +38,10 @@ fn pass_to_prepaid_account(
     let rules = sub.terms().prepaid.as_ref();
     if let Some(rules) = rules.filter(|rules| is_group_call && rules.free_group_calls_rule.is_some()) {
         ledger.cite(rules.own_minutes_rule);
-        return Some(ledger.cite(rules.free_group_calls_rule));
+        return Some(ledger.decide(rules.free_group_calls_rule));
     }
     let (is_call, is_roaming) = (usage.service <= Service::IncomingCall, usage.roaming.is_some());
-    if is_call && is_roaming && ledger.cite(rules.and_then(|rules| rules.roaming_calls_rule)).is_some() {
+    if is_call && is_roaming && ledger.decide(rules.and_then(|rules| rules.roaming_calls_rule)).is_some() {
         return None;
     }
     change_prepaid_account(sub, line, |PrepaidAccount { statement, .. }| {
@@ -52,7 +52,7 @@ fn pass_to_prepaid_account(
         };
         *sum = sum.saturating_add(usage.quantity);
     });
-    Some(ledger.cite(
+    Some(ledger.decide(
         rules.and_then(|rules| if is_roaming { rules.own_roaming_rule } else { rules.own_account_rule }),
     ))
 }
@@ -74,7 +74,7 @@ pub fn off_the_bill<'c>(
     }
     if let Some(group) = sub.terms().group.as_ref().filter(|_| is_group_call) {
         ledger.cite(group.ordinary_calls_rule);
-        return Ok(ledger.cite(group.free_calls_rule).map(Some));
+        return Ok(ledger.decide(group.free_calls_rule).map(Some));
     }
     match app {
         Some(app) if usage.service == Service::Data && place == Place::Home => {

@@ -50,7 +50,8 @@ pub fn activate<'c>(
         note_edition(account, ledger, tariff);
     }
     if let (Some(old_plan), Some(split)) = (old_plan, split) {
-        ledger.cite(split.old_plan_rule);
+        ledger.decide(split.old_plan_rule);
+        ledger.coverage.see(split.rule, crate::domain::Effect::Decided);
         sub.tariff = old_plan;
         sub.this_period.switch_to(account.period, old_plan, account.today);
         sub.changes.pending = Some(Pending::to(tariff));

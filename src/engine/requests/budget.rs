@@ -35,7 +35,7 @@ pub fn open_budget<'c>(
 ) -> Option<Fund> {
     let rules = tariff.terms.budget.as_ref()?;
     let fund = fund_for(account, tariff, offer)?;
-    ledger.cite(rules.rule);
+    ledger.decide(rules.rule);
     if sub.commitment.as_ref().is_some_and(|old| old.budget.is_some()) {
         ledger.cite(rules.no_carry_over_rule);
     }
@@ -72,7 +72,7 @@ pub fn benefit_within_budget<'c>(
     let most =
         (purchase.price - sub.tariff.stated(rules.lowest_price.amount, account.first_day)).max(Money::ZERO);
     if asked >= most {
-        ledger.cite(rules.lowest_price.rule);
+        ledger.decide_if(asked > most, rules.lowest_price.rule);
     }
     ledger.require(asked.min(most) <= available, rules.rule)?;
     Ok(asked.min(most))
@@ -140,7 +140,7 @@ pub fn move_budget<'c>(
         (Some(left), _, Some(new)) if !is_up => Some(left.min(new)),
         _ => None,
     };
-    ledger.cite(rules.filter(|_| is_up).map(|rules| rules.upgrade_rule));
+    ledger.decide(rules.filter(|_| is_up).map(|rules| rules.upgrade_rule));
     sub.commitment.iter_mut().flat_map(|commitment| &mut commitment.budget).for_each(|fund| fund.left = left);
     Ok(())
 }

@@ -71,10 +71,10 @@ pub fn bind_new_customer<'c>(account: &AccountState<'c>, sub: &mut Subscription<
     let rules = &sub.terms().commitment;
     let Some(initial) = &rules.new_customers else { return };
     if sub.existing_customer {
-        ledger.cite(rules.existing_customer_rule);
+        ledger.decide_if(sub.commitment.is_none(), rules.existing_customer_rule);
         return;
     }
-    ledger.cite(initial.rule);
+    ledger.decide_if(sub.commitment.is_none(), initial.rule);
     if sub.commitment.is_none() {
         sub.commitment = Some(Commitment::new(sub.tariff, account.today, initial.months, Money::ZERO));
     }

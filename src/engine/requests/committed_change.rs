@@ -63,7 +63,7 @@ pub fn judge_move<'c>(
     if let Some(exempt) =
         lead_entry.and_then(|rules| rules.exempt.as_ref()).filter(|exempt| exempt.covers(sub.tariff.plan))
     {
-        ledger.cite(exempt.rule);
+        ledger.decide_if(commitment.is_some(), exempt.rule);
     }
     let Some(commitment) = commitment else { return allowed(ledger, Move::Plain, None) };
     if let Some(trial) = open_trial(account, sub, ledger) {
@@ -114,7 +114,9 @@ fn judge_in_commitment<'c>(
     if !(returns_freely && is_below_signed) {
         ledger.require(commitment.downgraded.is_none(), rules.downgrade_once_rule)?;
         ledger.require_under(rules.same_family_rule, in_family_of(from))?;
-        ledger.require(is_next_lower(account, to, from)?, rules.same_family_rule.unwrap_or(rules.rule))?;
+        let is_one_step = is_next_lower(account, to, from)?;
+        ledger.coverage.see((!is_one_step).then_some(rules.rule), crate::domain::Effect::Decided);
+        ledger.require(is_one_step, rules.same_family_rule.unwrap_or(rules.rule))?;
     }
     check_downgrade_wait(account, sub, ledger, commitment, rules)?;
     allowed(ledger, Move::Downgrade, rules.downgrade_timing_rule.unwrap_or(rules.rule))

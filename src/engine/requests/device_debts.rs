@@ -97,7 +97,7 @@ fn claw_back_benefit<'c>(
         HandsetBenefitBasis::Whole if unserved > 0 => granted,
         _ => granted.share(Share::of(unserved, rules.months * period.days())),
     };
-    ledger.cite(rules.outright_rule.filter(|_| outright));
+    ledger.decide_if(!amount.is_zero(), rules.outright_rule.filter(|_| outright));
     ledger.charge(sub, LineKind::Clawback, amount, rule, || {
         format!(
             "a benefit of {} with {} of {} months to come",

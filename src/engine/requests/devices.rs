@@ -107,7 +107,7 @@ pub fn take_device<'c>(
         .collect::<Billing<_>>()?;
     let earned = rules.benefit.as_ref().filter(|_| benefit.is_positive());
     let benefit_rule = ledger.cite(earned.map(|rules| rules.rule));
-    let is_deferred = purchase.instalments > 0 && ledger.cite(rules.next_month_rule).is_some();
+    let is_deferred = purchase.instalments > 0 && ledger.decide(rules.next_month_rule).is_some();
     let stacked = stack_reduction_on_device(account, sub);
     let number = sub.devices().map(|device| device.number + 1).max().unwrap_or(0);
     sub.lines[line].devices.push(Device {

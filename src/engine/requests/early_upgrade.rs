@@ -55,7 +55,7 @@ pub fn upgrade_early<'c>(
     }
     match discount_is_by_instalments(account, sub) {
         Some(true) => {
-            ledger.cite(rules.loses_discount_rule);
+            ledger.decide(rules.loses_discount_rule);
             stop_fee_discount_after(sub, account.last_day);
         }
         Some(false) => drop(ledger.cite(rules.keeps_discount_rule)),

@@ -93,7 +93,7 @@ fn charge_exit_fee<'c>(
         });
         return Ok(Some(*rule));
     };
-    ledger.cite(*rule);
+    ledger.decide_if(remaining < commitment.discount, *rule);
     charge_lesser_of(account, sub, ledger, commitment, remaining, commitment.discount, lesser_of_rule)?;
     Ok(Some(lesser_of_rule))
 }

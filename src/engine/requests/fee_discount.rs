@@ -30,7 +30,7 @@ pub fn earn_fee_discount<'c>(
     let commitment =
         sub.commitment.as_ref().filter(|commitment| commitment.start == account.today && !sub.business)?;
     let months = Some(commitment.months).filter(|months| rules.commitment_months.contains(months))?;
-    ledger.cite(rules.start_rule);
+    ledger.decide(rules.start_rule);
     start_fee_discount(account, sub, ledger, tariff, months, true);
     Some(rules.rule)
 }
@@ -47,7 +47,7 @@ pub fn start_fee_discount<'c>(
     let (period, mut first_day) = (account.period, account.last_day.plus_days(1));
     if let Some((old, rules)) = running_discount(account, sub) {
         first_day = old.first_day;
-        ledger.cite(rules.map(|rules| rules.replaced_rule));
+        ledger.decide(rules.map(|rules| rules.replaced_rule));
     }
     let last_day = period.plus(months.cast_signed()).last_day();
     sub.fee_discount = Some(RunningDiscount {
@@ -72,7 +72,7 @@ pub fn stop_fee_discount_on_transfer<'c>(
 ) -> Option<RuleId> {
     let (_, rules) = running_discount(account, sub)?;
     stop_fee_discount_after(sub, account.today);
-    ledger.cite(rules.map(|rules| rules.transfer_rule))
+    ledger.decide(rules.map(|rules| rules.transfer_rule))
 }
 
 /// An individual plan's discount does not follow its line into a group plan.
@@ -89,7 +89,7 @@ pub fn stop_fee_discount_on_moving_in<'c>(
     if let Some(rules) =
         sub.terms().fee_discount.as_ref().filter(|_| came_along && from.plan.class != PlanClass::Group)
     {
-        ledger.cite(rules.moving_in_rule);
+        ledger.decide(rules.moving_in_rule);
         stop_fee_discount_after(sub, first_day.plus_days(-1));
     }
 }

@@ -83,7 +83,7 @@ fn add_postpaid<'c>(
         rule = settle_joining_line(account, sub, ledger, joining, old_plan, rules)?;
     }
     let line = admit(account, sub, id, false);
-    if is_bound && ledger.cite(group.committed_member_rule).is_some() {
+    if is_bound && ledger.decide(group.committed_member_rule).is_some() {
         let signed = old_plan.unwrap_or(sub.tariff);
         sub.lines[line].commitment =
             Some(Commitment::new(signed, account.today, joining.commitment_months, joining.discount));
@@ -163,7 +163,7 @@ pub fn admit_on_old_plan<'c>(
     if let Some(Group { rule, forming: Some(forming), .. }) = &group_plan.terms.group {
         [*rule, forming.interim_plan_rule, forming.change_rule]
             .into_iter()
-            .for_each(|rule| ledger.coverage.cite(rule));
+            .for_each(|rule| _ = ledger.decide(rule));
     }
 }
 

@@ -119,7 +119,7 @@ fn timing_of<'c>(
     if let Some(exception) =
         to.terms.plan_change.at_once_from.as_ref().filter(|from| from.covers(sub.tariff.plan))
     {
-        return (true, ledger.cite(exception.rule));
+        return (true, ledger.decide(exception.rule));
     }
     ledger.cite(phone.and_then(|phone| phone.binding_rule));
     let (mut at_once, mut rule) = (None, None);
@@ -137,5 +137,5 @@ fn timing_of<'c>(
             (at_once, rule) = (Some(here), Some(timing.rule));
         }
     }
-    (at_once.unwrap_or(false), ledger.cite(rule))
+    (at_once.unwrap_or(false), ledger.decide(rule))
 }

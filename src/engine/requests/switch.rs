@@ -43,7 +43,7 @@ pub fn switch_plan<'c>(
     sub.this_period.switch_to(account.period, to, first_day);
     sign_coming_commitment_for(account, sub, to, account.today.plus_days(1));
     sub.this_period.outgoing = (first_day > account.today).then_some((from, account.today));
-    let benefits_lost_rule = ledger.cite(to.terms.plan_change.benefits_lost_rule);
+    let benefits_lost_rule = ledger.decide(to.terms.plan_change.benefits_lost_rule);
     if benefits_lost_rule.is_some() || !to.shares_terms_with(from) {
         for line in 0..sub.lines.len() {
             end_options(sub, line, !Days::from(first_day, account.period));
