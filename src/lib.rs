@@ -12,6 +12,7 @@ mod engine;
 mod generate;
 mod import;
 mod invariants;
+mod mutate;
 mod report;
 mod results;
 mod scenario;

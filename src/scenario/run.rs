@@ -156,6 +156,17 @@ impl Scenario {
         Ok(catalog)
     }
 
+    /// Whether the reference gives the expected outcome under these specs, whichever rules it cites.
+    pub fn holds_under(&self, specs: &Catalog) -> bool {
+        let Ok(catalog) = self.catalog(specs) else { return false };
+        engine::bill(&catalog, &self.history, Options::default()).is_ok_and(|Billed { outcome, .. }| {
+            let (cycle, scope) = (self.history.cycle, &Scope::everything());
+            self.compare(&Observed { outcome: &outcome, cycle, scope, is_reference: true }, None)
+                .mismatches
+                .is_empty()
+        })
+    }
+
     pub(super) fn against_reference(&self, billed: &Billed, scope: &Scope) -> ScenarioResult {
         self.compare(
             &Observed { outcome: &billed.outcome, cycle: self.history.cycle, scope, is_reference: true },

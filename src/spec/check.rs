@@ -11,7 +11,10 @@ use crate::domain::{Day, InputError, Location, did_you_mean};
 /// A rule's figures are months, days, bills and seconds; none is anywhere near this.
 const LARGEST_FIGURE: u64 = 100_000;
 
+pub(super) const UNAPPLIED: &str = "has an effect, but nothing in the terms applies it";
+
 /// One document, and what was read from it.
+#[derive(Clone)]
 pub(super) struct File<T> {
     pub name: String,
     pub root: Node,
@@ -150,7 +153,7 @@ fn rule(node: &Node, used: &BTreeSet<&str>, report: &mut Report) {
             format!("`{id}` is a {kind} rule, so it cannot be marked not checkable")
         });
     } else if !matches!(kind, RuleKind::Reference | RuleKind::NoEffect) {
-        let cause = || format!("`{id}` has an effect, but nothing in the terms applies it");
+        let cause = || format!("`{id}` {UNAPPLIED}");
         report.unless(used.contains(id), node, cause);
     }
 }

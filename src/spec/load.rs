@@ -10,7 +10,7 @@ use sha2::{Digest, Sha256};
 use super::check::{self, File};
 use super::price_list::PriceList;
 use super::rule_reach::RuleUse;
-use super::{Catalog, Market, Terms, WordingFile};
+use super::{Catalog, EQUIVALENTS_KEY, Market, Terms, WordingFile};
 use crate::document::{self, Node};
 use crate::domain::{FORMAT_VERSION, InputError, InputErrors, Location};
 
@@ -36,20 +36,7 @@ pub fn embedded_files() -> &'static [(&'static str, &'static str)] {
 impl Catalog {
     /// Reports every error in every file.
     pub fn load(sources: &Sources) -> Result<Catalog, InputErrors> {
-        let mut loader = Loader { skip_price_lists: sources.prices.is_some(), ..Loader::default() };
-        for (name, text) in embedded_files() {
-            if !Path::new(name).iter().any(|part| part == MAPPINGS_FOLDER) {
-                loader.read(name, text.as_bytes(), Loader::spec);
-            }
-        }
-        loader.embedded = loader.digests.iter().map(|(name, _)| name.clone()).collect();
-        for folder in &sources.specs {
-            loader.read_specs(folder);
-        }
-        if let Some(path) = &sources.prices {
-            loader.read_path(path, Loader::price_list);
-        }
-        Ok(loader.finish()?.with_readings(&sources.readings)?)
+        Ok(Loader::of(sources).finish()?.with_readings(&sources.readings)?)
     }
 
     /// The embedded terms with the illustrative prices.
@@ -65,13 +52,16 @@ impl Catalog {
 /// Takes one document of a file, and says whether it was used.
 type Take = fn(&mut Loader, File<()>) -> bool;
 
-#[derive(Default)]
-struct Loader {
+#[derive(Clone, Default)]
+pub(super) struct Loader {
+    pub allows_unapplied_rules: bool,
     skip_price_lists: bool,
     /// The names of the embedded files, once they are read.
-    embedded: Vec<String>,
-    terms: Vec<File<Option<Terms>>>,
-    wordings: Vec<File<Option<WordingFile>>>,
+    pub embedded: Vec<String>,
+    pub terms: Vec<File<Option<Terms>>>,
+    pub wordings: Vec<File<Option<WordingFile>>>,
+    /// Lists of equivalent mutants, and whether each is embedded. No outcome depends on them.
+    pub equivalents: Vec<File<bool>>,
     markets: Vec<File<Option<Market>>>,
     price_lists: Vec<File<PriceList>>,
     /// A user's lists that another has displaced. They are still checked.
@@ -81,6 +71,23 @@ struct Loader {
 }
 
 impl Loader {
+    pub fn of(sources: &Sources) -> Loader {
+        let mut loader = Loader { skip_price_lists: sources.prices.is_some(), ..Loader::default() };
+        for (name, text) in embedded_files() {
+            if !Path::new(name).iter().any(|part| part == MAPPINGS_FOLDER) {
+                loader.read(name, text.as_bytes(), Loader::spec);
+            }
+        }
+        loader.embedded = loader.digests.iter().map(|(name, _)| name.clone()).collect();
+        for folder in &sources.specs {
+            loader.read_specs(folder);
+        }
+        if let Some(path) = &sources.prices {
+            loader.read_path(path, Loader::price_list);
+        }
+        loader
+    }
+
     fn read_specs(&mut self, folder: &Path) {
         if folder.is_file() {
             return self.read_path(folder, Loader::spec);
@@ -157,6 +164,9 @@ impl Loader {
         } else if has("market") {
             let file = self.decoded(file);
             self.put("market", file, |loader| &mut loader.markets);
+        } else if has(EQUIVALENTS_KEY) {
+            self.equivalents.push(file.holding(self.embedded.is_empty()));
+            return false;
         } else if self.skip_price_lists {
             let list = PriceList::read(&file.name, &file.root, &mut self.errors);
             self.unused_price_lists.extend((!self.embedded.is_empty()).then_some(list));
@@ -198,7 +208,7 @@ impl Loader {
         }
     }
 
-    fn finish(mut self) -> Result<Catalog, InputErrors> {
+    pub fn finish(&mut self) -> Result<Catalog, InputErrors> {
         // Terms that bring their own rules no longer need the embedded wording.
         let self_contained = |id: &str| {
             self.terms.iter().any(|file| file.text("terms") == id && file.root.get("rules").is_some())
@@ -206,27 +216,30 @@ impl Loader {
         self.wordings
             .retain(|file| !(self.embedded.contains(&file.name) && self_contained(file.text("rules_of"))));
         check::specs(&self.terms, &self.wordings, &self.markets, &mut self.errors);
+        if self.allows_unapplied_rules {
+            self.errors.retain(|error| !error.cause.ends_with(check::UNAPPLIED));
+        }
 
         let all_read = self.terms.iter().all(|file| file.content.is_some());
         let terms: Vec<Terms> =
             self.terms.iter().filter_map(|file| with_wording(file, &self.wordings)).collect();
-        let markets: Vec<Market> = self.markets.into_iter().filter_map(|file| file.content).collect();
+        let markets: Vec<Market> = self.markets.iter().filter_map(|file| file.content.clone()).collect();
         for list in self.unused_price_lists.iter().filter(|_| all_read) {
             check::price_list(list, &terms, &markets, &mut self.errors);
         }
         let mut prices = PriceList::default();
-        for file in self.price_lists {
+        for file in &self.price_lists {
             if all_read && !self.embedded.contains(&file.name) {
                 check::price_list(&file.content, &terms, &markets, &mut self.errors);
             }
-            prices.overlay(file.content);
+            prices.overlay(file.content.clone());
         }
         if !self.errors.is_empty() {
             self.errors.sort();
             self.errors.dedup();
-            return Err(InputErrors(self.errors));
+            return Err(InputErrors(self.errors.clone()));
         }
-        Ok(Catalog::new(terms, markets, prices, self.digests))
+        Ok(Catalog::new(terms, markets, prices, self.digests.clone()))
     }
 }
 

@@ -3,6 +3,7 @@
 mod catalog;
 mod check;
 mod conventions;
+mod documents;
 mod load;
 mod market;
 mod numbers;
@@ -16,6 +17,7 @@ mod terms;
 mod wording;
 
 pub use catalog::{Catalog, Switch};
+pub use documents::{Document, EQUIVALENTS_KEY, SpecDocuments};
 pub use load::{Sources, embedded_files};
 pub use market::Market;
 pub use numbers::NumberPlan;

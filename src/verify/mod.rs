@@ -17,7 +17,7 @@ mod totals;
 #[cfg(test)]
 mod tests;
 
-pub use cases::{Cases, LeftOut};
+pub use cases::{Case, Cases, LeftOut};
 pub use extent::Extent;
 pub use judge::Judge;
 pub use run::Verification;
