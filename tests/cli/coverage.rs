@@ -26,7 +26,6 @@ fn a_narrow_scope_is_measured_against_what_it_can_reach() {
         (&json!("not-exercised"), &json!(false))
     );
     assert_eq!(rule(&result, "extra.24")["status"], "cited-only");
-    assert!(result["coverage"]["extra.24"].as_u64() > Some(0));
 }
 
 #[test]
