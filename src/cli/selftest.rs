@@ -91,9 +91,10 @@ fn mutate(args: &Args) -> Result<Exit, Failure> {
     if !args.scenarios.is_empty() {
         scenarios.extend(scenario::from_paths(&catalog, &args.scenarios, args.catalog.prices.as_deref())?);
     }
-    // Users verify their own terms alone, and their price list need not cover the others.
-    let is_own = args.catalog.prices.is_some() || args.catalog.specs.is_some();
-    let plans = if is_own { mutants.plans().into_iter().map(str::to_owned).collect() } else { Vec::new() };
+    // A user's price list need not cover the terms that are not mutated.
+    let is_narrowed = args.catalog.prices.is_some();
+    let plans =
+        if is_narrowed { mutants.plans().into_iter().map(str::to_owned).collect() } else { Vec::new() };
     let (seed, histories) = (args.seed.seed, args.cases.unwrap_or(SYSTEM_CASES));
     args.jobs.start();
     let progress = Progress::counting("mutants", Some(mutants.count() as u64));

@@ -8,6 +8,7 @@ mod exports;
 mod gate;
 mod generated;
 mod layers;
+mod mutate;
 mod operator;
 mod released;
 mod reports;
