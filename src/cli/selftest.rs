@@ -7,15 +7,17 @@ use super::terminal::{self, Progress};
 use super::verify::SYSTEM_CASES;
 use super::{Exit, Failure};
 use crate::mutate::{Detectors, Mutants, Mutation};
+use crate::report;
+use crate::scenario;
 use crate::spec::SpecDocuments;
 use crate::systems::{Scope, faults};
 use crate::verify::Cases;
 use crate::verify::selftest::Selftest;
-use crate::{report, scenario};
 
 /// All the histories are held in memory, so that each is drawn once.
 const MOST_CASES: u64 = 200_000;
 const FAULT_CASES: u64 = 2000;
+const NOTHING_TRIED: &str = "no valid mutant was found, so nothing was tried";
 
 const EXAMPLES: &str = "\
 Examples:
@@ -82,6 +84,9 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
 fn mutate(args: &Args) -> Result<Exit, Failure> {
     let (documents, catalog) = SpecDocuments::load(&args.catalog.sources())?;
     let mutants = Mutants::new(&documents, &catalog, &args.only)?;
+    if mutants.count() == 0 {
+        return Err(NOTHING_TRIED.to_owned().into());
+    }
     let mut scenarios = scenario::embedded(&catalog).unwrap_or_else(|_| {
         terminal::note(
             "the built-in scenarios name plans or rules that these specs lack, so they are left out",
@@ -110,7 +115,7 @@ fn mutate(args: &Args) -> Result<Exit, Failure> {
     };
     drop(progress);
     if result.counts.tried == 0 {
-        return Err("no valid mutant was found, so nothing was tried".to_owned().into());
+        return Err(NOTHING_TRIED.to_owned().into());
     }
     if args.format.is_json() {
         terminal::print_json(&result)?;
