@@ -267,7 +267,7 @@ impl Audit<'_> {
                 "Some subscriptions have no cycle day, and no invoice shows one. Their periods are taken to be calendar months.",
             ),
         ];
-        stats.inferred.extend(
+        stats.assumptions.extend(
             assumptions.into_iter().filter(|(is_made, _)| *is_made).map(|(_, words)| words.to_owned()),
         );
         if documents.has_net_lines {

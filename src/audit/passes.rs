@@ -180,15 +180,14 @@ impl Audit<'_> {
         stats.causes.extend(self.explainer.descriptions());
         for (cause, standing) in self.causes.stated(&self.explainer) {
             if let Some(support) = stats.support.get_mut(cause) {
-                (support.alike, support.tested, support.contradicted) =
-                    (standing.alike.max(support.explained), standing.tested, standing.contradicted);
+                (support.alike, support.contradicted) =
+                    (standing.alike.max(support.explained), standing.contradicted);
             }
         }
-        stats
-            .inferred
-            .extend(self.evidence.inferences().into_iter().chain(self.rises.inferred.iter().cloned()));
+        stats.assumptions.extend(self.evidence.inferences());
+        stats.inferred.extend(self.rises.inferred.iter().cloned());
         if !self.request.subscriptions.is_empty() && self.request.changes.is_empty() {
-            stats.inferred.insert("No log of plan changes was given, so each subscription is taken to have had its present plan. Give one with --changes.".to_owned());
+            stats.assumptions.insert("No log of plan changes was given, so each subscription is taken to have had its present plan. Give one with --changes.".to_owned());
         }
         if let Some(what) = stats.accounting.imbalance().filter(|_| !self.request.is_stopped()) {
             stats.stopped =

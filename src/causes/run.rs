@@ -39,7 +39,6 @@ pub struct Standing {
     /// Other faults that fit just as well, or none if it fits too few amounts. `None` if it is a fact.
     pub doubt: Option<BTreeSet<usize>>,
     pub alike: u64,
-    pub tested: u64,
     pub contradicted: u64,
     explained: usize,
 }
@@ -52,7 +51,6 @@ pub struct RunCauses(BTreeMap<usize, Standing>);
 struct Test {
     explained: usize,
     amounts: usize,
-    tested: u64,
     contradicted: u64,
     by_right_accounts: u64,
 }
@@ -141,7 +139,6 @@ impl Run<'_> {
             let (gained, is_broken) = (before.left.saturating_sub(after.left), after.broken > before.broken);
             (test.explained, test.amounts) =
                 (test.explained + usize::from(gained > 0), test.amounts + gained);
-            test.tested += 1;
             test.contradicted += u64::from(is_broken);
             test.by_right_accounts += u64::from(is_broken && is_right);
             if test.by_right_accounts > 0 {
@@ -170,7 +167,7 @@ impl Run<'_> {
         let mut all = Vec::from_iter(rivals.filter(|(_, test)| !test.is_refuted()).chain([(cause, test)]));
         // Readings come first among the candidates: of two that fit, the innocent one is preferred.
         all.sort_by_key(|(cause, test)| (std::cmp::Reverse(test.amounts), *cause));
-        let (best, Test { explained, amounts, tested, contradicted, .. }) = all[0];
+        let (best, Test { explained, amounts, contradicted, .. }) = all[0];
         let equals = BTreeSet::from_iter(
             all[1..].iter().filter(|(_, test)| test.amounts == amounts).map(|(cause, _)| *cause),
         );
@@ -180,7 +177,7 @@ impl Run<'_> {
                 (!equals.is_empty() || (fault.concerns_usage() && amounts < ENOUGH_AMOUNTS)).then_some(equals)
             }
         };
-        (best, Standing { doubt, alike: 0, tested, contradicted, explained })
+        (best, Standing { doubt, alike: 0, contradicted, explained })
     }
 }
 

@@ -35,11 +35,6 @@ impl Day {
         self.0
     }
 
-    /// To be removed: `Cycle::period_of` gives a billing period, and `year_month` a calendar month.
-    pub fn period(self) -> YearMonth {
-        self.year_month()
-    }
-
     pub fn year_month(self) -> YearMonth {
         let shifted = self.0 + EPOCH_SHIFT;
         let era = shifted.div_euclid(DAYS_IN_400_YEARS);

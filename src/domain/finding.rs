@@ -27,20 +27,12 @@ pub struct Finding {
     /// The bill line concerned.
     pub kind: Option<LineKind>,
     pub difference: Option<Difference>,
-    pub concerns: Concerns,
+    /// What was charged for the record or bill, if the right amount is unknown. The gate weighs it by this.
+    pub billed: Option<Difference>,
     /// Where the record or bill stands in the user's files.
     pub source: Option<Location>,
     /// The shrunk history that shows it.
     pub history: Option<Box<History>>,
-}
-
-/// What a finding weighs at the gate, where its `difference` does not say.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Concerns {
-    /// How many usage records, if it is about several.
-    pub records: u64,
-    /// What was charged for them or on the bill, if the right amount is unknown.
-    pub billed: Option<Difference>,
 }
 
 /// The money at stake: positive when the subscriber was overcharged.
@@ -70,7 +62,7 @@ impl Finding {
     }
 
     pub fn concerning(mut self, currency: Currency, amount: Money) -> Finding {
-        self.concerns.billed = Some(Difference { currency, amount });
+        self.billed = Some(Difference { currency, amount });
         self
     }
 

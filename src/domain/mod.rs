@@ -20,7 +20,7 @@ mod laws;
 pub use calendar::{Day, YearMonth};
 pub use cycle::{Cycle, Period};
 pub use error::{InputError, InputErrors, Location, did_you_mean};
-pub use finding::{Concerns, Difference, Finding};
+pub use finding::{Difference, Finding};
 pub use history::{Action, CpiRate, Event, EventKind, History, Payments};
 pub use money::{Currency, Money, Percent, Rounding, Share};
 pub(crate) use names::{named_enum, text_serde};

@@ -9,7 +9,7 @@ use std::sync::Arc;
 use jiff::Timestamp;
 use jiff::tz::TimeZoneDatabase;
 
-use super::{Day, YearMonth, text_serde};
+use super::{Day, text_serde};
 
 const SECONDS_IN_DAY: i64 = 86_400;
 /// 2200-01-01, the end of the dates that are accepted.
@@ -39,11 +39,6 @@ impl Moment {
 
     pub fn day(self) -> Day {
         Day::from_number((self.unix + i64::from(self.offset)).div_euclid(SECONDS_IN_DAY) as i32)
-    }
-
-    /// To be removed, like `Day::period`.
-    pub fn period(self) -> YearMonth {
-        self.day().period()
     }
 
     /// What the local clock shows, in seconds since 00:00.

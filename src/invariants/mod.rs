@@ -19,7 +19,7 @@ mod verdict;
 mod tests;
 
 pub use evidence::Evidence;
-pub use inflation::{Ceiling, Clause as InflationClause, CutDue, Rise, RiseVerdict};
+pub use inflation::{Clause as InflationClause, Rise, RiseVerdict};
 pub use limits::call_length::record;
 pub use registry::{Invariant, REGISTRY, Tally};
 
@@ -126,14 +126,6 @@ fn judge_account(case: &Case<'_>, tally: &mut Tally, findings: &mut Vec<Finding>
             judge(case, &mut Verdict::new(invariant.name, &case.history.account, judged, findings));
         }
     }
-}
-
-/// The lawful `index-prices` events that the billed fees imply and the history lacks, in order.
-/// Each belongs after any event of the same moment.
-pub fn indexations_in_bills(catalog: &Catalog, history: &History, outcome: &Outcome) -> Vec<Event> {
-    let evidence = Evidence::default();
-    let case = best_interpretation(catalog, history, outcome, &evidence, false).case;
-    case.fees.implied_events(&case)
 }
 
 struct Judged<'a> {

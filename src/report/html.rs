@@ -178,7 +178,7 @@ fn waivers(result: &RunResult) -> Vec<serde_json::Value> {
 fn gaps(result: &RunResult) -> serde_json::Value {
     json!({
         "not_compared": first_lines(wording::not_compared(result).iter().map(|line| wording::capitalised(line))),
-        "inferred": first_lines(result.inferred.iter().cloned()),
+        "inferred": first_lines(wording::inferred(result)),
         "paid_back": first_lines(wording::paid_back(result)),
         "skipped": first_lines(result.skipped_rows.iter().map(ToString::to_string)),
         "skipped_count": result.skipped_row_count,

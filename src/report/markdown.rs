@@ -54,7 +54,7 @@ fn write_all(out: &mut String, result: &RunResult) -> fmt::Result {
     write_list(out, "Warnings", result.gate.warnings.clone())?;
     write_list(out, "Not compared", wording::not_compared(result))?;
     write_list(out, "Overcharges that a credit has paid back", wording::paid_back(result))?;
-    write_list(out, "Inferred from the files", result.inferred.clone())?;
+    write_list(out, "Inferred from the files", wording::inferred(result))?;
     write_list(out, "Skipped rows", result.skipped_rows.iter().map(ToString::to_string).collect())?;
     write_list(out, "Notes", result.notes.clone())
 }

@@ -118,7 +118,7 @@ fn write_gaps(out: &mut String, result: &RunResult) -> fmt::Result {
     let lists = [
         ("Not compared", wording::not_compared(result)),
         ("Overcharges that a credit has paid back", wording::paid_back(result)),
-        ("Inferred from the files", result.inferred.iter().map(|what| sentence(what)).collect()),
+        ("Inferred from the files", wording::inferred(result)),
     ];
     for (title, lines) in lists {
         write_list(out, title, lines.iter().take(LINES_SHOWN).cloned(), lines.len() as u64)?;

@@ -102,6 +102,11 @@ pub fn not_compared(result: &RunResult) -> Vec<String> {
         .collect()
 }
 
+/// What the run took from the files, since nobody said it.
+pub fn inferred(result: &RunResult) -> Vec<String> {
+    result.inferred.iter().chain(&result.assumptions).map(|what| sentence(what)).collect()
+}
+
 pub fn paid_back(result: &RunResult) -> Vec<String> {
     result
         .paid_back
@@ -112,14 +117,13 @@ pub fn paid_back(result: &RunResult) -> Vec<String> {
 
 /// How many accounts bear a group's cause out, if it was tested against others.
 fn support(group: &Group, result: &RunResult) -> Option<String> {
-    let Support { explained, alike, tested, contradicted } =
-        *result.support.get(group.cause.as_ref()?).filter(|it| it.tested > 0)?;
+    let Support { explained, alike, contradicted } =
+        *result.support.get(group.cause.as_ref()?).filter(|it| it.alike > 0)?;
     let against = if contradicted == 0 { "none".to_owned() } else { number(contradicted) };
     Some(format!(
-        "It explains {} of {} with such differences, and is contradicted by {against} of the {} that it was tested on.",
+        "It explains {} of {} with such differences, contradicted by {against}.",
         number(explained),
-        counted(alike, "account"),
-        number(tested)
+        counted(alike, "account")
     ))
 }
 

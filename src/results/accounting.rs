@@ -124,10 +124,9 @@ impl Split<Amounts> {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Support {
     pub explained: u64,
-    /// Those with differences of the same sort, explained or not.
+    /// Those with differences of the same sort, explained or not. Zero for a cause that is read off the amounts.
     pub alike: u64,
-    /// Those that it was tested against, and those of them that would be billed otherwise if it held.
-    pub tested: u64,
+    /// Those of a sample that would have been billed otherwise if it held.
     pub contradicted: u64,
 }
 
@@ -135,7 +134,6 @@ impl Support {
     pub fn merge(&mut self, other: Support) {
         self.explained += other.explained;
         self.alike += other.alike;
-        self.tested += other.tested;
         self.contradicted += other.contradicted;
     }
 }

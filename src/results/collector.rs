@@ -42,6 +42,7 @@ impl Default for Collector {
 }
 
 impl Collector {
+    #[cfg(test)]
     pub fn add(&self, finding: Finding) {
         self.add_with(finding, Details::default(), Vec::new);
     }

@@ -144,6 +144,7 @@ impl Run {
             skipped_row_count: stats.skipped_row_count,
             skipped_rows: stats.skipped_rows.iter().cloned().collect(),
             notes: stats.notes.iter().cloned().collect(),
+            assumptions: stats.assumptions.iter().cloned().collect(),
             inferred: stats.inferred.iter().cloned().collect(),
             checks: stats.checks.clone(),
             not_exercised: Default::default(),

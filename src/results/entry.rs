@@ -76,9 +76,6 @@ pub struct Entry {
     /// What kind of record it is, where no cause is known.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub pattern: Option<String>,
-    /// How many usage records it is about, if several.
-    #[serde(skip_serializing_if = "is_zero")]
-    pub records: u64,
     /// What was charged for what it is about, where no difference can be stated.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub billed: Option<Computed>,
@@ -89,10 +86,6 @@ pub struct Entry {
     /// The reference's arithmetic. Only a group's examples have it.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub workings: Vec<String>,
-}
-
-fn is_zero(count: &u64) -> bool {
-    *count == 0
 }
 
 /// An amount that was computed, and so may exceed the limit that `Money` puts on inputs.
@@ -125,13 +118,8 @@ impl From<Finding> for Entry {
             cause: finding.cause,
             message: finding.message,
             kind: finding.kind,
-            currency: finding.difference.or(finding.concerns.billed).map(|money| money.currency),
-            records: finding.concerns.records,
-            billed: finding
-                .concerns
-                .billed
-                .filter(|_| finding.difference.is_none())
-                .map(|it| it.amount.into()),
+            currency: finding.difference.or(finding.billed).map(|money| money.currency),
+            billed: finding.billed.filter(|_| finding.difference.is_none()).map(|it| it.amount.into()),
             difference: finding.difference.map(|money| money.amount.into()),
             shares: finding.shares.into_iter().map(Computed::from).collect(),
             pattern: finding.pattern.map(str::to_owned),
@@ -161,13 +149,13 @@ impl Entry {
         self.hashed(true)
     }
 
-    /// As the first release had it, without `records` and `billed`.
+    /// As the first release had it, without `billed`.
     pub(super) fn unweighted_fingerprint(&self) -> Option<u64> {
         self.has_weight().then(|| self.hashed(false))
     }
 
     fn has_weight(&self) -> bool {
-        self.seen.is_none() && (self.records > 0 || self.billed.is_some())
+        self.seen.is_none() && self.billed.is_some()
     }
 
     fn hashed(&self, with_weight: bool) -> u64 {
@@ -189,7 +177,7 @@ impl Entry {
             field(self.actual.as_deref());
         }
         if with_weight && self.has_weight() {
-            field(Some(&format!("{} {}", self.records, self.billed.unwrap_or_default().0)));
+            field(Some(&self.billed.unwrap_or_default().0.to_string()));
         }
         hash.finalize().iter().take(8).fold(0, |number, &byte| number << 8 | u64::from(byte))
     }
@@ -215,7 +203,7 @@ impl Entry {
             ($($field:ident)+) => { $(array.serialize_element(&self.$field)?;)+ };
         }
         fields!(check rule account period record expected actual cause message);
-        fields!(kind currency difference source history replay seen shares pattern records billed candidates);
+        fields!(kind currency difference source history replay seen shares pattern billed candidates);
         array.end()
     }
 

@@ -62,9 +62,9 @@ impl Errors {
                 let is_new = std::mem::replace(&mut self.last_named, item) != self.last_named;
                 let is_decision = matches!(entry.actual.as_deref(), Some("accepted" | "refused"));
                 let count = if is_decision { &mut self.decisions } else { &mut self.records };
-                *count += entry.records.max(is_new.into());
+                *count += u64::from(is_new);
             }
-            None if is_in_usage || entry.records > 0 => self.records += entry.records.max(1),
+            None if is_in_usage => self.records += 1,
             None => {
                 let item = Some((entry.account.clone(), entry.period));
                 self.bills += u64::from(std::mem::replace(&mut self.last_bill, item) != self.last_bill);

@@ -67,6 +67,7 @@ fn facts_of(result: &RunResult) -> RunStats {
         skipped_rows: result.skipped_rows.iter().cloned().collect(),
         skipped_row_count: result.skipped_row_count,
         notes: result.notes.iter().cloned().collect(),
+        assumptions: result.assumptions.iter().cloned().collect(),
         inferred: result.inferred.iter().cloned().collect(),
         causes: result.groups.iter().filter_map(described).collect(),
         stopped: result.stopped.as_ref().map(in_part),

@@ -30,7 +30,7 @@ impl Reach {
         let counted = finding.difference.map(|it| (it.currency, Computed::from(it.amount).0));
         let size = counted.map(|(_, amount)| amount.abs()).unwrap_or_else(|| {
             let stated = distance(finding.expected.as_deref(), finding.actual.as_deref());
-            let size = stated.or(finding.concerns.billed.map(|it| it.amount.abs())).unwrap_or_default();
+            let size = stated.or(finding.billed.map(|it| it.amount.abs())).unwrap_or_default();
             self.uncounted.0 += size;
             size
         });
@@ -74,10 +74,10 @@ impl Entry {
         self.seen.as_ref()?.all.as_ref()
     }
 
-    /// How many findings or records it stands for.
+    /// How many findings it stands for.
     pub(super) fn count(&self) -> u64 {
         let seen = self.seen.as_ref().map(|seen| self.reach().map_or(seen.histories, |all| all.stake.count));
-        seen.unwrap_or(self.records.max(1))
+        seen.unwrap_or(1)
     }
 
     /// All the money that it stands for, at face value. `None` if it names none.

@@ -71,6 +71,8 @@ pub struct RunResult {
     pub notes: Vec<String>,
     #[serde(default)]
     pub inferred: Vec<String>,
+    #[serde(default)]
+    pub assumptions: Vec<String>,
     pub checks: BTreeMap<String, Check>,
     pub not_exercised: NotExercised,
     pub coverage: BTreeMap<RuleId, u64>,

@@ -39,8 +39,10 @@ pub struct RunStats {
     pub skipped_rows: BTreeSet<SkippedRow>,
     pub skipped_row_count: u64,
     pub notes: BTreeSet<String>,
-    /// A sentence for each thing that no input states and the verdict rests on.
+    /// A sentence for each rise of a fee that only the bills show.
     pub inferred: BTreeSet<String>,
+    /// What the files are taken to cover, and the like.
+    pub assumptions: BTreeSet<String>,
     /// A sentence for each known fault that a finding names as its cause.
     pub causes: BTreeMap<String, String>,
     pub support: BTreeMap<String, Support>,
@@ -173,6 +175,7 @@ impl RunStats {
         other.skipped_rows.into_iter().for_each(|row| self.list_skipped(row));
         self.notes.extend(other.notes);
         self.inferred.extend(other.inferred);
+        self.assumptions.extend(other.assumptions);
         self.causes.extend(other.causes);
         self.stopped = self.stopped.take().or(other.stopped);
     }

@@ -125,7 +125,7 @@ fn every_field_survives_the_temporary_file() {
         cause: Some("a + b".into()),
         shares: vec![Money::from_cents(i64::MAX), Money::from_cents(1)],
         pattern: Some("pattern"),
-        concerns: crate::domain::Concerns { records: 3, billed: None },
+        candidates: vec!["c".into()],
         source: InputError::at("calls.csv", 7, "").location,
         ..wrong_call("A\0\u{1}č", 1, i64::MAX)
     };

@@ -60,7 +60,7 @@ pub struct WaiverUse {
     /// Those of them that exceed its limits.
     #[serde(default)]
     pub over_limit: u64,
-    /// How many findings or records the others stand for, and their money at face value.
+    /// How many findings the others stand for, and their money at face value.
     #[serde(default)]
     pub count: u64,
     #[serde(default)]

@@ -100,11 +100,14 @@ fn two_readings_together_explain_an_export_and_accepting_them_clears_it() {
 }
 
 #[test]
-fn a_known_fault_is_named() {
-    let place = with_calls(&["a,01 10:00,0,0.25", "b,02 10:00,60,0.25"]);
+fn a_known_fault_is_named_once_enough_records_show_it() {
+    let rows = ["a,01 10:00,0,0.25", "b,02 10:00,60,0.25", "c,03 10:00,0,0.25", "d,04 10:00,0,0.25"];
+    let result = with_calls(&rows[..2]).audited(&[USAGE, PLAN], 1);
+    assert_eq!(differences(&result, &["record", "cause"]), ["a unanswered-call-charged"]);
+    assert_eq!(result["findings"][0]["candidates"], json!(["failed-call-counted"]));
     assert_eq!(
-        differences(&place.audited(&[USAGE, PLAN], 1), &["record", "cause"]),
-        ["a failed-call-counted"]
+        differences(&with_calls(&rows).audited(&[USAGE, PLAN], 1), &["cause"]),
+        ["failed-call-counted"; 3]
     );
 }
 
@@ -223,10 +226,7 @@ fn what_cannot_be_checked_never_passes() {
     place.run(&["audit", USAGE[0], USAGE[1]]).complains("--plan");
     place.run(&["audit", PLAN[0], PLAN[1]]).complains("nothing to compare");
     place.write("history.yaml", &format!("account: other\nevents: [{START}]"));
-    assert_eq!(
-        differences(&place.audited(&[USAGE, HISTORY], 1), &["pattern"]),
-        ["accounts that have no history"]
-    );
+    assert_eq!(place.audited(&[USAGE, HISTORY], 2)["finding_count"], 0);
     place.write("prices.yaml", "extra: {call_minute: 0.99}");
     place
         .run(&[&["audit", "--prices", "prices.yaml"], [USAGE, PLAN].as_flattened()].concat())

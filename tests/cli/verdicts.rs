@@ -77,7 +77,7 @@ fn right_records_do_not_hide_wrong_bills() {
     place.write("contracts.csv", CONTRACT);
     let audit = |bill: &str, code| {
         place.write("bills.csv", &format!("account,period,total,currency\nA,2016-03,{bill}\n"));
-        let command = "audit --history contracts.csv --usage calls.csv --bills bills.csv --max-error-rate 1%";
+        let command = "audit --history contracts.csv --usage calls.csv --bills bills.csv --max-error-rate 1% --until 2016-03-31";
         place.run(&words(command)).exits(code);
         place.result()["error_rate"].clone()
     };
@@ -89,16 +89,15 @@ fn right_records_do_not_hide_wrong_bills() {
 }
 
 #[test]
-fn a_finding_about_many_records_weighs_them_all() {
+fn no_limit_or_baseline_lets_an_account_without_a_history_through() {
     let calls = |strangers: usize| (0..100 + strangers).map(|n| (if n < 100 { "A" } else { "X" }, "0.25"));
     let place = Workplace::with_calls(calls(20));
     place.write("contracts.csv", CONTRACT);
     let audit =
         |more: &str| place.run(&words(&format!("audit --history contracts.csv --usage calls.csv {more}")));
-    audit("--max-error-rate 5% --out old").exits(1);
-    audit("--baseline old").exits(0);
-    place.write_calls(calls(21));
-    audit("--baseline old").exits(1);
+    audit("--max-error-rate 5% --out old").exits(2);
+    assert_eq!(place.json("old/result.json")["accounting"]["records"]["not_compared"], 20);
+    audit("--baseline old").exits(2);
 }
 
 #[cfg(unix)]
@@ -127,7 +126,7 @@ fn strict_lets_nothing_pass_that_was_not_checked() {
     place.run(&words(audit)).complains("illustrative");
     place.run(&words(&format!("{audit} --prices prices.yaml"))).exits(0);
 
-    place.write("bills.csv", "account,period,total\nA,2016-03,110.25");
+    place.write("bills.csv", "account,period,kind,amount\nA,2016-03,monthly-fee,100\nA,2016-03,access-fee,10\nA,2016-03,call-setup,0.25\nA,2016-03,sms,2");
     let totals = "audit --history contracts.csv --usage calls.csv --bills bills.csv --prices prices.yaml";
     place.run(&words(&format!("{totals} --shard 1/1 --out part"))).exits(0);
     place.run(&words(&format!("{totals} --strict"))).complains("not compared");

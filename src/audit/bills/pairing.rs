@@ -93,7 +93,10 @@ impl Pairing<'_> {
                     Some(lines.map(|(kind, amount)| BillLine::new(kind, amount, rule(kind))).collect());
                 expected.total = right.into_iter().sum();
             }
-            None => paired.actual.total -= right.into_iter().sum(),
+            None => {
+                paired.actual.total -= right.into_iter().sum();
+                paired.actual.currency = Some(issued.currency);
+            }
         }
         paired
     }

@@ -11,7 +11,7 @@ use crate::import::bills::{LineRole, PlanWords};
 use crate::import::contracts;
 use crate::import::fields::{Field, FileKind, Holds, bills, usage};
 use crate::import::file::{self, ReadOptions, Sample};
-use crate::import::{UsageRow, UsageSink, read_bills, read_usage, words};
+use crate::import::{UsageRow, UsageSink, join_invoices, read_bills, read_usage, words};
 use crate::spec::Catalog;
 
 /// This much of a file shows whether a built-in mapping reads it.
@@ -80,8 +80,10 @@ fn reads(mapping: &Mapping, kind: FileKind, path: &Path, options: ReadOptions<'_
         (FileKind::Usage, options) => {
             read_usage(path, &options, &mut [Discard]).is_ok_and(|file| file.rows > file.bad_row_count)
         }
-        (_, options) => read_bills(path, &options)
-            .is_ok_and(|bills| bills.outcomes.len() as u64 > bills.file.bad_row_count),
+        (_, options) => read_bills(path, &options).is_ok_and(|bills| {
+            let (whole, lacking) = join_invoices(bills.invoices);
+            (whole.len() + bills.outcomes.len()) as u64 > bills.file.bad_row_count + lacking.len() as u64
+        }),
     };
     options.catalog.markets().any(|market| {
         bytes.store(0, Relaxed);

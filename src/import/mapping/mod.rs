@@ -81,10 +81,6 @@ impl Mapping {
         self.file.description.as_deref().unwrap_or_default()
     }
 
-    pub fn is_net(&self) -> bool {
-        self.file.net == Some(true)
-    }
-
     /// The kinds of file that it has a section for.
     pub fn kinds(&self) -> impl Iterator<Item = FileKind> {
         FileKind::ALL.into_iter().filter(|&kind| section(&self.file, kind).is_some())

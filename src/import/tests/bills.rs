@@ -75,9 +75,9 @@ fn what_a_bill_has_wrong_is_kept_for_the_audit() {
 
 #[test]
 fn lines_that_cannot_be_trusted_are_given_no_kind() {
-    let named = "account,period,kind,amount\nA,2016-03,monthly-fee,100\nA,2016-03,Razgovori HT,5";
+    let named = "account,period,kind,amount\nA,2016-03,monthly-fee,100\nA,2016-03,Razgovori BH,5";
     assert_eq!(bills(named, "").unwrap(), ["A 2016-03 105.00 monthly-fee=100.00 ?=5.00"]);
-    assert!(with_file(named, "", false, read_bills).unwrap().file.notes[0].contains("`Razgovori HT`"));
+    assert!(with_file(named, "", false, read_bills).unwrap().file.notes[0].contains("`Razgovori BH`"));
     assert_eq!(
         bills(named, "kinds: {razgovori*: calls}").unwrap(),
         ["A 2016-03 105.00 monthly-fee=100.00 calls=5.00"]

@@ -11,7 +11,6 @@ use fast_row::FastRowReader;
 use record::UsageReader;
 use start::{Doubtful, Order, Start};
 use vat::VatRate;
-pub(super) use vat::vat_on;
 
 use super::fields::FileKind;
 use super::fields::usage::{ACCOUNT, APP, COST, CURRENCY, ID, LINE};

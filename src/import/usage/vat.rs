@@ -7,7 +7,7 @@ use rust_decimal::Decimal;
 use crate::domain::{Day, Money, Percent};
 use crate::import::file::Job;
 
-pub fn vat_on(job: &Job<'_>, day: Day) -> Result<Percent, String> {
+fn vat_on(job: &Job<'_>, day: Day) -> Result<Percent, String> {
     let unknown =
         || format!("amounts are net of VAT, but the market `{}` has no rate for {day}", job.market.id);
     job.market.vat_on(day).ok_or_else(unknown)

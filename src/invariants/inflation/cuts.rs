@@ -51,7 +51,6 @@ impl<'a> Fees<'a> {
                 let (day, from) = (month.first_day, month.period);
                 self.owed = Some(Step {
                     day,
-                    window: (day, day),
                     from,
                     percent: rate.percent,
                     tariff: clause.tariff,

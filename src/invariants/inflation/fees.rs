@@ -6,7 +6,7 @@ use super::clause::{Clause, Topic};
 use super::inference::{Surprise, made, with};
 use super::rise;
 use super::schedule::{self, Source, Step, is_whole};
-use crate::domain::{Action, Day, Event, Finding, LineKind, Money, Percent};
+use crate::domain::{Action, Day, Finding, LineKind, Money, Percent};
 use crate::invariants::case::Bounds;
 use crate::invariants::facts::{Month, Request};
 use crate::invariants::{Case, Verdict, breach};
@@ -115,29 +115,6 @@ impl<'a> Fees<'a> {
                 Finding::clone,
             );
         }
-    }
-
-    /// Each as late as the next rise and the contract's end allow.
-    pub fn implied_events(&self, case: &Case<'_>) -> Vec<Event> {
-        let (mut events, mut next_rise) = (Vec::new(), None);
-        for step in
-            self.steps.iter().rev().filter(|step| matches!(step.source, Source::Known | Source::Implied))
-        {
-            let Some(clause) = Clause::of(step.tariff, case.history) else { continue };
-            let (first, last) = step.window;
-            let fits = |day: &Day| {
-                next_rise.is_none_or(|next| clause.next_rise_after(*day) <= next)
-                    && case.contract.end != Some(*day)
-            };
-            let day =
-                (0..=last.days_since(first)).map(|back| last.plus_days(-back)).find(fits).unwrap_or(step.day);
-            next_rise = Some(day).filter(|_| step.percent > Percent::default()).or(next_rise);
-            if step.source == Source::Implied {
-                let at = step.tariff.market.zone.start_of(day);
-                events.insert(0, Event::new(at, Action::IndexPrices { percent: step.percent }));
-            }
-        }
-        events
     }
 
     fn take_event(&mut self, case: &Case<'a>, request: &Request<'a>, step: Step<'a>) {
@@ -280,7 +257,7 @@ fn announced<'a>(request: &Request<'a>) -> Option<Step<'a>> {
     } else {
         period.next()
     };
-    Some(Step { day, window: (day, day), from, percent, tariff: request.tariff, source: Source::Known })
+    Some(Step { day, from, percent, tariff: request.tariff, source: Source::Known })
 }
 
 /// The first day on which the account could be indexed after a month whose fee was seen.

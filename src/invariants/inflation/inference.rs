@@ -29,8 +29,7 @@ pub struct Surprise<'c, 'a> {
 impl<'a> Surprise<'_, 'a> {
     pub fn step(&self, day: Day, percent: Percent, source: Source) -> Step<'a> {
         let from = self.case.contract.period_of(day.plus_days(-1)).next();
-        let window = (day, day);
-        Step { day, window, from, percent, tariff: self.clause.tariff, source }
+        Step { day, from, percent, tariff: self.clause.tariff, source }
     }
 
     /// Adds the lawful rises that come nearest to the fee, and says whether they reach it.
@@ -43,8 +42,7 @@ impl<'a> Surprise<'_, 'a> {
                 continue;
             };
             let source = if self.clause.knows_rate_for(year) { Source::Implied } else { Source::Observed };
-            let greatest =
-                Step { window, ..self.step(self.most_lenient_day(window), self.clause.limit(year), source) };
+            let greatest = self.step(self.most_lenient_day(window), self.clause.limit(year), source);
             if !self.exceeds(&with(steps, greatest)) {
                 *steps = with(steps, self.fit(steps, greatest, Percent::default()..=greatest.percent));
                 return true;

@@ -14,4 +14,4 @@ pub mod within_rate;
 
 pub use clause::Clause;
 pub use fees::Fees;
-pub use rise::{Ceiling, CutDue, Rise, RiseVerdict};
+pub use rise::{Rise, RiseVerdict};

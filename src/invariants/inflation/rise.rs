@@ -61,17 +61,6 @@ pub enum RiseVerdict {
     },
 }
 
-/// A cut that deflation calls for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct CutDue {
-    /// Below zero.
-    pub percent: Percent,
-    pub published: Day,
-    pub deadline: Day,
-    pub check: &'static str,
-    pub rule: RuleId,
-}
-
 impl Clause<'_> {
     /// `earlier` are the days and percentages of the indexations before this one.
     pub fn judge_rise(&self, rise: Rise, earlier: &[(Day, Percent)]) -> RiseVerdict {
@@ -100,13 +89,6 @@ impl Clause<'_> {
             None => (Topic::Rate, self.rules.rate_rule, format!("the most is {}%", ceiling(day).percent)),
         };
         RiseVerdict::Unlawful { check: check_of(topic), rule, why, ceiling: ceiling(day) }
-    }
-
-    /// The cut that must be made in a year, for the deflation of the year before.
-    pub fn cut_due(&self, year: i32) -> Option<CutDue> {
-        let (rate, deadline) = self.duty(year)?;
-        let (check, rule) = (check_of(Topic::Deflation), self.rules.deflation_rule);
-        Some(CutDue { percent: rate.percent, published: rate.published, deadline, check, rule })
     }
 
     fn plainest(&self, rise: Rise, limit: Percent) -> Percent {

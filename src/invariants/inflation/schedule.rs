@@ -12,8 +12,6 @@ use crate::spec::{Price, RoundingStage, Tariff};
 #[derive(Clone, Copy)]
 pub struct Step<'a> {
     pub day: Day,
-    /// The first and last day that it may have been made on.
-    pub window: (Day, Day),
     /// The first period with the new fees.
     pub from: Period,
     pub percent: Percent,

@@ -1,10 +1,10 @@
 //! Indexation as an auditor meets it: in the bills, with no event behind it.
 
 use super::{CATALOG, history, node};
-use crate::domain::{Action, Bill, BillLine, LineKind, Outcome, YearMonth};
-use crate::invariants::{Evidence, Tally, check_with, indexations_in_bills};
+use crate::domain::{Bill, BillLine, LineKind, Outcome, YearMonth};
+use crate::invariants::{Evidence, Tally, check_with};
 
-/// The checks that fail and the events that are implied, for fees on a plan that lists at 18.00.
+/// The checks that fail, for fees on a plan that lists at 18.00.
 /// Each fee holds from its period to the next; `-` is a gap in the bills.
 fn judged(readings: &[&str], rest: &str, fees: &[(&str, &str)], until: &str, has_lines: bool) -> Vec<String> {
     let text = format!(
@@ -24,12 +24,7 @@ fn judged(readings: &[&str], rest: &str, fees: &[(&str, &str)], until: &str, has
         CATALOG.with_readings(&readings.iter().map(|it| it.to_string()).collect::<Vec<_>>()).unwrap();
     let findings =
         check_with(&catalog, &history, &outcome, &Evidence::default(), None, &mut Tally::default());
-    let events =
-        indexations_in_bills(&catalog, &history, &outcome).into_iter().map(|event| match event.action {
-            Action::IndexPrices { percent } => format!("{percent}% on {}", event.at.day()),
-            other => panic!("{other:?}"),
-        });
-    findings.iter().map(|it| format!("{} in {}", it.check, it.period.unwrap())).chain(events).collect()
+    findings.iter().map(|it| format!("{} in {}", it.check, it.period.unwrap())).collect()
 }
 
 /// The same, from lines and from bare totals alike.
@@ -42,18 +37,18 @@ fn shows(rest: &str, fees: &[(&str, &str)], until: &str, expected: &[&str]) {
 const DEFLATION: &str = "cpi: [{year: 2025, percent: -3.0, published: 2026-01-15}]";
 
 #[test]
-fn lawful_rises_pass_and_become_events() {
+fn lawful_rises_pass() {
     let fees = [("2023-01", "18.00"), ("2023-05", "19.80"), ("2024-02", "20.79")];
-    shows("", &fees, "2024-06", &["10% on 2023-05-01", "5% on 2024-02-01"]);
+    shows("", &fees, "2024-06", &[]);
 }
 
 #[test]
 fn a_rise_on_a_january_bill_was_made_on_the_old_years_rate() {
-    shows("", &[("2023-01", "18.00"), ("2024-01", "19.80")], "2024-03", &["10% on 2023-12-31"]);
+    shows("", &[("2023-01", "18.00"), ("2024-01", "19.80")], "2024-03", &[]);
 }
 
 #[test]
-fn an_unlawful_rise_is_found_once_and_implies_nothing() {
+fn an_unlawful_rise_is_found_once() {
     shows("", &[("2025-01", "18.00"), ("2025-05", "18.90")], "2025-12", &["index-within-rate in 2025-05"]);
     shows(
         "",
@@ -78,22 +73,22 @@ fn twelve_months_must_pass_where_the_year_rolls() {
         let fees = [("2023-01", "18.00"), ("2023-06", "18.90"), (second, "19.85")];
         judged(&["indexation-year=rolling-12-months"], "", &fees, "2024-12", true)
     };
-    assert_eq!(rolling("2024-05"), ["index-once-a-year in 2024-05", "5% on 2023-06-01"]);
-    assert_eq!(rolling("2024-06"), ["5% on 2023-06-01", "5% on 2024-06-01"]);
+    assert_eq!(rolling("2024-05"), ["index-once-a-year in 2024-05"]);
+    assert_eq!(rolling("2024-06"), []);
 }
 
 #[test]
-fn an_implied_rise_gives_the_billed_fee_under_each_rounding() {
+fn a_lawful_rise_passes_under_each_rounding() {
     let fees = [("2023-01", "18.00"), ("2023-05", "19.79")];
-    assert_eq!(judged(&[], "", &fees, "2023-07", true), ["9.94% on 2023-05-01"]); // 19.7892
-    assert_eq!(judged(&["indexation-rounding=down"], "", &fees, "2023-07", true), ["9.95% on 2023-05-01"]); // 19.791
-    assert_eq!(judged(&["rounding-stage=per-record"], "", &fees, "2023-07", true), ["9.94% on 2023-05-01"]);
+    assert_eq!(judged(&[], "", &fees, "2023-07", true), []); // 19.7892
+    assert_eq!(judged(&["indexation-rounding=down"], "", &fees, "2023-07", true), []); // 19.791
+    assert_eq!(judged(&["rounding-stage=per-record"], "", &fees, "2023-07", true), []);
 }
 
 #[test]
 fn a_gap_in_the_bills_may_hide_one_rise_a_year_and_no_more() {
     let after_gap = |fee| [("2023-01", "18.00"), ("2023-02", "-"), ("2024-06", fee)];
-    shows("", &after_gap("21.38"), "2024-07", &["10% on 2023-12-31", "8% on 2024-06-01"]);
+    shows("", &after_gap("21.38"), "2024-07", &[]);
     shows("", &after_gap("21.39"), "2024-07", &["index-within-rate in 2024-06"]);
 }
 
@@ -106,14 +101,14 @@ fn one_wrong_bill_is_no_indexation() {
 
 #[test]
 fn a_cut_may_come_early_but_not_late_or_short() {
-    shows(DEFLATION, &[("2026-01", "18.00"), ("2026-02", "17.46")], "2026-06", &["-3% on 2026-02-01"]);
+    shows(DEFLATION, &[("2026-01", "18.00"), ("2026-02", "17.46")], "2026-06", &[]);
     shows(DEFLATION, &[("2026-01", "18.00"), ("2026-04", "17.46")], "2026-06", &[]);
     shows(DEFLATION, &[("2026-01", "18.00"), ("2026-05", "17.46")], "2026-06", &["deflation-cut in 2026-04"]);
     let short = [("2026-01", "18.00"), ("2026-04", "17.82")];
     shows(DEFLATION, &short, "2026-06", &["deflation-cut in 2026-04"]);
     assert_eq!(
         judged(&["deflation-amount=any-cut"], DEFLATION, &short, "2026-06", true),
-        ["-1% on 2026-04-01"]
+        []
     );
 }
 

@@ -43,8 +43,8 @@ fn a_cut_is_due_within_ninety_days() {
     let series =
         [CpiRate { year: 2025, percent: "-3".parse().unwrap(), published: "2026-01-15".parse().unwrap() }];
     let clause = InflationClause::new(CATALOG.plan("s").unwrap(), Some(&series)).unwrap();
-    assert_eq!(clause.cut_due(2026).unwrap().deadline.to_string(), "2026-04-15");
-    assert_eq!(clause.cut_due(2025), None);
+    assert_eq!(clause.duty(2026).unwrap().1.to_string(), "2026-04-15");
+    assert_eq!(clause.duty(2025), None);
 }
 
 #[test]
