@@ -18,6 +18,7 @@ mod listed;
 mod marks;
 mod passes;
 mod plain_cause;
+mod planted;
 mod rater;
 mod record_causes;
 mod record_findings;
@@ -35,6 +36,7 @@ use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 pub use passes::run;
+pub use planted::{CauseTrial, try_causes};
 
 use crate::causes::{Explainer, RunCauses};
 use crate::domain::{Day, InputError, Money};

@@ -2,6 +2,7 @@
 
 mod audit;
 mod bill;
+mod cause_test;
 mod completions;
 mod exit;
 mod finish;

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::flags::{CatalogArgs, FormatArg, JobsArg, SeedArg};
 use super::terminal::{self, Progress};
 use super::verify::SYSTEM_CASES;
-use super::{Exit, Failure};
+use super::{Exit, Failure, cause_test};
 use crate::mutate::{Detectors, Mutants, Mutation};
 use crate::report;
 use crate::scenario;
@@ -26,7 +26,7 @@ Examples:
   tariffcheck selftest --mutate
   tariffcheck selftest --mutate --specs my-specs --scenarios my-cases
 
-Exit status: 0 every fault was caught, 1 one was missed or the reference raised a false alarm.
+Exit status: 0 every fault was caught, 1 one was missed or put down to a wrong cause, or the reference raised a false alarm.
 With --mutate: 1 a mutant survived, or a list of equivalent mutants is wrong.";
 
 /// Plant each known fault, and show how soon the diff and the invariants catch it
@@ -70,15 +70,16 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
     };
     let cases = Cases::new(&catalog, &Scope::everything(), args.seed.seed)?;
     args.jobs.start();
-    let progress = Progress::counting("faults", Some(planted.len() as u64));
+    let progress = Progress::counting("faults", Some(2 * planted.len() as u64));
     let result = Selftest::run(&cases, args.cases.unwrap_or(FAULT_CASES), &planted, &|| progress.add(1))?;
+    let causes = cause_test::run(&catalog, &cases, &planted, &|| progress.add(1))?;
     drop(progress);
     if args.format.is_json() {
-        terminal::print_json(&result)?;
+        terminal::print_json(&cause_test::WithCauses { result: &result, causes: &causes })?;
     } else {
-        terminal::print(&report::selftest_text(&result))?;
+        terminal::print(&(causes.text() + &report::selftest_text(&result)))?;
     }
-    Ok(if result.has_passed() { Exit::Clean } else { Exit::Findings })
+    Ok(if result.has_passed() && causes.wrongly_named == 0 { Exit::Clean } else { Exit::Findings })
 }
 
 fn mutate(args: &Args) -> Result<Exit, Failure> {

@@ -2,6 +2,7 @@
 
 mod bill;
 mod catalog;
+mod cause_figures;
 mod chart;
 mod columns;
 mod folder;
@@ -26,6 +27,7 @@ mod tests;
 
 pub use bill::{bill_json, bill_text, history_json};
 pub use catalog::{PlanList, ReadingList};
+pub use cause_figures::CauseFigures;
 pub use folder::Folder;
 pub use mutation::mutation_text;
 pub use plan_sheet::PlanSheet;

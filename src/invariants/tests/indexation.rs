@@ -74,15 +74,15 @@ fn twelve_months_must_pass_where_the_year_rolls() {
         judged(&["indexation-year=rolling-12-months"], "", &fees, "2024-12", true)
     };
     assert_eq!(rolling("2024-05"), ["index-once-a-year in 2024-05"]);
-    assert_eq!(rolling("2024-06"), []);
+    assert_eq!(rolling("2024-06"), [""; 0]);
 }
 
 #[test]
 fn a_lawful_rise_passes_under_each_rounding() {
     let fees = [("2023-01", "18.00"), ("2023-05", "19.79")];
-    assert_eq!(judged(&[], "", &fees, "2023-07", true), []); // 19.7892
-    assert_eq!(judged(&["indexation-rounding=down"], "", &fees, "2023-07", true), []); // 19.791
-    assert_eq!(judged(&["rounding-stage=per-record"], "", &fees, "2023-07", true), []);
+    assert_eq!(judged(&[], "", &fees, "2023-07", true), [""; 0]); // 19.7892
+    assert_eq!(judged(&["indexation-rounding=down"], "", &fees, "2023-07", true), [""; 0]); // 19.791
+    assert_eq!(judged(&["rounding-stage=per-record"], "", &fees, "2023-07", true), [""; 0]);
 }
 
 #[test]
@@ -106,10 +106,7 @@ fn a_cut_may_come_early_but_not_late_or_short() {
     shows(DEFLATION, &[("2026-01", "18.00"), ("2026-05", "17.46")], "2026-06", &["deflation-cut in 2026-04"]);
     let short = [("2026-01", "18.00"), ("2026-04", "17.82")];
     shows(DEFLATION, &short, "2026-06", &["deflation-cut in 2026-04"]);
-    assert_eq!(
-        judged(&["deflation-amount=any-cut"], DEFLATION, &short, "2026-06", true),
-        []
-    );
+    assert_eq!(judged(&["deflation-amount=any-cut"], DEFLATION, &short, "2026-06", true), [""; 0]);
 }
 
 #[test]

@@ -103,6 +103,11 @@ impl Fault {
         self.usage_rewrite().is_some() || of_usage.any(|fault| fault.name == self.name)
     }
 
+    /// Whether a cause is this fault, by its own name or as the reading that it is.
+    pub fn goes_by(&self, cause: &str) -> bool {
+        cause == self.name || matches!(self.plant, Plant::Reading(choice) if choice == cause)
+    }
+
     pub fn changes_catalog(&self) -> bool {
         matches!(self.plant, Plant::Terms(_) | Plant::Prices(_) | Plant::Reading(_))
     }

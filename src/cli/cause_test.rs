@@ -1,0 +1,36 @@
+//! The part of `selftest` that audits each planted fault's export, to see which causes are stated.
+
+use rayon::prelude::*;
+use serde::Serialize;
+
+use super::Failure;
+use crate::audit::{CauseTrial, try_causes};
+use crate::report::CauseFigures;
+use crate::spec::Catalog;
+use crate::systems::faults::Fault;
+use crate::verify::{Cases, LeftOut};
+
+const ACCOUNTS: u64 = 200;
+
+/// A selftest's result, with the audits beside its own fields.
+#[derive(Serialize)]
+pub struct WithCauses<'a, T> {
+    #[serde(flatten)]
+    pub result: &'a T,
+    pub causes: &'a CauseFigures,
+}
+
+pub fn run(
+    catalog: &Catalog,
+    cases: &Cases,
+    faults: &[&'static Fault],
+    tick: &(dyn Fn() + Sync),
+) -> Result<CauseFigures, Failure> {
+    let draw = |number| cases.draw(number, &mut LeftOut::default()).map(|case| case.history);
+    let histories = (1..=ACCOUNTS).map(draw).collect::<Result<Vec<_>, _>>()?;
+    let trials = faults
+        .par_iter()
+        .with_max_len(1)
+        .map(|fault| try_causes(catalog, &histories, fault).inspect(|_| tick()));
+    Ok(CauseFigures::of(ACCOUNTS, trials.collect::<Result<Vec<CauseTrial>, _>>()?))
+}
