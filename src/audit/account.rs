@@ -140,7 +140,9 @@ impl Audit<'_> {
                 location: places.first().cloned(),
                 cause: format!("account `{}`: {cause}", inputs.name),
             })?;
-        let refusal = self.open_old_contracts(&mut history, documents.decisions.is_none());
+        let shown_from = self.own_span(inputs, records, Some(signed)).map(|(first, _)| first.first_day());
+        let is_extract = documents.decisions.is_none() && inputs.from.is_none();
+        let refusal = self.open_old_contracts(&mut history, shown_from.filter(|_| is_extract));
         let pairs = Pairs::of(&history, records)?;
         let mut evidence = self.evidence.of_account(source, service, span);
         evidence.is_whole_outcome = documents.decisions.is_some()
@@ -269,9 +271,9 @@ impl Audit<'_> {
         Ok(Contract::new(vec![(start, nowhere)], Source::Plan, span, (Day::EARLIEST, Day::LATEST)))
     }
 
-    /// A contract from before the audited periods is taken as it stands, whether or not the terms
-    /// would let it be signed. Gives the rule that refuses a later first one.
-    fn open_old_contracts(&self, history: &mut History, may_open: bool) -> Option<Option<RuleId>> {
+    /// A contract from before the account's first bill or record is taken as it stands, whether or not
+    /// the terms would let it be signed. Gives the rule that refuses a later first one.
+    fn open_old_contracts(&self, history: &mut History, shown_from: Option<Day>) -> Option<Option<RuleId>> {
         let mut refusal = None;
         for at in 0..history.events.len() {
             let event = &history.events[at];
@@ -280,7 +282,7 @@ impl Audit<'_> {
             if account.apply(event).is_err() || !account.is_refused() {
                 continue;
             }
-            if may_open && Some(event.at.day()) < history.from {
+            if Some(event.at.day()) < shown_from {
                 history.events[at].action = Action::Opening(Box::new(as_opening(activation, event.at.day())));
             } else if at == 0 {
                 let billed =

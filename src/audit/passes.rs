@@ -180,6 +180,7 @@ impl Audit<'_> {
         stats.causes.extend(self.explainer.descriptions());
         for (cause, standing) in self.causes.stated(&self.explainer) {
             if let Some(support) = stats.support.get_mut(cause) {
+                support.rivals = standing.rivals(&self.explainer);
                 (support.alike, support.contradicted) =
                     (standing.alike.max(support.explained), standing.contradicted);
             }

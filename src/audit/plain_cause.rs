@@ -95,7 +95,7 @@ impl PlainCause {
         let of_price = || {
             let (what, figures) = name.strip_prefix("wrong-price (")?.strip_suffix(')')?.split_once(": ")?;
             let (used, listed) = figures.split_once(" for ")?;
-            Some(format!("The {what} was charged at {used}, where the price list has {listed}."))
+            Some(format!("The {what} was charged at {used}, where {listed} is due."))
         };
         FIXED
             .iter()

@@ -21,7 +21,9 @@ pub struct CauseTrial {
     pub accounts: u64,
     /// Whether the fault itself was stated as a cause.
     pub is_named: bool,
-    /// The other readings and known faults that were stated as a cause.
+    /// Whether it was named beside a reading that gives the very same bills.
+    pub is_like_a_reading: bool,
+    /// The other readings and known faults that were stated as the cause.
     pub wrong_causes: Vec<String>,
     /// What was read off the amounts. It describes them, and claims nothing about the system.
     pub plain_causes: Vec<String>,
@@ -66,9 +68,20 @@ pub fn try_causes(
         stop: &AtomicBool::new(false),
         progress: &|_| {},
     })?;
+    let mut support = run.stats.support;
+    let causes = support.len();
+    support.retain(|_, support| !support.rivals.contains(fault.name));
+    let is_like_a_reading = support.len() < causes;
     let (plain_causes, others): (Vec<String>, Vec<String>) =
-        run.stats.support.into_keys().partition(|cause| PlainCause::describe(cause).is_some());
+        support.into_keys().partition(|cause| PlainCause::describe(cause).is_some());
     let (own, wrong_causes): (Vec<_>, _) = others.into_iter().partition(|cause| fault.goes_by(cause));
     let accounts = run.stats.accounting.accounts.wrong;
-    Ok(CauseTrial { fault: fault.name, accounts, is_named: !own.is_empty(), wrong_causes, plain_causes })
+    Ok(CauseTrial {
+        fault: fault.name,
+        accounts,
+        is_named: !own.is_empty(),
+        is_like_a_reading,
+        wrong_causes,
+        plain_causes,
+    })
 }

@@ -14,6 +14,8 @@ use crate::domain::Finding;
 const MOST_SEARCHES: usize = 6;
 /// A group is given up after this many accounts in which nothing fits.
 const MOST_FRUITLESS: usize = 3;
+/// Fixed, so that the number of threads changes no cause.
+const MOST_AT_ONCE: usize = 8;
 /// A few units too many could come from anything. A fault about usage must explain this many amounts.
 const ENOUGH_AMOUNTS: usize = 3;
 
@@ -36,8 +38,10 @@ pub struct Sample<'a> {
 /// A cause that no account refutes.
 #[derive(Clone, Debug, Default)]
 pub struct Standing {
-    /// Other faults that fit just as well, or none if it fits too few amounts. `None` if it is a fact.
-    pub doubt: Option<BTreeSet<usize>>,
+    /// Other faults that fit just as well.
+    rivals: BTreeSet<usize>,
+    /// It is a fault with rivals, or one that fits too few amounts, and so is not stated as a fact.
+    is_doubted: bool,
     pub alike: u64,
     pub contradicted: u64,
     explained: usize,
@@ -69,32 +73,46 @@ struct Run<'a> {
     stop: &'a AtomicBool,
 }
 
+/// What earlier samples have settled.
+#[derive(Clone, Default)]
+struct Known {
+    found: BTreeMap<usize, Standing>,
+    refuted: BTreeSet<usize>,
+}
+
 impl Explainer {
-    /// `right` are accounts with no difference.
+    /// `samples` have the most accounts first, and `right` are accounts with no difference.
     pub fn settle(&self, samples: &[Sample], right: &[&dyn Trial], stop: &AtomicBool) -> RunCauses {
         let run = Run { explainer: self, samples, right, stop };
-        let found: Vec<_> = samples.par_iter().map(|sample| run.explain(sample)).collect();
-        let mut causes = BTreeMap::<usize, Standing>::new();
-        for (cause, standing) in found.into_iter().flatten() {
-            let known = causes.entry(cause).or_insert_with(|| Standing { alike: 0, ..standing.clone() });
-            known.alike += standing.alike;
-            // One sort of difference may tell two faults apart where another does not.
-            known.doubt = known.doubt.take().filter(|_| standing.doubt.is_some());
+        let (mut known, mut rest, mut at_once) = (Known::default(), samples, 1);
+        // One cause makes many sorts of difference, so later samples start from what earlier ones found.
+        while !rest.is_empty() {
+            let (now, later) = rest.split_at(at_once.min(rest.len()));
+            let explained: Vec<_> = now.par_iter().map(|sample| run.explain(sample, known.clone())).collect();
+            for ((more, used), sample) in explained.into_iter().zip(now) {
+                known.refuted.extend(more.refuted);
+                for cause in used {
+                    known.found.entry(cause).or_insert_with(|| more.found[&cause].clone()).alike +=
+                        sample.accounts;
+                }
+            }
+            (rest, at_once) = (later, (2 * at_once).min(MOST_AT_ONCE));
         }
-        RunCauses(causes)
+        RunCauses(known.found)
     }
 }
 
 impl Run<'_> {
-    fn explain(&self, sample: &Sample) -> BTreeMap<usize, Standing> {
-        let (mut found, mut refuted, mut fruitless) =
-            (BTreeMap::<usize, Standing>::new(), BTreeSet::new(), 0);
+    /// What is known afterwards, and the causes that are at work in this sample.
+    fn explain(&self, sample: &Sample, Known { mut found, mut refuted }: Known) -> (Known, BTreeSet<usize>) {
+        let (mut used, mut fruitless) = (BTreeSet::new(), 0);
         for &trial in &sample.trials {
             let search = |is_tried: &dyn Fn(&usize) -> bool| {
                 let candidates = Vec::from_iter(trial.candidates().iter().copied().filter(is_tried));
                 self.explainer.search(&candidates, trial.plain(), |set| trial.fit(set))
             };
             let known = search(&|cause| found.contains_key(cause));
+            used.extend(&known);
             if fruitless >= MOST_FRUITLESS || self.stop.load(Ordering::Relaxed) {
                 break;
             } else if !known.is_empty() && trial.fit(&known).is_some_and(|fit| fit.left == 0) {
@@ -111,18 +129,17 @@ impl Run<'_> {
                 if fallen.is_empty() {
                     let standings =
                         tests.into_iter().map(|(cause, test)| self.best_of_rivals(trial, &set, cause, test));
-                    found.extend(
-                        standings.map(|(cause, standing)| {
-                            (cause, Standing { alike: sample.accounts, ..standing })
-                        }),
-                    );
+                    for (cause, standing) in Vec::from_iter(standings) {
+                        found.entry(cause).or_insert(standing);
+                        used.insert(cause);
+                    }
                     break;
                 }
                 refuted.extend(fallen);
             }
             fruitless += usize::from(found.len() == before);
         }
-        found
+        (Known { found, refuted }, used)
     }
 
     fn test(&self, cause: usize, beside: &CauseSet) -> Test {
@@ -168,16 +185,15 @@ impl Run<'_> {
         // Readings come first among the candidates: of two that fit, the innocent one is preferred.
         all.sort_by_key(|(cause, test)| (std::cmp::Reverse(test.amounts), *cause));
         let (best, Test { explained, amounts, contradicted, .. }) = all[0];
-        let equals = BTreeSet::from_iter(
-            all[1..].iter().filter(|(_, test)| test.amounts == amounts).map(|(cause, _)| *cause),
-        );
-        let doubt = match self.explainer.candidates[best].kind {
-            Kind::Reading { .. } => None,
-            Kind::Fault(fault) => {
-                (!equals.is_empty() || (fault.concerns_usage() && amounts < ENOUGH_AMOUNTS)).then_some(equals)
-            }
+        let equals = all[1..].iter().filter(|(_, test)| test.amounts == amounts).map(|(cause, _)| *cause);
+        let name = &self.explainer.candidates[best].name;
+        let is_other = |&rival: &usize| matches!(self.explainer.candidates[rival].kind, Kind::Fault(fault) if !fault.goes_by(name));
+        let rivals = BTreeSet::from_iter(equals.filter(is_other));
+        let is_doubted = match self.explainer.candidates[best].kind {
+            Kind::Reading { .. } => false,
+            Kind::Fault(fault) => !rivals.is_empty() || (fault.concerns_usage() && amounts < ENOUGH_AMOUNTS),
         };
-        (best, Standing { doubt, alike: 0, contradicted, explained })
+        (best, Standing { rivals, is_doubted, alike: 0, contradicted, explained })
     }
 }
 
@@ -189,12 +205,12 @@ impl RunCauses {
     /// Those that could matter to an account, the best supported first.
     pub fn among(&self, candidates: &[usize]) -> Vec<usize> {
         let mut all = Vec::from_iter(self.0.iter().filter(|(cause, _)| candidates.contains(cause)));
-        all.sort_by_key(|(cause, it)| (it.doubt.is_some(), std::cmp::Reverse(it.explained), **cause));
+        all.sort_by_key(|(cause, it)| (it.is_doubted, std::cmp::Reverse(it.explained), **cause));
         all.into_iter().map(|(&cause, _)| cause).collect()
     }
 
     pub fn is_doubted(&self, cause: usize) -> bool {
-        self.0.get(&cause).is_some_and(|standing| standing.doubt.is_some())
+        self.0.get(&cause).is_some_and(|standing| standing.is_doubted)
     }
 
     pub fn is_empty(&self) -> bool {
@@ -203,26 +219,28 @@ impl RunCauses {
 
     /// Each that is stated as a fact, by its name.
     pub fn stated<'a>(&'a self, explainer: &'a Explainer) -> impl Iterator<Item = (&'a str, &'a Standing)> {
-        let stated = self.0.iter().filter(|(_, standing)| standing.doubt.is_none());
+        let stated = self.0.iter().filter(|(_, standing)| !standing.is_doubted);
         stated.map(|(&cause, standing)| (explainer.candidates[cause].name.as_str(), standing))
     }
 
-    /// Moves a cause that the run cannot tell from others out of `cause`, and into `candidates`.
+    /// Lists what fits as well as a finding's cause, and makes a doubted cause one more such candidate.
     pub fn qualify(&self, explainer: &Explainer, finding: &mut Finding) {
-        let name = |cause: &usize| explainer.candidates[*cause].name.clone();
-        let named = self
-            .0
-            .iter()
-            .filter(|(cause, _)| finding.causes().any(|it| it == explainer.candidates[**cause].name));
-        let doubted =
-            Vec::from_iter(named.filter_map(|(cause, standing)| Some((cause, standing.doubt.as_ref()?))));
-        if !doubted.is_empty() {
-            finding.candidates = doubted
-                .into_iter()
-                .flat_map(|(cause, rivals)| [cause].into_iter().chain(rivals))
-                .map(name)
-                .collect();
+        let name = |cause: &usize| &explainer.candidates[*cause].name;
+        let named =
+            Vec::from_iter(self.0.iter().filter(|(cause, _)| finding.causes().any(|it| it == name(cause))));
+        let is_doubted = named.iter().any(|(_, standing)| standing.is_doubted);
+        let fitting = named
+            .into_iter()
+            .flat_map(|(cause, standing)| is_doubted.then_some(cause).into_iter().chain(&standing.rivals));
+        finding.candidates = fitting.map(name).cloned().collect();
+        if is_doubted {
             (finding.cause, finding.shares) = Default::default();
         }
+    }
+}
+
+impl Standing {
+    pub fn rivals(&self, explainer: &Explainer) -> BTreeSet<String> {
+        self.rivals.iter().map(|&rival| explainer.candidates[rival].name.clone()).collect()
     }
 }

@@ -17,7 +17,7 @@ pub struct Finding {
     pub actual: Option<String>,
     /// The other reading (`ID=NAME`) or known fault that explains it; several are joined by ` + `.
     pub cause: Option<String>,
-    /// Known faults that fit, where the evidence is too thin to call any the cause.
+    /// Known faults that fit, and that the evidence cannot tell from the cause or from each other.
     pub candidates: Vec<String>,
     /// Where there are several causes, the part of the difference that each makes, in their order.
     pub shares: Vec<Money>,

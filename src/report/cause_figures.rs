@@ -19,7 +19,8 @@ pub struct CauseFigures {
 impl CauseFigures {
     pub fn of(accounts: u64, faults: Vec<CauseTrial>) -> CauseFigures {
         let count = |is: fn(&CauseTrial) -> bool| faults.iter().filter(|trial| is(trial)).count();
-        let (shown, named) = (count(|trial| trial.accounts > 0), count(|trial| trial.is_named));
+        let (shown, named) =
+            (count(|trial| trial.accounts > 0), count(|trial| trial.is_named || trial.is_like_a_reading));
         CauseFigures {
             accounts,
             shown,

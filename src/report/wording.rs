@@ -117,8 +117,8 @@ pub fn paid_back(result: &RunResult) -> Vec<String> {
 
 /// How many accounts bear a group's cause out, if it was tested against others.
 fn support(group: &Group, result: &RunResult) -> Option<String> {
-    let Support { explained, alike, contradicted } =
-        *result.support.get(group.cause.as_ref()?).filter(|it| it.alike > 0)?;
+    let &Support { explained, alike, contradicted, .. } =
+        result.support.get(group.cause.as_ref()?).filter(|it| it.alike > 0)?;
     let against = if contradicted == 0 { "none".to_owned() } else { number(contradicted) };
     Some(format!(
         "It explains {} of {} with such differences, contradicted by {against}.",
@@ -287,7 +287,7 @@ pub fn account_of(entry: &Entry) -> String {
     match &entry.candidates[..] {
         [] => compared,
         all => format!(
-            "{compared}; {} would give this too, but the evidence is too thin to tell",
+            "{compared}; {} would give the same, and the files do not tell",
             sentence(&all.join(" or "))
         ),
     }

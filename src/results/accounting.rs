@@ -121,13 +121,16 @@ impl Split<Amounts> {
 }
 
 /// How well a cause is borne out, in accounts.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Support {
     pub explained: u64,
     /// Those with differences of the same sort, explained or not. Zero for a cause that is read off the amounts.
     pub alike: u64,
     /// Those of a sample that would have been billed otherwise if it held.
     pub contradicted: u64,
+    /// For a reading, the known faults that give the very same bills.
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    pub rivals: BTreeSet<String>,
 }
 
 impl Support {
@@ -135,5 +138,6 @@ impl Support {
         self.explained += other.explained;
         self.alike += other.alike;
         self.contradicted += other.contradicted;
+        self.rivals.extend(other.rivals);
     }
 }

@@ -79,7 +79,7 @@ pub struct Entry {
     /// What was charged for what it is about, where no difference can be stated.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub billed: Option<Computed>,
-    /// Known faults that fit, where the evidence is too thin to call any the cause.
+    /// Known faults that fit, and that the evidence cannot tell from the cause or from each other.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub candidates: Vec<String>,
     pub status: Status,

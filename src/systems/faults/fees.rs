@@ -141,8 +141,20 @@ fn february_divisor(case: &Case, outcome: &mut Outcome) {
     let left = case.end().map(|end| end.at.day()).filter(|day| *day < case.period_of(*day).last_day());
     let is_part = |period| [joined, left].iter().flatten().any(|day| case.bill_of(*day) == period);
     for bill in outcome.bills.iter_mut().filter(|bill| bill.period.month() == 2 && is_part(bill.period)) {
-        let share = Share::of(bill.period.days(), 31u8);
-        VALUE.into_iter().for_each(|kind| change_sum(bill, kind, |sum| sum.share(share)));
+        let period = case.history.cycle.period(bill.period);
+        let fee = case.value_on(left.map_or(period.last_day(), |day| day.min(period.last_day())));
+        // The right amount has been rounded, so the fee is divided anew where it shows its days.
+        let divided = |sum: Money| {
+            let is_share = |&days: &u32| {
+                fee.is_some_and(|fee| fee.share(Share::of(days, period.days())).to_cents() == sum)
+            };
+            let anew = (1..period.days())
+                .find(is_share)
+                .zip(fee)
+                .map(|(days, fee)| fee.share(Share::of(days, 31u8)));
+            anew.unwrap_or(sum.share(Share::of(period.days(), 31u8)))
+        };
+        VALUE.into_iter().for_each(|kind| change_sum(bill, kind, divided));
     }
 }
 
