@@ -63,6 +63,11 @@ impl AuditedAccount<'_> {
         &self.inputs.documents
     }
 
+    /// Each plan that its contracts name.
+    pub fn plans(&self) -> impl Iterator<Item = &str> {
+        self.inputs.plans().chain([self.signed.plan.id.as_str()])
+    }
+
     pub fn period_of(&self, day: Day) -> Period {
         self.history().cycle.period_of(day)
     }
@@ -130,6 +135,15 @@ impl Audit<'_> {
         let Contract { events, source, span, service, left_out, moves, mistimed_changes } = contract;
         let (documents, cycle) = (&inputs.documents, inputs.documents.cycle);
         let (events, mut places): (Vec<Event>, Vec<Location>) = events.into_iter().unzip();
+        let held = events.iter().filter_map(|event| match &event.action {
+            Action::ChangePlan(change) => Some(change.plan.as_str()),
+            other => other.starting_plan(),
+        });
+        if let Some(error) =
+            held.filter(|plan| self.catalog.plan(plan).is_err()).find_map(|plan| inputs.unknown_plan(plan))
+        {
+            return Err(error);
+        }
         places.retain(|_| source != Source::Plan);
         let last_event = events.last().map_or(Day::EARLIEST, |event| event.at.day());
         let listed_until = cycle.period_of(inputs.until.unwrap_or(last_event)).last_day();
@@ -243,6 +257,9 @@ impl Audit<'_> {
             return Err(left_out);
         }
         let (mut events, mut unknowns) = snapshot.events(span);
+        if events.is_empty() {
+            return Err("their account had ended before, on a plan that is not known");
+        }
         if service.0 == Day::EARLIEST {
             service.0 = billed.first().map_or(service.0, |first| first.first_day());
             billed.first().into_iter().for_each(|&first| snapshot::note_unknown_start(&mut unknowns, first));

@@ -24,6 +24,14 @@ pub struct Assessment<'a> {
     work: Work,
 }
 
+/// The invariants cost most, and are wanted only where their findings will be reported.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Depth {
+    DiffOnly,
+    AllIfRight,
+    All,
+}
+
 impl Assessment<'_> {
     pub fn is_clean(&self) -> bool {
         self.ratings.is_clean() && self.bills.as_ref().is_none_or(|bills| bills.findings.is_empty())
@@ -36,9 +44,10 @@ impl Audit<'_> {
         &'a self,
         inputs: &'a AccountInputs,
         records: &'a Records<'a>,
+        depth: Depth,
         work: &mut Work,
     ) -> Result<Option<Assessment<'a>>, InputError> {
-        let mut assessed = self.assess_within(inputs, records, None);
+        let mut assessed = self.assess_within(inputs, records, depth, None);
         if let Ok(Ok(Assessment { audited, bills: Some(bills), .. })) = &assessed
             && matches!(audited.evidence.source, Source::Snapshot(_))
             && self.request.changes.is_empty()
@@ -46,7 +55,7 @@ impl Audit<'_> {
         {
             let doubt =
                 Doubt::before(day, "their fee is another plan's, and no log of plan changes was given");
-            assessed = self.assess_within(inputs, records, Some(doubt));
+            assessed = self.assess_within(inputs, records, depth, Some(doubt));
         }
         let reason = match assessed {
             Ok(Ok(assessment)) => return Ok(Some(assessment)),
@@ -65,6 +74,7 @@ impl Audit<'_> {
         &'a self,
         inputs: &'a AccountInputs,
         records: &'a Records<'a>,
+        depth: Depth,
         doubt: Option<Doubt>,
     ) -> Result<Result<Assessment<'a>, &'static str>, InputError> {
         let mut audited = match self.prepare(inputs, records, doubt)? {
@@ -75,7 +85,7 @@ impl Audit<'_> {
         let ratings = self.rate_records(&audited, &mut work)?;
         audited.evidence.unrated.clone_from(&ratings.gaps);
         let has_bills = !self.request.bills.is_empty() && !self.request.is_stopped();
-        let bills = has_bills.then(|| self.check_bills(&audited, &ratings, &mut work)).transpose()?;
+        let bills = has_bills.then(|| self.check_bills(&audited, &ratings, depth, &mut work)).transpose()?;
         Ok(Ok(Assessment { audited, ratings, bills, work }))
     }
 
@@ -129,7 +139,7 @@ impl Audit<'_> {
 
     /// How an account's bills differ from some expected ones.
     pub(super) fn differences<'a>(
-        &self,
+        &'a self,
         audited: &'a AuditedAccount<'a>,
         ratings: &'a Ratings,
     ) -> impl Fn(Outcome) -> Vec<Finding> + Send + Sync + use<'a> {
@@ -138,7 +148,9 @@ impl Audit<'_> {
     }
 
     fn name_causes(&self, audited: &AuditedAccount, ratings: &Ratings, bills: &mut BillCheck) {
-        let is_own = |finding: &Finding| finding.pattern != Some(bills::ADD_UP_WRONG_RECORDS);
+        let is_own = |it: &Finding| {
+            it.pattern != Some(bills::ADD_UP_WRONG_RECORDS) && !BillCheck::is_of_a_bound(audited, it)
+        };
         if let Some(history) = bills
             .whole_history
             .as_ref()
@@ -165,6 +177,7 @@ impl Audit<'_> {
         let (mut wrong_bills, mut is_wrong) = (BTreeSet::new(), false);
         let of_bills = bills.as_mut().map(|bills| std::mem::take(&mut bills.findings)).unwrap_or_default();
         let of_invoices = audited.documents().arithmetic.iter().flatten().cloned();
+        let of_invoices = of_invoices.filter_map(|it| Some(bills.as_ref()?.with_own_money(it)));
         for mut finding in Vec::from_iter(
             of_bills.into_iter().filter_map(|finding| refunds.applied_to(finding)).chain(of_invoices),
         ) {
@@ -252,11 +265,14 @@ impl Audit<'_> {
                     .add(None, || audited.places.first().cloned());
             }
         }
-        let plans = audited.inputs.plans().chain([audited.signed.plan.id.as_str()]);
-        for words in plans.flat_map(|plan| self.rises.listed_in_words(plan)) {
+        for words in audited.plans().flat_map(|plan| self.rises.listed_in_words(plan)) {
             stats.notes.insert(words.clone());
         }
         let assumptions = [
+            (
+                documents.has_turned_signs,
+                "Some discounts or credits are written without a minus. They are taken off.",
+            ),
             (
                 documents.has_undated,
                 "Some invoices name no period. Each is taken for the period before its date, or for the one at whose end it is dated.",

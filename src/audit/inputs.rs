@@ -98,7 +98,24 @@ impl AccountInputs {
     }
 
     pub fn market<'c>(&self, catalog: &'c Catalog) -> Option<&'c Market> {
-        Some(catalog.plan(self.plans().next()?).ok()?.market)
+        self.plans().find_map(|plan| Some(catalog.plan(plan).ok()?.market))
+    }
+
+    /// The row that names a plan which the catalog lacks, as an error.
+    pub fn unknown_plan(&self, plan: &str) -> Option<InputError> {
+        let of_rows = self
+            .subscriptions
+            .iter()
+            .filter(|(row, _)| row.plan == plan)
+            .map(|(row, place)| (&row.unknown_plan, place));
+        let of_changes = self
+            .changes
+            .iter()
+            .filter(|(row, _)| row.new_plan == plan || row.old_plan.as_deref() == Some(plan));
+        let mut rows = of_rows.chain(of_changes.map(|(row, place)| (&row.unknown_plan, place)));
+        rows.find_map(|(cause, place)| {
+            Some(InputError { location: Some(place.clone()), cause: cause.clone()? })
+        })
     }
 
     /// The first and last day on which some line may have been in service.

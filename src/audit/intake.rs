@@ -7,6 +7,7 @@ use rayon::prelude::*;
 
 use super::Request;
 use super::account_key::{is_left, key_of};
+use super::bills::set_aside_lines;
 use super::directory::Directory;
 use super::evidence::{BillPeriods, BilledAccount, RunEvidence, UsageDays};
 use super::inputs::{AccountInputs, InputsByAccount};
@@ -257,9 +258,12 @@ impl<'a> Intake<'a> {
                 .into_iter()
                 .for_each(|outcome| self.account(&outcome.0.account).outcomes.push(outcome));
         }
-        let (invoices, errors) = import::join_invoices(parts);
-        errors.into_iter().try_for_each(|error| self.refuse(error))?;
-        for mut invoice in invoices {
+        let joined = import::join_invoices(parts);
+        joined.errors.into_iter().try_for_each(|error| self.refuse(error))?;
+        for lines in joined.without_header.iter().filter(|_| self.request.shard.is_none_or(|it| it.owns(0))) {
+            set_aside_lines(lines, self.market.currency_on(Day::LATEST), &mut self.stats);
+        }
+        for mut invoice in joined.invoices {
             let day =
                 invoice.stated_period().map_or(Day::EARLIEST, |period| period.on(Cycle::CALENDAR).last_day());
             let holder = self.holder(&invoice.account, day);

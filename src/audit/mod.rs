@@ -24,6 +24,7 @@ mod record_causes;
 mod record_findings;
 mod record_prices;
 mod records;
+mod reversals;
 mod samples;
 mod sink;
 mod snapshot;

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use rayon::prelude::*;
 
 use super::account_key::is_left;
+use super::assessment::Depth;
 use super::documents::CycleBasis;
 use super::indexation::{Rises, SeenFee};
 use super::inputs::{AccountInputs, InputsByAccount};
@@ -63,7 +64,7 @@ pub fn run(request: &Request) -> Result<Run, InputErrors> {
     let second_pass = differing.par_chunks(64).map(|accounts| {
         let mut work = Work::default();
         for Differing { kept, .. } in accounts.iter().take_while(|_| !request.is_stopped()) {
-            let assessment = audit.assess(&kept.inputs, &kept.records, &mut work)?;
+            let assessment = audit.assess(&kept.inputs, &kept.records, Depth::All, &mut work)?;
             assessment.into_iter().try_for_each(|assessment| audit.report(assessment, &mut work))?;
         }
         Ok(work)
@@ -141,7 +142,9 @@ impl Audit<'_> {
             stats.accounting.accounts.given += 1;
             stats.accounting.bills.given += inputs.documents.count;
             stats.accounting.billed.given.merge(&inputs.documents.total);
-            let Some(assessment) = self.assess(&inputs, records, &mut work)? else { return Ok(()) };
+            let Some(assessment) = self.assess(&inputs, records, Depth::AllIfRight, &mut work)? else {
+                return Ok(());
+            };
             if assessment.is_clean() {
                 let (make_up, name) = (assessment.make_up(), inputs.name.clone());
                 self.report(assessment, &mut work)?;
@@ -186,7 +189,7 @@ impl Audit<'_> {
             }
         }
         stats.assumptions.extend(self.evidence.inferences());
-        stats.inferred.extend(self.rises.inferred.iter().cloned());
+        stats.inferred.extend(self.rises.inferred.iter().map(|(_, words)| words.clone()));
         if !self.request.subscriptions.is_empty() && self.request.changes.is_empty() {
             stats.assumptions.insert("No log of plan changes was given, so each subscription is taken to have had its present plan. Give one with --changes.".to_owned());
         }

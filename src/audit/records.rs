@@ -336,6 +336,9 @@ impl Pass<'_> {
             Standing::Outside => format!("records ({})", self.audited.left_out),
             Standing::Unplaced => "records (it is not known which subscription made them)".to_owned(),
             Standing::NotInService => return self.outside_contract(number, at, record),
+            Standing::Void(reason) => {
+                return self.audit.set_aside(record, self.currency_on(at), reason, self.work);
+            }
             _ => return self.object(number, at, record),
         };
         self.note_gap(at, record);

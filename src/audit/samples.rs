@@ -7,7 +7,7 @@ use std::sync::{Mutex, PoisonError};
 use foldhash::fast::FixedState;
 use rayon::prelude::*;
 
-use super::assessment::Assessment;
+use super::assessment::{Assessment, Depth};
 use super::bills::{ADD_UP_WRONG_RECORDS, UNLESS_USAGE};
 use super::inputs::AccountInputs;
 use super::record_causes::RecordTrial;
@@ -182,7 +182,7 @@ impl Audit<'_> {
     }
 
     fn assess_again<'a>(&'a self, kept: &'a Kept<'a>) -> Option<Assessment<'a>> {
-        self.assess(&kept.inputs, &kept.records, &mut Work::default()).ok().flatten()
+        self.assess(&kept.inputs, &kept.records, Depth::DiffOnly, &mut Work::default()).ok().flatten()
     }
 
     fn trial<'a>(&'a self, account: &'a Assessment<'a>, is_of_records: bool) -> Option<Box<dyn Trial + 'a>> {

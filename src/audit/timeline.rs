@@ -1,9 +1,11 @@
 //! An account's requests and usage as one sequence, from its history and from the export.
 
+use std::collections::BTreeMap;
 use std::io;
 
 use super::evidence::UsageKind;
 use super::listed::Pairs;
+use super::reversals::corrected_repeats;
 use super::snapshot::Placed;
 use super::store::{Record, Records, Repeat};
 use crate::domain::{Action, Day, Event, History, Moment, Service, UsageEvent, Zone};
@@ -21,6 +23,8 @@ pub enum Standing {
     Extra,
     /// The export has it for the second time.
     Duplicate,
+    /// It charges nothing of its own, for this reason.
+    Void(&'static str),
     /// Its line is the account's, but had no contract in the audited periods.
     NotInService,
     /// It lies before or after the audited periods.
@@ -59,6 +63,7 @@ pub struct Timeline<'a> {
     /// The last day of which the history speaks.
     listed_until: Day,
     aliases: Vec<(String, Alias)>,
+    corrected_repeats: BTreeMap<u64, Repeat>,
     pub has_several_subscriptions: bool,
 }
 
@@ -83,6 +88,7 @@ impl<'a> Timeline<'a> {
             days,
             listed_until,
             aliases,
+            corrected_repeats: corrected_repeats(records)?,
             has_several_subscriptions,
         })
     }
@@ -92,24 +98,24 @@ impl<'a> Timeline<'a> {
     #[inline]
     pub fn walk<E: From<io::Error>>(&self, mut visit: impl FnMut(Step) -> Result<bool, E>) -> Result<(), E> {
         let mut events = self.history.events.iter().enumerate().peekable();
-        let (mut places, mut going, mut offset) = (0.., true, Default::default());
+        let (mut count, mut going, mut offset) = (0, true, Default::default());
         self.records.visit::<E>(|record| {
             while let Some((index, event)) =
                 events.next_if(|(_, event)| going && event.at.unix() <= record.unix)
             {
                 going = self.visit_event(index, event, &mut visit)?;
             }
-            if going
-                && (self.pairs.taken.is_empty()
-                    || places.next().is_some_and(|place| !self.pairs.taken.contains(&place)))
-            {
+            let place = count;
+            count += 1;
+            if going && (self.pairs.taken.is_empty() || !self.pairs.taken.contains(&place)) {
                 let at = self.zone.at_next(record.unix, &mut offset);
                 let (renamed, standing) =
                     match self.aliases.iter().find(|(name, _)| record.line == Some(name)) {
-                        None => (None, self.standing(at, record)),
-                        Some((_, Alias::Line(line))) => {
-                            (Some(Record { line: line.as_deref(), ..*record }), self.standing(at, record))
-                        }
+                        None => (None, self.standing(at, record, place)),
+                        Some((_, Alias::Line(line))) => (
+                            Some(Record { line: line.as_deref(), ..*record }),
+                            self.standing(at, record, place),
+                        ),
                         Some((_, Alias::Absent(_))) if self.is_outside(at) => (None, Standing::Outside),
                         Some((_, Alias::Absent(standing))) => (None, *standing),
                     };
@@ -130,16 +136,21 @@ impl<'a> Timeline<'a> {
     }
 
     #[inline]
-    fn standing(&self, at: Moment, record: &Record) -> Standing {
+    fn standing(&self, at: Moment, record: &Record, place: u64) -> Standing {
+        let repeat = self.corrected_repeats.get(&place).copied().unwrap_or(record.repeat);
         if self.is_outside(at) {
             Standing::Outside
-        } else if record.repeat == Repeat::SameId {
+        } else if repeat == Repeat::Copy {
+            Standing::Void("second copies of a record, in another file")
+        } else if repeat == Repeat::Reversed {
+            Standing::Void("reversals, and the records that they cancel")
+        } else if repeat == Repeat::SameId {
             Standing::Duplicate
         } else if self.pairs.lists_all(UsageKind::of(&record.usage)) && at.day() <= self.listed_until {
             Standing::Extra
         } else if self.has_several_subscriptions && record.line.is_none() {
             Standing::Unplaced
-        } else if record.repeat == Repeat::SameUse && cannot_happen_twice(at, record) {
+        } else if repeat == Repeat::SameUse && cannot_happen_twice(at, record) {
             Standing::Duplicate
         } else {
             Standing::Exported

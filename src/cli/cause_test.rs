@@ -23,14 +23,16 @@ pub struct WithCauses<'a, T> {
 pub fn run(
     catalog: &Catalog,
     cases: &Cases,
+    most_accounts: u64,
     faults: &[&'static Fault],
     tick: &(dyn Fn() + Sync),
 ) -> Result<CauseFigures, Failure> {
+    let accounts = most_accounts.min(ACCOUNTS);
     let draw = |number| cases.draw(number, &mut LeftOut::default()).map(|case| case.history);
-    let histories = (1..=ACCOUNTS).map(draw).collect::<Result<Vec<_>, _>>()?;
+    let histories = (1..=accounts).map(draw).collect::<Result<Vec<_>, _>>()?;
     let trials = faults
         .par_iter()
         .with_max_len(1)
         .map(|fault| try_causes(catalog, &histories, fault).inspect(|_| tick()));
-    Ok(CauseFigures::of(ACCOUNTS, trials.collect::<Result<Vec<CauseTrial>, _>>()?))
+    Ok(CauseFigures::of(accounts, trials.collect::<Result<Vec<CauseTrial>, _>>()?))
 }

@@ -71,8 +71,9 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
     let cases = Cases::new(&catalog, &Scope::everything(), args.seed.seed)?;
     args.jobs.start();
     let progress = Progress::counting("faults", Some(2 * planted.len() as u64));
-    let result = Selftest::run(&cases, args.cases.unwrap_or(FAULT_CASES), &planted, &|| progress.add(1))?;
-    let causes = cause_test::run(&catalog, &cases, &planted, &|| progress.add(1))?;
+    let histories = args.cases.unwrap_or(FAULT_CASES);
+    let result = Selftest::run(&cases, histories, &planted, &|| progress.add(1))?;
+    let causes = cause_test::run(&catalog, &cases, histories, &planted, &|| progress.add(1))?;
     drop(progress);
     if args.format.is_json() {
         terminal::print_json(&cause_test::WithCauses { result: &result, causes: &causes })?;

@@ -108,6 +108,12 @@ impl Unchecked {
 }
 
 impl Split<Amounts> {
+    /// Whether there was money, and all of it was set aside.
+    pub fn is_none_compared(&self) -> bool {
+        let is_nothing = |sum: &Amounts| sum.0.values().all(|amount| amount.is_zero());
+        is_nothing(&self.agreed) && is_nothing(&self.wrong) && !is_nothing(&self.not_compared)
+    }
+
     /// In the currency where it is least, rounded down so that nearly all is never shown as all.
     pub fn share_compared(&self) -> Option<Percent> {
         let in_currency = |&currency: &Currency| {

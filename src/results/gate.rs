@@ -147,7 +147,8 @@ fn gaps(result: &RunResult) -> Vec<String> {
         1 => gaps.push("1 bad row was skipped".to_owned()),
         rows => gaps.push(format!("{rows} bad rows were skipped")),
     }
-    if result.compared.count() == 0 {
+    let share = result.accounting.as_ref().map(|all| all.money()).filter(|money| money.is_none_compared());
+    if result.compared.count() == 0 || (share.is_some() && result.finding_count == 0) {
         gaps.push("nothing was compared".to_owned());
     } else if result.run == Pipeline::Verify {
         let has_diff = result.checks.contains_key("diff");

@@ -6,11 +6,11 @@ use super::pairing::BLIND_TOTALS;
 use super::{BillCheck, Reconciled, Refunds};
 use crate::audit::Work;
 use crate::audit::account::AuditedAccount;
-use crate::audit::documents::{Documents, arithmetic};
+use crate::audit::documents::{Documents, VoidReason, arithmetic};
 use crate::audit::evidence::Source;
 use crate::diff::Comparison;
 use crate::domain::{Currency, Money, YearMonth};
-use crate::import::Row;
+use crate::import::{Invoice, Row};
 use crate::results::RunStats;
 
 const NOT_GIVEN: &str = "bills of periods for which none were given";
@@ -47,6 +47,14 @@ pub fn set_aside_documents(documents: &Documents, reason: &str, stats: &mut RunS
         .chain(credits)
         .chain(void)
         .for_each(|(money, count, row)| set_aside(stats, &reason, money, count, row));
+}
+
+/// Those of an invoice that belongs to no account.
+pub fn set_aside_lines(lines: &Invoice, usual: Currency, stats: &mut RunStats) {
+    let (currency, amount) = (lines.currency.unwrap_or(usual), lines.sum_of_charges());
+    stats.accounting.bills.given += 1;
+    stats.accounting.billed.given.add(currency, amount);
+    set_aside(stats, "invoice lines whose header was not given", (currency, amount), 1, &lines.row);
 }
 
 pub(super) fn count_comparison(
@@ -134,8 +142,16 @@ impl BillCheck {
         }
         for void in &documents.void {
             let money = (void.currency, void.amount);
-            if void.is_copy {
+            if void.reason == VoidReason::Copy {
                 set_aside(stats, "second copies of an invoice", money, void.documents, &void.row);
+            } else if void.reason == VoidReason::Status {
+                set_aside(
+                    stats,
+                    "invoices whose status is cancelled or draft",
+                    money,
+                    void.documents,
+                    &void.row,
+                );
             } else if documents.of_period(void.period).is_empty() {
                 set_aside(
                     stats,

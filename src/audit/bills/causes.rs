@@ -25,7 +25,7 @@ struct Line<'a> {
     slack: Money,
 }
 
-fn amounts(finding: &Finding) -> Option<(Money, Money)> {
+pub(super) fn amounts(finding: &Finding) -> Option<(Money, Money)> {
     Some((finding.expected.as_ref()?.parse().ok()?, finding.actual.as_ref()?.parse().ok()?))
 }
 
@@ -189,8 +189,11 @@ impl BillCheck {
             );
             let is_whole = steps.iter().any(|&(step, _)| line.is(given - right, step));
             let by_days = |step: Money| {
-                (1..period.days())
-                    .any(|days| line.is(given - right, step.share(Share::of(days, period.days()))))
+                let is_near = |part: Money| {
+                    (given - right - part).abs() <= bills.issued.total.leeway + Money::from_cents(1)
+                };
+                !step.is_zero()
+                    && (1..period.days()).any(|days| is_near(step.share(Share::of(days, period.days()))))
             };
             if is_whole
                 || steps.iter().any(|&(step, is_sibling)| (is_sibling || after.is_some()) && by_days(step))
@@ -216,7 +219,7 @@ impl Line<'_> {
 
     /// The account's plans, the latest first.
     fn plans(&self) -> impl Iterator<Item = Tariff<'_>> {
-        let named = Vec::from_iter(self.audited.inputs.plans().chain([self.audited.signed.plan.id.as_str()]));
+        let named = Vec::from_iter(self.audited.plans());
         named.into_iter().rev().filter_map(|plan| self.audit.catalog.plan(plan).ok())
     }
 

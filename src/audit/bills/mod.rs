@@ -8,16 +8,17 @@ mod reconciled;
 
 use std::collections::BTreeSet;
 
-pub use accounting::set_aside_documents;
+pub use accounting::{set_aside_documents, set_aside_lines};
 pub use credits::Refunds;
 pub use reconciled::{Reconciled, Reconciler};
 
 use super::account::AuditedAccount;
+use super::assessment::Depth;
 use super::evidence::{Extent, UsageKind};
 use super::records::Ratings;
 use super::{Audit, Work};
 use crate::diff::{self, Comparison};
-use crate::domain::{Finding, History, InputError, LineKind, Money, Outcome, Period, YearMonth};
+use crate::domain::{Difference, Finding, History, InputError, LineKind, Money, Outcome, Period, YearMonth};
 use crate::engine::{Billed, Options};
 use crate::invariants::{self, Tally};
 use crate::systems::closest_choice;
@@ -42,18 +43,19 @@ pub struct BillCheck {
 
 impl Audit<'_> {
     pub(super) fn reconciler<'a>(
-        &self,
+        &'a self,
         audited: &'a AuditedAccount<'a>,
         ratings: &'a Ratings,
     ) -> Reconciler<'a> {
         let (tolerance, totals_hold_unseen_usage) = (self.request.tolerance, self.totals_hold_unseen_usage);
-        Reconciler { audited, ratings, tolerance, totals_hold_unseen_usage }
+        Reconciler { audited, ratings, rises: &self.rises, tolerance, totals_hold_unseen_usage }
     }
 
     pub(super) fn check_bills(
         &self,
         audited: &AuditedAccount,
         ratings: &Ratings,
+        depth: Depth,
         work: &mut Work,
     ) -> Result<BillCheck, InputError> {
         let reconciler = self.reconciler(audited, ratings);
@@ -79,9 +81,14 @@ impl Audit<'_> {
             reference: billed.outcome,
             apart_from_records: BTreeSet::new(),
         };
-        check.add_invariants(self, &reconciler, &history, is_held, &mut work.tally);
+        if depth == Depth::All
+            || (depth == Depth::AllIfRight && check.findings.is_empty() && ratings.is_clean())
+        {
+            check.add_invariants(self, &reconciler, &history, is_held, &mut work.tally);
+        }
         check.whole_history = is_held.then_some(history);
         check.findings.extend(self.rises.listed_findings(self, audited, &check)?);
+        check.set_aside_inferred_rise(self, audited)?;
         check.label(audited);
         check.count_money_once(audited, ratings);
         Ok(check)
@@ -121,6 +128,31 @@ impl BillCheck {
         broken
             .retain(|it| !(crate::causes::may_be_a_wrong_price(it) && lines.contains(&(it.period, it.kind))));
         self.findings.extend(broken);
+    }
+
+    /// No price list vouches for what an inferred rise adds to a fee.
+    fn set_aside_inferred_rise(&mut self, audit: &Audit, audited: &AuditedAccount) -> Result<(), InputError> {
+        if !audited.plans().any(|plan| audit.rises.is_inferred_for(plan)) {
+            return Ok(());
+        }
+        let as_listed = audited.bill(audit.request.catalog, Options::default())?.outcome;
+        for bills in self.reconciled.periods.iter_mut().filter(|bills| !bills.paired.is_blind) {
+            let fee = |outcome: &Outcome| outcome.bill(bills.issued.period.name())?.sum(LineKind::MonthlyFee);
+            let rise = fee(&self.reference).zip(fee(&as_listed)).map(|(indexed, listed)| indexed - listed);
+            let is_billed = !self.findings.iter().any(|it| {
+                it.period == Some(bills.issued.period.name())
+                    && it.difference.is_some_and(|off| !off.amount.is_positive())
+            });
+            if let Some(rise) = rise.filter(|rise| rise.is_positive() && is_billed) {
+                let reason = "rises of the monthly fee that the price list lacks (they are within the inflation clause)";
+                bills.paired.set_aside.push((
+                    reason.to_owned(),
+                    rise,
+                    bills.issued.row_of(Some(LineKind::MonthlyFee)).clone(),
+                ));
+            }
+        }
+        Ok(())
     }
 
     /// Says what a finding rests on, where that is not plain from its amounts.
@@ -178,6 +210,31 @@ impl BillCheck {
                 (finding.difference, finding.pattern) = (None, Some(ADD_UP_WRONG_RECORDS));
             }
         }
+    }
+
+    /// An invoice's own error counts its money where its total was not compared.
+    pub fn with_own_money(&self, finding: Finding) -> Finding {
+        let is_its = |bills: &&reconciled::PeriodBills| Some(bills.issued.period.name()) == finding.period;
+        let blind = self.reconciled.periods.iter().find(is_its).filter(|bills| bills.paired.is_blind);
+        match blind.zip(causes::amounts(&finding)).filter(|_| finding.difference.is_none()) {
+            Some((bills, (right, given))) => {
+                let difference = Some(Difference { currency: bills.issued.currency, amount: given - right });
+                Finding { difference, ..finding }
+            }
+            None => finding,
+        }
+    }
+
+    /// Whether a finding's amount is only a bound, which any cause that moves it far enough would fit.
+    pub fn is_of_a_bound(audited: &AuditedAccount, finding: &Finding) -> bool {
+        let (evidence, cycle) = (&audited.evidence, audited.history().cycle);
+        finding.check == diff::CHECK
+            && finding.period.filter(|_| finding.record.is_none()).is_some_and(|name| {
+                let period = cycle.period(name);
+                finding.kind.is_none_or(|kind| UsageKind::billed_as(kind).is_some())
+                    && finding.difference.is_some_and(|off| !off.amount.is_positive())
+                    && evidence.usage_behind_total(period) == Extent::Partial
+            })
     }
 
     /// Whether a period's bill was compared, usage included.

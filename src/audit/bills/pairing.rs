@@ -8,10 +8,11 @@ use crate::audit::documents::{IssuedBill, IssuedLine};
 use crate::audit::evidence::{Bound, Extent, Source, UsageKind};
 use crate::audit::records::Charged;
 use crate::audit::timeline::lines_of;
-use crate::domain::{Bill, BillLine, LineKind, Money, Share};
+use crate::domain::{Bill, BillLine, LineKind, Money, Percent, Share};
 use crate::import::{Gross, Row, same_number};
 
 pub const BLIND_TOTALS: &str = "totals above the fees, in periods whose usage was not given";
+const MAY_HAVE_RISEN: &str = "other bills show a rise, and no whole period shows whether it applies";
 const KINDS: usize = LineKind::ALL.len();
 const FEES: [LineKind; 2] = [LineKind::MonthlyFee, LineKind::AccessFee];
 
@@ -30,6 +31,7 @@ pub struct Pairing<'a> {
     pub charged: Option<&'a Charged>,
     /// The run's totals show usage of kinds that its files lack.
     pub totals_hold_unseen_usage: bool,
+    pub possible_rise: Option<Percent>,
 }
 
 pub struct Paired {
@@ -101,6 +103,11 @@ impl Pairing<'_> {
         paired
     }
 
+    /// What a monthly fee comes to if a rise that the bills leave open applies to it.
+    fn most_fee(&self, fee: Money) -> Option<Money> {
+        Some(fee.raised_by(self.possible_rise?) + Money::from_cents(1))
+    }
+
     /// What rounding the records' net costs may have put into a sum of them.
     fn of_records(&self) -> Money {
         self.charged.map_or(Money::ZERO, |charged| charged.rounding.abs())
@@ -125,28 +132,40 @@ impl Pairing<'_> {
         };
         let open = Vec::from_iter(LineKind::ALL.into_iter().filter_map(|kind| Some((kind, open(kind)?))));
         let least = owed - open.iter().map(|(kind, _)| right[*kind as usize]).sum();
-        let reason = if paired.expected.is_none() {
-            None
-        } else if total.amount > owed {
-            match evidence.usage_behind_total(period) {
-                _ if self.totals_hold_unseen_usage && evidence.lacks_a_kind(period) => {
-                    Some(BLIND_TOTALS.to_owned())
-                }
-                Extent::Absent if !evidence.is_taken_for_idle(period) => Some(BLIND_TOTALS.to_owned()),
-                Extent::Partial => Some(
-                    "totals above the records seen (only part of their period's usage was given)".to_owned(),
-                ),
-                _ => open
-                    .iter()
-                    .find(|(_, (_, may_be_more))| *may_be_more)
-                    .map(|(_, (why, _))| format!("totals ({why})")),
-            }
-        } else if total.amount >= least {
-            open.first().map(|(_, (why, _))| format!("totals ({why})"))
-        } else {
-            open.iter().for_each(|(kind, _)| right[*kind as usize] = Money::ZERO);
-            None
+        // A credit of just the excess shows that it was no usage.
+        let is_excess = |credit: Gross| {
+            Gross { leeway: total.leeway + credit.leeway, ..total }.admits(owed + credit.amount)
         };
+        let reason =
+            if paired.expected.is_none() || self.audited.documents().credited_since(period).any(is_excess) {
+                None
+            } else if total.amount > owed {
+                let fee = right[LineKind::MonthlyFee as usize];
+                match evidence.usage_behind_total(period) {
+                    _ if self
+                        .most_fee(fee)
+                        .is_some_and(|most| total.amount - total.leeway <= owed - fee + most) =>
+                    {
+                        Some(format!("totals ({MAY_HAVE_RISEN})"))
+                    }
+                    _ if self.totals_hold_unseen_usage && evidence.lacks_a_kind(period) => {
+                        Some(BLIND_TOTALS.to_owned())
+                    }
+                    Extent::Absent if !evidence.is_taken_for_idle(period) => Some(BLIND_TOTALS.to_owned()),
+                    Extent::Partial => {
+                        Some(format!("totals above the records seen ({})", evidence.why_partial()))
+                    }
+                    _ => open
+                        .iter()
+                        .find(|(_, (_, may_be_more))| *may_be_more)
+                        .map(|(_, (why, _))| format!("totals ({why})")),
+                }
+            } else if total.amount >= least {
+                open.first().map(|(_, (why, _))| format!("totals ({why})"))
+            } else {
+                open.iter().for_each(|(kind, _)| right[*kind as usize] = Money::ZERO);
+                None
+            };
         paired.is_blind = reason.is_some();
         paired.set_aside.extend(reason.map(|reason| (reason, total.amount, issued.row.clone())));
     }
@@ -268,6 +287,14 @@ impl Pairing<'_> {
                         && let Some(why) = usage_gap =>
                 {
                     ((*right - unseen_usage).max(Money::ZERO), *right, why)
+                }
+                Bound::Exact
+                    if kind == LineKind::MonthlyFee
+                        && amount > *right
+                        && let Some(most) =
+                            self.most_fee(*right).filter(|&most| amount <= most + given.leeway) =>
+                {
+                    (*right, most.max(amount), MAY_HAVE_RISEN)
                 }
                 Bound::Exact => continue,
                 Bound::AtLeast(why) => (*right, amount.max(*right), *usage_gap.insert(why)),

@@ -4,6 +4,7 @@ use super::pairing::{Paired, Pairing};
 use crate::audit::account::AuditedAccount;
 use crate::audit::documents::IssuedBill;
 use crate::audit::evidence::{Bound, Extent, Source, UsageKind};
+use crate::audit::indexation::Rises;
 use crate::audit::records::Ratings;
 use crate::diff::{self, Comparison};
 use crate::domain::{Bill, Difference, EventKind, Finding, LineKind, Money, Outcome, Period};
@@ -31,6 +32,7 @@ pub struct Reconciled {
 pub struct Reconciler<'a> {
     pub audited: &'a AuditedAccount<'a>,
     pub ratings: &'a Ratings,
+    pub rises: &'a Rises,
     pub tolerance: Money,
     pub totals_hold_unseen_usage: bool,
 }
@@ -85,7 +87,13 @@ impl Reconciler<'_> {
         /// Beyond this, each bill is not tried alone.
         const MOST_TRIED: usize = 12;
         let (audited, totals_hold_unseen_usage) = (self.audited, self.totals_hold_unseen_usage);
-        let pairing = Pairing { audited, charged: self.ratings.of_period(period), totals_hold_unseen_usage };
+        let possible_rise = self.rises.possible(audited.plans(), period);
+        let pairing = Pairing {
+            audited,
+            charged: self.ratings.of_period(period),
+            totals_hold_unseen_usage,
+            possible_rise,
+        };
         let issued = audited.documents().of_period(period);
         let choose = |is_taken: &dyn Fn(usize) -> bool| {
             let (mut whole, mut repeats) = (None::<IssuedBill>, Vec::new());

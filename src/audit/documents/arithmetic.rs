@@ -1,8 +1,8 @@
 //! An invoice against its own figures: VAT, total, and the amount due.
 
 use crate::audit::plain_cause::PlainCause;
-use crate::domain::{Currency, Difference, Finding, LineKind, Money, Percent, Period};
-use crate::import::{GrossInvoice, Invoice};
+use crate::domain::{Currency, Day, Difference, Finding, LineKind, Money, Percent, Period};
+use crate::import::{GrossInvoice, Invoice, InvoiceLine};
 
 pub const CHECK: &str = "invoice-adds-up";
 pub const DESCRIPTION: &str =
@@ -36,6 +36,10 @@ impl Stated<'_> {
         Finding { source: Some(row.location()), cause: Some(cause.name()), ..finding.comparing(right, given) }
     }
 
+    fn date(&self) -> Day {
+        self.invoice.issued.unwrap_or(self.period.last_day())
+    }
+
     /// The subscriber is asked for this much more than the invoice's total.
     fn asking(&self, finding: Finding, amount: Money) -> Finding {
         Finding { difference: Some(Difference { currency: self.currency, amount }), ..finding }
@@ -51,7 +55,12 @@ impl Stated<'_> {
             None => self.gross.total.amount - vat - self.invoice.rounding(),
         };
         let right = match self.gross.are_lines_net && !lines.is_empty() {
-            true => lines.iter().map(|(_, gross)| gross.amount).sum::<Money>() - net,
+            // A line may be exempt, but none bears more than the market's rate.
+            true => {
+                let lawful =
+                    |line: &InvoiceLine| line.amount.raised_by(line.vat_percent.unwrap_or(rate).min(rate));
+                lines.iter().map(|(line, _)| lawful(line)).sum::<Money>() - net
+            }
             false => net.raised_by(rate) - net,
         };
         let slack = Money::from_cents(1).times(lines.len().max(4) as u64);
@@ -123,13 +132,13 @@ impl Stated<'_> {
 
     /// Payments that no file shows can only lower a balance, so only one that is too high is certain.
     fn prior_balance(&self, all: &[Stated]) -> Judged {
-        let (prior, issued) = (self.invoice.head.prior_balance?, self.invoice.issued?);
-        let is_earlier = |other: &&Stated| other.invoice.issued.is_some_and(|day| day < issued);
+        let (prior, issued) = (self.invoice.head.prior_balance?, self.date());
+        let is_earlier = |other: &&Stated| other.date() < issued;
         let before = all.iter().filter(is_earlier).filter(|other| other.period.next() == self.period);
-        let before = before.min_by_key(|other| other.invoice.issued)?;
+        let before = before.min_by_key(|other| other.date())?;
         let is_between = |other: &&Stated| {
             ![self, before].iter().any(|end| std::ptr::eq(*end, *other))
-                && (before.invoice.issued..=Some(issued)).contains(&other.invoice.issued)
+                && (before.date()..=issued).contains(&other.date())
         };
         let charged = all.iter().filter(is_between).map(|other| other.gross.total.amount.max(Money::ZERO));
         let asked = before.invoice.head.amount_due.filter(|_| before.invoice.head.prior_balance.is_some())?;

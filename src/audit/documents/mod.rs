@@ -9,7 +9,7 @@ pub use cycle::CycleBasis;
 pub use issued::{Credit, IssuedBill, IssuedLine, Purpose};
 
 use crate::domain::{Currency, Cycle, Day, Decision, Finding, InputError, Money, Notice, Outcome, Period};
-use crate::import::{Invoice, Row, StatedPeriod};
+use crate::import::{Gross, Invoice, Row, StatedPeriod};
 use crate::results::Amounts;
 use crate::spec::Market;
 
@@ -32,17 +32,25 @@ pub struct Documents {
     pub has_net_lines: bool,
     /// Some invoice names no period, so its date gave one.
     pub has_undated: bool,
+    pub has_turned_signs: bool,
 }
 
-/// An invoice with the credit note that cancels it, or a second copy of one.
+/// An invoice that does not count.
 pub struct Void {
     pub period: Period,
     pub currency: Currency,
-    /// Nothing for a cancelled invoice.
+    /// Nothing where a credit note cancels it.
     pub amount: Money,
     pub documents: u64,
     pub row: Row,
-    pub is_copy: bool,
+    pub reason: VoidReason,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum VoidReason {
+    Copy,
+    Credited,
+    Status,
 }
 
 /// What the rest of the files say of the account.
@@ -123,19 +131,20 @@ impl Documents {
         let gross = invoice.with_vat(vat_rate).map_err(error)?;
         let currency = invoice.currency.unwrap_or(market.currency_on(period.first_day()));
         self.note(currency, gross.total.amount);
+        self.has_turned_signs |= invoice.has_turned_signs;
         self.has_net_lines |= gross.are_lines_net;
         Ok(Stated { invoice, gross, period, currency, vat_rate })
     }
 
-    fn add_void(&mut self, of: &Stated, amount: Money, is_copy: bool) {
+    fn add_void(&mut self, of: &Stated, amount: Money, reason: VoidReason) {
         let (period, currency, row) = (of.period, of.currency, of.invoice.row.clone());
         self.void.push(Void {
             period,
             currency,
             amount,
-            documents: if is_copy { 1 } else { 2 },
+            documents: if reason == VoidReason::Credited { 2 } else { 1 },
             row,
-            is_copy,
+            reason,
         });
     }
 
@@ -145,7 +154,7 @@ impl Documents {
             let key = |it: &Stated| (it.invoice.number.clone(), it.period, it.gross.total.amount);
             let is_copy = !later.invoice.number.is_empty() && key(later) == key(earlier);
             if is_copy {
-                self.add_void(later, later.gross.total.amount, true);
+                self.add_void(later, later.gross.total.amount, VoidReason::Copy);
             }
             is_copy
         });
@@ -166,9 +175,12 @@ impl Documents {
             notes.find_map(|(at, note)| Some((at, stated.iter().position(|invoice| cancels(note, invoice))?)))
         };
         while let Some((note, invoice)) = pair(stated) {
-            self.add_void(&stated[invoice], Money::ZERO, false);
+            self.add_void(&stated[invoice], Money::ZERO, VoidReason::Credited);
             stated.remove(note.max(invoice));
             stated.remove(note.min(invoice));
+        }
+        for void in stated.extract_if(.., |it| it.invoice.is_void) {
+            self.add_void(&void, void.gross.total.amount, VoidReason::Status);
         }
     }
 
@@ -179,6 +191,17 @@ impl Documents {
         periods.sort_unstable();
         periods.dedup();
         periods
+    }
+
+    /// What credits on documents of this period and later come to, in the order in which they add up.
+    pub fn credited_since(&self, period: Period) -> impl Iterator<Item = Gross> {
+        self.credits.iter().filter(move |credit| credit.period >= period).scan(
+            Gross::default(),
+            |sum, credit| {
+                *sum += credit.gross;
+                Some(*sum)
+            },
+        )
     }
 
     pub fn of_period(&self, period: Period) -> &[IssuedBill] {

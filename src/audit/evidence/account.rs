@@ -157,7 +157,11 @@ impl AccountEvidence<'_> {
         let (first, last) = (period.first_day().max(self.service.0), last.min(self.service.1));
         let (first, last) =
             if first <= last { (first, last) } else { (period.first_day(), period.last_day()) };
-        let extent = run.usage[kind as usize].extent(period, first, last);
+        let of_days = |first, last| run.usage[kind as usize].extent(period, first, last);
+        let extent = match of_days(first, last) {
+            Extent::Absent => of_days(period.first_day(), period.last_day()).min(Extent::Partial),
+            extent => extent,
+        };
         // The export may be of some accounts only.
         let may_lack_some = !(self.has_records || run.is_stated()) || self.unrated.contains(&(period, kind));
         if may_lack_some { extent.min(Extent::Partial) } else { extent }
@@ -188,14 +192,19 @@ impl AccountEvidence<'_> {
         UsageKind::AT_HOME.into_iter().any(|kind| self.usage(period, kind) == Extent::Absent)
     }
 
+    pub fn why_partial(&self) -> &'static str {
+        if self.has_records || self.run.is_stated() {
+            "only part of their period's usage was given"
+        } else {
+            "the export has no record of their account; --from and --until say that it is whole"
+        }
+    }
+
     pub fn bound(&self, period: Period, kind: LineKind) -> Bound {
         if let Some(usage) = UsageKind::billed_as(kind) {
             return match self.usage(period, usage) {
                 Extent::Whole => Bound::Exact,
-                Extent::Partial if !self.has_records => {
-                    Bound::AtLeast("the export has no record of their account")
-                }
-                Extent::Partial => Bound::AtLeast("only part of their period's usage was given"),
+                Extent::Partial => Bound::AtLeast(self.why_partial()),
                 Extent::Absent => Bound::AtLeast("their usage was not given"),
             };
         }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::{Extent, UsageKind};
-use crate::domain::{Day, Period, Usage, Zone};
+use crate::domain::{Cycle, Day, Period, Usage, Zone};
 
 const SECONDS_IN_DAY: u32 = 86_400;
 /// An export that is cut in UTC, or by the ends of calls, spills this far into its neighbours.
@@ -17,6 +17,9 @@ const STRAY_PART: u64 = 10;
 const BUSY_DAY: u64 = 20;
 /// A pause in which this many records were to be expected is a hole in the files.
 const RECORDS_MISSED: u64 = 50;
+/// So is any day without records, if nearly all of this many others have this many.
+const STEADY_DAYS: usize = 14;
+const STEADY_DAY: u64 = 3;
 
 #[derive(Clone, Copy, Debug)]
 struct DayCount {
@@ -119,6 +122,17 @@ pub struct Run {
     pause: i32,
 }
 
+impl Run {
+    /// Whether it looks like an extract of whole periods of this cycle.
+    fn fits(&self, cycle: Cycle) -> bool {
+        let (first, last) = (cycle.period_of(self.first), cycle.period_of(self.last.plus_days(-1)));
+        let is_of_months = cycle != Cycle::CALENDAR && self.first.of_month() == 1;
+        self.first.days_since(first.first_day()) <= self.pause
+            && last.last_day().days_since(self.last) <= self.pause
+            && !is_of_months
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Window {
     Runs(Vec<Run>),
@@ -141,9 +155,12 @@ impl Window {
         pauses.sort_unstable();
         let at = |percent: usize| pauses.get((pauses.len().max(1) - 1) * percent / 100).copied().unwrap_or(0);
         let (median, long) = (at(50), at(90));
+        let thin_days = busy.iter().filter(|(_, count)| count.records < STEADY_DAY).count();
+        let is_steady =
+            long == 0 && busy.len() >= STEADY_DAYS && thin_days * STRAY_PART as usize <= busy.len() / 2;
         let is_hole = |days: i32| {
             let missed = usual * u64::from(days.unsigned_abs()) / u64::from(median.unsigned_abs() + 1);
-            days > 3 * long + 3 || missed > RECORDS_MISSED
+            days > 3 * long + 3 || missed > RECORDS_MISSED || (is_steady && days > 0)
         };
         let runs = busy.chunk_by(|one, next| !is_hole(next.0.days_since(one.0) - 1));
         let is_bulk = |run: &&[(Day, DayCount)]| run.iter().map(|(_, count)| count.records).sum::<u64>() >= 3;
@@ -178,7 +195,10 @@ impl Window {
         match self {
             Window::Runs(runs) => {
                 let covers = |run: &Run| {
-                    run.first.plus_days(-run.pause) <= first && last <= run.last.plus_days(run.pause)
+                    // A few quiet days hardly use up an allowance, but any of them can add to a bill.
+                    let is_for_bill = last == period.last_day();
+                    let slack = if is_for_bill && !run.fits(period.cycle()) { 0 } else { run.pause };
+                    run.first.plus_days(-slack) <= first && last <= run.last.plus_days(slack)
                 };
                 if runs.iter().any(covers) {
                     Extent::Whole
@@ -271,6 +291,7 @@ mod tests {
     fn a_missing_daily_file_is_a_hole_and_a_quiet_day_is_not() {
         let holed = window(&[(0, 10, 800), (11, 10, 800)]).unwrap();
         assert_eq!(holed, "from 2024-01-01 to 2024-01-10, from 2024-01-12 to 2024-01-21");
+        assert_eq!(window(&[(0, 10, 3), (11, 10, 3)]).unwrap(), holed);
         assert_eq!(window(&[(0, 10, 2), (12, 10, 2)]).unwrap(), "from 2024-01-01 to 2024-01-22");
     }
 

@@ -5,12 +5,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use rust_decimal::Decimal;
 
 use super::listed::rises_in_list;
-use crate::audit::Audit;
-use crate::audit::account::AuditedAccount;
-use crate::audit::evidence::Extent;
-use crate::audit::timeline::lines_of;
-use crate::domain::{Action, Currency, Day, LineKind, Money, Percent, Share, YearMonth};
-use crate::engine::Options;
+use super::seen::SeenFee;
+use crate::domain::{Currency, Day, Money, Percent, YearMonth};
 use crate::import::Gross;
 use crate::invariants::{InflationClause, Rise, RiseVerdict};
 use crate::spec::{Catalog, Price, Tariff};
@@ -20,90 +16,16 @@ const MOST_RISES: usize = 12;
 /// Only the commonest amounts can be what most accounts pay.
 const AMOUNTS_TRIED: usize = 8;
 
-/// What one line paid for a whole period on one plan.
-#[derive(Clone)]
-pub struct SeenFee {
-    plan: String,
-    account: String,
-    /// The period's first day.
-    day: Day,
-    currency: Currency,
-    listed: Money,
-    billed: Gross,
-    /// It was worked out from a bare total, where an error in usage would look the same.
-    is_from_total: bool,
-}
-
 /// A plan's new fee, from the first period that starts on or after a day.
 pub struct Inferred {
     pub plan: String,
     pub from: Day,
+    /// The first day on which it can have come.
+    pub earliest: Day,
+    pub percent: Percent,
     pub fee: Money,
     pub currency: Currency,
     pub in_words: String,
-}
-
-impl Audit<'_> {
-    /// An account whose history has its own indexations or inflation says nothing about the others'.
-    pub(in crate::audit) fn fees_seen(&self, audited: &AuditedAccount) -> Vec<SeenFee> {
-        let (history, evidence) = (audited.history(), &audited.evidence);
-        let is_own = history.cpi.is_some()
-            || history.events.iter().any(|it| matches!(it.action, Action::IndexPrices { .. }));
-        let Some(billed) = (!is_own && !audited.timeline.has_several_subscriptions)
-            .then(|| audited.bill(self.catalog, Options::default()).ok())
-            .flatten()
-        else {
-            return Vec::new();
-        };
-        let plans = audited
-            .inputs
-            .plans()
-            .chain([audited.signed.plan.id.as_str()])
-            .filter_map(|plan| self.catalog.plan(plan).ok());
-        let plans = Vec::from_iter(plans.filter(|plan| plan.terms.indexation.is_some()));
-        let lines = lines_of(history).collect::<BTreeSet<_>>().len().max(1) as u64;
-        let seen = |due: &crate::domain::Bill| {
-            let period = history.cycle.period(due.period);
-            let [issued] = audited.documents().of_period(period) else { return None };
-            let (day, currency, owed) = (
-                period.first_day(),
-                due.currency.filter(|&it| it == issued.currency)?,
-                due.sum(LineKind::MonthlyFee)?,
-            );
-            let listed =
-                plans.iter().filter_map(|&plan| Some((plan, plan.price(Price::MonthlyFee, day, currency)?)));
-            let (plan, listed, lines) = listed
-                .flat_map(|(plan, fee)| (1..=lines).map(move |n| (plan, fee, n)))
-                .find(|(_, fee, n)| fee.times(*n) == owed)?;
-            let mut sum = Gross::default();
-            match &issued.lines {
-                Some(all) => all
-                    .iter()
-                    .filter(|it| it.kind == Some(LineKind::MonthlyFee))
-                    .for_each(|it| sum += it.gross),
-                None if evidence.usage_behind_total(period) == Extent::Whole
-                    || evidence.is_taken_for_idle(period) =>
-                {
-                    sum = Gross { amount: issued.total.amount - (due.total - owed), ..issued.total };
-                }
-                None => return None,
-            }
-            let billed = Gross { amount: sum.amount.share(Share::of(1u32, lines)), ..sum };
-            let is_from_total =
-                issued.lines.is_none() && !(evidence.is_whole_outcome || evidence.is_taken_for_idle(period));
-            let (plan, account) = (plan.plan.id.clone(), audited.name().to_owned());
-            evidence.audits_bill(period).then_some(SeenFee {
-                plan,
-                account,
-                day,
-                currency,
-                listed,
-                billed,
-                is_from_total,
-            })
-        };
-        billed.outcome.bills.iter().filter_map(seen).collect()
-    }
 }
 
 /// A new fee that most of the accounts seen since some day pay.
@@ -116,7 +38,7 @@ struct Step<'s> {
     last_old: Option<Day>,
 }
 
-pub fn infer(catalog: &Catalog, mut seen: Vec<SeenFee>) -> Vec<Inferred> {
+pub fn infer(catalog: &Catalog, seen: &mut [SeenFee]) -> Vec<Inferred> {
     seen.sort_by(|a, b| (&a.plan, a.day, &a.account).cmp(&(&b.plan, b.day, &b.account)));
     let mut found = Vec::new();
     for fees in seen.chunk_by(|one, other| one.plan == other.plan) {
@@ -253,7 +175,14 @@ impl<'a> PlanFees<'a> {
         let last_old =
             same_entry().filter(|fee| fee.day < first.day && !self.is_risen(fee)).map(|fee| fee.day).max();
         let is_most = paying.len() > against && 2 * paying.len() > seen;
-        (is_most && is_repeated && is_open).then_some(Step { first, old, paying, seen, last_old })
+        // One account alone must show the old fee too, and a rise that an indexation could come near.
+        let is_shown = paying.len() > 1 || (last_old.is_some() && first.billed.amount <= self.far_above(old));
+        (is_most && is_repeated && is_open && is_shown).then_some(Step { first, old, paying, seen, last_old })
+    }
+
+    fn far_above(&self, fee: Money) -> Money {
+        let cap = self.tariff.terms.indexation.as_ref().map_or(Decimal::ZERO, |rules| rules.cap.percent.0);
+        fee.raised_by(Percent(cap * Decimal::TWO))
     }
 
     /// The lawful part of a step, if it has any.
@@ -333,12 +262,12 @@ impl<'a> PlanFees<'a> {
             percent_of(step.old, new),
             step.old
         );
-        // With no bill at the old fee, part periods before the first whole one had the new fee too.
-        let earlier = from.plus_days(-62).max(earliest);
-        let from = if step.last_old.is_none() { earlier.min(from) } else { from };
+
         (fee > step.old).then(|| Inferred {
             plan: self.tariff.plan.id.clone(),
             from,
+            earliest,
+            percent: percent_of(step.old, fee),
             fee,
             currency,
             in_words,

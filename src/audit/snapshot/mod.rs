@@ -127,10 +127,8 @@ impl<'a> Snapshot<'a> {
         self.subscriptions.iter().filter(is_audited).for_each(|it| writer.write(it, first.first_day()));
         if writer.events.is_empty() {
             // Any bill is then one too many, and the history must show why.
-            let nearest = self
-                .subscriptions
-                .iter()
-                .max_by_key(|it| it.lead.0.end.filter(|&end| end < first.first_day()));
+            let known = self.subscriptions.iter().filter(|it| it.lead.0.unknown_plan.is_none());
+            let nearest = known.max_by_key(|it| it.lead.0.end.filter(|&end| end < first.first_day()));
             nearest.into_iter().for_each(|it| {
                 writer.write(it, it.lead.0.end.map_or(first.first_day(), |end| end.min(first.first_day())))
             });

@@ -14,6 +14,7 @@ mod tests;
 use std::hash::BuildHasher;
 use std::io;
 use std::sync::Mutex;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use foldhash::fast::FixedState;
 
@@ -35,6 +36,7 @@ pub struct Store {
     block_bytes: usize,
     /// How much one thread sorts at a time.
     run_bytes: usize,
+    has_negative_costs: AtomicBool,
 }
 
 impl Store {
@@ -46,6 +48,7 @@ impl Store {
             partitions: (0..PARTITIONS).map(|_| Mutex::default()).collect(),
             block_bytes: (per_thread / PARTITIONS).clamp(1 << 10, 16 << 10),
             run_bytes: per_thread.clamp(4 << 10, sort::LARGEST_RUN),
+            has_negative_costs: AtomicBool::new(false),
         }
     }
 
@@ -97,6 +100,9 @@ impl Writer<'_> {
         if page.len() - *filled < room {
             self.store.keep(partition, &page[..std::mem::take(filled)]);
             page.resize(self.store.block_bytes.max(room), 0);
+        }
+        if record.cost.is_some_and(|cost| cost.decimal().is_sign_negative()) {
+            self.store.has_negative_costs.store(true, Ordering::Relaxed);
         }
         *filled += record.pack(account, spelling, &mut page[*filled..]);
     }

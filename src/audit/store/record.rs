@@ -52,6 +52,10 @@ pub struct Record<'a> {
 pub enum Repeat {
     No,
     SameId,
+    /// It has the same id and cost in another file, as where two extracts overlap.
+    Copy,
+    /// It is a reversal, or the record that one cancels.
+    Reversed,
     /// Its id is another, or it has none.
     SameUse,
 }
@@ -78,7 +82,11 @@ impl SameSecond {
             self.0.push(key(before));
         }
         if !record.id.is_empty() && before.id == record.id && key(before) == key(record) {
-            Repeat::SameId
+            if before.source.0 != record.source.0 && before.cost == record.cost {
+                Repeat::Copy
+            } else {
+                Repeat::SameId
+            }
         } else if self.0.contains(&key(record)) {
             Repeat::SameUse
         } else {

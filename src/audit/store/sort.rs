@@ -52,6 +52,10 @@ impl<'a> Records<'a> {
         self.span
     }
 
+    pub fn may_have_negative_costs(&self) -> bool {
+        self.store.has_negative_costs.load(std::sync::atomic::Ordering::Relaxed)
+    }
+
     /// A copy that outlives the visit, in memory while the store has room.
     pub fn kept<'s>(&self, store: &'s Store) -> io::Result<Records<'s>> {
         let (mut spilled, mut bytes) = (Vec::new(), Vec::new());

@@ -91,6 +91,7 @@ impl Gathered {
             number: row.invoice.into(),
             row: row.place.clone(),
             is_credit_note: row.is_credit_note,
+            is_void: row.is_void,
             corrects: row.corrects.into(),
             is_said_net: cells.job.settings.net,
             combines: cells.job.settings.combine == Some(true),

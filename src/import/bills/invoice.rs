@@ -105,6 +105,10 @@ pub struct Invoice {
     pub number: String,
     pub row: Row,
     pub is_credit_note: bool,
+    /// Its status says that it was cancelled, or never issued.
+    pub is_void: bool,
+    /// A discount or credit on it was written without a minus, and has been given one.
+    pub has_turned_signs: bool,
     /// The number of the invoice that it corrects, or nothing.
     pub corrects: String,
     pub period: Option<StatedPeriod>,

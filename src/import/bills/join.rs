@@ -5,8 +5,16 @@ use std::collections::HashMap;
 use super::{Invoice, InvoiceLine, StatedPeriod};
 use crate::domain::InputError;
 
-/// The whole invoices, and an error for each that lacks an account, a period or an amount.
-pub fn join_invoices(mut parts: Vec<Invoice>) -> (Vec<Invoice>, Vec<InputError>) {
+#[derive(Default)]
+pub struct Joined {
+    pub invoices: Vec<Invoice>,
+    /// Lines whose header lies outside the extract, as the headers of others were found.
+    pub without_header: Vec<Invoice>,
+    /// One for each invoice that lacks an account, a period or an amount.
+    pub errors: Vec<InputError>,
+}
+
+pub fn join_invoices(mut parts: Vec<Invoice>) -> Joined {
     let mut headers: HashMap<String, Vec<usize>> = HashMap::new();
     for (place, part) in parts.iter().enumerate() {
         if !part.number.is_empty() && part.head.has_total() && !part.is_itemised {
@@ -17,25 +25,29 @@ pub fn join_invoices(mut parts: Vec<Invoice>) -> (Vec<Invoice>, Vec<InputError>)
     for place in 0..parts.len() {
         let lines = &parts[place];
         let is_its = |&&header: &&usize| lines.account.is_empty() || lines.account == parts[header].account;
-        let same_number = headers.get(&lines.number).filter(|_| lines.is_itemised && !lines.head.has_total());
+        let is_whole = lines.head.has_total() && !lines.account.is_empty() && lines.stated_period().is_some();
+        let same_number = headers.get(&lines.number).filter(|_| lines.is_itemised && !is_whole);
         if let Some(&header) = same_number.and_then(|headers| headers.iter().find(is_its)) {
             let lines = std::mem::take(&mut parts[place]);
             attach(&mut parts[header], lines);
             is_joined[place] = true;
         }
     }
+    let has_headers = is_joined.contains(&true);
     let mut joined = is_joined.into_iter();
     parts.retain(|_| joined.next() == Some(false));
     date_credit_notes(&mut parts);
-    let mut errors = Vec::new();
-    parts.retain_mut(|invoice| {
-        let error =
-            complete(invoice).err().map(|cause| InputError::at(&invoice.row.file, invoice.row.line, cause));
-        let is_whole = error.is_none();
-        errors.extend(error);
-        is_whole
-    });
-    (parts, errors)
+    let mut all = Joined::default();
+    for mut invoice in parts {
+        match complete(&mut invoice) {
+            Ok(()) => all.invoices.push(invoice),
+            Err(_) if has_headers && invoice.is_itemised && !invoice.number.is_empty() => {
+                all.without_header.push(invoice)
+            }
+            Err(cause) => all.errors.push(InputError::at(&invoice.row.file, invoice.row.line, cause)),
+        }
+    }
+    all
 }
 
 fn attach(header: &mut Invoice, part: Invoice) {
@@ -90,7 +102,7 @@ fn complete(invoice: &mut Invoice) -> Result<(), String> {
     if invoice.is_credit_note {
         invoice.turn_credit_note();
     } else {
-        invoice.turn_reductions();
+        invoice.has_turned_signs = invoice.turn_reductions();
     }
     Ok(())
 }

@@ -30,7 +30,10 @@ const DECISIVE: [(&str, LineRole); 10] = [
     ("zaokruz*|rounding", LineRole::Rounding),
     ("povrat popusta|clawback", LineRole::Kind(LineKind::Clawback)),
     ("goodwill|courtesy|dobre volje|dobra volja|gesta|kulanc*", LineRole::Goodwill),
-    ("refund*|povrat|storno|ispravak|correction|overcharge*|preplat*", LineRole::Refund),
+    (
+        "refund*|povrat|storno|ispravak|correction|adjustment|korekcij*|reversal|overcharge*|preplat*",
+        LineRole::Refund,
+    ),
     ("odobrenje|credit note|compensation|kompenzacija|prigovor*|reklamacij*", LineRole::Goodwill),
     (
         "previous balance|prior balance|brought forward|payment received|prethodno stanje|prethodni dug|uplata",
@@ -49,7 +52,10 @@ const NAMING: [(&str, LineKind); 8] = [
     ("uspostav*|setup|set up|call connection", LineKind::CallSetup),
     ("pristup*|network access|access", LineKind::AccessFee),
     ("minimaln*|minimum", LineKind::MinimumSpend),
-    ("mjesecn*|pretplat*|monthly|subscription|line rental|plan fee|tariff fee", LineKind::MonthlyFee),
+    (
+        "mjesecn*|pretplat*|monthly|subscription|line rental|plan fee|tariff fee|recurring|tarifa",
+        LineKind::MonthlyFee,
+    ),
     ("sms|mms|poruk*|message*|texts", LineKind::Sms),
     ("poziv*|razgovor*|call|calls|voice|minut*", LineKind::Calls),
     ("podat*|podac*|internet|data", LineKind::Data),
@@ -89,7 +95,13 @@ fn has_phrase(words: &[String], phrases: &str) -> bool {
 impl LineRole {
     /// The role that a line has by its usual names in English and Croatian.
     pub fn named(text: &str, plans: &PlanWords) -> Option<LineRole> {
-        Self::named_exactly(text).or_else(|| Self::named_in_words(&words(text), plans))
+        let without_remark = || Self::named_in_words(&words(text.split_once('(')?.0), plans);
+        let is_fee = |role: &LineRole| *role == LineRole::Kind(LineKind::MonthlyFee);
+        // A remark on a fee says what the plan includes.
+        without_remark()
+            .filter(is_fee)
+            .or_else(|| Self::named_exactly(text))
+            .or_else(|| Self::named_in_words(&words(text), plans))
     }
 
     fn named_exactly(text: &str) -> Option<LineRole> {
@@ -151,7 +163,10 @@ mod tests {
     fn usual_texts_are_known_and_doubtful_ones_are_not_guessed() {
         let plans = PlanWords::of(&Catalog::embedded());
         for (role, texts) in [
-            ("monthly-fee", "Mjesečna naknada EXTRA priča S|Monthly fee Unlimited GB (pro rata, 12 days)"),
+            (
+                "monthly-fee",
+                "Mjesečna naknada EXTRA priča S|Monthly fee Unlimited GB (pro rata, 12 days)|Tarifa M|Monthly fee (calls and SMS included)",
+            ),
             ("access-fee", "Naknada za pristup mreži|Mjesečna naknada za pristup mreži|Network access fee"),
             ("call-setup", "Uspostava poziva|Call set-up fees"),
             ("calls", "Pozivi prema drugim mrežama|Calls beyond the allowance"),
@@ -160,7 +175,7 @@ mod tests {
             ("option", "Mjesečna naknada za opciju Glazba"),
             ("exit-fee", "Naknada za prijevremeni raskid ugovora|Early termination charge"),
             ("clawback", "Povrat popusta za trajni nalog"),
-            ("refund", "Refund|Povrat više naplaćenih poziva"),
+            ("refund", "Refund|Adjustment|Povrat više naplaćenih poziva"),
             ("goodwill", "Odobrenje po prigovoru|Goodwill credit"),
             ("rounding", "Zaokruživanje"),
             ("balance", "Previous balance|Uplata 12.3.2024."),

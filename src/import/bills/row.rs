@@ -2,10 +2,12 @@
 
 use std::borrow::Cow;
 
+use rust_decimal::Decimal;
+
 use super::LineRole;
 use super::invoice::{Head, InvoiceLine, Row, StatedPeriod};
 use crate::document::parse::{self, ParseError, quoted};
-use crate::domain::{Currency, Day, LineKind, Money};
+use crate::domain::{Currency, Day, LineKind, Money, Percent};
 use crate::import::fields::Field;
 use crate::import::fields::bills::*;
 use crate::import::file::{Cells, Origin, blame, is_total};
@@ -17,6 +19,7 @@ pub struct BillRow<'a> {
     pub account: Cow<'a, str>,
     pub invoice: &'a str,
     pub is_credit_note: bool,
+    pub is_void: bool,
     pub corrects: &'a str,
     pub period: Option<StatedPeriod>,
     pub issued: Option<Day>,
@@ -118,6 +121,7 @@ impl<'a> BillRow<'a> {
             account,
             invoice,
             is_credit_note: cells.read(DOCUMENT_TYPE, document_type)?.or(as_document) == Some(true),
+            is_void: is_void(cells.text(STATUS)),
             corrects: cells.id(CORRECTS)?,
             period: own_period(cells)?,
             issued: cells.read(ISSUED, |text| cells.day_in(ISSUED, text))?,
@@ -153,11 +157,22 @@ impl<'a> BillRow<'a> {
 fn is_credit_note(text: &str) -> Option<bool> {
     match folded(text).as_str() {
         "invoice" | "bill" | "inv" | "regular" | "reissue" | "rebill" | "final" | "debitnote" | "racun"
-        | "r" | "faktura" | "redovni" | "terecenje" | "380" | "383" => Some(false),
+        | "r" | "faktura" | "redovni" | "terecenje" | "standard" | "original" | "redovniracun"
+        | "zavrsniracun" | "ponovljeniracun" | "380" | "383" => Some(false),
         "creditnote" | "creditmemo" | "credit" | "cn" | "cancellation" | "odobrenje" | "knjiznoodobrenje"
-        | "od" | "storno" | "stornoracun" | "381" => Some(true),
+        | "od" | "storno" | "stornoracun" | "stornoracuna" | "stornofakture" | "reversal" | "void"
+        | "refund" | "povrat" | "381" => Some(true),
         _ => None,
     }
+}
+
+/// Any other status, such as paid or overdue, is that of an invoice which stands.
+fn is_void(status: &str) -> bool {
+    const STEMS: [&str; 12] = [
+        "cancel", "void", "revers", "draft", "replaced", "supersed", "deleted", "storn", "ponist", "otkaz",
+        "nacrt", "zamijenj",
+    ];
+    !status.is_empty() && STEMS.iter().any(|stem| folded(status).starts_with(stem))
 }
 
 fn document_type(text: &str) -> Result<bool, ParseError> {
@@ -208,6 +223,13 @@ fn period_in(cells: &Cells<'_>, field: Field, text: &str) -> Result<StatedPeriod
     day(text).map_or_else(|| month().map(StatedPeriod::Month), |day| Ok(StatedPeriod::DayIn(day)))
 }
 
+/// A spreadsheet saves 25% as 0.25, and no VAT is below 1%.
+fn vat_percent(text: &str) -> Result<Percent, ParseError> {
+    let Percent(rate) = parse::percent(text)?;
+    let is_fraction = rate < Decimal::ONE && !text.contains('%');
+    Ok(Percent(if is_fraction { (rate * Decimal::ONE_HUNDRED).normalize() } else { rate }))
+}
+
 /// The row's line, if it is one. A lone amount is the total, and a total beside a kind is the line's.
 fn item<'a>(
     amounts: &mut Amounts<'a, '_>,
@@ -247,6 +269,6 @@ fn item<'a>(
         head.total = None;
     }
     let period = cells.read(LINE_PERIOD, |text| period_in(cells, LINE_PERIOD, text))?;
-    let vat_percent = cells.read(VAT_PERCENT, parse::percent)?;
+    let vat_percent = cells.read(VAT_PERCENT, vat_percent)?;
     Ok(Some(Item { name, is_net, line: InvoiceLine { role, amount, period, vat_percent, ..blank } }))
 }

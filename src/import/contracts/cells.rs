@@ -4,24 +4,30 @@ use crate::document::parse::{folded, quoted};
 use crate::domain::Day;
 use crate::import::fields::Field;
 use crate::import::file::Cells;
-use crate::spec::Tariff;
+use crate::spec::Market;
 
 /// Where a mapping says what this field's values mean.
 fn values_key(cells: &Cells<'_>, field: Field) -> String {
     format!("`{}.values.{}`", cells.job.kind, field.name)
 }
 
-pub fn plan<'a>(cells: &Cells<'a>, field: Field) -> Result<Option<Tariff<'a>>, String> {
-    cells.read(field, |name| {
-        cells.job.catalog.plan(name).map_err(|cause| {
-            let (key, kind) = (values_key(cells, field), cells.job.kind);
-            format!(
-                "{cause} (give its plan id under {key} in a mapping, as in `\"ITS NAME\": ID`, or leave its rows out \
-                with `{kind}.skip`; `tariffcheck specs list` shows the ids)"
-            )
-            .into()
-        })
-    })
+/// The plan's id. An unknown name stays as it is, and `unknown` then says what to do about it.
+pub fn plan(cells: &Cells<'_>, field: Field, unknown: &mut Option<String>) -> Option<String> {
+    let name = Some(cells.text(field)).filter(|name| !name.is_empty())?;
+    let id = cells.job.catalog.plan(name).map(|tariff| tariff.plan.id.as_str()).unwrap_or_else(|cause| {
+        let (key, kind) = (values_key(cells, field), cells.job.kind);
+        *unknown = Some(format!(
+            "{}: {cause} (give its plan id under {key} in a mapping, as in `\"ITS NAME\": ID`, or leave its rows \
+            out with `{kind}.skip`; `tariffcheck specs list` shows the ids)",
+            field.name
+        ));
+        name
+    });
+    Some(id.to_owned())
+}
+
+pub fn market_of<'a>(cells: &Cells<'a>, plan: &str) -> &'a Market {
+    cells.job.catalog.plan(plan).map_or(cells.job.market, |tariff| tariff.market)
 }
 
 /// What a word means. `meanings` names the words that a mapping can translate it to.

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::path::Path;
 
-use super::cells::{day, plan, word};
+use super::cells::{day, market_of, plan, word};
 use super::words::{self, Progress};
 use crate::domain::{Day, InputError};
 use crate::import::fields::FileKind;
@@ -21,6 +21,8 @@ pub struct ChangeRow {
     /// Plan ids.
     pub old_plan: Option<String>,
     pub new_plan: String,
+    /// The error that one of the two is, should the audit need that plan.
+    pub unknown_plan: Option<String>,
     pub line: u64,
 }
 
@@ -47,9 +49,10 @@ fn read_row(cells: &Cells<'_>, tally: &mut Tally) -> Result<Option<ChangeRow>, S
     if account.is_none() && number.is_none() {
         return Err(cells.missing_all(&[NUMBER, ACCOUNT]));
     }
-    let new = plan(cells, NEW_PLAN)?.ok_or_else(|| cells.missing(NEW_PLAN))?;
-    let old_plan = plan(cells, OLD_PLAN)?.map(|old| old.plan.id.clone());
-    let job = cells.job.in_market(new.market);
+    let mut unknown_plan = None;
+    let new_plan = plan(cells, NEW_PLAN, &mut unknown_plan).ok_or_else(|| cells.missing(NEW_PLAN))?;
+    let old_plan = plan(cells, OLD_PLAN, &mut unknown_plan);
+    let job = cells.job.in_market(market_of(cells, &new_plan));
     let cells = &Cells { job: &job, ..*cells };
     let (requested, effective) = (day(cells, REQUESTED)?, day(cells, EFFECTIVE)?);
     match (requested, effective) {
@@ -57,17 +60,9 @@ fn read_row(cells: &Cells<'_>, tally: &mut Tally) -> Result<Option<ChangeRow>, S
         (Some(requested), Some(effective)) if effective < requested => {
             return Err(format!("effective: {effective} is before the request, on {requested}"));
         }
-        _ if old_plan.as_ref() == Some(&new.plan.id) => return leave_out("the plan stays the same"),
+        _ if old_plan.as_ref() == Some(&new_plan) => return leave_out("the plan stays the same"),
         _ => {}
     }
     let (account, number) = (account.map(Cow::into_owned), number.map(Cow::into_owned));
-    Ok(Some(ChangeRow {
-        account,
-        number,
-        requested,
-        effective,
-        old_plan,
-        new_plan: new.plan.id.clone(),
-        line,
-    }))
+    Ok(Some(ChangeRow { account, number, requested, effective, old_plan, new_plan, unknown_plan, line }))
 }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::path::Path;
 
-use super::cells::{day, plan, word};
+use super::cells::{day, market_of, plan, word};
 use super::words::{self, Role, State};
 use crate::domain::{Currency, Cycle, Day, InputError, Money};
 use crate::import::fields::FileKind;
@@ -18,6 +18,8 @@ pub struct SubscriptionRow {
     pub number: Option<String>,
     /// The plan's id on the table's day, or at the end.
     pub plan: String,
+    /// The error that its plan is, should the audit need it. Only a subscription that has ended has one.
+    pub unknown_plan: Option<String>,
     /// The first and the last day of service.
     pub start: Option<Day>,
     pub end: Option<Day>,
@@ -47,8 +49,9 @@ pub fn read_subscriptions(
 
 fn read_row(cells: &Cells<'_>, tally: &mut Tally) -> Result<SubscriptionRow, String> {
     let account = cells.required_name(if cells.layout.has(ACCOUNT) { ACCOUNT } else { NUMBER })?;
-    let tariff = plan(cells, PLAN)?.ok_or_else(|| cells.missing(PLAN))?;
-    let job = cells.job.in_market(tariff.market);
+    let mut unknown_plan = None;
+    let plan = plan(cells, PLAN, &mut unknown_plan).ok_or_else(|| cells.missing(PLAN))?;
+    let job = cells.job.in_market(market_of(cells, &plan));
     let cells = &Cells { job: &job, ..*cells };
     let (start, end) = (day(cells, START)?, day(cells, END)?);
     if let Some((start, end)) = start.zip(end).filter(|(start, end)| end < start) {
@@ -62,6 +65,9 @@ fn read_row(cells: &Cells<'_>, tally: &mut Tally) -> Result<SubscriptionRow, Str
         (None, Some(_)) => State::Ended,
         (None, None) => State::Active,
     };
+    if let Some(cause) = unknown_plan.clone().filter(|_| end.is_none()) {
+        return Err(cause);
+    }
     let commitment = commitment(cells, start, tally)?;
     let amount = cells.read(DISCOUNT, |text| cells.amount_in(DISCOUNT, text))?;
     let has_none = cells.layout.has(DISCOUNT) && commitment.is_known && commitment.end.is_none();
@@ -75,7 +81,8 @@ fn read_row(cells: &Cells<'_>, tally: &mut Tally) -> Result<SubscriptionRow, Str
     Ok(SubscriptionRow {
         account: account.into_owned(),
         number: cells.name(NUMBER)?.map(Cow::into_owned),
-        plan: tariff.plan.id.clone(),
+        plan,
+        unknown_plan,
         start,
         end,
         state,

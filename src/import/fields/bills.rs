@@ -11,6 +11,7 @@ fields! {
         documentnumber documentid docno brojracuna brracuna racunbroj brojdokumenta brojfakture faktura";
     DOCUMENT_TYPE: "document_type", Text, "doctype invoicetype documentkind vrstadokumenta tipdokumenta \
         vrstaracuna tipracuna";
+    STATUS: "status", Text, "invoicestatus documentstatus state statusracuna statusdokumenta";
     CORRECTS: "corrects", Text, "refinvoice refinvoiceno referenceinvoice originalinvoice originalinvoiceno \
         relatedinvoice correctedinvoice creditedinvoice correctsinvoice vezaniracun izvorniracun referentniracun \
         vezanidokument vezanaracun ispravakracuna";

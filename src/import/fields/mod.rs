@@ -44,7 +44,7 @@ pub mod usage;
 
 const ACCOUNTS: &str = "accountid accountnumber accountno accountcode billingaccount customerid \
     customernumber customer subscriberid subscriber korisnickiracun sifrakorisnika brojkorisnika \
-    idkorisnika korisnik pretplatnik kupac racun msisdn callingnumber anumber pozivatelj";
+    idkorisnika korisnik pretplatnik kupac racun msisdn callingnumber anumber pozivatelj contractid contractno contractnumber brojugovora";
 /// What is invoiced, in a table that has a field of its own for the phone number.
 const PAYERS: &str = "accountid accountnumber accountno accountnr accountnum accountcode accountref acctno acctid \
     acct billingaccount billingaccountid billingaccountno billingaccountnumber ban korisnickiracun \

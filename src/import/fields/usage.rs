@@ -6,7 +6,7 @@ fields! {
     ACCOUNT: "account", Text, ACCOUNTS;
     ID: "id", Text, "recordid cdrid callid eventid usageid idzapisa idpoziva oznaka";
     AT: "at", Date, "timestamp datetime dateandtime datumivrijeme datumvrijeme date calldate eventdate \
-        startdate datum datumpoziva answertime startedat starttime start eventtime calltime pocetak \
+        startdate datum datumpoziva answertime startedat starttime start callstart callstarttime calldatetime eventtime calltime pocetak \
         pocetakpoziva vrijemepocetka vrijemepoziva time vrijeme";
     TIME: "time", Text, "timeofday starttime calltime vrijeme vrijemepoziva vrijemepocetka";
     TYPE: "type", Text, "eventtype usagetype servicetype recordtype service event vrstausluge usluga \

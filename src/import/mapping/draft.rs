@@ -81,8 +81,9 @@ fn reads(mapping: &Mapping, kind: FileKind, path: &Path, options: ReadOptions<'_
             read_usage(path, &options, &mut [Discard]).is_ok_and(|file| file.rows > file.bad_row_count)
         }
         (_, options) => read_bills(path, &options).is_ok_and(|bills| {
-            let (whole, lacking) = join_invoices(bills.invoices);
-            (whole.len() + bills.outcomes.len()) as u64 > bills.file.bad_row_count + lacking.len() as u64
+            let joined = join_invoices(bills.invoices);
+            (joined.invoices.len() + bills.outcomes.len()) as u64
+                > bills.file.bad_row_count + joined.errors.len() as u64
         }),
     };
     options.catalog.markets().any(|market| {

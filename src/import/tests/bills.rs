@@ -9,8 +9,8 @@ const VAT: Option<Percent> = Some(Percent(rust_decimal::Decimal::from_parts(25, 
 fn invoices(texts: &[&str], mapping: &str) -> Result<Vec<Invoice>, String> {
     let files = texts.iter().map(|text| with_file(text, mapping, false, read_bills));
     let parts = files.collect::<Result<Vec<_>, _>>()?.into_iter().flat_map(|bills| bills.invoices);
-    let (invoices, errors) = join_invoices(parts.collect());
-    errors.first().map_or(Ok(invoices), |error| Err(error.cause.clone()))
+    let joined = join_invoices(parts.collect());
+    joined.errors.first().map_or(Ok(joined.invoices), |error| Err(error.cause.clone()))
 }
 
 /// Account, month, total and each kind's sum, with VAT.

@@ -23,6 +23,7 @@ fn a_snapshot_gives_each_subscription_as_it_stands() {
         account: "A1".into(),
         number: Some("0981110001".into()),
         plan: "obitelj-xl-plus".into(),
+        unknown_plan: None,
         start: day("2018-01-05"),
         end: None,
         state: State::Active,
@@ -119,6 +120,7 @@ fn a_log_gives_the_changes_that_were_carried_out_and_notes_the_rest() {
         effective: day("2024-03-22"),
         old_plan: Some("extra-prica-s".into()),
         new_plan: "extra-prica-m".into(),
+        unknown_plan: None,
         line: 2,
     };
     assert_eq!((&rows[0], rows[1].line, rows.len()), (&first, 5, 2));
