@@ -163,11 +163,14 @@ impl Audit<'_> {
             && evidence.source == Source::History
             && self.evidence.may_hold_whole_outcomes();
         evidence.billed_until = inputs.until.map(|until| cycle.period_of(until));
-        (evidence.has_bills, evidence.has_records) = (documents.count > 0, records.count() > 0);
+
         evidence.listed = pairs.kinds_listed();
         let rows = matches!(evidence.source, Source::Snapshot(_)).then_some(&inputs.subscriptions[..]);
         let days = (span.0.first_day(), span.1.last_day());
         let timeline = Timeline::new(history, records, pairs, signed.market, (days, listed_until), rows)?;
+        let lacks_records = |number| timeline.lacks_records_of(number, signed.market);
+        evidence.has_bills = documents.count > 0;
+        evidence.has_records = records.count() > 0 && !documents.numbers_with_usage().any(lacks_records);
         Ok(AuditedAccount {
             inputs,
             timeline,
@@ -247,6 +250,10 @@ impl Audit<'_> {
         // Nothing can have changed after the end.
         if let Some(&last) = billed.last().filter(|_| service.1 <= span.1.last_day()) {
             span.1 = span.1.max(last);
+        }
+        // Nor before the start.
+        if let Some(&first) = billed.first().filter(|_| service.0 >= span.0.first_day()) {
+            span.0 = span.0.min(first);
         }
         let mut span = self.within_flags(span)?;
         let snapshot =

@@ -1,6 +1,6 @@
 //! Reads the run's files: contracts and bills by account, and usage into the store.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::path::Path;
 
 use rayon::prelude::*;
@@ -101,6 +101,17 @@ impl<'a> Intake<'a> {
         let unix = self.market.zone.start_of(day).unix();
         let holding = self.directory.holder(key_of(self.market, name, &mut String::new()), unix);
         holding.map_or(name, |holding| &holding.account).to_owned()
+    }
+
+    /// The accounts that are numbers, without the leading zeros that a spreadsheet drops. `None`
+    /// where two share the digits.
+    fn contracts_by_digits(&self) -> HashMap<String, Option<String>> {
+        let mut all = HashMap::new();
+        for name in self.all().map(|it| &it.name).filter(|name| name.bytes().all(|it| it.is_ascii_digit())) {
+            let digits = name.trim_start_matches('0').to_owned();
+            all.entry(digits).and_modify(|it| *it = None).or_insert_with(|| Some(name.clone()));
+        }
+        all
     }
 
     fn refuse(&mut self, error: InputError) -> Result<(), InputError> {
@@ -263,10 +274,19 @@ impl<'a> Intake<'a> {
         for lines in joined.without_header.iter().filter(|_| self.request.shard.is_none_or(|it| it.owns(0))) {
             set_aside_lines(lines, self.market.currency_on(Day::LATEST), &mut self.stats);
         }
+        let by_digits = self.contracts_by_digits();
         for mut invoice in joined.invoices {
             let day =
                 invoice.stated_period().map_or(Day::EARLIEST, |period| period.on(Cycle::CALENDAR).last_day());
-            let holder = self.holder(&invoice.account, day);
+            let mut holder = self.holder(&invoice.account, day);
+            if let Some(Some(name)) =
+                by_digits.get(holder.trim_start_matches('0')).filter(|it| it.as_ref() != Some(&holder))
+            {
+                let words =
+                    "Some invoices write an account's number with other leading zeros than its contract.";
+                self.stats.assumptions.insert(words.to_owned());
+                holder.clone_from(name);
+            }
             let inputs = self.account(&holder);
             invoice.account.clone_from(&inputs.name);
             inputs.invoices.push(invoice);

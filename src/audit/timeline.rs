@@ -1,6 +1,6 @@
 //! An account's requests and usage as one sequence, from its history and from the export.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io;
 
 use super::evidence::UsageKind;
@@ -63,6 +63,8 @@ pub struct Timeline<'a> {
     /// The last day of which the history speaks.
     listed_until: Day,
     aliases: Vec<(String, Alias)>,
+    /// The lines that the records name.
+    recorded_lines: BTreeSet<String>,
     corrected_repeats: BTreeMap<u64, Repeat>,
     pub has_several_subscriptions: bool,
 }
@@ -77,7 +79,15 @@ impl<'a> Timeline<'a> {
         (days, listed_until): ((Day, Day), Day),
         rows: Option<&[Placed<SubscriptionRow>]>,
     ) -> io::Result<Self> {
-        let aliases = aliases(&history, records, market, rows)?;
+        let mut recorded_lines = BTreeSet::<String>::new();
+        if !admits_any_line(&history) {
+            records.visit(|record| {
+                recorded_lines
+                    .extend(record.line.filter(|&line| !recorded_lines.contains(line)).map(str::to_owned));
+                io::Result::Ok(true)
+            })?;
+        }
+        let aliases = aliases(&history, &recorded_lines, market, rows);
         let has_several_subscriptions =
             history.events.iter().filter_map(|it| it.action.starting_plan()).count() > 1;
         Ok(Timeline {
@@ -88,9 +98,18 @@ impl<'a> Timeline<'a> {
             days,
             listed_until,
             aliases,
+            recorded_lines,
             corrected_repeats: corrected_repeats(records)?,
             has_several_subscriptions,
         })
+    }
+
+    /// Whether the export has records of the account's other lines, and none of this one.
+    pub fn lacks_records_of(&self, number: &str, market: &Market) -> bool {
+        let is_it = |line: &String| same_number(market, line, number);
+        lines_of(&self.history).any(is_it)
+            && !self.recorded_lines.is_empty()
+            && !self.recorded_lines.iter().any(is_it)
     }
 
     /// Visits the steps in time order until `visit` returns false. At equal times the history's
@@ -227,18 +246,10 @@ pub fn admits_any_line(history: &History) -> bool {
 /// An export may write a number in another form, or name the one line of a history that names none.
 fn aliases(
     history: &History,
-    records: &Records,
+    names: &BTreeSet<String>,
     market: &Market,
     rows: Option<&[Placed<SubscriptionRow>]>,
-) -> io::Result<Vec<(String, Alias)>> {
-    if admits_any_line(history) {
-        return Ok(Vec::new());
-    }
-    let mut names = std::collections::BTreeSet::<String>::new();
-    records.visit(|record| {
-        names.extend(record.line.filter(|&line| !names.contains(line)).map(str::to_owned));
-        io::Result::Ok(true)
-    })?;
+) -> Vec<(String, Alias)> {
     let only = names.first().filter(|_| lines_of(history).next().is_none()).cloned();
     let is_listed = |rows: &[Placed<SubscriptionRow>], name: &str| {
         rows.iter()
@@ -257,5 +268,5 @@ fn aliases(
         };
         Some((name, alias))
     };
-    Ok(names.into_iter().filter_map(alias).collect())
+    names.iter().cloned().filter_map(alias).collect()
 }

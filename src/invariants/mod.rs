@@ -33,6 +33,7 @@ use verdict::{Verdict, breach};
 
 pub const TOTAL_ADDS_UP: &str = bills::total_adds_up::INVARIANT.name;
 pub const EXIT_FEE_LESSER_OF: &str = cheaper::exit_fee_lesser_of::INVARIANT.name;
+pub const PERIOD_DATES: &str = bills::period_dates::INVARIANT.name;
 
 /// Bills another history on the judged system. `None` if it could not.
 pub type Rerun<'a> = dyn FnMut(&History) -> Option<Outcome> + 'a;

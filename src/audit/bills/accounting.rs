@@ -142,27 +142,19 @@ impl BillCheck {
         }
         for void in &documents.void {
             let money = (void.currency, void.amount);
-            if void.reason == VoidReason::Copy {
-                set_aside(stats, "second copies of an invoice", money, void.documents, &void.row);
-            } else if void.reason == VoidReason::Status {
-                set_aside(
-                    stats,
-                    "invoices whose status is cancelled or draft",
-                    money,
-                    void.documents,
-                    &void.row,
-                );
-            } else if documents.of_period(void.period).is_empty() {
-                set_aside(
-                    stats,
-                    "cancelled invoices that the files do not issue again",
-                    money,
-                    void.documents,
-                    &void.row,
-                );
-            } else {
-                count_compared(stats, false, money, void.documents);
-            }
+            let reason = match void.reason {
+                VoidReason::Copy => "second copies of an invoice",
+                VoidReason::Status => "invoices whose status is cancelled or draft",
+                VoidReason::Replaced => "invoices that a later one replaces",
+                VoidReason::Credited if documents.of_period(void.period).is_empty() => {
+                    "cancelled invoices that the files do not issue again"
+                }
+                VoidReason::Credited => {
+                    count_compared(stats, false, money, void.documents);
+                    continue;
+                }
+            };
+            set_aside(stats, reason, money, void.documents, &void.row);
         }
     }
 }

@@ -124,7 +124,13 @@ impl BillCheck {
             }
             None if finding.pattern == Some(UNLESS_USAGE) => None,
             Some(LineKind::MonthlyFee) | None => line.of_monthly_fee(),
-            Some(LineKind::AccessFee) => line.of_access_fee().and_then(plain),
+            Some(LineKind::AccessFee) => {
+                let fees = bills.issued.lines.iter().flatten().filter(|it| it.kind == kind);
+                let fees = std::collections::BTreeSet::from_iter(fees.map(|it| it.gross.amount));
+                let is_one_price =
+                    |cause: &PlainCause| fees.len() < 2 || !matches!(cause, PlainCause::WrongPrice(..));
+                line.of_access_fee().filter(is_one_price).and_then(plain)
+            }
             Some(kind) => line
                 .has_vat_twice()
                 .then_some(PlainCause::VatAddedTwice)
@@ -176,7 +182,10 @@ impl BillCheck {
             let Some((right, given)) = self.findings.iter().find(is_fee).and_then(amounts) else { break };
             let slack = bills.issued.total.leeway.max(Money::from_cents(1));
             let line = Line { audit, audited, period, currency, kind: None, right, given, slack };
-            let plans = audit.catalog.tariffs().filter(|plan| plan.market.id == audited.signed.market.id);
+            let may_be_family = audited.inputs.subscriptions.len() > 1;
+            let plans = audit.catalog.tariffs().filter(|&plan| {
+                plan.market.id == audited.signed.market.id && (may_be_family || !is_family_plan(plan))
+            });
             let steps = Vec::from_iter(
                 line.plans().flat_map(|own| plans.clone().map(move |other| (own, other))).filter_map(
                     |(own, other)| {

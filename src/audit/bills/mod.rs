@@ -14,7 +14,7 @@ pub use reconciled::{Reconciled, Reconciler};
 
 use super::account::AuditedAccount;
 use super::assessment::Depth;
-use super::evidence::{Extent, UsageKind};
+use super::evidence::{Bound, Extent, UsageKind};
 use super::records::Ratings;
 use super::{Audit, Work};
 use crate::diff::{self, Comparison};
@@ -280,6 +280,13 @@ impl BillCheck {
         else {
             return Vec::new();
         };
+        let is_exact = |name| {
+            audited.evidence.bound(audited.history().cycle.period(name), LineKind::ExitFee) == Bound::Exact
+        };
+        if kind.is_none_or(|kind| kind == LineKind::ExitFee) && !period.is_some_and(is_exact) {
+            // They would show what stands in for an unknown discount.
+            return Vec::new();
+        }
         let options = Options { explain: self.whole_history.is_some(), choices: 0 };
         let billed = audited.bill(audit.catalog, options).unwrap_or_default();
         let mut steps = Vec::from_iter(billed.workings_of(period, kind).into_iter().map(|step| step.text));

@@ -1,8 +1,8 @@
 //! An invoice against its own figures: VAT, total, and the amount due.
 
 use crate::audit::plain_cause::PlainCause;
-use crate::domain::{Currency, Day, Difference, Finding, LineKind, Money, Percent, Period};
-use crate::import::{GrossInvoice, Invoice, InvoiceLine};
+use crate::domain::{Currency, Cycle, Day, Difference, Finding, LineKind, Money, Percent, Period};
+use crate::import::{GrossInvoice, Invoice, InvoiceLine, StatedPeriod};
 
 pub const CHECK: &str = "invoice-adds-up";
 pub const DESCRIPTION: &str =
@@ -34,6 +34,27 @@ impl Stated<'_> {
         let message = if number.is_empty() { message } else { format!("on invoice {number}, {message}") };
         let finding = Finding::new(CHECK, None, account, message).in_period(self.period.name());
         Finding { source: Some(row.location()), cause: Some(cause.name()), ..finding.comparing(right, given) }
+    }
+
+    /// A cycle that had to start early in a short month must go back to its day.
+    pub fn slipped_from(&self, cycle: Cycle) -> Option<Finding> {
+        let Some(StatedPeriod::Days { first, last: Some(last) }) = self.invoice.period else { return None };
+        let (period, row) = (cycle.period_of(first), &self.invoice.row);
+        let has_slipped = first == period.first_day()
+            && last < period.last_day()
+            && last == first.plus_months(1).plus_days(-1);
+        has_slipped.then(|| {
+            let message = format!(
+                "the period from {first} ends on {last}, but on cycle day {} it ends on {}",
+                cycle.day(),
+                period.last_day()
+            );
+            let finding = Finding::new(crate::invariants::PERIOD_DATES, None, &self.invoice.account, message);
+            Finding {
+                source: Some(row.location()),
+                ..finding.in_period(period.name()).comparing(period.last_day(), last)
+            }
+        })
     }
 
     fn date(&self) -> Day {

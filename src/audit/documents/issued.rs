@@ -53,6 +53,8 @@ pub enum Purpose {
     Correction(Option<LineKind>),
     Refund,
     Goodwill,
+    /// It names an invoice that the files lack.
+    Elsewhere,
 }
 
 impl IssuedBill {

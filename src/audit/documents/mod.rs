@@ -3,11 +3,14 @@
 pub mod arithmetic;
 mod cycle;
 mod issued;
+mod voiding;
 
 use arithmetic::Stated;
 pub use cycle::CycleBasis;
 pub use issued::{Credit, IssuedBill, IssuedLine, Purpose};
+pub use voiding::{Void, VoidReason};
 
+use super::evidence::UsageKind;
 use crate::domain::{Currency, Cycle, Day, Decision, Finding, InputError, Money, Notice, Outcome, Period};
 use crate::import::{Gross, Invoice, Row, StatedPeriod};
 use crate::results::Amounts;
@@ -33,24 +36,6 @@ pub struct Documents {
     /// Some invoice names no period, so its date gave one.
     pub has_undated: bool,
     pub has_turned_signs: bool,
-}
-
-/// An invoice that does not count.
-pub struct Void {
-    pub period: Period,
-    pub currency: Currency,
-    /// Nothing where a credit note cancels it.
-    pub amount: Money,
-    pub documents: u64,
-    pub row: Row,
-    pub reason: VoidReason,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum VoidReason {
-    Copy,
-    Credited,
-    Status,
 }
 
 /// What the rest of the files say of the account.
@@ -83,6 +68,14 @@ impl Documents {
         });
         all.drop_copies(&mut stated);
         all.arithmetic = arithmetic::check(&stated);
+        if let Some(slip) = stated
+            .iter()
+            .filter(|it| holder.service.1 > it.period.last_day().plus_days(3))
+            .find_map(|it| it.slipped_from(holder.cycle?))
+        {
+            all.arithmetic.push(Some(slip));
+            all.cycle_basis = CycleBasis::Irregular;
+        }
         all.drop_cancelled(&mut stated);
         for one in &stated {
             let has_others =
@@ -90,7 +83,12 @@ impl Documents {
             if one.invoice.is_credit_note
                 || (one.gross.total.amount < Money::ZERO && !one.invoice.combines && has_others())
             {
-                all.credits.extend(one.credits());
+                let named = &one.invoice.corrects;
+                let is_elsewhere = !named.is_empty() && invoices.iter().all(|it| it.number != *named);
+                let purpose = |own| if is_elsewhere { Purpose::Elsewhere } else { own };
+                all.credits.extend(
+                    one.credits().into_iter().map(|it| Credit { purpose: purpose(it.purpose), ..it }),
+                );
             } else {
                 let (bills, credits) = one.split();
                 all.bills.extend(bills);
@@ -136,54 +134,6 @@ impl Documents {
         Ok(Stated { invoice, gross, period, currency, vat_rate })
     }
 
-    fn add_void(&mut self, of: &Stated, amount: Money, reason: VoidReason) {
-        let (period, currency, row) = (of.period, of.currency, of.invoice.row.clone());
-        self.void.push(Void {
-            period,
-            currency,
-            amount,
-            documents: if reason == VoidReason::Credited { 2 } else { 1 },
-            row,
-            reason,
-        });
-    }
-
-    /// An invoice that two extracts both hold was issued once.
-    fn drop_copies(&mut self, stated: &mut Vec<Stated>) {
-        stated.dedup_by(|later, earlier| {
-            let key = |it: &Stated| (it.invoice.number.clone(), it.period, it.gross.total.amount);
-            let is_copy = !later.invoice.number.is_empty() && key(later) == key(earlier);
-            if is_copy {
-                self.add_void(later, later.gross.total.amount, VoidReason::Copy);
-            }
-            is_copy
-        });
-    }
-
-    /// An invoice and the credit note that cancels it leave nothing to pay.
-    fn drop_cancelled(&mut self, stated: &mut Vec<Stated>) {
-        let cancels = |note: &Stated, invoice: &Stated| {
-            let is_named =
-                note.invoice.corrects.is_empty() || note.invoice.corrects == invoice.invoice.number;
-            is_named
-                && invoice.gross.total.amount.is_positive()
-                && (note.period, note.currency) == (invoice.period, invoice.currency)
-                && note.gross.total.amount == -invoice.gross.total.amount
-        };
-        let pair = |stated: &[Stated]| {
-            let mut notes = stated.iter().enumerate().filter(|(_, it)| it.gross.total.amount < Money::ZERO);
-            notes.find_map(|(at, note)| Some((at, stated.iter().position(|invoice| cancels(note, invoice))?)))
-        };
-        while let Some((note, invoice)) = pair(stated) {
-            self.add_void(&stated[invoice], Money::ZERO, VoidReason::Credited);
-            stated.remove(note.max(invoice));
-            stated.remove(note.min(invoice));
-        }
-        for void in stated.extract_if(.., |it| it.invoice.is_void) {
-            self.add_void(&void, void.gross.total.amount, VoidReason::Status);
-        }
-    }
-
     /// The periods that have a document, in order.
     pub fn periods(&self) -> Vec<Period> {
         let void = self.void.iter().map(|void| void.period);
@@ -202,6 +152,14 @@ impl Documents {
                 Some(*sum)
             },
         )
+    }
+
+    /// Those that some invoice charges for usage.
+    pub fn numbers_with_usage(&self) -> impl Iterator<Item = &str> {
+        let lines = self.bills.iter().flat_map(|bill| bill.lines.iter().flatten());
+        lines
+            .filter(|line| line.kind.and_then(UsageKind::billed_as).is_some())
+            .filter_map(|line| line.number.as_deref())
     }
 
     pub fn of_period(&self, period: Period) -> &[IssuedBill] {

@@ -196,7 +196,7 @@ impl AccountEvidence<'_> {
         if self.has_records || self.run.is_stated() {
             "only part of their period's usage was given"
         } else {
-            "the export has no record of their account; --from and --until say that it is whole"
+            "the export has no record of their account or number; --from and --until say that it is whole"
         }
     }
 

@@ -17,7 +17,7 @@ const STRAY_PART: u64 = 10;
 const BUSY_DAY: u64 = 20;
 /// A pause in which this many records were to be expected is a hole in the files.
 const RECORDS_MISSED: u64 = 50;
-/// So is any day without records, if nearly all of this many others have this many.
+/// So is any day without records, if four in five of this many others have this many.
 const STEADY_DAYS: usize = 14;
 const STEADY_DAY: u64 = 3;
 
@@ -41,9 +41,9 @@ impl DayCount {
 /// The records of one usage file, or of a thread's share of it, by day.
 #[derive(Clone, Debug, Default)]
 pub struct FileDays {
-    kinds: [u64; UsageKind::ALL.len()],
     first: i32,
-    days: Vec<DayCount>,
+    /// With the records of each kind.
+    days: Vec<(DayCount, [u32; UsageKind::ALL.len()])>,
     /// The days on which late roaming arrived.
     posted: BTreeMap<Day, DayCount>,
     offset: (Range<i64>, i32),
@@ -52,7 +52,6 @@ pub struct FileDays {
 impl FileDays {
     #[inline(always)]
     pub fn note(&mut self, zone: &Zone, unix: i64, usage: &Usage) {
-        self.kinds[UsageKind::of(usage) as usize] += 1;
         if let Some(posted) = usage.posted_abroad() {
             let noon = SECONDS_IN_DAY / 2;
             let one = DayCount { records: 1, earliest: noon, latest: noon };
@@ -61,28 +60,36 @@ impl FileDays {
         let at = zone.at_next(unix, &mut self.offset);
         let (day, second) = (at.day().number(), at.second_of_day());
         let one = DayCount { records: 1, earliest: second, latest: second };
-        match self.days.get_mut((day - self.first) as usize) {
-            Some(count) => count.add(one),
-            None => self.widen(day).add(one),
+        let mut place = (day - self.first) as usize;
+        if place >= self.days.len() {
+            place = self.widen(day);
         }
+        let (count, kinds) = &mut self.days[place];
+        count.add(one);
+        let of_kind = &mut kinds[UsageKind::of(usage) as usize];
+        *of_kind = of_kind.saturating_add(1);
     }
 
     #[cold]
-    fn widen(&mut self, day: i32) -> &mut DayCount {
+    fn widen(&mut self, day: i32) -> usize {
+        let none = (DayCount::NONE, Default::default());
         if self.days.is_empty() {
             self.first = day;
         }
         let earlier = (self.first - day).max(0) as usize;
-        self.days.splice(..0, std::iter::repeat_n(DayCount::NONE, earlier));
+        self.days.splice(..0, std::iter::repeat_n(none, earlier));
         self.first = self.first.min(day);
         let place = (day - self.first) as usize;
-        self.days.resize(self.days.len().max(place + 1), DayCount::NONE);
-        &mut self.days[place]
+        self.days.resize(self.days.len().max(place + 1), none);
+        place
     }
 
-    fn by_day(&self) -> impl Iterator<Item = (Day, DayCount)> {
-        let days = (self.first..).map(Day::from_number).zip(self.days.iter().copied());
-        days.filter(|(_, count)| count.records > 0)
+    /// Each day's records, and how many of them are of one kind.
+    fn by_day(&self, kind: UsageKind) -> impl Iterator<Item = (Day, DayCount, u64)> {
+        let days = (self.first..).map(Day::from_number).zip(&self.days).filter(|(_, it)| it.0.records > 0);
+        let posted = self.posted.iter().filter(move |_| kind == UsageKind::Roaming);
+        days.map(move |(day, (count, kinds))| (day, *count, u64::from(kinds[kind as usize])))
+            .chain(posted.map(|(&day, &count)| (day, count, count.records)))
     }
 }
 
@@ -95,15 +102,27 @@ impl UsageDays {
     pub fn add_file(&mut self, shares: &[FileDays]) {
         /// A home service with less than this part of a file's rows has strayed into it.
         const RAREST_KIND: u64 = 5000;
-        let count = |kind: UsageKind| shares.iter().map(|share| share.kinds[kind as usize]).sum::<u64>();
-        let all: u64 = UsageKind::ALL.map(count).iter().sum();
-        for kind in UsageKind::ALL.into_iter().filter(|&kind| count(kind) > 0) {
-            let is_roaming = kind == UsageKind::Roaming;
-            for share in shares.iter().filter(|_| is_roaming || count(kind) * RAREST_KIND >= all) {
-                let posted = share.posted.iter().filter(|_| is_roaming).map(|(&day, &count)| (day, count));
-                for (day, count) in share.by_day().chain(posted) {
-                    self.0[kind as usize].entry(day).or_insert(DayCount::NONE).add(count);
-                }
+        /// A kind with this many records on a usual day shows by itself on which days it was exported.
+        const OWN_DAY: u64 = 10;
+        let of_kind = |kind| {
+            let mut days = BTreeMap::<Day, (DayCount, u64)>::new();
+            for (day, count, own) in shares.iter().flat_map(|share| share.by_day(kind)) {
+                let sums = days.entry(day).or_insert((DayCount::NONE, 0));
+                sums.0.add(count);
+                sums.1 += own;
+            }
+            days
+        };
+        for kind in UsageKind::ALL {
+            let (days, is_roaming) = (of_kind(kind), kind == UsageKind::Roaming);
+            let (all, own) = days.values().fold((0, 0), |sum, it| (sum.0 + it.0.records, sum.1 + it.1));
+            if own == 0 || (!is_roaming && own * RAREST_KIND < all) {
+                continue;
+            }
+            let usual = own / days.values().filter(|it| it.1 > 0).count() as u64;
+            let least = if is_roaming || usual < OWN_DAY { 0 } else { usual / STRAY_PART };
+            for (day, (count, _)) in days.into_iter().filter(|(_, it)| it.1 >= least) {
+                self.0[kind as usize].entry(day).or_insert(DayCount::NONE).add(count);
             }
         }
     }
@@ -126,10 +145,14 @@ impl Run {
     /// Whether it looks like an extract of whole periods of this cycle.
     fn fits(&self, cycle: Cycle) -> bool {
         let (first, last) = (cycle.period_of(self.first), cycle.period_of(self.last.plus_days(-1)));
-        let is_of_months = cycle != Cycle::CALENDAR && self.first.of_month() == 1;
+
         self.first.days_since(first.first_day()) <= self.pause
             && last.last_day().days_since(self.last) <= self.pause
-            && !is_of_months
+    }
+
+    /// Whether it looks like an extract of calendar months, which cuts the periods of this cycle.
+    fn is_of_months(&self, cycle: Cycle) -> bool {
+        cycle != Cycle::CALENDAR && self.first.of_month() == 1
     }
 }
 
@@ -156,8 +179,7 @@ impl Window {
         let at = |percent: usize| pauses.get((pauses.len().max(1) - 1) * percent / 100).copied().unwrap_or(0);
         let (median, long) = (at(50), at(90));
         let thin_days = busy.iter().filter(|(_, count)| count.records < STEADY_DAY).count();
-        let is_steady =
-            long == 0 && busy.len() >= STEADY_DAYS && thin_days * STRAY_PART as usize <= busy.len() / 2;
+        let is_steady = long == 0 && busy.len() >= STEADY_DAYS && 5 * thin_days <= busy.len();
         let is_hole = |days: i32| {
             let missed = usual * u64::from(days.unsigned_abs()) / u64::from(median.unsigned_abs() + 1);
             days > 3 * long + 3 || missed > RECORDS_MISSED || (is_steady && days > 0)
@@ -197,7 +219,9 @@ impl Window {
                 let covers = |run: &Run| {
                     // A few quiet days hardly use up an allowance, but any of them can add to a bill.
                     let is_for_bill = last == period.last_day();
-                    let slack = if is_for_bill && !run.fits(period.cycle()) { 0 } else { run.pause };
+                    let is_cut =
+                        run.is_of_months(period.cycle()) || (is_for_bill && !run.fits(period.cycle()));
+                    let slack = if is_cut { 0 } else { run.pause };
                     run.first.plus_days(-slack) <= first && last <= run.last.plus_days(slack)
                 };
                 if runs.iter().any(covers) {

@@ -177,7 +177,15 @@ impl<'a> PlanFees<'a> {
         let is_most = paying.len() > against && 2 * paying.len() > seen;
         // One account alone must show the old fee too, and a rise that an indexation could come near.
         let is_shown = paying.len() > 1 || (last_old.is_some() && first.billed.amount <= self.far_above(old));
-        (is_most && is_repeated && is_open && is_shown).then_some(Step { first, old, paying, seen, last_old })
+        let with_vat = self.tariff.market.vat_on(first.day).map(|rate| old.raised_by(rate).to_cents());
+        let is_vat = with_vat.is_some_and(|fee| first.billed.admits(fee));
+        (is_most && is_repeated && is_open && is_shown && !is_vat).then_some(Step {
+            first,
+            old,
+            paying,
+            seen,
+            last_old,
+        })
     }
 
     fn far_above(&self, fee: Money) -> Money {
@@ -204,7 +212,8 @@ impl<'a> PlanFees<'a> {
         };
         let mut verdict = self.clause.judge_rise(rise(base, new, day, earliest), &self.made);
         // Years that no bill shows may each have had a rise.
-        for year in earliest.year()..day.year() {
+        let is_dated = step.last_old.is_some() || self.entry_of(step.first) > Some(Day::EARLIEST);
+        for year in (earliest.year()..day.year()).filter(|_| is_dated) {
             let december = YearMonth::new(year, 12)?;
             let (RiseVerdict::Unlawful { .. }, from) =
                 (&verdict, earliest.max(december.plus(-11).first_day()))

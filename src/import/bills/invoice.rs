@@ -157,9 +157,12 @@ impl Invoice {
     /// Makes discounts and credits negative, unless the bill really added them. Says whether any was
     /// turned.
     pub(super) fn turn_reductions(&mut self) -> bool {
-        let reduces = |line: &InvoiceLine| {
-            let reductions = [LineRole::Kind(LineKind::Discount), LineRole::Refund, LineRole::Goodwill];
-            line.role.is_some_and(|role| reductions.contains(&role)) && !line.amount.is_zero()
+        // A correction may go either way, and only a total can show which.
+        let has_total = self.head.has_total();
+        let reduces = |line: &InvoiceLine| match line.role {
+            Some(LineRole::Kind(LineKind::Discount) | LineRole::Goodwill) => !line.amount.is_zero(),
+            Some(LineRole::Refund) => has_total && !line.amount.is_zero(),
+            _ => false,
         };
         let mut reductions = self.lines.iter().filter(|line| reduces(line)).peekable();
         if reductions.peek().is_none() || !reductions.all(|line| line.amount.is_positive()) || self.adds_up()

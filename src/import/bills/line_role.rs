@@ -78,7 +78,12 @@ impl PlanWords {
 }
 
 fn words(text: &str) -> Vec<String> {
-    text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).map(folded).collect()
+    // An accent may be written apart from its letter.
+    let is_accent = |c| ('\u{300}'..='\u{36f}').contains(&c);
+    text.split(|c: char| !(c.is_alphabetic() || is_accent(c)))
+        .filter(|word| !word.is_empty())
+        .map(folded)
+        .collect()
 }
 
 fn fits(pattern: &str, word: &str) -> bool {

@@ -138,16 +138,16 @@ impl<'a> BillRow<'a> {
     }
 
     fn check_whole(&self, cells: &Cells<'_>) -> Result<(), String> {
+        let has_total_column = [TOTAL, TOTAL_WITH_VAT].into_iter().any(|field| cells.layout.has(field));
+        if self.item.is_none() && !self.head.has_total() && (has_total_column || self.by_kind.is_none()) {
+            let given = [AMOUNT, LINE_NET, TOTAL, NET].into_iter().find(|&field| cells.layout.has(field));
+            return Err(cells.missing(given.unwrap_or(TOTAL)));
+        }
         let may_have_header = self.item.is_some() && !self.invoice.is_empty();
         let line_period = self.item.as_ref().and_then(|item| item.line.period);
         let is_dated = self.period.or(line_period).is_some() || self.issued.is_some();
         if !(is_dated || may_have_header || !self.corrects.is_empty()) {
             return Err(cells.missing(if cells.layout.has(PERIOD_START) { PERIOD_START } else { PERIOD }));
-        }
-        let has_total_column = [TOTAL, TOTAL_WITH_VAT].into_iter().any(|field| cells.layout.has(field));
-        if self.item.is_none() && !self.head.has_total() && (has_total_column || self.by_kind.is_none()) {
-            let given = [AMOUNT, LINE_NET, TOTAL, NET].into_iter().find(|&field| cells.layout.has(field));
-            return Err(cells.missing(given.unwrap_or(TOTAL)));
         }
         Ok(())
     }
