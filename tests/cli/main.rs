@@ -5,6 +5,7 @@ mod bill;
 mod coverage;
 mod evidence;
 mod exports;
+mod extracts;
 mod gate;
 mod generated;
 mod layers;
