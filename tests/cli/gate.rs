@@ -27,16 +27,31 @@ fn a_baseline_lets_old_findings_through_and_may_be_the_last_result() {
 
 #[test]
 fn the_example_report_holds_all_that_an_audit_of_the_example_finds() {
-    let stored = |path| format!("{}/{path}", env!("CARGO_MANIFEST_DIR"));
-    let [history, usage, bills, baseline] =
-        ["examples/contracts.csv", "examples/calls.csv", "examples/bills.csv", "reports/example/result.json"]
-            .map(stored);
-    let place = Workplace::new();
-    place
-        .run(&["audit", "--history", &history, "--usage", &usage, "--bills", &bills, "--baseline", &baseline])
-        .exits(0);
-    // Four unanswered calls, a call across midnight, the two bills that add them up, and an exit fee found twice.
-    assert_eq!(place.result()["gate"]["known"], 9);
+    let stored = |path: String| format!("{}/{path}", env!("CARGO_MANIFEST_DIR"));
+    let [subscriptions, changes, usage, headers, lines, prices] = [
+        "subscriptions.csv",
+        "plan_changes.csv",
+        "cdrs.csv",
+        "invoices.csv",
+        "invoice_lines.csv",
+        "prices.yaml",
+    ]
+    .map(|name| stored(format!("examples/operator/{name}")));
+    let tables = [
+        "--subscriptions",
+        &subscriptions,
+        "--changes",
+        &changes,
+        "--usage",
+        &usage,
+        "--bills",
+        &headers,
+        &lines,
+    ];
+    let (place, baseline) = (Workplace::new(), stored("reports/example/result.json".into()));
+    place.run(&[&["audit", "--prices", &prices, "--baseline", &baseline], &tables[..]].concat()).exits(0);
+    assert_eq!(place.result()["overcharged"]["EUR"], "121.23");
+    assert_eq!(place.result()["gate"]["known"], place.json(&baseline)["finding_count"]);
 }
 
 #[test]

@@ -283,6 +283,10 @@ impl Line<'_> {
                 self.given - self.slack,
                 self.currency,
             ) {
+                // The note on an inferred rise has its ceiling.
+                Some(_) if self.kind.is_some() && self.audit.rises.is_inferred_for(&plan.plan.id) => {
+                    Some((PlainCause::RiseAboveInflation, String::new()))
+                }
                 Some(ceiling) if self.kind.is_some() => {
                     Some((PlainCause::RiseAboveInflation, format!("; {ceiling}")))
                 }

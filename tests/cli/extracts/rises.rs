@@ -22,8 +22,8 @@ fn a_rise_of_all_accounts_is_lawful_as_far_as_the_clause_goes() {
     audit_lines(TWO_ON_M, &fees("24", "25.20")).passes().leaves_out("the price list lacks");
     // 24.00 and 8% is 25.92.
     audit_lines(TWO_ON_M, &fees("24", "27")).overcharges("2.16").blames("rise-above-inflation");
-    // A price without a date leaves no earlier year to rise in.
-    audit_lines(TWO_ON_M, &fees("28", "28")).overcharges("8.32");
+    // A price without a date has had one rise at most, and the largest is 10%, to 26.40.
+    audit_lines(TWO_ON_M, &fees("28", "28")).overcharges("6.40");
 }
 
 #[test]

@@ -124,7 +124,7 @@ impl PriceList {
     /// It starts in 2023, so it lacks the prices at which old contracts were signed.
     pub fn yaml(&self) -> String {
         let mut text =
-            "# Illustrative: every price is invented. Prices include VAT.\nversion: 1\n".to_owned();
+            "# Every price is invented, and includes VAT.\nversion: 1\nillustrative: true\n".to_owned();
         for terms in [EXTRA, FAMILY, INDEXED] {
             let [access, setup, minute, sms] =
                 [terms.access, terms.setup, terms.minute, terms.sms].map(cents);
