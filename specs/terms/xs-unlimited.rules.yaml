@@ -35,7 +35,7 @@ rules:
   - {id: xs-unlimited.7, kind: limit, text: "No call lasts beyond 90 minutes."}
   - {id: xs-unlimited.8, kind: limit, text: "What is left of an allowance lapses with the month."}
   - {id: xs-unlimited.9.a, kind: money, text: "A handset bought with the contract is discounted according to the plan."}
-  - {id: xs-unlimited.9.b, kind: notice, text: "The handset's invoice states the discount.", not_checkable: "The shop's invoice for the handset is neither in a history nor on a monthly bill."}
+  - {id: xs-unlimited.9.b, kind: notice, text: "The handset's invoice states the discount."}
   - {id: xs-unlimited.10.a, kind: money, text: "Disconnecting before a discounted handset's 24th instalment makes the rest of the instalments due."}
   - {id: xs-unlimited.10.b, kind: money, text: "The handset benefit for the months still to run, out of 24, is paid back as well."}
   - {id: xs-unlimited.11.a, kind: money, text: "Roaming that is reported late appears on a later bill."}

@@ -171,6 +171,7 @@ devices:
   benefit:
     months: 24
     rule: xs-unlimited.9.a
+    invoice_rule: xs-unlimited.9.b
     instalments_due_rule: xs-unlimited.10.a
     clawback_rule: xs-unlimited.10.b
     plan_change_rule: xs-unlimited.12.b

@@ -178,6 +178,7 @@ pub enum Action {
     },
     PayOffDevice,
     CancelDirectDebit,
+    StartDirectDebit,
     Transfer {
         #[serde(skip_serializing_if = "is_default")]
         keeps_direct_debit: bool,
@@ -222,6 +223,7 @@ named_enum! {
         EarlyUpgrade = "early-upgrade",
         PayOffDevice = "pay-off-device",
         CancelDirectDebit = "cancel-direct-debit",
+        StartDirectDebit = "start-direct-debit",
         Transfer = "transfer",
         Charge = "charge",
         Suspend = "suspend",
@@ -257,6 +259,7 @@ impl Action {
             Action::EarlyUpgrade { .. } => EventKind::EarlyUpgrade,
             Action::PayOffDevice => EventKind::PayOffDevice,
             Action::CancelDirectDebit => EventKind::CancelDirectDebit,
+            Action::StartDirectDebit => EventKind::StartDirectDebit,
             Action::Transfer { .. } => EventKind::Transfer,
             Action::Charge { .. } => EventKind::Charge,
             Action::Suspend => EventKind::Suspend,

@@ -22,8 +22,6 @@ mod tests;
 pub use account::Account;
 pub use billed::{Billed, Options, Rated, Working};
 pub use error::BillingError;
-#[allow(unused_imports)]
-pub use rating::SpentCost;
 
 use crate::domain::{Day, Event, History};
 use crate::spec::Catalog;

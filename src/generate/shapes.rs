@@ -1,7 +1,7 @@
 //! The shapes of account beyond one subscription, activated on calendar months.
 
 use super::random::Random;
-use crate::domain::{Action, Cycle, Event, History};
+use crate::domain::{Action, Cycle, DEFAULT_LINE, Event, History};
 
 /// The default is none of them, which is all that some systems know.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -28,7 +28,9 @@ impl Shapes {
         if !has_cycle {
             Some(format!("cycle day {} is out of scope (see --cycles)", history.cycle))
         } else if !self.several_subscriptions
-            && (further_starts(history).next().is_some() || history.events.iter().any(names_group))
+            && (further_starts(history).next().is_some()
+                || ends_further_line(history)
+                || history.events.iter().any(names_group))
         {
             Some("several subscriptions are out of scope (see --several-subscriptions)".to_owned())
         } else if !self.openings && (history.from.is_some() || history.events.iter().any(is_recorded)) {
@@ -58,4 +60,22 @@ pub fn further_starts(history: &History) -> impl Iterator<Item = (usize, &Event)
     let starts =
         history.events.iter().enumerate().filter(|(_, event)| event.action.starting_plan().is_some());
     starts.skip(1).filter(|(_, event)| event.line.is_some())
+}
+
+/// Whether a `terminate` names a line that never was the holder.
+fn ends_further_line(history: &History) -> bool {
+    let first = history.events.first().and_then(|event| event.line.as_deref()).unwrap_or(DEFAULT_LINE);
+    let may_lead = |line: &str| {
+        line == first
+            || history.events.iter().any(|event| match &event.action {
+                Action::RemoveMember(it) => {
+                    it.new_lead.as_deref() == Some(line)
+                        || (it.remaining_plan.is_some() || event.carried_out)
+                            && event.line.as_deref() != Some(line)
+                }
+                _ => false,
+            })
+    };
+    let ends = history.events.iter().filter(|event| matches!(event.action, Action::Terminate { .. }));
+    ends.filter_map(|event| event.line.as_deref()).any(|line| !may_lead(line))
 }

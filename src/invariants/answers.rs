@@ -54,7 +54,7 @@ impl<'a> Answers<'a> {
             let answer = match stated {
                 Some(decision) if decision.accepted => Answer::Accepted,
                 Some(_) => Answer::Refused,
-                None => match unstated(&event.action, history, outcome) {
+                None => match unstated(&event.action, outcome) {
                     Some(answer) => answer,
                     None if answers.open.len() < MOST_OPEN => {
                         answers.open.push(answers.requests.len());
@@ -69,6 +69,10 @@ impl<'a> Answers<'a> {
             answers.requests.push(Decided { index, answer, stated });
         }
         answers
+    }
+
+    pub fn has_open(&self) -> bool {
+        !self.open.is_empty()
     }
 
     /// The ways that the open decisions may have gone, those with the fewest refusals first.
@@ -92,17 +96,15 @@ pub fn is_fact(event: &Event) -> bool {
 }
 
 /// The answer to a request that has no decision, unless both must be tried.
-fn unstated(action: &Action, history: &History, outcome: &Outcome) -> Option<Answer> {
-    let joins_group = || history.events.iter().any(|event| matches!(event.action, Action::JoinGroup { .. }));
+fn unstated(action: &Action, outcome: &Outcome) -> Option<Answer> {
     match action {
-        // A line that is on its way into a group may be refused these.
-        Action::Suspend | Action::Resume | Action::Terminate { .. } if joins_group() => None,
         Action::Activate(_) if outcome.bills.is_empty() => Some(Answer::Refused),
         Action::Activate(_)
         | Action::Terminate { .. }
         | Action::Suspend
         | Action::Resume
         | Action::CancelDirectDebit
+        | Action::StartDirectDebit
         | Action::Transfer { .. }
         | Action::PayOffDevice => Some(Answer::Accepted),
         Action::TopUp { .. }

@@ -3,6 +3,7 @@
 use super::Evidence;
 use super::answers::Answers;
 use super::cheaper::ExitFees;
+use super::facts::LineMove;
 use super::facts::{Month, MonthUsage, ObservedContract, Request};
 use super::inflation::Fees;
 use super::range::Range;
@@ -27,15 +28,18 @@ pub struct Case<'a> {
 }
 
 impl<'a> Case<'a> {
+    /// `moves` is given for one of several subscriptions.
     pub fn new(
         catalog: &'a Catalog,
         history: &'a History,
         outcome: &'a Outcome,
         evidence: &'a Evidence,
         answers: &Answers<'a>,
-        is_one_of_several: bool,
+        moves: Option<&[LineMove<'a>]>,
     ) -> Self {
-        let contract = ObservedContract::follow(catalog, history, &answers.requests);
+        let is_one_of_several = moves.is_some();
+        let contract =
+            ObservedContract::follow(catalog, history, &answers.requests, moves.unwrap_or_default());
         let until = contract.period_of(history.until);
         let unknown = contract.unjudged_from.or(answers.unjudged_from);
         let last = unknown.map_or(until, |unknown| unknown.plus(-1).min(until));

@@ -53,7 +53,7 @@ pub fn check_with(
     if history.events.iter().any(says_more) {
         outcome.bills.iter().for_each(|_| tally.skip(Skipped::Opened));
         let mut findings = Vec::new();
-        let case = Case::new(catalog, history, outcome, evidence, &Answers::read(history, outcome), false);
+        let case = Case::new(catalog, history, outcome, evidence, &Answers::read(history, outcome), None);
         judge_account(&case, tally, &mut findings);
         return findings;
     }
@@ -61,7 +61,7 @@ pub fn check_with(
         return check_each(catalog, history, outcome, &several, evidence, tally);
     }
     let Judged { case, mut findings, tally: own } =
-        best_interpretation(catalog, history, outcome, evidence, false);
+        best_interpretation(catalog, history, outcome, evidence, None);
     tally.merge(&own);
     judge_account(&case, tally, &mut findings);
     if let Some(rerun) = rerun {
@@ -93,8 +93,8 @@ fn check_each(
     let tolerance = evidence.tolerance + Money::from_cents(1).times(parts.len() as u64 - 1);
     let own_evidence = Evidence { tolerance, some_bills: true, ..evidence.clone() };
     let (mut findings, mut cases) = (Vec::new(), Vec::new());
-    for part in &parts {
-        let judged = best_interpretation(catalog, &part.history, &part.outcome, &own_evidence, true);
+    for (part, moves) in parts.iter().zip(several.moves_of(&parts)) {
+        let judged = best_interpretation(catalog, &part.history, &part.outcome, &own_evidence, Some(&moves));
         tally.merge(&judged.tally);
         cases.push(judged.case);
         for mut finding in judged.findings {
@@ -116,7 +116,7 @@ fn check_each(
         bills::fee_as_listed::judge_sum(&cases, bill, &mut verdict);
     }
     let first = &parts[0].history;
-    let case = Case::new(catalog, first, outcome, evidence, &Answers::read(first, outcome), true);
+    let case = Case::new(catalog, first, outcome, evidence, &Answers::read(first, outcome), Some(&[]));
     judge_account(&Case { history, ..case }, tally, &mut findings);
     findings
 }
@@ -153,14 +153,14 @@ fn best_interpretation<'a>(
     history: &'a History,
     outcome: &'a Outcome,
     evidence: &'a Evidence,
-    is_one_of_several: bool,
+    moves: Option<&[facts::LineMove<'a>]>,
 ) -> Judged<'a> {
     let mut answers = Answers::read(history, outcome);
-    let mut best = judge(Case::new(catalog, history, outcome, evidence, &answers, is_one_of_several));
+    let mut best = judge(Case::new(catalog, history, outcome, evidence, &answers, moves));
     if best.blame() > (0, 0, 0) {
         for refusals in answers.suppositions().into_iter().skip(1) {
             answers.suppose(refusals);
-            let other = judge(Case::new(catalog, history, outcome, evidence, &answers, is_one_of_several));
+            let other = judge(Case::new(catalog, history, outcome, evidence, &answers, moves));
             if other.blame() < best.blame() {
                 best = other;
             }

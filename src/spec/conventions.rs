@@ -71,6 +71,48 @@ pub const CONVENTIONS: &[(&str, &[(&str, &str)])] = &[
             ("always", "It does so under all terms, as the Croatian regulator's guidance has it."),
         ],
     ),
+    (
+        "usage-in-suspension",
+        &[
+            ("rated", "A record from a suspension is rated as on any other day."),
+            ("not-charged", "It costs nothing and draws on no allowance."),
+        ],
+    ),
+    (
+        "instalment-remainder",
+        &[
+            ("last", "The last instalment makes the sum exact."),
+            ("first", "The first instalment makes the sum exact."),
+            ("equal-instalments", "All instalments are equal, so their sum may be a few cents off."),
+        ],
+    ),
+    (
+        "departed-line-bill",
+        &[
+            ("same-account", "A line that leaves a group for a named plan stays on the account's bill."),
+            ("own-account", "It moves to another account, with its commitment and instalments."),
+        ],
+    ),
+    (
+        "next-lower-among",
+        &[
+            (
+                "own-terms-first",
+                "A move within one set of terms counts steps among its plans; any other move, among all plans on sale.",
+            ),
+            (
+                "all-plans",
+                "Every move counts steps among all plans on sale, unless the terms keep it to a family.",
+            ),
+        ],
+    ),
+    (
+        "indexation-dated-by",
+        &[
+            ("decision", "An indexation belongs to the year in which it is decided."),
+            ("first-bill", "It belongs to the year of the first period with the new fees."),
+        ],
+    ),
 ];
 
 #[cfg(test)]

@@ -56,6 +56,11 @@ switches! {
     termination_month: TerminationMonth = "termination-month" { Excluded = "excluded", Counted = "counted", ByDays = "by-days" };
     indexation_rounding: IndexationRounding = "indexation-rounding" { HalfUp = "half-up", Down = "down" };
     suspension_extends: SuspensionExtends = "suspension-extends-commitment" { WhereStated = "where-stated", Always = "always" };
+    usage_in_suspension: UsageInSuspension = "usage-in-suspension" { Rated = "rated", NotCharged = "not-charged" };
+    instalment_remainder: InstalmentRemainder = "instalment-remainder" { Last = "last", First = "first", Equal = "equal-instalments" };
+    departed_line_bill: DepartedLineBill = "departed-line-bill" { SameAccount = "same-account", OwnAccount = "own-account" };
+    next_lower_among: NextLowerAmong = "next-lower-among" { OwnTermsFirst = "own-terms-first", AllPlans = "all-plans" };
+    indexation_dated_by: IndexationDatedBy = "indexation-dated-by" { Decision = "decision", FirstBill = "first-bill" };
     gigabyte_size: GigabyteSize = "gigabyte-size" { Binary = "binary", Decimal = "decimal" };
     setup_fee_in_allowance: SetupFeeInAllowance = "setup-fee-in-allowance" { Charged = "charged", Waived = "waived" };
     setup_fee_abroad: SetupFeeAbroad = "setup-fee-abroad" { NationalOnly = "national-only", AllCalls = "all-calls" };

@@ -43,7 +43,9 @@ impl Scope {
     }
 
     pub fn handles_event(&self, kind: EventKind) -> bool {
-        self.events.is_empty()
+        // A system is sent this type only if it names it, or handles every shape of account.
+        let is_new = kind == EventKind::StartDirectDebit && self.shapes != Shapes::all();
+        (self.events.is_empty() && !is_new)
             || matches!(kind, EventKind::Activate | EventKind::Opening)
             || self.events.contains(&kind)
     }
@@ -113,7 +115,7 @@ fn billed_plans(action: &Action) -> [Option<&String>; 2] {
         Action::Activate(activation) => [Some(&activation.plan), activation.from_plan.as_ref()],
         Action::Opening(opening) => [Some(&opening.plan), None],
         Action::ChangePlan(change) => [Some(&change.plan), change.interim_plan.as_ref()],
-        Action::RemoveMember(leaving) => [leaving.remaining_plan.as_ref(), None],
+        Action::RemoveMember(leaving) => [leaving.remaining_plan.as_ref(), leaving.plan.as_ref()],
         Action::EarlyUpgrade { plan, .. } => [plan.as_ref(), None],
         _ => [None, None],
     }

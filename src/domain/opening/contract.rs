@@ -33,6 +33,10 @@ written! {
         budget_left: Option<Money>,
         /// Left out: if there is a `discount`.
         budget_used: Option<bool>,
+        /// It was signed for a further line's fee. Left out: if the line is a further one.
+        as_member: Option<bool>,
+        /// The line's earlier commitments that were still running when it was signed.
+        earlier: Vec<HeldCommitment>,
     }
 
     /// Bills in a row whose periods ended on one plan.
@@ -45,6 +49,8 @@ written! {
     HeldDevice {} optional {
         line: Option<String>,
         instalment: Money,
+        /// What one of the instalments carries on top, so that they add up. It may be negative.
+        remainder: Money,
         /// Those not yet billed, the one of the opening's period included.
         instalments_left: u32,
         /// The first of them is on the next period's bill.

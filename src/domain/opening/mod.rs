@@ -46,6 +46,8 @@ written! {
         /// In the order of purchase.
         devices: Vec<HeldDevice>,
         direct_debit_reductions: Vec<HeldReduction>,
+        /// The account's direct debit has been cancelled, and no new one started.
+        direct_debit_cancelled: bool,
         fee_discount: Option<HeldFeeDiscount>,
         options: Vec<OptionSoFar>,
         /// The lines whose options are barred.
@@ -72,6 +74,12 @@ written! {
         days: Option<Vec<Span>>,
         /// A plan of its own, which it keeps until the period ends.
         plan: Option<String>,
+        /// A plan of the group's terms that it keeps for as long as it is a member.
+        own_plan: Option<String>,
+        /// Its contract goes on after its last day in this subscription, on a plan that is not billed here.
+        goes_on: bool,
+        /// It is moving into another account's group, when this subscription ends.
+        joins_group: bool,
         prepaid: bool,
         /// A prepaid line's period so far. Left out: the period's own top-up is still to be billed.
         prepaid_account: Option<PrepaidSoFar>,

@@ -8,8 +8,8 @@ use crate::engine::billing::{
 use crate::engine::error::Billing;
 use crate::engine::fees::top_up_all_members;
 use crate::engine::ledger::Ledger;
-use crate::engine::requests::make_pending_change;
-use crate::engine::state::{AccountState, Days, Subscription};
+use crate::engine::requests::{gather_debts, make_pending_change, start_own_subscriptions};
+use crate::engine::state::{AccountState, Days, Line, Subscription};
 
 /// An account from its first event on.
 pub struct Running<'c> {
@@ -47,8 +47,11 @@ impl<'c> Running<'c> {
     pub fn close_all(&mut self, ledger: &mut Ledger) -> Billing<()> {
         while self.state.period <= self.state.until {
             self.close(ledger)?;
-            let is_over =
-                |sub: &Subscription<'_>| sub.end.is_some() && ledger.charges(sub.number).late.is_empty();
+            let is_over = |sub: &Subscription<'_>| {
+                sub.end.is_some()
+                    && ledger.charges(sub.number).late.is_empty()
+                    && !sub.lines.iter().any(Line::has_bills_to_come)
+            };
             if self.state.period == self.state.until || self.subs.iter().all(is_over) {
                 break;
             }
@@ -62,6 +65,7 @@ impl<'c> Running<'c> {
         while let Some(due) = ledger.next_timer.take_if(|due| *due <= through) {
             account.now = account.market.zone.at(due);
             account.today = account.now.day();
+            start_own_subscriptions(account, &mut self.subs, ledger);
             for sub in self.subs.iter_mut().filter(|sub| sub.end.is_none_or(|end| account.today <= end)) {
                 block_where_due(account, sub, ledger)?;
                 warn_of_trial_end(account, sub, ledger);
@@ -108,6 +112,9 @@ impl<'c> Running<'c> {
                 top_up_all_members(account, sub, ledger)?;
             }
             post_late_charges(account, sub, ledger);
+        }
+        if self.subs.len() > 1 {
+            gather_debts(account, &mut self.subs);
         }
         Ok(())
     }

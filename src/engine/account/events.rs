@@ -5,7 +5,9 @@ use super::routing::is_held_elsewhere;
 use crate::domain::{Action, Event, RuleId};
 use crate::engine::error::{Billing, BillingError, Halt, Verdict};
 use crate::engine::ledger::Ledger;
-use crate::engine::requests::{activate, carry_out, decide, open};
+use crate::engine::requests::{
+    activate, carry_out, change_direct_debit, decide, gather_debts, move_in, open,
+};
 use crate::engine::state::Subscription;
 
 /// A request's verdict, with the rule to name if it has none of its own.
@@ -45,6 +47,9 @@ pub fn start_subscription(
     let general_rule = sub.terms().general_rule;
     if verdict.as_ref().is_none_or(Result::is_ok) {
         subs.push(sub);
+        if verdict.is_some() {
+            gather_debts(account, subs);
+        }
     }
     ledger.hold(subs.len());
     Ok(verdict.map(|verdict| Answer { verdict, general_rule }))
@@ -58,17 +63,31 @@ pub fn put_request(
     index: usize,
 ) -> Billing<Option<Answer>> {
     let Running { state: account, subs, .. } = running;
+    let general_rule = subs[index].terms().general_rule;
+    if matches!(event.action, Action::CancelDirectDebit | Action::StartDirectDebit) && !event.carried_out {
+        subs[index].known_line(event.line.as_deref())?;
+        let verdict = change_direct_debit(account, subs, ledger, event.action == Action::CancelDirectDebit);
+        return Ok(Some(Answer { verdict, general_rule }));
+    }
     // The operator's records may move a line on its last day elsewhere.
     let free_on = account.today.plus_days(event.carried_out.into());
     let taken = event.lines_brought().find(|id| is_held_elsewhere(subs, index, id, free_on));
-    let (sub, line) = (&mut subs[index], event.line.as_deref());
+    let line = event.line.as_deref();
+    let leads =
+        |sub: &Subscription<'_>| sub.end.is_none() && Some(sub.lines[sub.holder].id.as_str()) == taken;
     let verdict = match (taken, event.carried_out) {
         (Some(id), true) => {
             return Err(BillingError::senseless(format!("line `{id}` is in another subscription")));
         }
-        (None, true) => return carry_out(account, sub, ledger, line, &event.action).map(|()| None),
-        (Some(_), false) => Err(Halt::Refused(None)),
-        (None, false) => decide(account, sub, ledger, line, &event.action),
+        (None, true) => carry_out(account, &mut subs[index], ledger, line, &event.action).map(|()| None)?,
+        (Some(_), false) => Some(match (&event.action, subs.iter().position(leads)) {
+            (Action::AddMember(joining), Some(own)) => move_in(account, subs, ledger, (own, index), joining),
+            _ => Err(Halt::Refused(None)),
+        }),
+        (None, false) => Some(decide(account, &mut subs[index], ledger, line, &event.action)),
     };
-    Ok(Some(Answer { verdict, general_rule: sub.terms().general_rule }))
+    if subs.len() > 1 {
+        gather_debts(account, subs);
+    }
+    Ok(verdict.map(|verdict| Answer { verdict, general_rule: subs[index].terms().general_rule }))
 }

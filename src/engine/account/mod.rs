@@ -9,6 +9,7 @@ use crate::engine::billed::{Billed, Options, Rated};
 use crate::engine::error::{Billing, BillingError, Halt};
 use crate::engine::ledger::Ledger;
 use crate::engine::rating::{SpentCost, cost_if_spent, rate_usage};
+use crate::engine::requests::start_own_subscriptions;
 use crate::engine::snapshot::opening_event;
 use crate::engine::state::AccountState;
 use crate::spec::Catalog;
@@ -91,7 +92,6 @@ impl<'c> Account<'c> {
     }
 
     /// To be called just after `rate`, for the same record. `None` if earlier usage has no such bound.
-    #[allow(dead_code)]
     pub fn cost_if_spent(
         &mut self,
         at: Moment,
@@ -144,6 +144,7 @@ impl<'c> Account<'c> {
         let start = running.state.market.zone.start_of(day);
         running.catch_up(&mut self.ledger, day, start.unix() - 1)?;
         (running.state.now, running.state.today) = (start, day);
+        start_own_subscriptions(&running.state, &mut running.subs, &mut self.ledger);
         Ok(running.subs.iter().map(|sub| opening_event(&running.state, sub, &self.ledger)).collect())
     }
 

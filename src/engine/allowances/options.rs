@@ -26,7 +26,7 @@ pub fn renew_option_contents<'c>(account: &AccountState<'c>, sub: &mut Subscript
     for line in 0..sub.lines.len() {
         let mut options = std::mem::take(&mut sub.lines[line].options);
         for option in options.iter_mut().filter(|option| option.on) {
-            option.tariff = sub.tariff;
+            option.tariff = sub.tariff_of(line);
             grant_contents(account, sub, line, &option.id, option.tariff);
         }
         sub.lines[line].options = options;

@@ -27,7 +27,10 @@ pub fn bill_fees<'c>(account: &AccountState<'c>, sub: &Subscription<'c>, ledger:
         if let (Some(tariff), Some(&Holding { of, .. })) = (sub.lines[line].old_plan, holdings.first()) {
             holdings = vec![Holding { tariff, days: of, of }];
         }
-        holdings.into_iter().try_for_each(|holding| charge_line_fees(account, sub, ledger, line, holding))?;
+        for holding in holdings {
+            let tariff = sub.lines[line].old_plan.unwrap_or(sub.lines[line].plan_beside(holding.tariff));
+            charge_line_fees(account, sub, ledger, line, Holding { tariff, ..holding })?;
+        }
     }
     Ok(())
 }

@@ -40,8 +40,13 @@ pub fn close_period<'c>(
             period: account.period,
             tariff: outgoing.map_or(sub.tariff, |(tariff, _)| tariff),
         });
-    } else if ledger.charges(sub.number).is_blank() {
-        return Ok(None);
+    } else {
+        if sub.lines.iter().any(|line| line.onward.is_some()) {
+            bill_instalments(account, sub, ledger);
+        }
+        if ledger.charges(sub.number).is_blank() {
+            return Ok(None);
+        }
     }
     Ok(Some(Statement {
         rounding: sub.readings().rounding_mode,
@@ -92,7 +97,9 @@ fn change_currency<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>, o
     };
     for line in &mut sub.lines {
         line.commitment.iter_mut().for_each(|commitment| commitment.restate(&convert));
-        line.devices.iter_mut().for_each(|device| device.restate(&convert));
+        line.devices
+            .iter_mut()
+            .for_each(|device| device.restate(&convert, sub.tariff.readings.instalment_remainder));
     }
     sub.commitment.iter_mut().for_each(|commitment| commitment.restate(&convert));
     sub.changes.withdrawable.iter_mut().for_each(|request| request.restate(&convert));
@@ -127,6 +134,7 @@ fn note_withdrawable_fees<'c>(account: &AccountState<'c>, sub: &mut Subscription
         for billed in holdings_of(account, sub, sub.lines[line].days) {
             let billed = Holding { days: billed.days & since, ..billed };
             let fee = |tariff: Tariff<'c>| {
+                let tariff = sub.lines[line].plan_beside(tariff);
                 let has_fee_per_line = tariff.terms.group.as_ref().is_some_and(|group| group.fee_per_line);
                 by_days(account, sub, Holding { tariff, ..billed }, |day| {
                     match line == sub.holder || has_fee_per_line {

@@ -59,7 +59,8 @@ pub fn bill_fee_discount<'c>(
             price,
         )?;
     }
-    if let Some(commitment) = &mut sub.commitment {
+    // A new lead's own commitment did not earn it.
+    if let Some(commitment) = sub.commitment.as_mut().filter(|commitment| !commitment.as_member) {
         commitment.discount += received;
         commitment.service_discount += received;
     }

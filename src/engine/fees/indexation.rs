@@ -3,6 +3,7 @@
 use crate::domain::{CpiRate, Day, LineKind, Percent, Period, RuleId};
 use crate::engine::ledger::Ledger;
 use crate::engine::state::{AccountState, Adjustment, Subscription};
+use crate::spec::IndexationDatedBy;
 use crate::spec::{Indexation, InflationBandEdge};
 
 pub const NO_CHANGE: Percent = Percent(rust_decimal::Decimal::ZERO);
@@ -28,7 +29,7 @@ pub fn last_indexed<'c>(account: &AccountState<'c>, sub: &Subscription<'c>) -> O
         .iter()
         .rev()
         .find(|adjustment| adjustment.of.shares_terms_with(sub.tariff))
-        .map(|adjustment| adjustment.made)
+        .map(|adjustment| dated(sub, adjustment.made, adjustment.from))
 }
 
 pub fn index_from_now<'c>(
@@ -38,9 +39,7 @@ pub fn index_from_now<'c>(
     percent: Percent,
     rule: Option<RuleId>,
 ) -> Option<RuleId> {
-    let starts_now = account.now == account.market.zone.start_of(account.first_day);
-    let from = if starts_now { account.period } else { account.period.next() };
-    adjust(account, sub, ledger, from, account.today, percent, rule)
+    adjust(account, sub, ledger, first_indexed_period(account), account.today, percent, rule)
 }
 
 pub fn adjust<'c>(
@@ -57,4 +56,18 @@ pub fn adjust<'c>(
         format!("fees are indexed by {percent}% from this month")
     });
     ledger.decide(rule)
+}
+
+/// The first period that starts now or later.
+pub fn first_indexed_period(account: &AccountState<'_>) -> Period {
+    let starts_now = account.now == account.market.zone.start_of(account.first_day);
+    if starts_now { account.period } else { account.period.next() }
+}
+
+/// The day that gives an indexation its year.
+pub fn dated(sub: &Subscription<'_>, made: Day, from: Period) -> Day {
+    match sub.readings().indexation_dated_by {
+        IndexationDatedBy::Decision => made,
+        IndexationDatedBy::FirstBill => from.first_day().max(made),
+    }
 }

@@ -10,7 +10,10 @@ mod value;
 
 pub use by_days::{Holding, by_days, charge_by_days, holdings_of};
 pub use discount::{bill_fee_discount, fee_discount_in};
-pub use indexation::{NO_CHANGE, adjust, cut_deadline, index_from_now, is_outside_band, last_indexed};
+pub use indexation::{
+    NO_CHANGE, adjust, cut_deadline, dated, first_indexed_period, index_from_now, is_outside_band,
+    last_indexed,
+};
 pub use minimum::count_toward_minimum;
 pub use options::{inclusion, option_rule};
 pub use top_ups::{bill_top_up, change_prepaid_account, top_up_all_members, top_up_member};

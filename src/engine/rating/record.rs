@@ -13,6 +13,7 @@ use crate::engine::billed::Rated;
 use crate::engine::error::{Billing, BillingError};
 use crate::engine::ledger::{Ledger, as_recorded};
 use crate::engine::state::{AccountState, Subscription};
+use crate::spec::UsageInSuspension;
 
 #[inline(always)]
 pub fn rate_usage<'c>(
@@ -75,7 +76,11 @@ fn rate_record<'c>(
         tariff,
     };
     let Some(route) = route else { return Ok(rated) };
-    if let Some(rule) = off_the_bill(account, sub, ledger, line, usage, place, app)? {
+    let is_waived =
+        sub.suspended_since.is_some() && tariff.readings.usage_in_suspension == UsageInSuspension::NotCharged;
+    let uncharged =
+        if is_waived { Some(None) } else { off_the_bill(account, sub, ledger, line, usage, place, app)? };
+    if let Some(rule) = uncharged {
         rated.rule = rule.or(rated.rule);
         ledger.explain(rated.period, route.kind, rule, || {
             format!("{}: not charged", describe(account, sub, line, usage))

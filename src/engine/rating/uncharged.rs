@@ -19,7 +19,7 @@ fn use_app<'c>(
 ) -> Billing<Option<RuleId>> {
     let is_chosen =
         sub.lines[line].app.as_ref().is_some_and(|chosen| chosen.on && chosen.name.eq_ignore_ascii_case(app));
-    let Some(rules) = app_offer(sub).filter(|_| is_chosen) else { return Ok(None) };
+    let Some(rules) = app_offer(sub, line).filter(|_| is_chosen) else { return Ok(None) };
     let balance = balance_of(account, sub, ledger, line, Bucket::Data, true)?;
     if is_blocked(sub, &balance) {
         ledger.decide(rules.blocked_rule);

@@ -1,6 +1,6 @@
 //! Starts a subscription at a customer's request.
 
-use super::commitment::{bind_new_customer, check_offer, sign};
+use super::commitment::{bind_further_lines, bind_new_customer, check_offer, sign};
 use super::eligibility::{check_entry, check_on_sale, check_size, note_edition};
 use super::members::admit;
 use super::opening::open;
@@ -46,6 +46,7 @@ pub fn activate<'c>(
     }
     sign(account, sub, ledger, tariff, &request.offer);
     if !request.assumed {
+        bind_further_lines(account, sub, tariff, &request.offer, &Vec::from_iter(1..sub.lines.len()));
         bind_new_customer(account, sub, ledger);
         note_edition(account, ledger, tariff);
     }

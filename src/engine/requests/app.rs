@@ -18,7 +18,7 @@ pub fn choose_app<'c>(
         sub.lines[line].app.iter_mut().for_each(|chosen| chosen.on = false);
         return Ok(rules.request_rule);
     };
-    ledger.require(app_offer(sub).is_some() && !sub.lines[line].is_prepaid(), rules.rule)?;
+    ledger.require(app_offer(sub, line).is_some() && !sub.lines[line].is_prepaid(), rules.rule)?;
     if let Some(closed) = &rules.closed {
         ledger.require(account.today < closed.from, closed.rule)?;
     }

@@ -6,7 +6,7 @@ use super::eligibility::check_asked_by_holder;
 use super::exit::terminate;
 use super::members::{admit, release};
 use super::suspension::{resume, suspend};
-use super::switch::{make_pending_change, sign_coming_commitment_for, switch_plan};
+use super::switch::{make_change, sign_coming_commitment_for, switch_plan};
 use crate::domain::{Action, Joining, Leaving, PlanChange};
 use crate::engine::error::{Billing, BillingError, Halt};
 use crate::engine::fees::{index_from_now, is_lower, top_up_member};
@@ -33,7 +33,7 @@ pub fn carry_out<'c>(
     let done = match action {
         Action::ChangePlan(change) => return move_now(account, sub, ledger, change),
         Action::RemoveMember(leaving) => return let_go(account, sub, ledger, line, leaving),
-        Action::Terminate { .. } if sub.end.is_some() => Ok(None),
+        Action::Terminate { .. } if sub.end.is_some() && !sub.is_joining_group(account.today) => Ok(None),
         Action::Terminate { reason } => terminate(account, sub, ledger, *reason),
         Action::Suspend => suspend(account, sub, ledger),
         Action::Resume => resume(account, sub, ledger),
@@ -66,8 +66,7 @@ fn move_now<'c>(
         let moved = move_budget(account, sub, ledger, to);
         account.if_billed(moved)?;
         sign_coming_commitment_for(account, sub, to, account.today);
-        sub.changes.pending = Some(Pending { is_downgrade, ..Pending::to(to) });
-        let made = make_pending_change(account, sub, ledger);
+        let made = make_change(account, sub, ledger, false, Pending { is_downgrade, ..Pending::to(to) });
         account.if_billed(made)?;
     }
     sign(account, sub, ledger, to, &change.offer);
@@ -92,7 +91,7 @@ fn take_in<'c>(
     let line = admit(account, sub, id, joining.prepaid);
     if joining.commitment_months > 0 {
         let commitment = Commitment::new(signed, account.today, joining.commitment_months, joining.discount);
-        sub.lines[line].commitment = Some(commitment);
+        sub.lines[line].commitment = Some(Commitment { as_member: true, ..commitment });
     }
     top_up_member(account, sub, ledger, line)
 }

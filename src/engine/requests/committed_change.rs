@@ -66,7 +66,7 @@ pub fn judge_move<'c>(
         ledger.decide_if(commitment.is_some(), exempt.rule);
     }
     let Some(commitment) = commitment else { return allowed(ledger, Move::Plain, None) };
-    if let Some(trial) = open_trial(account, sub, ledger) {
+    if let Some(trial) = open_trial(account, sub.commitment.as_ref(), ledger) {
         return allowed(ledger, Move::Release, trial.free_change_rule);
     }
     match (lead_entry, &terms.plan_change.in_commitment) {
@@ -118,21 +118,26 @@ fn judge_in_commitment<'c>(
         ledger.coverage.see((!is_one_step).then_some(rules.rule), crate::domain::Effect::Decided);
         ledger.require(is_one_step, rules.same_family_rule.unwrap_or(rules.rule))?;
     }
-    check_downgrade_wait(account, sub, ledger, commitment, rules)?;
+    // Once the move down has been earned, the way back to that plan needs no new bills.
+    let is_way_back = returns_freely && is_below_signed && commitment.downgraded.is_some();
+    check_downgrade_wait(account, sub, ledger, commitment, rules, is_way_back)?;
     allowed(ledger, Move::Downgrade, rules.downgrade_timing_rule.unwrap_or(rules.rule))
 }
 
-fn check_downgrade_wait<'c>(
+pub fn check_downgrade_wait<'c>(
     account: &AccountState<'c>,
     sub: &Subscription<'c>,
     ledger: &mut Ledger,
     commitment: &Commitment<'c>,
     rules: &CommittedChanges,
+    on_any_plan: bool,
 ) -> Check {
     let (paid, _) = sub.paid_and_unpaid(account);
     let bills = paid
         .iter()
-        .filter(|bill| bill.period >= account.period_of(commitment.start) && bill.tariff == sub.tariff)
+        .filter(|bill| {
+            bill.period >= account.period_of(commitment.start) && (on_any_plan || bill.tariff == sub.tariff)
+        })
         .count();
     let reading = sub.readings().downgrade_wait;
     let has_waited = account.today >= commitment.start.plus_months(rules.downgrade_after.months);
@@ -156,7 +161,7 @@ fn judge_lead_entry<'c>(
     if is_lower {
         if let Some(own) = &sub.terms().plan_change.in_commitment {
             ledger.require(commitment.downgraded.is_none(), rules.rule)?;
-            check_downgrade_wait(account, sub, ledger, commitment, own)?;
+            check_downgrade_wait(account, sub, ledger, commitment, own, false)?;
         }
         if !rules.exempt.as_ref().is_some_and(|exempt| exempt.covers(sub.tariff.plan)) {
             ledger.require(sub.has_paid(account, rules.downward.bills), rules.downward.rule)?;

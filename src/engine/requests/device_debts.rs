@@ -1,10 +1,10 @@
 //! What falls due early on a device: its instalments, and the benefit not yet earned.
 
-use crate::domain::{LineKind, RuleId, Share};
+use crate::domain::{LineKind, Money, RuleId, Share};
 use crate::engine::error::Verdict;
 use crate::engine::ledger::{Ledger, shown};
 use crate::engine::state::{AccountState, Benefit, Device, Subscription};
-use crate::spec::{HandsetBenefitBasis, TerminationMonth};
+use crate::spec::{HandsetBenefitBasis, InstalmentRemainder, TerminationMonth};
 
 /// Bills at once every instalment that is left on the devices that `chosen` picks, by line and device.
 pub fn call_in_instalments<'c>(
@@ -16,8 +16,9 @@ pub fn call_in_instalments<'c>(
     for (line, index) in sub.devices_in_order() {
         let device = &mut sub.lines[line].devices[index];
         if device.has_instalments() && chosen(line, device) {
-            let (each, count) = (device.instalment, std::mem::take(&mut device.instalments_left));
-            ledger.charge(sub, LineKind::Instalment, each.times(count.into()), rule, || {
+            let (sum, each, count) = (device.outstanding(), device.instalment, device.instalments_left);
+            (device.instalments_left, device.remainder) = (0, Money::ZERO);
+            ledger.charge(sub, LineKind::Instalment, sum, rule, || {
                 format!("the {count} remaining instalments of {}", shown(each))
             });
         }
@@ -31,11 +32,17 @@ pub fn pay_off_device(sub: &mut Subscription<'_>, ledger: &mut Ledger, line: usi
     Ok(rule)
 }
 
-/// A leaving line takes its devices along after this period's instalment.
+/// A line that moves to another account takes its devices along after this period's instalment.
 pub fn hand_over_devices<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>, line: usize) {
     for device in &mut sub.lines[line].devices {
-        device.instalments_left =
-            device.instalments_left.min(u32::from(device.first_period <= account.period));
+        let kept = device.instalments_left.min(u32::from(device.first_period <= account.period));
+        if kept == 0
+            || (kept < device.instalments_left
+                && sub.tariff.readings.instalment_remainder != InstalmentRemainder::First)
+        {
+            device.remainder = Money::ZERO;
+        }
+        device.instalments_left = kept;
         device.benefit = None;
     }
 }
@@ -44,16 +51,17 @@ pub fn settle_devices_on_exit<'c>(
     account: &AccountState<'c>,
     sub: &mut Subscription<'c>,
     ledger: &mut Ledger,
+    lines: &[usize],
 ) -> Option<RuleId> {
     let mut rule = None;
-    for (line, index) in sub.devices_in_order() {
+    for (line, index) in sub.devices_in_order().into_iter().filter(|(line, _)| lines.contains(line)) {
         if let Some(benefit) = &sub.lines[line].devices[index].benefit {
             claw_back_benefit(account, sub, ledger, benefit, benefit.rules.clawback_rule);
             rule = Some(benefit.rules.clawback_rule);
         }
     }
     let due_rule = sub.terms().devices.benefit.as_ref().map(|rules| rules.instalments_due_rule);
-    call_in_instalments(sub, ledger, due_rule, |_, _| true);
+    call_in_instalments(sub, ledger, due_rule, |line, _| lines.contains(&line));
     rule
 }
 

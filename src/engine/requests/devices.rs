@@ -9,7 +9,7 @@ use crate::domain::{DevicePurchase, Money, RuleId, Share};
 use crate::engine::error::{Billing, Check, Verdict};
 use crate::engine::ledger::Ledger;
 use crate::engine::state::{AccountState, Benefit, Commitment, Device, Subscription};
-use crate::spec::Tariff;
+use crate::spec::{InstalmentRemainder, Tariff};
 
 pub fn buy_device<'c>(
     account: &AccountState<'c>,
@@ -34,9 +34,10 @@ pub fn buy_device<'c>(
         spend_budget(account, sub, benefit - stated);
     }
     let replaced_rule = settle_replaced_device(account, sub, ledger, line);
-    let rule = take_device(account, sub, ledger, line, purchase, benefit, sub.tariff)?;
+    let rule =
+        take_device(account, sub, ledger, line, purchase, benefit, sub.lines[line].plan_beside(sub.tariff))?;
     if let Some(commitment) = commitment_behind(account, sub, line) {
-        commitment.unclaimed -= stated;
+        commitment.unclaimed = (commitment.unclaimed - stated).max(Money::ZERO);
         commitment.discount -= stated;
     }
     Ok(replaced_rule.or(rule).or(budget_rule))
@@ -63,9 +64,9 @@ fn stated_at_signing<'c>(
     line: usize,
     purchase: &DevicePurchase,
 ) -> Money {
-    let today = account.today;
+    let (today, has_budget) = (account.today, sub.terms().budget.is_some());
     let signed = commitment_behind(account, sub, line).filter(|commitment| commitment.start == today);
-    let signed = signed.filter(|_| purchase.offer.commitment_months == 0);
+    let signed = signed.filter(|_| purchase.offer.commitment_months == 0 || !has_budget);
     signed.map_or(Money::ZERO, |commitment| commitment.unclaimed.min(purchase.benefit))
 }
 
@@ -108,10 +109,12 @@ pub fn take_device<'c>(
     let earned = rules.benefit.as_ref().filter(|_| benefit.is_positive());
     let benefit_rule = ledger.cite(earned.map(|rules| rules.rule));
     let is_deferred = purchase.instalments > 0 && ledger.decide(rules.next_month_rule).is_some();
-    let stacked = stack_reduction_on_device(account, sub);
+    let stacked = stack_reduction_on_device(account, sub, line);
     let number = sub.devices().map(|device| device.number + 1).max().unwrap_or(0);
-    sub.lines[line].devices.push(Device {
+    ledger.decide(earned.and_then(|rules| rules.invoice_rule));
+    let mut device = Device {
         number,
+        remainder: Money::ZERO,
         instalment: price.share(Share::of(1u32, purchase.instalments)),
         instalments_left: purchase.instalments,
         first_period: if is_deferred { period.next() } else { period },
@@ -125,7 +128,11 @@ pub fn take_device<'c>(
             outright: purchase.instalments == 0,
             elsewhere,
         }),
-    });
+    };
+    if tariff.readings.instalment_remainder != InstalmentRemainder::Equal {
+        device.add_up_to(price);
+    }
+    sub.lines[line].devices.push(device);
     let earns_discount = purchase.instalments > 0 && line == sub.holder;
     Ok(earns_discount.then(|| earn_fee_discount(account, sub, ledger, tariff)).flatten().or(benefit_rule))
 }

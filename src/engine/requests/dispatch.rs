@@ -4,10 +4,10 @@ use super::app::choose_app;
 use super::commitment::{commit, transfer};
 use super::device_debts::pay_off_device;
 use super::devices::buy_device;
-use super::direct_debit::cancel_direct_debit;
+
 use super::early_upgrade::upgrade_early;
 use super::eligibility::check_asked_by_holder;
-use super::exit::terminate;
+use super::exit::{terminate, terminate_line};
 use super::indexation::index_prices;
 use super::joining::{add_member, join_group};
 use super::leaving::remove_member;
@@ -34,8 +34,24 @@ pub fn decide<'c>(
     }
     let line = sub.known_line(line)?;
     check_plans_exist(account, action)?;
-    check_asked_by_holder(sub, line, action)?;
-    ledger.require(sub.end.is_none() && sub.lines[line].is_member(), None)?;
+    let has_gone_on = sub.has_gone_on(line, account.today);
+    let is_in_service =
+        sub.lines[line].is_member() && (sub.end.is_none() || sub.is_joining_group(account.today));
+    match *action {
+        Action::Terminate { reason } if has_gone_on || line != sub.holder => {
+            ledger.require(has_gone_on || is_in_service, None)?;
+            return terminate_line(account, sub, ledger, line, reason);
+        }
+        Action::PayOffDevice if has_gone_on => return pay_off_device(sub, ledger, line),
+        _ if has_gone_on => {}
+        _ => check_asked_by_holder(sub, line, action)?,
+    }
+    // A move into a group that is waiting leaves no room for another change.
+    let changes_plan = matches!(
+        action,
+        Action::ChangePlan(_) | Action::JoinGroup { .. } | Action::EarlyUpgrade { .. } | Action::Withdraw
+    );
+    ledger.require(is_in_service && !(changes_plan && sub.end.is_some()), None)?;
     match action {
         Action::ChangePlan(request) => change_plan(account, sub, ledger, request),
         Action::Withdraw => withdraw(account, sub, ledger),
@@ -52,7 +68,7 @@ pub fn decide<'c>(
             upgrade_early(account, sub, ledger, line, device, plan.as_deref())
         }
         Action::PayOffDevice => pay_off_device(sub, ledger, line),
-        Action::CancelDirectDebit => cancel_direct_debit(account, sub, ledger),
+
         Action::Transfer { keeps_direct_debit } => transfer(account, sub, ledger, *keeps_direct_debit),
         Action::Charge { amount } => {
             let rule = sub.terms().minimum_spend.as_ref().and_then(|minimum| minimum.excluded_rule);
@@ -63,7 +79,13 @@ pub fn decide<'c>(
         Action::Resume => resume(account, sub, ledger),
         Action::Terminate { reason } => terminate(account, sub, ledger, *reason),
         Action::IndexPrices { percent } => index_prices(account, sub, ledger, *percent),
-        Action::Activate(_) | Action::Opening(_) | Action::AddMember(_) | Action::Usage(_) | Action::Pay => {
+        Action::CancelDirectDebit
+        | Action::StartDirectDebit
+        | Action::Activate(_)
+        | Action::Opening(_)
+        | Action::AddMember(_)
+        | Action::Usage(_)
+        | Action::Pay => {
             Err(BillingError::senseless("the line is already activated; use `change-plan`").into())
         }
     }

@@ -4,9 +4,9 @@ use super::commitment::sign;
 use super::device_debts::{call_in_instalments, settle_replaced_device};
 use super::devices::{check_purchase, take_device};
 use super::eligibility::check_size;
-use super::exit::charge_lesser_of;
+use super::exit_fee::charge_early_upgrade_fee;
 use super::fee_discount::{discount_is_by_instalments, stop_fee_discount_after};
-use super::remaining::remaining_fees;
+
 use crate::domain::{DevicePurchase, Money};
 use crate::engine::error::{Check, Halt, Verdict};
 use crate::engine::fees::{is_lower, is_next_lower};
@@ -39,19 +39,16 @@ pub fn upgrade_early<'c>(
     check_upgrade_destination(account, sub, ledger, to, rules)?;
     check_purchase(account, sub, ledger, line, purchase, to)?;
 
-    let handset_benefit = (commitment.discount - commitment.service_discount).max(Money::ZERO);
-    charge_lesser_of(
-        account,
-        sub,
-        ledger,
-        &commitment,
-        remaining_fees(account, sub, &commitment)?,
-        handset_benefit,
-        rules.fee_rule,
-    )?;
+    let handset_benefit = |part: &Commitment<'c>| (part.discount - part.service_discount).max(Money::ZERO);
+    if let Some(held) = &sub.commitment {
+        charge_early_upgrade_fee(account, sub, ledger, held, handset_benefit, rules.fee_rule)?;
+    }
+    sub.commitment = None;
+
     if sub.devices().any(Device::has_instalments) {
         ledger.cite(rules.instalments_rule);
-        call_in_instalments(sub, ledger, Some(rules.instalments_due_rule), |_, _| true);
+        let stays = Vec::from_iter(sub.lines.iter().map(|line| line.onward.is_none()));
+        call_in_instalments(sub, ledger, Some(rules.instalments_due_rule), |line, _| stays[line]);
     }
     match discount_is_by_instalments(account, sub) {
         Some(true) => {

@@ -50,11 +50,20 @@ pub fn check_open_to<'c>(
     ledger.require_under(entry.private_only_rule, !sub.business)
 }
 
+/// Whether a plan can hold more than one line.
+pub fn takes_lines(tariff: Tariff<'_>) -> bool {
+    tariff.terms.group.is_some() || (tariff.terms.name_only && tariff.plan.class == PlanClass::Group)
+}
+
+/// Whether a change takes the holder to a plan for one line, under terms that let every line leave.
+pub fn splits_group(sub: &Subscription<'_>, to: Tariff<'_>) -> bool {
+    !takes_lines(to) && sub.terms().group.as_ref().is_some_and(|group| group.leaving.is_some())
+}
+
 /// Whether a plan can hold this many lines.
 pub fn check_size(ledger: &mut Ledger, tariff: Tariff<'_>, postpaid: u32, prepaid: u32) -> Check {
     let Some(group) = &tariff.terms.group else {
-        let unknown_group = tariff.terms.name_only && tariff.plan.class == PlanClass::Group;
-        return ledger.require(unknown_group || postpaid + prepaid == 1, None);
+        return ledger.require(takes_lines(tariff) || postpaid + prepaid == 1, None);
     };
     ledger.require(prepaid == 0 || tariff.terms.prepaid.is_some(), None)?;
     if let Some(limit) = &tariff.plan.lines {
@@ -102,8 +111,10 @@ pub fn check_asked_by_holder(sub: &Subscription<'_>, line: usize, action: &Actio
 pub fn check_room(sub: &Subscription<'_>, ledger: &mut Ledger, postpaid: u32, prepaid: u32) -> Check {
     check_size(ledger, sub.tariff, postpaid, prepaid)?;
     match sub.changes.pending.as_ref().map(|pending| (pending.to, pending.members.len() as u32)) {
-        Some((to, arriving)) => check_size(ledger, to, postpaid + arriving, prepaid),
-        None => Ok(()),
+        Some((to, arriving)) if !splits_group(sub, to) => {
+            check_size(ledger, to, postpaid + arriving, prepaid)
+        }
+        _ => Ok(()),
     }
 }
 

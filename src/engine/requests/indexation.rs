@@ -2,7 +2,9 @@
 
 use crate::domain::{Day, Percent};
 use crate::engine::error::{BillingError, Check, Halt, Verdict};
-use crate::engine::fees::{NO_CHANGE, cut_deadline, index_from_now, is_outside_band, last_indexed};
+use crate::engine::fees::{
+    NO_CHANGE, cut_deadline, dated, first_indexed_period, index_from_now, is_outside_band, last_indexed,
+};
 use crate::engine::ledger::Ledger;
 use crate::engine::state::{AccountState, Subscription};
 use crate::spec::{DeflationAmount, Indexation, IndexationYear};
@@ -16,6 +18,11 @@ pub fn index_prices<'c>(
     let rules = sub.terms().indexation.as_ref().ok_or(Halt::Refused(None))?;
     let (today, last_year) = (account.today, account.today.year() - 1);
     ledger.require(today >= rules.starts.from, rules.starts.rule)?;
+    let dated = dated(sub, today, first_indexed_period(account));
+    if dated.year() > today.year() {
+        // The rate that next year's fees may follow is not yet published.
+        ledger.require(false, rules.year_end_rule)?;
+    }
     if account.own_cpi.is_none() && account.cpi().iter().all(|rate| rate.year < last_year) {
         return Err(BillingError::senseless(format!(
             "the inflation rate for {last_year} is not known; give it under `cpi`"
@@ -31,7 +38,7 @@ pub fn index_prices<'c>(
         ledger.require(today <= cut_deadline(&rate, rules), rules.deflation_deadline.rule)?;
     }
     let is_rolling = sub.readings().indexation_year == IndexationYear::Rolling && !is_cut;
-    let has_waited = |last: Day| last.year() < today.year() && (!is_rolling || today >= last.plus_months(12));
+    let has_waited = |last: Day| last.year() < today.year() && (!is_rolling || dated >= last.plus_months(12));
     ledger.require(last_indexed(account, sub).is_none_or(has_waited), rules.once_a_year_rule)?;
     if is_cut {
         check_cut(sub, ledger, percent, rate.percent, rules)

@@ -1,13 +1,14 @@
 //! Lines that join this subscription, and its line joining another group.
 
 use super::budget::settle_old_commitment;
+use super::commitment::bind_further_lines;
 use super::eligibility::{check_open_to, check_room};
 use super::members::admit;
 use crate::domain::{Joining, PlanChange, RuleId};
 use crate::engine::error::{BillingError, Halt, Verdict};
 use crate::engine::fees::{top_up_member, value_on};
 use crate::engine::ledger::Ledger;
-use crate::engine::state::{AccountState, Commitment, Subscription};
+use crate::engine::state::{AccountState, Commitment, Days, Onward, Subscription};
 use crate::spec::{Group, LegacySettlement, MovingIn, PlanClass, Price, Tariff};
 
 pub fn add_member<'c>(
@@ -26,7 +27,8 @@ pub fn add_member<'c>(
     let (postpaid, prepaid) = sub.head_count();
     check_room(sub, ledger, postpaid + u32::from(!joining.prepaid), prepaid + u32::from(joining.prepaid))?;
     let Some(group) = &sub.terms().group else {
-        admit(account, sub, id, joining.prepaid);
+        let line = admit(account, sub, id, joining.prepaid);
+        bring_commitment(account, sub, line, joining, old_plan);
         return Ok(None);
     };
     let rule = if joining.prepaid {
@@ -71,7 +73,11 @@ fn add_postpaid<'c>(
             check_open_to(account, sub, ledger, sub.tariff, false)?;
         }
         account.if_billed(value_on(account, old_plan, account.today))?;
-        admit_on_old_plan(account, sub, ledger, id, old_plan, sub.tariff);
+        let line = admit_on_old_plan(account, sub, ledger, id, old_plan, sub.tariff);
+        bring_commitment(account, sub, line, joining, Some(old_plan));
+        if !old_plan.shares_terms_with(sub.tariff) && joining.commitment_months == 0 {
+            bind_further_lines(account, sub, sub.tariff, &Default::default(), &[line]);
+        }
         return Ok(None);
     }
     let mut rule = None;
@@ -82,13 +88,48 @@ fn add_postpaid<'c>(
     if let Some(rules) = sub.terms().plan_change.moving_in.as_ref().filter(|_| is_bound) {
         rule = settle_joining_line(account, sub, ledger, joining, old_plan, rules)?;
     }
+    let has_days = sub.find_line(id).is_some_and(|line| sub.lines[line].days != Days::NONE);
     let line = admit(account, sub, id, false);
-    if is_bound && ledger.decide(group.committed_member_rule).is_some() {
-        let signed = old_plan.unwrap_or(sub.tariff);
-        sub.lines[line].commitment =
-            Some(Commitment::new(signed, account.today, joining.commitment_months, joining.discount));
+    // One that comes back within the period keeps the plan that it had.
+    if group.fee_per_line
+        && !has_days
+        && let Some(old_plan) = old_plan
+    {
+        sub.lines[line].own_plan = Some(old_plan).filter(|own| own.shares_terms_with(sub.tariff));
+    }
+    if is_bound && !is_settled_on_joining(sub, joining, old_plan) {
+        ledger.cite(group.committed_member_rule);
+        bring_commitment(account, sub, line, joining, old_plan);
     }
     Ok(rule)
+}
+
+/// What is left of a joining line's commitment. One that the account already knows of stands instead.
+fn bring_commitment<'c>(
+    account: &AccountState<'c>,
+    sub: &mut Subscription<'c>,
+    line: usize,
+    joining: &Joining,
+    old_plan: Option<Tariff<'c>>,
+) {
+    if joining.commitment_months > 0 && !joining.prepaid && sub.running_commitment_of(account, line).is_none()
+    {
+        let signed = old_plan.unwrap_or(sub.tariff);
+        let brought = Commitment::new(signed, account.today, joining.commitment_months, joining.discount);
+        sub.lines[line].commitment = Some(Commitment { as_member: true, ..brought });
+    }
+}
+
+/// Whether a bound line pays off its commitment when it joins, and does not bring it along.
+pub fn is_settled_on_joining(
+    sub: &Subscription<'_>,
+    joining: &Joining,
+    old_plan: Option<Tariff<'_>>,
+) -> bool {
+    let is_legacy = old_plan.is_some_and(|old_plan| old_plan.plan.class == PlanClass::Legacy);
+    let is_carried =
+        sub.readings().legacy_settlement == LegacySettlement::CarriedOver && !joining.settle_in_cash;
+    sub.terms().plan_change.moving_in.is_some() && (joining.new_owner || (is_legacy && !is_carried))
 }
 
 fn check_member_wait(ledger: &mut Ledger, group: &Group, old_plan: Tariff<'_>, paid_bills: usize) -> Verdict {
@@ -108,11 +149,10 @@ fn settle_joining_line<'c>(
     rules: &MovingIn,
 ) -> Verdict {
     let reading = sub.readings().legacy_settlement;
-    let is_legacy = old_plan.is_some_and(|old_plan| old_plan.plan.class == PlanClass::Legacy);
     let (in_cash, budget_rule, cash_rule): (bool, RuleId, RuleId) = if joining.new_owner {
         ledger.require(joining.takes_over, rules.new_owner_rule)?;
         (joining.settle_in_cash, rules.from_budget_rule, rules.shortfall_rule)
-    } else if is_legacy && (reading != LegacySettlement::CarriedOver || joining.settle_in_cash) {
+    } else if is_settled_on_joining(sub, joining, old_plan) {
         (
             joining.settle_in_cash || reading == LegacySettlement::Cash,
             rules.committed_legacy_rule,
@@ -157,14 +197,15 @@ pub fn admit_on_old_plan<'c>(
     id: &str,
     old_plan: Tariff<'c>,
     group_plan: Tariff<'c>,
-) {
+) -> usize {
     let line = admit(account, sub, id, false);
     sub.lines[line].old_plan = Some(old_plan);
     if let Some(Group { rule, forming: Some(forming), .. }) = &group_plan.terms.group {
         [*rule, forming.interim_plan_rule, forming.change_rule]
             .into_iter()
-            .for_each(|rule| _ = ledger.decide(rule));
+            .for_each(|rule| ledger.coverage.cite(rule));
     }
+    line
 }
 
 pub fn join_group<'c>(
@@ -178,6 +219,9 @@ pub fn join_group<'c>(
     ledger.require(takes_members && to.market.id == from.market.id && sub.head_count() == (1, 0), None)?;
     if !from.shares_terms_with(to) {
         check_open_to(account, sub, ledger, to, false)?;
+    }
+    if sub.changes.requested_in == Some(account.period) {
+        ledger.require_under(from.terms.plan_change.once_a_period_rule, false)?;
     }
     let mut rule = None;
     if let Some(rules) =
@@ -199,6 +243,7 @@ pub fn join_group<'c>(
             ledger.cite(group.committed_member_rule);
         }
     }
-    sub.end = Some(account.last_day);
+    (sub.end, sub.changes.pending) = (Some(account.last_day), None);
+    sub.lines[sub.holder].onward = Some(Onward::Group);
     Ok(rule)
 }

@@ -1,16 +1,19 @@
 //! Lines that leave a group, and a group that falls apart.
 
-use super::direct_debit::keep_mandate_of;
-use super::eligibility::{check_business_plan, check_entry, check_on_sale, check_room, check_size};
+use super::committed_change::check_downgrade_wait;
+use super::departure::{break_up, depart, pass_lead};
+use super::eligibility::{
+    check_business_plan, check_entry, check_on_sale, check_room, check_size, takes_lines,
+};
 use super::fee_discount::leave_fee_discount_with_group;
-use super::members::release;
+
 use super::switch::switch_plan;
 use crate::domain::Leaving;
-use crate::engine::error::Verdict;
+use crate::engine::error::{Check, Halt, Verdict};
 use crate::engine::fees::{is_lower, is_next_lower, value_on};
 use crate::engine::ledger::Ledger;
-use crate::engine::state::{AccountState, Subscription};
-use crate::spec::{Group, LeavingRules, MinimumLines, Tariff};
+use crate::engine::state::{AccountState, Onward, Subscription};
+use crate::spec::{DepartedLineBill, Group, LeavingRules, MinimumLines, PlanClass, Tariff};
 
 pub fn remove_member<'c>(
     account: &AccountState<'c>,
@@ -22,7 +25,8 @@ pub fn remove_member<'c>(
     let destination = account.plan_if_named(leaving.plan.as_deref())?;
     let Some(group) = &sub.terms().group else {
         ledger.require(line != sub.holder, None)?;
-        release(account, sub, line);
+        let onward = check_onward(account, sub, ledger, line, leaving)?;
+        depart(account, sub, ledger, line, account.today, onward);
         return Ok(None);
     };
     if let Some(destination) = destination {
@@ -35,12 +39,13 @@ pub fn remove_member<'c>(
             )?;
         }
     }
+    let onward = check_onward(account, sub, ledger, line, leaving)?;
     let (postpaid, prepaid) = sub.head_count();
     let rule = if sub.lines[line].is_prepaid() {
         ledger.cite(sub.terms().prepaid.as_ref().and_then(|rules| rules.free_changes_rule));
         ledger.cite(group.leaving.as_ref().map(|rules| rules.prepaid_rule))
     } else if let Some(minimum) = group.minimum.as_ref().filter(|minimum| postpaid <= minimum.postpaid) {
-        return dissolve(account, sub, ledger, line, leaving, destination, (group, minimum));
+        return dissolve(account, sub, ledger, line, leaving, (destination, onward), (group, minimum));
     } else if line == sub.holder {
         hand_over_lead(account, sub, ledger, leaving, destination, group, (postpaid - 1, prepaid))?
     } else {
@@ -51,8 +56,69 @@ pub fn remove_member<'c>(
     };
     ledger.cite(group.leaving.as_ref().map(|rules| rules.rule));
     ledger.cite(group.free_changes_rule);
-    release(account, sub, line);
+    depart(account, sub, ledger, line, account.today, onward);
     Ok(rule.or(Some(group.rule)))
+}
+
+/// Where the leaving line goes on. A plan that is to be billed here must be one that it can have.
+fn check_onward<'c>(
+    account: &AccountState<'c>,
+    sub: &Subscription<'c>,
+    ledger: &mut Ledger,
+    line: usize,
+    leaving: &Leaving,
+) -> Result<Onward<'c>, Halt> {
+    let is_own = |to: &Tariff<'c>| {
+        let is_others_group = to.plan.class == PlanClass::Group && takes_lines(*to);
+        !(sub.lines[line].is_prepaid() || leaving.to_company || is_others_group)
+    };
+    let Some(to) = account.plan_if_named(leaving.plan.as_deref())?.filter(is_own) else {
+        return Ok(Onward::Elsewhere);
+    };
+    if sub.readings().departed_line_bill == DepartedLineBill::SameAccount {
+        ledger.require(to.market.id == sub.tariff.market.id, None)?;
+        check_single_plan(account, sub, ledger, to)?;
+        check_committed_leaver(account, sub, ledger, line, to)?;
+    }
+    Ok(Onward::Plan(to))
+}
+
+fn check_single_plan<'c>(
+    account: &AccountState<'c>,
+    sub: &Subscription<'c>,
+    ledger: &mut Ledger,
+    to: Tariff<'c>,
+) -> Check {
+    check_on_sale(account, ledger, to)?;
+    if !to.shares_terms_with(sub.tariff) {
+        check_entry(account, sub, ledger, to, &Default::default(), false)?;
+    }
+    check_size(ledger, to, 1, 0)?;
+    account.if_billed(value_on(account, to, account.today))?;
+    Ok(())
+}
+
+/// A line that pays a plan's fee itself does not escape the limits on moving down by leaving the group bill.
+fn check_committed_leaver<'c>(
+    account: &AccountState<'c>,
+    sub: &Subscription<'c>,
+    ledger: &mut Ledger,
+    line: usize,
+    to: Tariff<'c>,
+) -> Check {
+    let pays_own_fee = sub.terms().group.as_ref().is_some_and(|group| group.fee_per_line);
+    let rules = sub.terms().plan_change.in_commitment.as_ref().filter(|_| pays_own_fee);
+    let Some((rules, commitment)) = rules.zip(sub.running_commitment_of(account, line)) else {
+        return Ok(());
+    };
+    let from = sub.lines[line].plan_beside(sub.tariff);
+    if commitment.trial.as_ref().is_some_and(|trial| account.today <= trial.deadline)
+        || !is_lower(account, to, from)?
+    {
+        return Ok(());
+    }
+    ledger.require(is_next_lower(account, to, from)?, rules.rule)?;
+    check_downgrade_wait(account, sub, ledger, commitment, rules, false)
 }
 
 fn hand_over_lead<'c>(
@@ -74,8 +140,7 @@ fn hand_over_lead<'c>(
     check_room(sub, ledger, postpaid, prepaid)?;
     let rule = check_lead_destination(account, sub, ledger, destination, rules)?;
     leave_fee_discount_with_group(account, sub, ledger);
-    sub.group.former_holders.push((sub.holder, account.today));
-    sub.holder = successor.unwrap_or(sub.holder);
+    pass_lead(account, sub, successor.unwrap_or(sub.holder));
     Ok(rule.or(Some(rules.new_lead_rule)))
 }
 
@@ -89,23 +154,33 @@ fn check_lead_destination<'c>(
 ) -> Verdict {
     let Some(to) = destination else { return Ok(None) };
     if is_lower(account, to, sub.tariff)? {
-        let allowed =
-            sub.has_paid(account, rules.lead_downward.bills) && is_next_lower(account, to, sub.tariff)?;
-        return ledger.require(allowed, rules.lead_downward.rule).map(|()| Some(rules.lead_downward.rule));
+        return check_lead_moving_down(account, sub, ledger, to, rules)
+            .map(|()| Some(rules.lead_downward.rule));
     }
     ledger.require(sub.changes.lead_left_in != Some(account.period), rules.lead_upward_rule)?;
     sub.changes.lead_left_in = Some(account.period);
     Ok(Some(rules.lead_upward_rule))
 }
 
-/// Too few lines remain: the account ends today, or goes on with one line on another plan.
+pub fn check_lead_moving_down<'c>(
+    account: &AccountState<'c>,
+    sub: &Subscription<'c>,
+    ledger: &mut Ledger,
+    to: Tariff<'c>,
+    rules: &LeavingRules,
+) -> Check {
+    let allowed = sub.has_paid(account, rules.lead_downward.bills) && is_next_lower(account, to, sub.tariff)?;
+    ledger.require(allowed, rules.lead_downward.rule)
+}
+
+/// Too few lines remain: the subscription ends today, or goes on with one line on another plan.
 fn dissolve<'c>(
     account: &AccountState<'c>,
     sub: &mut Subscription<'c>,
     ledger: &mut Ledger,
     line: usize,
     leaving: &Leaving,
-    destination: Option<Tariff<'c>>,
+    (destination, onward): (Option<Tariff<'c>>, Onward<'c>),
     (group, minimum): (&Group, &MinimumLines),
 ) -> Verdict {
     let remaining_plan = account.plan_if_named(leaving.remaining_plan.as_deref())?;
@@ -114,10 +189,7 @@ fn dissolve<'c>(
     let survivor = [sub.holder].into_iter().chain(0..sub.lines.len()).find(stays);
     if let Some(to) = remaining_plan {
         ledger.require(survivor.is_some() && to.market.id == sub.tariff.market.id, None)?;
-        check_on_sale(account, ledger, to)?;
-        check_entry(account, sub, ledger, to, &Default::default(), false)?;
-        check_size(ledger, to, 1, 0)?;
-        account.if_billed(value_on(account, to, account.today))?;
+        check_single_plan(account, sub, ledger, to)?;
     }
     if let Some(rules) = &group.leaving {
         check_lead_destination(
@@ -136,21 +208,31 @@ fn dissolve<'c>(
     ledger.cite(minimum.moving_on_rule);
     sub.changes.pending = None;
     let (Some(to), Some(survivor)) = (remaining_plan, survivor) else {
-        sub.end = Some(account.today);
+        if line != sub.holder {
+            depart(account, sub, ledger, line, account.today, onward);
+        }
+        break_up(account, sub);
+        if line == sub.holder && onward != Onward::Elsewhere {
+            let stays = sub.readings().departed_line_bill == DepartedLineBill::SameAccount;
+            sub.lines[line].onward = stays.then_some(onward);
+            ledger.wake_at(account.now.unix());
+        }
         return Ok(ledger.cite(minimum.dissolution_rule));
     };
-    // Commitments follow their lines.
-    let own_commitment = sub.lines[survivor].commitment.take();
     if survivor != sub.holder {
         leave_fee_discount_with_group(account, sub, ledger);
-        sub.commitment = own_commitment;
-        keep_mandate_of(sub, survivor);
-        sub.group.former_holders.push((sub.holder, account.today));
-        sub.holder = survivor;
+        pass_lead(account, sub, survivor);
     }
     for other in (0..sub.lines.len()).filter(|&other| other != survivor) {
         if sub.lines[other].is_member() {
-            release(account, sub, other);
+            depart(
+                account,
+                sub,
+                ledger,
+                other,
+                account.today,
+                if other == line { onward } else { Onward::Elsewhere },
+            );
         }
     }
     switch_plan(account, sub, ledger, to, account.today.plus_days(1));

@@ -15,7 +15,7 @@ pub fn add_option<'c>(
     line: usize,
     name: &str,
 ) -> Verdict {
-    let (id, tariff) = (option_id(name), sub.tariff);
+    let (id, tariff) = (option_id(name), sub.lines[line].plan_beside(sub.tariff));
     ledger.require(!sub.lines[line].is_prepaid(), None)?;
     if let Some(blocks) = tariff.terms.data_blocks.as_ref().filter(|blocks| blocks.option == id) {
         return add_data_block(account, sub, ledger, line, blocks);
@@ -109,7 +109,8 @@ fn add_data_block<'c>(
     line: usize,
     rules: &'c DataBlocks,
 ) -> Verdict {
-    ledger.require(rules.plans.contains(&sub.tariff.plan.id), rules.rule)?;
+    let tariff = sub.lines[line].plan_beside(sub.tariff);
+    ledger.require(rules.plans.contains(&tariff.plan.id), rules.rule)?;
     if let Some(abolished) = &rules.abolished {
         ledger.require(account.today < abolished.from, abolished.rule)?;
     }
@@ -117,7 +118,7 @@ fn add_data_block<'c>(
     let is_repeat = sub.meter_mut(line, Bucket::Data).data_blocks > 0;
     let rule = rules.repeat_rule.filter(|_| is_repeat).unwrap_or(rules.rule);
     ledger.require(balance.total() == 0, rule)?;
-    let bytes = sub.tariff.quantity(Bucket::Data, rules.amount, account.today).unwrap_or_default();
+    let bytes = tariff.quantity(Bucket::Data, rules.amount, account.today).unwrap_or_default();
     sub.meter_mut(line, Bucket::Data).grant_block(bytes);
     Ok(Some(rule))
 }

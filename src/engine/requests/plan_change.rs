@@ -1,15 +1,16 @@
 //! A request to change plan: whether it is allowed, and when it takes effect.
 
-use super::commitment::{check_offer, sign};
+use super::commitment::{bind_further_lines, check_offer, sign};
 use super::committed_change::{Move, judge_move};
-use super::eligibility::{check_business_plan, check_entry, check_on_sale, check_size};
+use super::eligibility::{check_business_plan, check_entry, check_on_sale, check_size, splits_group};
 use super::joining::{admit_on_old_plan, check_group_forming};
+use super::leaving::check_lead_moving_down;
 use super::settlement::settle_move;
 use super::switch::make_pending_change;
 use super::withdrawal::as_withdrawable;
 use crate::domain::{Channel, NoticeKind, PlanChange, RuleId};
 use crate::engine::error::{Check, Verdict};
-use crate::engine::fees::value_on;
+use crate::engine::fees::{is_lower, value_on};
 use crate::engine::ledger::Ledger;
 use crate::engine::state::{AccountState, Pending, Subscription};
 use crate::spec::{PhoneChangeDate, PhoneRequests, Tariff, When};
@@ -35,6 +36,12 @@ pub fn change_plan<'c>(
     let interim = check_group_forming(account, sub, ledger, to, request)?;
     account.if_billed(value_on(account, to, account.today))?;
     let judged = judge_move(account, sub, ledger, to, request)?;
+    let leaving = from.terms.group.as_ref().and_then(|group| group.leaving.as_ref());
+    if let Some(rules) = leaving.filter(|_| splits_group(sub, to))
+        && is_lower(account, to, from)?
+    {
+        check_lead_moving_down(account, sub, ledger, to, rules)?;
+    }
 
     let phone = phone_rules(sub, to).filter(|_| request.channel != Some(Channel::Written));
     sub.changes.withdrawable = phone.and_then(|phone| as_withdrawable(account, sub, phone, request));
@@ -48,11 +55,17 @@ pub fn change_plan<'c>(
         is_downgrade: matches!(judged.kind, Move::Downgrade),
         members: request.members.clone(),
     };
+    let is_further =
+        |&line: &usize| line != sub.holder && sub.lines[line].is_member() && !sub.lines[line].is_prepaid();
+    let mut arriving =
+        Vec::from_iter((0..sub.lines.len()).filter(is_further).filter(|_| !to.shares_terms_with(from)));
     if let Some(old_plan) = interim {
         for member in std::mem::take(&mut change.members) {
-            admit_on_old_plan(account, sub, ledger, &member, old_plan, to);
+            let line = admit_on_old_plan(account, sub, ledger, &member, old_plan, to);
+            arriving.extend((!old_plan.shares_terms_with(to)).then_some(line));
         }
     }
+    bind_further_lines(account, sub, to, &request.offer, &arriving);
     let (at_once, timing_rule) = timing_of(sub, ledger, to, phone);
     sub.changes.pending = Some(change);
     if at_once {
@@ -100,6 +113,7 @@ fn check_destination<'c>(
     check_business_plan(sub, ledger, to, sub.business)?;
     check_offer(account, ledger, to, &request.offer)?;
     ledger.require(sub.first_repeated(&request.members).is_none(), None)?;
+    let (postpaid, prepaid) = if splits_group(sub, to) { (1, 0) } else { (postpaid, prepaid) };
     check_size(ledger, to, postpaid + request.members.len() as u32, prepaid)
 }
 

@@ -1,38 +1,55 @@
 //! The fees that the rest of a commitment would have carried.
 
+use super::eligibility::takes_lines;
 use crate::domain::{Day, Money, Period, Share};
 use crate::engine::error::Billing;
 use crate::engine::fees::{fee_discount_in, priced_on, value_on};
 use crate::engine::state::{AccountState, Commitment, Days, Subscription};
-use crate::spec::{ExitFeeBase, ExitFeePlan, Readings, Tariff, TerminationMonth};
+use crate::spec::{ExitFeeBase, ExitFeePlan, Price, Readings, Tariff, TerminationMonth};
 
 /// Those of the terms whose exit fee applies.
 pub fn exit_readings<'c>(sub: &Subscription<'c>, commitment: &Commitment<'c>) -> &'c Readings {
     if sub.terms().exit_fee.is_some() { sub.readings() } else { commitment.signed.readings }
 }
 
-/// The monthly fees that the rest of the holder's commitment would have carried.
+/// The monthly fees that the rest of a line's commitment would have carried. `pays_plan` is for the
+/// holder's, which rests on the plan's fee.
 pub fn remaining_fees<'c>(
     account: &AccountState<'c>,
     sub: &Subscription<'c>,
+    line: usize,
+    pays_plan: bool,
     commitment: &Commitment<'c>,
 ) -> Billing<Money> {
-    let current = sub.changes.pending.as_ref().map_or(sub.tariff, |pending| pending.to);
-    let fee = |tariff: Tariff<'c>, period: Period| -> Billing<Money> {
-        let list = value_on(account, tariff, priced_on(account, period))?;
-        Ok(match exit_readings(sub, commitment).exit_fee_base {
-            ExitFeeBase::List => list,
-            ExitFeeBase::Discounted => {
-                (list - fee_discount_in(account, sub, tariff, period)).max(Money::ZERO)
-            }
-        })
-    };
-    over_remaining_months(account, sub, sub.last_day_of(account, commitment), |period| {
-        match exit_readings(sub, commitment).exit_fee_plan {
-            ExitFeePlan::Current => fee(current, period),
-            ExitFeePlan::Signed => fee(commitment.signed, period),
-            ExitFeePlan::LowerOfBoth => Ok(fee(current, period)?.min(fee(commitment.signed, period)?)),
+    let readings = exit_readings(sub, commitment);
+    let fee = |tariff: Tariff<'c>, as_member: bool, period: Period| -> Billing<Money> {
+        let day = priced_on(account, period);
+        if as_member && tariff.terms.group.as_ref().is_some_and(|group| !group.fee_per_line) {
+            return Ok(account.price_or_zero(tariff, Price::MemberFee, day));
         }
+        let is_discounted = pays_plan && readings.exit_fee_base == ExitFeeBase::Discounted;
+        let discount =
+            if is_discounted { fee_discount_in(account, sub, tariff, period) } else { Money::ZERO };
+        Ok((value_on(account, tariff, day)? - discount).max(Money::ZERO))
+    };
+    let coming =
+        sub.changes.pending.as_ref().map(|pending| pending.to).filter(|&to| pays_plan || takes_lines(to));
+    let held = sub.lines[line].plan_beside(coming.unwrap_or(sub.tariff));
+    let current = |period| match held.terms.group {
+        None if !pays_plan => Ok(account.price_or_zero(held, Price::MemberFee, priced_on(account, period))),
+        _ => fee(held, !pays_plan, period),
+    };
+    let signed = |period| fee(commitment.signed, commitment.as_member, period);
+    // Of a line that has left, only the plan that it signed for is known.
+    let basis = if sub.lines[line].is_member() { readings.exit_fee_plan } else { ExitFeePlan::Signed };
+    over_remaining_months(account, sub, sub.last_day_of(account, commitment), |period| match basis {
+        ExitFeePlan::Current => current(period),
+        ExitFeePlan::Signed => signed(period),
+        ExitFeePlan::LowerOfBoth if !pays_plan => {
+            let current = current(period)?;
+            Ok(signed(period).map_or(current, |signed| signed.min(current)))
+        }
+        ExitFeePlan::LowerOfBoth => Ok(current(period)?.min(signed(period)?)),
     })
 }
 

@@ -6,7 +6,7 @@ use super::committed_change::{Judged, Move};
 use crate::domain::{LineKind, PlanChange};
 use crate::engine::error::Billing;
 use crate::engine::ledger::Ledger;
-use crate::engine::state::{AccountState, Subscription};
+use crate::engine::state::{AccountState, Commitment, Subscription};
 use crate::spec::{CommitmentAfterDowngrade, LegacySettlement, Tariff};
 
 /// Does to the commitment what an allowed move does, and signs the request's offer.
@@ -28,7 +28,18 @@ pub fn settle_move<'c>(
             sub.readings().commitment_after_downgrade == CommitmentAfterDowngrade::Discharged
         }
     };
-    if ends_commitment {
+    if matches!(judged.kind, Move::Release) {
+        // The trial frees every line that is in it, and none from an earlier commitment.
+        let is_on_trial =
+            |held: &mut Commitment<'c>| held.trial.as_ref().is_some_and(|it| account.today <= it.deadline);
+        for line in 0..sub.lines.len() {
+            if sub.lines[line].is_member()
+                && let Some(held) = sub.commitment_slot(line).take_if(is_on_trial)
+            {
+                *sub.commitment_slot(line) = held.into_earlier();
+            }
+        }
+    } else if ends_commitment {
         sub.commitment = None;
     }
     move_budget(account, sub, ledger, to)?;

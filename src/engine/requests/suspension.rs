@@ -20,7 +20,7 @@ pub fn resume<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>, ledger
     let since = sub.suspended_since.take().unwrap_or(account.today);
     let of_members = sub.lines.iter_mut().filter_map(|line| line.commitment.as_mut());
     for commitment in of_members.chain(&mut sub.commitment) {
-        commitment.last_day = commitment.extended(sub.tariff, since, account.today);
+        commitment.for_each_part(|part| part.last_day = part.extended(sub.tariff, since, account.today));
     }
     sub.this_period.suspended = sub.this_period.suspended & !Days::from(account.today, account.period);
     Ok(rule)

@@ -1,7 +1,8 @@
 //! Puts another plan into effect.
 
 use super::budget::fund_for;
-use super::eligibility::note_edition;
+use super::departure::depart;
+use super::eligibility::{note_edition, splits_group};
 use super::fee_discount::stop_fee_discount_on_moving_in;
 use super::members::admit;
 use super::options::end_options;
@@ -9,7 +10,7 @@ use crate::domain::{Day, Offer};
 use crate::engine::allowances::review_speeds;
 use crate::engine::error::Billing;
 use crate::engine::ledger::Ledger;
-use crate::engine::state::{AccountState, Days, Device, Pending, Subscription};
+use crate::engine::state::{AccountState, Days, Device, Onward, Pending, Subscription};
 use crate::spec::Tariff;
 
 /// Puts the waiting change into effect from today.
@@ -18,11 +19,31 @@ pub fn make_pending_change<'c>(
     sub: &mut Subscription<'c>,
     ledger: &mut Ledger,
 ) -> Billing<()> {
-    let Some(Pending { to, is_downgrade, members }) = sub.changes.pending.take() else { return Ok(()) };
+    let Some(change) = sub.changes.pending.take() else { return Ok(()) };
+    make_change(account, sub, ledger, splits_group(sub, change.to), change)
+}
+
+/// With `is_split`, the holder moves alone and the other lines leave.
+pub fn make_change<'c>(
+    account: &AccountState<'c>,
+    sub: &mut Subscription<'c>,
+    ledger: &mut Ledger,
+    is_split: bool,
+    Pending { to, is_downgrade, members }: Pending<'c>,
+) -> Billing<()> {
     let period = account.period;
     if let Some(commitment) = &mut sub.commitment {
-        commitment.changed |= to != commitment.signed;
-        commitment.downgraded = is_downgrade.then_some(period).or(commitment.downgraded);
+        commitment.for_each_part(|part| {
+            part.changed |= to != part.signed;
+            part.downgraded = is_downgrade.then_some(period).or(part.downgraded);
+        });
+    }
+    if is_split {
+        for line in 0..sub.lines.len() {
+            if line != sub.holder && sub.lines[line].is_member() {
+                depart(account, sub, ledger, line, account.today.plus_days(-1), Onward::Elsewhere);
+            }
+        }
     }
     switch_plan(account, sub, ledger, to, account.today);
     for member in members {

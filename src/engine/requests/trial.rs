@@ -1,9 +1,9 @@
 //! A trial at the start of a commitment.
 
-use crate::domain::{Day, Offer, RuleId};
+use crate::domain::{Day, Offer};
 use crate::engine::error::Check;
 use crate::engine::ledger::Ledger;
-use crate::engine::state::{AccountState, RunningTrial, Subscription};
+use crate::engine::state::{AccountState, Commitment, RunningTrial, Subscription};
 use crate::spec::{Tariff, Trial, TrialExitDeadline, TrialLength};
 
 pub fn check_trial_offer<'c>(
@@ -54,23 +54,14 @@ pub fn trial_from(tariff: Tariff<'_>, start: Day) -> Option<RunningTrial<'_>> {
 /// The trial's rules, while it still lets the subscriber go freely.
 pub fn open_trial<'c>(
     account: &AccountState<'c>,
-    sub: &Subscription<'c>,
+    commitment: Option<&Commitment<'c>>,
     ledger: &mut Ledger,
 ) -> Option<&'c Trial> {
-    let RunningTrial { rules, deadline, .. } = *sub.commitment.as_ref()?.trial.as_ref()?;
-    ledger.decide_if(account.today > deadline, rules.deadline.rule);
+    let RunningTrial { rules, deadline, .. } = *commitment?.trial.as_ref()?;
+    ledger.cite(rules.deadline.rule);
     if account.today > deadline {
         ledger.cite(rules.counts_rule);
         return None;
     }
     Some(rules)
-}
-
-pub fn leave_in_trial<'c>(
-    account: &AccountState<'c>,
-    sub: &Subscription<'c>,
-    ledger: &mut Ledger,
-) -> Option<RuleId> {
-    let rules = open_trial(account, sub, ledger)?;
-    ledger.cite(rules.free_exit_rule)
 }

@@ -1,13 +1,13 @@
 //! Taking back a plan change that was asked for by phone.
 
+use super::departure::depart;
 use super::eligibility::check_size;
-use super::members::release;
 use super::switch::switch_plan;
 use crate::domain::{Day, LineKind, Money, PlanChange};
 use crate::engine::allowances::review_speeds;
 use crate::engine::error::{Halt, Verdict};
 use crate::engine::ledger::Ledger;
-use crate::engine::state::{AccountState, Subscription, Withdrawable};
+use crate::engine::state::{AccountState, Commitment, Onward, Subscription, Withdrawable};
 use crate::spec::{PhoneRequests, Withdrawal};
 
 pub fn as_withdrawable<'c>(
@@ -65,8 +65,20 @@ pub fn withdraw<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>, ledg
         review_speeds(account, sub, ledger)?;
     }
     for member in request.members.iter().filter_map(|id| sub.find_line(id)).collect::<Vec<_>>() {
-        if sub.lines[member].is_member() {
-            release(account, sub, member);
+        if sub.lines[member].is_member() && member != sub.holder {
+            depart(account, sub, ledger, member, account.today, Onward::Elsewhere);
+        }
+    }
+    // The commitments that the change gave to further lines end with it.
+    for line in &mut sub.lines {
+        let was_brought = request.members.contains(&line.id);
+        let is_of_change = |held: &mut Commitment<'c>| {
+            held.start == request.requested_on
+                && held.signed.terms.entry.required_commitment.is_some()
+                && (was_brought || !held.signed.shares_terms_with(old))
+        };
+        if let Some(held) = line.commitment.take_if(is_of_change) {
+            line.commitment = held.into_earlier();
         }
     }
     if !request.fee_correction.is_zero() {
@@ -82,10 +94,9 @@ pub fn withdraw<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>, ledg
         (running, before) => {
             *running = before;
             sub.fee_discount = request.fee_discount;
-            sub.lines.iter_mut().for_each(|line| line.mandate = None);
-            for (line, mandate) in request.mandates {
-                sub.lines[line].mandate = Some(mandate);
-            }
+            let holder = sub.holder;
+            let before = request.mandates.into_iter().filter(|&(line, _)| line == holder);
+            sub.lines[holder].mandates = before.map(|(_, mandate)| mandate).collect();
             ledger.wake_at(account.now.unix());
         }
     }

@@ -7,7 +7,11 @@ use crate::domain::{
 };
 use crate::engine::state::{Commitment, Line, Mandate, RunningDiscount, Withdrawable};
 
-pub fn written_commitment<'c>(view: View<'_, 'c>, commitment: &Commitment<'c>) -> HeldCommitment {
+pub fn written_commitment<'c>(
+    view: View<'_, 'c>,
+    commitment: &Commitment<'c>,
+    of_member: bool,
+) -> HeldCommitment {
     let (trial, budget) = (commitment.trial.as_ref(), commitment.budget.as_ref());
     HeldCommitment {
         from: Some(commitment.start),
@@ -23,6 +27,8 @@ pub fn written_commitment<'c>(view: View<'_, 'c>, commitment: &Commitment<'c>) -
         trial_warned: trial.map(|trial| trial.warning.is_none()),
         budget_left: budget.and_then(|fund| fund.left),
         budget_used: budget.map(|fund| fund.used),
+        as_member: unless(commitment.as_member, of_member),
+        earlier: commitment.earlier.iter().map(|older| written_commitment(view, older, of_member)).collect(),
     }
 }
 
@@ -44,6 +50,7 @@ pub fn written_devices(view: View<'_, '_>) -> Vec<HeldDevice> {
         HeldDevice {
             line: view.line(line),
             instalment: device.instalment,
+            remainder: device.remainder,
             instalments_left: device.instalments_left,
             starts_next_period: device.first_period > view.account.period,
             rule: device.rule,
@@ -99,7 +106,7 @@ pub fn written_withdrawable<'c>(view: View<'_, 'c>, change: &Withdrawable<'c>) -
         after_another: change.requested_in == Some(view.account.period),
         members: change.members.clone(),
         signed: change.signs,
-        commitment: change.commitment.as_ref().map(|commitment| written_commitment(view, commitment)),
+        commitment: change.commitment.as_ref().map(|commitment| written_commitment(view, commitment, false)),
         direct_debit_reductions: written_mandates(view, &change.mandates),
         fee_discount: change.fee_discount.as_ref().map(|discount| written_fee_discount(view, discount)),
         fee_correction: change.fee_correction,

@@ -9,7 +9,7 @@ use crate::domain::{
     PrepaidStatement, Span, WaitingChange,
 };
 use crate::engine::ledger::Ledger;
-use crate::engine::state::{AccountState, Days, Line, PrepaidAccount, Subscription};
+use crate::engine::state::{AccountState, Days, Line, Onward, PrepaidAccount, Subscription};
 use contract::{
     written_apps, written_commitment, written_devices, written_fee_discount, written_mandates,
     written_withdrawable,
@@ -51,10 +51,11 @@ pub fn opening_event<'c>(account: &AccountState<'c>, sub: &Subscription<'c>, led
         suspended_since: sub.suspended_since,
         bills: written_bills(view),
         unpaid_bills: (account.payments == Payments::Listed).then_some(unpaid as u32),
-        commitment: sub.commitment.as_ref().map(|commitment| written_commitment(view, commitment)),
+        commitment: sub.commitment.as_ref().map(|commitment| written_commitment(view, commitment, false)),
         devices: written_devices(view),
         direct_debit_reductions: written_mandates(view, &sub.mandates()),
         fee_discount: sub.fee_discount.as_ref().map(|discount| written_fee_discount(view, discount)),
+        direct_debit_cancelled: account.direct_debit_cancelled && sub.number == 0,
         options: written_options(view),
         options_barred: sub
             .lines
@@ -89,7 +90,10 @@ fn written_line<'c>(view: View<'_, 'c>, line: &Line<'c>) -> HeldLine {
         until: line.left,
         days: view.days_unless(line.days, usual),
         plan: line.old_plan.map(|tariff| tariff.plan.id.clone()),
-        commitment: line.commitment.as_ref().map(|commitment| written_commitment(view, commitment)),
+        commitment: line.commitment.as_ref().map(|commitment| written_commitment(view, commitment, true)),
+        own_plan: line.own_plan.map(|tariff| tariff.plan.id.clone()),
+        goes_on: line.onward == Some(Onward::Elsewhere),
+        joins_group: line.onward == Some(Onward::Group),
         prepaid: line.is_prepaid(),
         prepaid_account: line.prepaid.as_ref().map(
             |&PrepaidAccount { ref statement, billed, last_top_up }| {

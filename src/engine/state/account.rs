@@ -21,6 +21,7 @@ pub struct AccountState<'c> {
     pub last_day: Day,
     pub currency: Currency,
     pub adjustments: Vec<Adjustment<'c>>,
+    pub direct_debit_cancelled: bool,
 }
 
 impl<'c> AccountState<'c> {
@@ -40,6 +41,7 @@ impl<'c> AccountState<'c> {
             last_day: period.last_day(),
             currency: market.currency_on(period.first_day()),
             adjustments: Vec::new(),
+            direct_debit_cancelled: false,
         }
     }
 

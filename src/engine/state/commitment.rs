@@ -34,6 +34,10 @@ pub struct Commitment<'c> {
     pub downgraded: Option<Period>,
     pub trial: Option<RunningTrial<'c>>,
     pub budget: Option<Fund>,
+    /// It was signed for a further line's fee, or brought by one.
+    pub as_member: bool,
+    /// Those that were still running when it was signed, oldest first. They have none of their own.
+    pub earlier: Vec<Commitment<'c>>,
 }
 
 impl<'c> Commitment<'c> {
@@ -52,6 +56,8 @@ impl<'c> Commitment<'c> {
             downgraded: None,
             trial: None,
             budget: None,
+            as_member: false,
+            earlier: Vec::new(),
         }
     }
 
@@ -61,7 +67,38 @@ impl<'c> Commitment<'c> {
         months + u32::from(start.plus_months(months) < last_day)
     }
 
+    /// The earlier ones and itself, oldest first.
+    pub fn parts(&self) -> impl DoubleEndedIterator<Item = &Commitment<'c>> + Clone {
+        self.earlier.iter().chain([self])
+    }
+
+    pub fn for_each_part(&mut self, mut change: impl FnMut(&mut Commitment<'c>)) {
+        self.earlier.iter_mut().for_each(&mut change);
+        change(self);
+    }
+
+    /// The latest part that fits.
+    pub fn part_mut(&mut self, fits: impl Fn(&Commitment<'c>) -> bool) -> Option<&mut Commitment<'c>> {
+        if fits(self) { Some(self) } else { self.earlier.iter_mut().rfind(|part| fits(part)) }
+    }
+
+    /// Lets an older commitment of the same line run beside it.
+    pub fn beside(mut self, older: Option<Commitment<'c>>) -> Self {
+        if let Some(mut older) = older {
+            let oldest = std::mem::take(&mut older.earlier);
+            self.earlier.splice(..0, oldest.into_iter().chain([older]));
+        }
+        self
+    }
+
+    /// What is left when the latest part ends.
+    pub fn into_earlier(mut self) -> Option<Self> {
+        let latest = self.earlier.pop()?;
+        Some(Commitment { earlier: self.earlier, ..latest })
+    }
+
     pub fn restate(&mut self, convert: &impl Fn(&mut Money)) {
+        self.earlier.iter_mut().for_each(|earlier| earlier.restate(convert));
         convert(&mut self.discount);
         convert(&mut self.service_discount);
         self.budget.iter_mut().flat_map(|fund| &mut fund.left).for_each(convert);

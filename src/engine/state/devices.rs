@@ -1,12 +1,16 @@
 //! Devices that are still being paid for, and the direct-debit reduction.
 
 use crate::domain::{Currency, Day, Money, Period, RuleId};
+use crate::domain::{Rounding, Share};
+use crate::spec::InstalmentRemainder;
 use crate::spec::{ClawbackStacking, DeviceBenefit, DirectDebit, Tariff};
 
 pub struct Device<'c> {
     /// Its place among the subscription's purchases.
     pub number: usize,
     pub instalment: Money,
+    /// What one instalment carries on top, so that they add up.
+    pub remainder: Money,
     /// How many are not yet billed, and the period of the first of them.
     pub instalments_left: u32,
     pub first_period: Period,
@@ -37,9 +41,36 @@ impl<'c> Device<'c> {
         self.instalments_left > 0
     }
 
-    pub fn restate(&mut self, convert: &impl Fn(&mut Money)) {
+    pub fn outstanding(&self) -> Money {
+        self.instalment.times(self.instalments_left.into()) + self.remainder
+    }
+
+    /// Makes the instalments whole cents that come to this sum. None of them is negative.
+    pub fn add_up_to(&mut self, sum: Money) {
+        let Some(others) = self.instalments_left.checked_sub(1) else { return };
+        self.instalment = self.instalment.to_cents();
+        if self.instalment.times(others.into()) > sum {
+            self.instalment = sum.share(Share::of(1u32, self.instalments_left)).rounded(2, Rounding::Down);
+        }
+        self.remainder = sum - self.instalment.times(self.instalments_left.into());
+    }
+
+    /// Takes the next instalment off what is outstanding.
+    pub fn take_instalment(&mut self, reading: InstalmentRemainder) -> Money {
+        self.instalments_left -= 1;
+        let is_odd = self.instalments_left == 0 || reading == InstalmentRemainder::First;
+        self.instalment + if is_odd { std::mem::take(&mut self.remainder) } else { Money::ZERO }
+    }
+
+    pub fn restate(&mut self, convert: &impl Fn(&mut Money), reading: InstalmentRemainder) {
+        let mut outstanding = self.outstanding();
+        convert(&mut outstanding);
         convert(&mut self.instalment);
         self.instalment = self.instalment.to_cents();
+        self.remainder = Money::ZERO;
+        if reading != InstalmentRemainder::Equal {
+            self.add_up_to(outstanding.to_cents());
+        }
         if let Some(benefit) = &mut self.benefit {
             convert(&mut benefit.amount);
             convert(&mut benefit.stacked);

@@ -24,18 +24,38 @@ pub struct Line<'c> {
     pub days: Days,
     /// A plan of its own, which it keeps until the open period ends.
     pub old_plan: Option<Tariff<'c>>,
+    /// A plan that it keeps whenever the subscription is on that plan's terms.
+    pub own_plan: Option<Tariff<'c>>,
+    /// Set if its contract outlasts its time in this subscription.
+    pub onward: Option<Onward<'c>>,
     /// A further line's own commitment.
     pub commitment: Option<Commitment<'c>>,
     pub devices: Vec<Device<'c>>,
-    /// The reduction that it got for paying by direct debit.
-    pub mandate: Option<Mandate<'c>>,
+    /// The reductions that it got for paying by direct debit.
+    pub mandates: Vec<Mandate<'c>>,
     pub meter: Meter,
     pub options: Vec<HeldOption<'c>>,
     pub options_barred: bool,
     pub app: Option<ChosenApp>,
 }
 
-impl Line<'_> {
+/// Where a line goes on.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Onward<'c> {
+    /// On a plan that is not billed here. What it owes stays on this account's bill.
+    Elsewhere,
+    /// The same, in another account's group.
+    Group,
+    /// In a subscription of its own, from the next day.
+    Plan(Tariff<'c>),
+}
+
+impl<'c> Line<'c> {
+    /// Its plan while the subscription is on `held`.
+    #[inline(always)]
+    pub fn plan_beside(&self, held: Tariff<'c>) -> Tariff<'c> {
+        self.own_plan.filter(|own| own.shares_terms_with(held)).unwrap_or(held)
+    }
     pub fn new(id: &str) -> Self {
         Line {
             id: id.to_owned(),
@@ -45,12 +65,21 @@ impl Line<'_> {
             old_plan: None,
             commitment: None,
             devices: Vec::new(),
-            mandate: None,
+            mandates: Vec::new(),
+            own_plan: None,
+            onward: None,
             meter: Meter::default(),
             options: Vec::new(),
             options_barred: false,
             app: None,
         }
+    }
+
+    /// Whether it brings charges even after its subscription has ended.
+    pub fn has_bills_to_come(&self) -> bool {
+        self.onward.is_some_and(|onward| {
+            matches!(onward, Onward::Plan(_)) || self.devices.iter().any(Device::has_instalments)
+        })
     }
 
     pub fn is_member(&self) -> bool {

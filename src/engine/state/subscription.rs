@@ -8,7 +8,7 @@ use super::commitment::{Commitment, RunningDiscount};
 use super::days::Days;
 use super::devices::{Device, Mandate};
 use super::group::GroupState;
-use super::line::Line;
+use super::line::{Line, Onward};
 use super::period::OpenPeriod;
 use crate::domain::{DEFAULT_LINE, Day, Payments, Period, did_you_mean};
 use crate::engine::error::{Billing, BillingError};
@@ -122,7 +122,7 @@ impl<'c> Subscription<'c> {
         self.lines
             .iter()
             .enumerate()
-            .filter_map(|(index, line)| Some((index, line.mandate.clone()?)))
+            .flat_map(|(index, line)| line.mandates.iter().map(move |mandate| (index, mandate.clone())))
             .collect()
     }
 
@@ -149,16 +149,42 @@ impl<'c> Subscription<'c> {
         })
     }
 
-    /// The holder's commitment, unless it has run out.
+    /// The latest of a line's commitments that has not run out.
+    pub fn running_commitment_of(&self, account: &AccountState<'c>, line: usize) -> Option<&Commitment<'c>> {
+        let held = if line == self.holder { &self.commitment } else { &self.lines[line].commitment };
+        held.as_ref()?
+            .parts()
+            .rfind(|part| (part.start..=self.last_day_of(account, part)).contains(&account.today))
+    }
+
+    /// The holder's.
     pub fn running_commitment(&self, account: &AccountState<'c>) -> Option<&Commitment<'c>> {
-        self.commitment.as_ref().filter(|commitment| {
-            (commitment.start..=self.last_day_of(account, commitment)).contains(&account.today)
-        })
+        self.running_commitment_of(account, self.holder)
     }
 
     pub fn running_commitment_mut(&mut self, account: &AccountState<'c>) -> Option<&mut Commitment<'c>> {
-        let runs = self.running_commitment(account).is_some();
-        self.commitment.as_mut().filter(|_| runs)
+        let days = self.running_commitment(account).map(|running| (running.start, running.last_day))?;
+        self.commitment.as_mut()?.part_mut(|part| (part.start, part.last_day) == days)
+    }
+
+    /// Where a line's commitment is kept.
+    pub fn commitment_slot(&mut self, line: usize) -> &mut Option<Commitment<'c>> {
+        if line == self.holder { &mut self.commitment } else { &mut self.lines[line].commitment }
+    }
+
+    /// Whether it still runs, and ends with the period because its line joins another account's group.
+    pub fn is_joining_group(&self, today: Day) -> bool {
+        self.lines[self.holder].onward == Some(Onward::Group) && self.end >= Some(today)
+    }
+
+    /// Whether a line's contract has outlasted its time in this subscription.
+    pub fn has_gone_on(&self, line: usize, today: Day) -> bool {
+        self.lines[line].onward.is_some() && !(line == self.holder && self.is_joining_group(today))
+    }
+
+    /// Whether a line's contract is still to be ended.
+    pub fn is_under_contract(&self, line: usize) -> bool {
+        self.end.is_none() || self.lines[line].onward.is_some()
     }
 
     pub fn find_line(&self, id: &str) -> Option<usize> {
@@ -203,7 +229,7 @@ impl<'c> Subscription<'c> {
 
     /// The plan that rates a line.
     pub fn tariff_of(&self, line: usize) -> Tariff<'c> {
-        self.lines[line].old_plan.unwrap_or(self.tariff)
+        self.lines[line].old_plan.unwrap_or(self.lines[line].plan_beside(self.tariff))
     }
 
     /// The paid bills and the unpaid ones, oldest first.

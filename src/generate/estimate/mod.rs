@@ -117,7 +117,7 @@ impl<'c> AccountEstimate<'c> {
     }
 
     pub fn can_use(&self, day: Day) -> bool {
-        !self.is_suspended && (!self.is_over || self.ended == Some(day))
+        !self.is_over || self.ended == Some(day)
     }
 
     /// An event's `line`.
@@ -160,6 +160,9 @@ impl<'c> AccountEstimate<'c> {
             Action::RemoveOption { option } => self.options.retain(|held| held != option),
             Action::ChooseApp { app } => self.app = app.clone().map(|app| (app, day)),
             Action::Suspend | Action::Resume => self.is_suspended = event.action == Action::Suspend,
+            Action::Terminate { .. } if event.line.is_some() && place != Some(0) => {
+                place.into_iter().for_each(|place| self.remove_member(pool, &Default::default(), place, day))
+            }
             Action::Terminate { .. } => (self.is_over, self.ended) = (true, Some(day)),
             _ => {}
         }

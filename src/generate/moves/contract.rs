@@ -1,5 +1,6 @@
 //! What happens to the contract as a whole, its end included.
 
+use super::Move;
 use crate::domain::{Action, EventKind, ExitReason};
 use crate::generate::draft::Draft;
 use crate::generate::payments::nth_bill_due;
@@ -27,6 +28,9 @@ impl Draft<'_, '_> {
     pub(super) fn suspend(&mut self) {
         self.drift();
         self.emit(Action::Suspend);
+        if self.random.percent(25) {
+            self.use_service(self.random.pick([Move::Call, Move::Message, Move::Data]));
+        }
         if self.random.percent(80) {
             self.resume();
         }
@@ -121,5 +125,10 @@ impl Draft<'_, '_> {
             return self.emit(Action::ChangePlan(Box::new(change)));
         }
         self.emit(Action::JoinGroup { plan: group.plan.id.clone() });
+        if random.percent(50) {
+            self.pinned = false;
+            self.go_on_for_a_while();
+            self.emit(Action::Terminate { reason: None });
+        }
     }
 }

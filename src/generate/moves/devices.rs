@@ -197,5 +197,18 @@ impl<'c> Draft<'_, 'c> {
         let [bills, months] = self.debit_edges();
         self.aim([bills, bills, months]);
         self.emit(Action::CancelDirectDebit);
+        if self.random.percent(30) {
+            self.pause();
+            if self.random.percent(50) {
+                self.emit(Action::StartDirectDebit);
+            }
+            let offer = Offer { direct_debit_discount: true, ..self.offer(self.tariff(), true) };
+            let price = self.random.tenths_of(self.scale(), 30..=120);
+            self.emit(Action::BuyDevice(Box::new(DevicePurchase {
+                price,
+                offer,
+                ..DevicePurchase::default()
+            })));
+        }
     }
 }

@@ -1,6 +1,8 @@
 //! Lines that join, leave and are topped up.
 
-use crate::domain::{Action, Joining, Leaving, Money};
+use crate::domain::{
+    Action, Destination, DevicePurchase, Joining, Leaving, Money, PlanChange, Service, Share, Usage,
+};
 use crate::generate::boundary_dates::is_priced;
 use crate::generate::draft::Draft;
 use crate::generate::payments::nth_bill_due;
@@ -65,7 +67,13 @@ impl<'c> Draft<'_, 'c> {
             .among(waits)
             .filter(|_| random.percent(60))
             .and_then(|wait| self.pool.pick_named(random, &wait.plans));
-        with_wait.or_else(|| random.among(self.pool.neighbours(self.tariff()))).filter(|_| random.percent(75))
+        let pays_own_fee = self.tariff().terms.group.as_ref().is_some_and(|group| group.fee_per_line);
+        let sibling =
+            random.among(self.pool.siblings(self.tariff())).filter(|_| pays_own_fee && random.percent(45));
+        with_wait
+            .or(sibling)
+            .or_else(|| random.among(self.pool.neighbours(self.tariff())))
+            .filter(|_| random.percent(75))
     }
 
     fn joining_from(&self, old: Tariff<'c>) -> Joining {
@@ -108,6 +116,19 @@ impl<'c> Draft<'_, 'c> {
         self.aim([wait.filter(|_| random.percent(60))]);
         let place = if is_lead { 0 } else { random.among(1..self.estimate.lines.len()).unwrap_or(0) };
         let Some(line) = self.estimate.lines.get(place).cloned() else { return };
+        if !line.prepaid && random.percent(35) {
+            self.take_on_debts(place);
+        }
+        let ends_lines = self.pool.limits.shapes.several_subscriptions;
+        if place > 0 && ends_lines && random.percent(25) {
+            return self.emit_for(Some(line.id), Action::Terminate { reason: None });
+        }
+        if rules.is_some()
+            && random.percent(15)
+            && let Some(plan) = self.own_plan()
+        {
+            return self.emit(Action::ChangePlan(Box::new(PlanChange { plan, ..PlanChange::default() })));
+        }
         let heir = random
             .among(self.estimate.places(false).skip(1))
             .filter(|_| place == 0 && rules.is_some() && random.percent(88));
@@ -122,11 +143,46 @@ impl<'c> Draft<'_, 'c> {
             remaining_plan: self.own_plan().filter(|_| dissolves && random.percent(65)),
             to_company: !line.prepaid && for_company && random.percent(35),
         };
-        self.emit_for(Some(line.id), Action::RemoveMember(Box::new(leaving)));
+        let has_plan = leaving.plan.is_some() && !leaving.to_company;
+        self.emit_for(Some(line.id.clone()), Action::RemoveMember(Box::new(leaving)));
+        if !line.prepaid && ends_lines && random.percent(45) {
+            self.go_on_for_a_while();
+            if has_plan && random.percent(30) {
+                self.emit_for(
+                    Some(line.id.clone()),
+                    Action::Usage(Usage::at_home(Service::Call, Destination::National, 61).into()),
+                );
+            }
+            self.emit_for(Some(line.id), Action::Terminate { reason: None });
+        } else if dissolves && random.percent(50) {
+            self.go_on_for_a_while();
+            self.emit(Action::Terminate { reason: None });
+        }
         if place > 0 && !dissolves && random.percent(20) {
             self.pause();
             self.join(line.prepaid);
         }
+    }
+
+    /// A handset on instalments, often with a commitment, for the line at this place.
+    fn take_on_debts(&mut self, place: usize) {
+        let random = self.random;
+        let price = random.tenths_of(self.scale(), 30..=120);
+        let device = DevicePurchase {
+            price,
+            benefit: price.share(Share::of(random.within(0..=3u32), 4u32)).to_cents(),
+            instalments: random.pick([3, 12, 24]),
+            offer: if random.percent(70) { self.offer(self.tariff(), true) } else { Default::default() },
+            ..DevicePurchase::default()
+        };
+        self.emit_on(place, Action::BuyDevice(Box::new(device)));
+        self.pause();
+    }
+
+    /// Stays on the day, or moves on by days or months.
+    pub(super) fn go_on_for_a_while(&mut self) {
+        let days = self.random.pick([0, 1, self.random.signed(2..=30), self.random.signed(31..=120)]);
+        self.visit(self.today().plus_days(days));
     }
 
     /// A plan for a line on its own, often the one nearest in value.

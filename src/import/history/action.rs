@@ -66,6 +66,7 @@ impl ActionReader<'_> {
             EventKind::Pay => Action::Pay,
             EventKind::Withdraw => Action::Withdraw,
             EventKind::PayOffDevice => Action::PayOffDevice,
+            EventKind::StartDirectDebit => Action::StartDirectDebit,
             EventKind::CancelDirectDebit => Action::CancelDirectDebit,
             EventKind::Suspend => Action::Suspend,
             EventKind::Resume => Action::Resume,

@@ -185,7 +185,7 @@ pub(in crate::import) fn fields_of(kind: EventKind) -> impl Iterator<Item = &'st
         Terminate => &[&["reason"]],
         IndexPrices => &[&["percent"]],
         Opening => &[&["plan", "members", "since"]],
-        Pay | Withdraw | PayOffDevice | CancelDirectDebit | Suspend | Resume => &[],
+        Pay | Withdraw | PayOffDevice | CancelDirectDebit | StartDirectDebit | Suspend | Resume => &[],
     };
     let can_be_done =
         matches!(kind, ChangePlan | AddMember | RemoveMember | Terminate | Suspend | Resume | IndexPrices);

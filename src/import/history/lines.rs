@@ -47,6 +47,10 @@ impl Lines {
 pub fn follow_lines(lines: &mut Vec<String>, event: &Event) {
     match &event.action {
         Action::RemoveMember(_) => lines.retain(|line| Some(line) != event.line.as_ref()),
+        // A further line ends only its own contract.
+        Action::Terminate { .. } if lines.first() != event.line.as_ref() => {
+            lines.retain(|line| Some(line) != event.line.as_ref())
+        }
         _ => lines.extend(event.lines_brought().map(str::to_owned)),
     }
 }

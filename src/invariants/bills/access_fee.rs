@@ -17,9 +17,11 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
         let Some(billed) = case.billed(month, LineKind::AccessFee).filter(|_| knows_lines) else { continue };
         let (mut due, mut charges) = (Range::default(), contract.pauses.len() as u64);
         for (tariff, first, last) in contract.plans_in(month.period) {
-            let fee = month.listed(tariff, Price::AccessFee).unwrap_or_default();
             let postpaid = contract.lines.iter().filter(|line| !line.prepaid);
-            for (first, last) in postpaid.filter_map(|line| line.days_within(first, last)) {
+            for (line, (first, last)) in
+                postpaid.filter_map(|line| Some((line, line.days_within(first, last)?)))
+            {
+                let fee = month.listed(line.plan_beside(tariff), Price::AccessFee).unwrap_or_default();
                 due += month.part(contract, fee, first, last);
                 charges += 1;
             }

@@ -1,6 +1,7 @@
 //! The least and the most that each settling of a commitment may cost.
 
 use rust_decimal::Decimal;
+use std::collections::BTreeMap;
 
 use crate::domain::{Day, LineKind, Money, Period, RuleId, Share};
 use crate::invariants::facts::{Commitment, Exit, ExitCause, days_owed_in_month, in_currency_of, listed};
@@ -28,6 +29,9 @@ struct Fee {
     remaining: Option<Range>,
     /// Only where they cap the fee.
     discounts: Option<Money>,
+    /// The least that a lesser-of fee can be.
+    floor: Money,
+    line: String,
     /// How many amounts were rounded or converted on the way to it.
     cents_off: u64,
 }
@@ -39,6 +43,17 @@ impl ExitFees {
 
     pub fn arise_in(&self, period: Period) -> bool {
         self.0.iter().any(|fee| fee.period == period)
+    }
+
+    /// The least that the lesser-of fees of a period come to, and their rule. Of a line's several, only the largest is sure.
+    pub(super) fn floor_in(&self, period: Period) -> Option<(Money, Option<RuleId>)> {
+        let mut by_line = BTreeMap::new();
+        let fees = self.0.iter().filter(|fee| fee.period == period && fee.floor.is_positive());
+        for fee in fees.clone() {
+            let most = by_line.entry(&fee.line).or_insert(fee.floor);
+            *most = fee.floor.max(*most);
+        }
+        Some((by_line.into_values().sum(), fees.into_iter().next()?.rule))
     }
 
     pub(super) fn judge(&self, ground: Ground, case: &Case<'_>, verdict: &mut Verdict<'_>) {
@@ -85,13 +100,23 @@ impl Fee {
             && commitment.last_day > exit.period.last_day()
             && governing.is_some()
             && !matches!(exit.cause, ExitCause::Settlement(_));
-        let remaining = remaining_fees(case, exit, tariff)
-            .map(|it| if is_owed_in_full { it } else { Range::up_to(it.most) });
+        let is_sure = ground == Ground::LesserOf
+            && !commitment.is_doubtful
+            && tariff.readings.exit_discount_basis == ExitDiscountBasis::Whole;
+        let remaining = remaining_fees(case, exit, tariff);
+        let sure_discount =
+            in_currency_of(exit.period, commitment.sure_discount, commitment.signed_in, tariff);
+        let floor = remaining
+            .filter(|_| is_sure && commitment.last_day > exit.period.last_day())
+            .map(|it| it.least.min(sure_discount));
+        let remaining = remaining.map(|it| if is_owed_in_full { it } else { Range::up_to(it.most) });
         // A fee discount is billed by days in the months of a pause or of a new plan.
         let contract = &case.contract;
         let part_months =
             contract.discounted_since.map_or(0, |_| (contract.plans.len() + contract.pauses.len()) as u64);
         Fee {
+            floor: floor.unwrap_or_default().max(Money::ZERO),
+            line: commitment.line.to_owned(),
             period: exit.period,
             ground,
             rule,
@@ -147,15 +172,17 @@ fn remaining_months(exit: &Exit<'_>, rules: Tariff<'_>) -> impl Iterator<Item = 
 
 fn remaining_fees(case: &Case<'_>, exit: &Exit<'_>, rules: Tariff<'_>) -> Option<Range> {
     let month = |(period, share): (Period, Share)| {
-        let fee = |tariff| line_fee(case, exit, tariff, rules, period);
+        let fee = |tariff| line_fee(case, exit, (tariff, !exit.is_holder), rules, period);
+        let signed_fee = |tariff| line_fee(case, exit, (tariff, exit.commitment.as_member), rules, period);
         // A change that was waiting may or may not set the fees to come.
         let current = || Some(fee(exit.tariff)?.or(fee(exit.next_tariff)?));
         let Commitment { signed_on, also_signed_on, .. } = exit.commitment;
         let signed = || match exit.commitment.is_from_opening {
             true => None,
-            false => Some(fee(signed_on)?.or(fee(also_signed_on.unwrap_or(signed_on))?)),
+            false => Some(signed_fee(signed_on)?.or(signed_fee(also_signed_on.unwrap_or(signed_on))?)),
         };
         let fee = match (exit.cause, rules.readings.exit_fee_plan) {
+            _ if exit.has_left => signed()?,
             (ExitCause::Settlement(_), _) => signed()?.or(current()?),
             (ExitCause::Downgrade(_), _) | (_, ExitFeePlan::Current) => current()?,
             (_, ExitFeePlan::Signed) => signed()?,
@@ -173,7 +200,7 @@ fn remaining_fees(case: &Case<'_>, exit: &Exit<'_>, rules: Tariff<'_>) -> Option
     match exit.cause {
         // A joining line states whole months, with no month of exit among them.
         ExitCause::Settlement(_) if !exit.is_holder => {
-            let fee = line_fee(case, exit, exit.commitment.signed_on, rules, exit.period)?;
+            let fee = line_fee(case, exit, (exit.commitment.signed_on, false), rules, exit.period)?;
             Some(fee.map(|fee| fee.times(exit.commitment.months.into())))
         }
         _ => Some(months),
@@ -184,7 +211,7 @@ fn remaining_fees(case: &Case<'_>, exit: &Exit<'_>, rules: Tariff<'_>) -> Option
 fn line_fee(
     case: &Case<'_>,
     exit: &Exit<'_>,
-    tariff: Tariff<'_>,
+    (tariff, as_member): (Tariff<'_>, bool),
     rules: Tariff<'_>,
     period: Period,
 ) -> Option<Range> {
@@ -192,7 +219,7 @@ fn line_fee(
     let price = |price| listed(tariff, price, days, tariff.market.currency_on(days.0));
 
     let shares_fee = tariff.terms.group.as_ref().is_some_and(|group| !group.fee_per_line);
-    if shares_fee && !exit.is_holder {
+    if shares_fee && as_member {
         return Some(price(Price::MemberFee).unwrap_or_default());
     }
     let discount =
@@ -201,6 +228,10 @@ fn line_fee(
         exit.is_holder && exit.fee_discount.is_some_and(|(first, last)| (first..=last).contains(&period));
     let discount = discount.map_or(Range::default(), |it| if is_sure { it } else { Range::up_to(it.most) });
     let mut fee = price(tariff.value_price())?;
+    if !exit.is_holder && !exit.has_left && tariff.terms.group.is_none() {
+        // No terms say what a further line pays on this plan.
+        fee = Range::up_to(fee.most);
+    }
     if tariff.terms.indexation.is_some() {
         // The operator may pass on less than it could, and deflation cuts the fee.
         fee = Range::up_to(case.fees.highest(case, tariff, fee.most, exit.day)?);

@@ -1,6 +1,7 @@
 use crate::domain::{LineKind, Money, Share};
 use crate::invariants::facts::{Handset, Month, in_currency_of};
 use crate::invariants::{Case, Invariant, Judge, Verdict, breach};
+use crate::spec::InstalmentRemainder;
 
 pub const INVARIANT: Invariant = Invariant {
     name: "instalments-within-price",
@@ -27,9 +28,14 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
         // Each bill may round up each handset's instalment, and its surcharge on another plan.
         let charges = handsets.iter().map(|it| 1 + u64::from(!it.purchase.benefit_on.is_empty())).sum();
         let slack = (case.evidence.tolerance + Money::from_cents(1).times(charges)).times(count);
-        // And each instalment may be converted on its own.
+        // And each instalment may be converted on its own, or the first may carry the odd cents of all.
+        let carries_odd_cents = |it: &&Handset<'_>| {
+            is_converted
+                || it.arrived_in.is_some()
+                || it.tariff.readings.instalment_remainder == InstalmentRemainder::First
+        };
         let converted =
-            handsets.iter().filter(|_| is_converted).map(|it| u64::from(it.purchase.instalments)).sum();
+            handsets.iter().filter(carries_odd_cents).map(|it| u64::from(it.purchase.instalments)).sum();
         let holds = earlier + billed <= due + slack + Money::from_cents(1).times(converted);
         let most = (due - earlier).max(Money::ZERO);
         verdict.require(holds, || {

@@ -17,7 +17,8 @@ pub fn judge(of_benefit: bool, case: &Case<'_>, verdict: &mut Verdict<'_>) {
             continue;
         }
         // A benefit in a currency that has since changed may be converted before or after it is shared.
-        let is_converted = of_benefit && month.currency != case.months[0].currency;
+        let is_converted =
+            of_benefit && (month.currency != case.months[0].currency || case.is_one_of_several);
         let bounds = case.on_bill(month, due.clone().map(|repayment| repayment.amount).sum(), count);
         verdict.forbid(bounds.widened(if is_converted { count } else { 0 }).broken_by(billed), |bound| {
             let terms = month.tariff.terms;

@@ -1,8 +1,10 @@
 //! Changes of plan, and their withdrawal.
 
 use super::commitment::{Commitment, ExitCause, is_lower};
+use super::handsets::Reduction;
 use super::walk::Walk;
 use crate::domain::{Channel, Day, PlanChange};
+use crate::spec::PlanClass;
 use crate::spec::{PhoneChangeDate, Tariff, When};
 
 /// The latest change, and what withdrawing it restores.
@@ -12,8 +14,8 @@ pub(super) struct BeforeChange<'a> {
     pub request: usize,
     pub replaced_another: bool,
     plans: Vec<(Day, Tariff<'a>)>,
-    commitment: Option<Commitment<'a>>,
-    reductions: usize,
+    commitments: Vec<Commitment<'a>>,
+    reductions: Vec<Reduction<'a>>,
 }
 
 impl<'a> Walk<'a> {
@@ -41,12 +43,24 @@ impl<'a> Walk<'a> {
         }
         let exits = self.contract.exits.len();
         self.carry_commitment(day, from, to, change);
-        self.switch(day, if waits { self.period_of(day).next().first_day() } else { day }, to);
+        let first_day = if waits { self.period_of(day).next().first_day() } else { day };
+        self.switch(day, first_day, to);
+        let mut arriving = self.further_lines();
+        arriving.retain(|_| !from.shares_terms_with(to));
+        let members_plan =
+            change.members_plan.as_ref().and_then(|plan| self.catalog.plan(plan).ok()).unwrap_or(from);
+        arriving.extend(
+            change.members.iter().map(String::as_str).filter(|_| !members_plan.shares_terms_with(to)),
+        );
+        let is_for_one = to.terms.group.is_none() && to.plan.class != PlanClass::Group;
+        let lets_lines_go = from.terms.group.as_ref().is_some_and(|group| group.leaving.is_some());
+        self.splits_on = (is_for_one && lets_lines_go).then_some(first_day);
         change.members.iter().for_each(|member| self.admit(member, false, day));
         if !from.shares_terms_with(to) {
             self.fee_discount = None;
         }
         self.sign(self.holder, day, to, &change.offer);
+        self.bind_further_lines(&arriving, day, to, &change.offer);
         if self.contract.exits.len() > exits
             && !from.shares_terms_with(to)
             && let Some(commitment) = self.commitment_mut(self.holder)
@@ -59,7 +73,7 @@ impl<'a> Walk<'a> {
     /// A change that the operator's records show. It holds from its own day, and the commitment goes along.
     pub(super) fn note_change(&mut self, day: Day, from: Tariff<'a>, to: Tariff<'a>, change: &'a PlanChange) {
         self.before_change = None;
-        if let Some(commitment) = self.commitment_mut(self.holder) {
+        for commitment in self.commitments.iter_mut().filter(|it| it.line == self.holder) {
             commitment.is_doubtful = true;
             // One that starts on the same day may have been signed for either plan.
             if commitment.signed == day {
@@ -85,25 +99,35 @@ impl<'a> Walk<'a> {
 
     fn remember(&mut self, day: Day, change: &'a PlanChange) {
         let replaced_another = self.has_waiting_change(day);
-        let earlier =
-            self.before_change.as_ref().and_then(|before| before.commitment).filter(|_| replaced_another);
-        if let Some((earlier, now)) = earlier.zip(self.commitment_mut(self.holder)) {
-            // A move down that is replaced before it starts was never made.
-            now.downgrades = now.downgrades.min(earlier.downgrades);
-        }
+        self.call_off_move_down(day);
         self.before_change = Some(BeforeChange {
             change,
             request: self.contract.requests.len(),
             replaced_another,
             plans: self.contract.plans.clone(),
-            commitment: self.running(self.holder, day),
-            reductions: self.reductions.len(),
+            commitments: self.commitments.clone(),
+            reductions: self.reductions.clone(),
         });
+    }
+
+    /// A move down that is replaced or dropped before it starts was never made.
+    pub(super) fn call_off_move_down(&mut self, day: Day) {
+        let Some(before) = self.before_change.as_ref().filter(|_| self.has_waiting_change(day)) else {
+            return;
+        };
+        for now in &mut self.commitments {
+            if let Some(then) =
+                before.commitments.iter().find(|it| (it.line, it.signed) == (now.line, now.signed))
+            {
+                now.downgrades = now.downgrades.min(then.downgrades);
+            }
+        }
     }
 
     /// Puts a plan in the place of any that was still waiting.
     pub(super) fn switch(&mut self, today: Day, first_day: Day, to: Tariff<'a>) {
         self.contract.plans.retain(|&(from, _)| from <= today);
+        self.splits_on = None;
         if self.contract.tariff_on(today) != Some(to) {
             self.contract.plans.push((first_day, to));
         }
@@ -120,11 +144,21 @@ impl<'a> Walk<'a> {
             self.contract.withdrawn.push((first, last));
         }
         self.contract.plans = before.plans;
-        self.reductions.truncate(before.reductions);
+        self.splits_on = None;
+        let holder = self.holder;
+        self.reductions.retain(|it| it.line != holder);
+        self.reductions.extend(before.reductions.into_iter().filter(|it| it.line == holder));
+        let old = self.contract.tariff_on(day);
+        let is_of_change = |it: &Commitment<'a>| {
+            it.signed == asked
+                && it.signed_on.terms.entry.required_commitment.is_some()
+                && old.is_some_and(|old| !old.shares_terms_with(it.signed_on))
+        };
+        self.commitments.retain(|it| it.line == holder || !is_of_change(it));
         // An opening's commitment that has started since is no part of the change.
         if !self.commitment_mut(self.holder).is_some_and(|it| it.is_from_opening && it.signed > asked) {
             self.release(self.holder);
-            self.commitments.extend(before.commitment);
+            self.commitments.extend(before.commitments.into_iter().filter(|it| it.line == holder));
         }
     }
 }

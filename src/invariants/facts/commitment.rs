@@ -23,7 +23,11 @@ pub struct Commitment<'a> {
     pub used_budget: Option<bool>,
     /// Whether it may have been paid off, or may be shorter.
     pub is_doubtful: bool,
-    /// Whether its line had it as a member, before becoming the lead.
+    /// Whether it was signed for a further line's fee, or brought by one.
+    pub as_member: bool,
+    /// The least of its discounts that can be left to claim, in the currency of the day of signing.
+    pub sure_discount: Money,
+    /// Whether its line had it as a member, before the records made it the lead.
     pub predates_lead: bool,
     /// The plan of an older commitment that it may only continue.
     pub also_signed_on: Option<Tariff<'a>>,
@@ -53,6 +57,8 @@ pub struct Exit<'a> {
     /// The plan that was to follow.
     pub next_tariff: Tariff<'a>,
     pub is_holder: bool,
+    /// The line had left, so that only the plan it signed for is known.
+    pub has_left: bool,
     /// The first and last period of a fee discount that would have gone on.
     pub fee_discount: Option<(Period, Period)>,
 }
@@ -73,6 +79,8 @@ impl<'a> Commitment<'a> {
             used_budget: Some(false),
             is_doubtful: false,
             predates_lead: false,
+            as_member: false,
+            sure_discount: Money::ZERO,
             also_signed_on: None,
             is_from_opening: false,
             has_unknown_discount: false,

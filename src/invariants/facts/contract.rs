@@ -2,9 +2,11 @@
 
 use super::commitment::{Commitment, Exit};
 use super::handsets::{Handset, Repayment};
+use super::moves::Debts;
 use crate::domain::{Action, Cycle, Day, Decision, Event, History, Payments, Period};
 use crate::invariants::answers::{Answer, is_fact};
 use crate::spec::Tariff;
+use crate::spec::UsageInSuspension;
 
 /// A bill falls due, and is paid by those who pay on time, this many days after its issue.
 const DAYS_TO_PAY: i32 = 14;
@@ -44,6 +46,12 @@ pub struct ObservedContract<'a> {
     pub repayments: Vec<Repayment>,
     /// The first day on which a fee discount may have been earned.
     pub discounted_since: Option<Day>,
+    /// What each line that moved to another subscription took along.
+    pub handed_over: Vec<Debts<'a>>,
+    /// Some line's contract goes on after the last day.
+    pub is_outlasted: bool,
+    /// The index of each `terminate` that was refused although its line was under contract.
+    pub refused_exits: Vec<usize>,
 }
 
 pub struct Line<'a> {
@@ -53,6 +61,8 @@ pub struct Line<'a> {
     pub until: Option<Day>,
     /// The index of the event that brought it.
     pub joined_at: usize,
+    /// A plan that it keeps while the subscription is on that plan's terms.
+    pub own_plan: Option<Tariff<'a>>,
 }
 
 /// A request, with how things stood when it was made.
@@ -90,7 +100,10 @@ impl Request<'_> {
     }
 }
 
-impl Line<'_> {
+impl<'a> Line<'a> {
+    pub fn plan_beside(&self, held: Tariff<'a>) -> Tariff<'a> {
+        self.own_plan.filter(|own| own.shares_terms_with(held)).unwrap_or(held)
+    }
     pub fn days_within(&self, first: Day, last: Day) -> Option<(Day, Day)> {
         let (first, last) = (first.max(self.from), self.until.map_or(last, |until| until.min(last)));
         (first <= last).then_some((first, last))
@@ -129,6 +142,20 @@ impl<'a> ObservedContract<'a> {
             resumed.map_or(after, |day| day.min(after)).days_since(from.max(first)).max(0)
         };
         (after.days_since(first) - self.pauses.iter().map(paused).sum::<i32>()).max(0).unsigned_abs()
+    }
+
+    /// The plan of a line that is, or last was, in a subscription on `held`.
+    pub fn plan_of(&self, line: &str, held: Tariff<'a>) -> Tariff<'a> {
+        self.lines.iter().rfind(|known| known.id == line).map_or(held, |known| known.plan_beside(held))
+    }
+
+    /// Whether a record at `index` falls in a suspension in which usage is not charged.
+    pub fn is_waived(&self, tariff: Tariff<'_>, index: usize) -> bool {
+        let pauses = |it: &&Request<'a>| {
+            it.index < index && matches!(it.event.action, Action::Suspend | Action::Resume)
+        };
+        tariff.readings.usage_in_suspension == UsageInSuspension::NotCharged
+            && self.accepted().filter(pauses).last().is_some_and(|it| it.event.action == Action::Suspend)
     }
 
     /// Whether a line was prepaid when it last joined before the event at `index`.

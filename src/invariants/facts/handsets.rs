@@ -5,6 +5,7 @@ use crate::domain::{Day, DevicePurchase, Money, Period, RuleId, Share};
 use crate::invariants::range::Range;
 use crate::spec::{Budget, ClawbackStacking, DirectDebit, HandsetBenefitBasis, Tariff, TerminationMonth};
 
+#[derive(Clone)]
 pub struct Handset<'a> {
     pub line: &'a str,
     pub bought: Day,
@@ -17,12 +18,17 @@ pub struct Handset<'a> {
     granted_that_day: Money,
     /// When its remaining instalments fell due, or may have.
     pub due: Option<Period>,
+    /// Whether they are sure to have.
+    pub is_called_in: bool,
+    /// The periods in which its line came from another subscription, and went to one.
+    pub arrived_in: Option<Period>,
+    pub left_in: Option<Period>,
     benefit_settled: bool,
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct Reduction<'a> {
-    line: &'a str,
+    pub line: &'a str,
     granted: Day,
     granted_in: Period,
     amount: Money,
@@ -68,7 +74,7 @@ impl<'a> Walk<'a> {
         let earlier = self.contract.handsets.iter().filter(|handset| handset.line == line);
         let mut terms = earlier.map(|handset| handset.tariff.terms).chain([tariff.terms]);
         if let Some(rules) = terms.find_map(|terms| terms.devices.benefit.as_ref()) {
-            self.give_up_handsets(Some(line), day, Some(rules.new_device_charge_rule), false);
+            self.give_up_handsets(&[line], day, Some(rules.new_device_charge_rule), false);
         }
         self.sign(line, day, tariff, &purchase.offer);
         let debit = tariff.terms.direct_debit.as_ref().filter(|_| purchase.offer.direct_debit_discount);
@@ -76,8 +82,11 @@ impl<'a> Walk<'a> {
         let draws =
             |budget: &Budget| purchase.price > tariff.stated(budget.lowest_price.amount, period.first_day());
         let may_draw = tariff.terms.budget.as_ref().is_some_and(draws);
-        if let Some(commitment) = self.commitment_mut(self.bound_line(line, tariff)) {
+        if let Some(commitment) = self.running_mut(self.bound_line(line, tariff), day) {
             commitment.receive(purchase.benefit + reduction, day);
+            if commitment.signed == day && tariff.terms.budget.is_none() {
+                commitment.sure_discount = commitment.sure_discount.max(purchase.benefit);
+            }
             if may_draw && purchase.benefit.is_positive() && !purchase.use_budget {
                 commitment.used_budget = Some(true);
             } else if may_draw && purchase.use_budget {
@@ -92,8 +101,11 @@ impl<'a> Walk<'a> {
         {
             self.earn_fee_discount(line, day, tariff, commitment.months);
         }
-        let granted_that_day =
-            self.reductions.last().filter(|it| it.granted == day).map_or(Money::ZERO, |it| it.amount);
+        let granted_that_day = self
+            .reductions
+            .iter()
+            .rfind(|it| it.line == line && it.granted == day)
+            .map_or(Money::ZERO, |it| it.amount);
         let handset = Handset {
             line,
             bought: day,
@@ -103,31 +115,29 @@ impl<'a> Walk<'a> {
             reduction,
             granted_that_day,
             due: None,
+            is_called_in: false,
+            arrived_in: None,
+            left_in: None,
             benefit_settled: false,
         };
         self.contract.handsets.push(handset);
     }
 
-    pub(super) fn instalments_fall_due(&mut self, line: Option<&str>, day: Day) {
+    pub(super) fn instalments_fall_due(&mut self, lines: &[&str], day: Day, certain: bool) {
         let period = self.period_of(day);
-        for handset in self.contract.handsets.iter_mut().filter(|it| line.is_none_or(|line| it.line == line))
+        for handset in
+            self.contract.handsets.iter_mut().filter(|it| lines.contains(&it.line) && it.left_in.is_none())
         {
+            handset.is_called_in |= certain && handset.due.is_none();
             handset.due.get_or_insert(period);
         }
     }
 
-    /// The handsets of a line, or of all, end their time: `rule` stands in for the one on leaving.
-    pub(super) fn give_up_handsets(
-        &mut self,
-        line: Option<&str>,
-        day: Day,
-        rule: Option<RuleId>,
-        certain: bool,
-    ) {
-        self.instalments_fall_due(line, day);
+    /// The handsets of some lines end their time: `rule` stands in for the one on leaving.
+    pub(super) fn give_up_handsets(&mut self, lines: &[&str], day: Day, rule: Option<RuleId>, certain: bool) {
+        self.instalments_fall_due(lines, day, certain);
         let period = self.period_of(day);
-        for handset in self.contract.handsets.iter_mut().filter(|it| line.is_none_or(|line| it.line == line))
-        {
+        for handset in self.contract.handsets.iter_mut().filter(|it| lines.contains(&it.line)) {
             let Some(rules) = handset.tariff.terms.devices.benefit.as_ref() else { continue };
             if !std::mem::replace(&mut handset.benefit_settled, true) {
                 let stacks = handset.tariff.readings.clawback_stacking == ClawbackStacking::Stacked;
@@ -156,8 +166,8 @@ impl<'a> Walk<'a> {
     ) {
         let Some(rules) = &tariff.terms.direct_debit else { return };
         let most = Some(discount).filter(|discount| rules.as_granted && discount.is_positive());
-        // The terms do not say whether a second reduction takes the place of the first.
-        self.reductions.iter_mut().for_each(|earlier| earlier.certain = false);
+        // The signing and the purchase of one day tell of the same reduction.
+        self.reductions.retain(|it| (it.line, it.granted) != (line, granted));
         let granted_in = self.period_of(granted);
         let reduction = Reduction {
             line,
@@ -178,10 +188,10 @@ impl<'a> Walk<'a> {
         self.reductions.iter_mut().filter(|it| it.line == line).for_each(|it| it.is_in_discounts = false);
     }
 
-    pub(super) fn repay_reductions(&mut self, line: Option<&str>, day: Day, trigger: Trigger) {
+    pub(super) fn repay_reductions(&mut self, lines: &[&str], day: Day, trigger: Trigger) {
         let period = self.period_of(day);
         let mut reductions = std::mem::take(&mut self.reductions);
-        for reduction in reductions.iter_mut().filter(|it| line.is_none_or(|line| it.line == line)) {
+        for reduction in reductions.iter_mut().filter(|it| lines.contains(&it.line)) {
             let once = reduction.tariff.readings.clawback_stacking == ClawbackStacking::Once;
             let rule = reduction.rule_for(trigger, day).filter(|_| !(once && reduction.repaid));
             reduction.cancelled |= trigger == Trigger::Cancellation;
@@ -198,6 +208,13 @@ impl<'a> Walk<'a> {
                 rule,
                 is_benefit: false,
             });
+            for commitment in self
+                .commitments
+                .iter_mut()
+                .filter(|it| it.line == reduction.line && it.signed <= reduction.granted)
+            {
+                commitment.sure_discount -= granted;
+            }
             if let Some(commitment) = self.commitment_mut(reduction.line)
                 && once
                 && certain
@@ -207,7 +224,7 @@ impl<'a> Walk<'a> {
             }
         }
         if matches!(trigger, Trigger::Transfer { .. }) {
-            reductions.clear();
+            reductions.retain(|it| !lines.contains(&it.line));
         }
         self.reductions = reductions;
     }
@@ -230,6 +247,10 @@ impl Reduction<'_> {
 }
 
 impl Handset<'_> {
+    /// It is another subscription's to settle.
+    pub(super) fn leave(&mut self, period: Period) {
+        (self.left_in, self.benefit_settled) = (Some(period), true);
+    }
     /// The part of a benefit for the months after `day`. The month of purchase is the first.
     fn unearned(&self, benefit: Money, day: Day, months: u32) -> Range {
         let readings = self.tariff.readings;

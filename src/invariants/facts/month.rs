@@ -35,7 +35,10 @@ impl<'a> Month<'a> {
         last: Period,
     ) -> Vec<Month<'a>> {
         let Some(first) = contract.start().map(|day| contract.period_of(day)) else { return Vec::new() };
-        let last = contract.end.map_or(last, |end| contract.period_of(end).min(last));
+        let last = contract
+            .end
+            .filter(|_| !contract.is_outlasted)
+            .map_or(last, |end| contract.period_of(end).min(last));
         let month = |period: Period| {
             let mut plans = contract.plans_in(period).map(|(tariff, ..)| tariff);
             let (opening, closing) = (plans.next()?, plans.last());
@@ -45,6 +48,11 @@ impl<'a> Month<'a> {
                 let mut changes = contract.accepted().skip(1).filter(|request| request.target.is_some());
                 changes.any(|change| change.day == first_day && change.tariff != opening)
             };
+            let has_own_plan = contract.lines.iter().any(|line| {
+                line.plan_beside(opening) != opening
+                    && line.days_within(first_day, period.last_day()).is_some()
+            });
+            let is_over = contract.end.is_some_and(|end| end < first_day);
             Some(Month {
                 period,
                 first_day,
@@ -53,7 +61,11 @@ impl<'a> Month<'a> {
                 tariff: closing.unwrap_or(opening),
                 is_billed: from.is_none_or(|from| from <= period.last_day()),
                 is_regular,
-                has_one_plan: is_regular && closing.is_none() && !changed_on_first(),
+                has_one_plan: is_regular
+                    && closing.is_none()
+                    && !changed_on_first()
+                    && !has_own_plan
+                    && !is_over,
                 bill: None,
                 usage: None,
                 has_usage: false,

@@ -1,4 +1,4 @@
-//! Requests whose effect the terms leave open. A contract is followed no further than the first.
+//! Requests whose effect the terms leave open. A contract is judged only up to the first.
 
 use super::walk::Walk;
 use crate::domain::{Action, Day, Event, EventKind, Money, Offer, PlanChange};
@@ -7,7 +7,8 @@ use crate::invariants::range::Range;
 use crate::spec::Tariff;
 
 /// Requests that a withdrawal can neither keep nor undo cleanly.
-const BINDING: [EventKind; 8] = [
+const BINDING: [EventKind; 9] = [
+    EventKind::Terminate,
     EventKind::BuyDevice,
     EventKind::Commit,
     EventKind::EarlyUpgrade,
@@ -36,7 +37,11 @@ impl<'a> Walk<'a> {
         let is_unclear_which =
             commitment.is_some_and(|it| it.predates_lead) && ON_COMMITMENT.contains(&action.kind());
         let ranked = commitment.zip(target).zip(self.contract.tariff_on(day));
-        self.between_plans >= Some(day)
+        (self.between_plans >= Some(day)
+            && !matches!(
+                action,
+                Action::Terminate { .. } | Action::CancelDirectDebit | Action::StartDirectDebit
+            ))
             || lacks_lines
             || is_unclear_which
             || self.collides_with_change(action, day, target)

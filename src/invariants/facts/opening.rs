@@ -38,6 +38,7 @@ impl<'a> Walk<'a> {
             used_budget: None,
             is_doubtful: true,
             is_from_opening: true,
+            as_member: line != self.holder,
             ..Commitment::new(line, first_day, tariff, 0, self.contract.cycle)
         };
         let discount = in_currency_of(commitment.signed_in, held.discount, self.period_of(opened), tariff);

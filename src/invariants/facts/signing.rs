@@ -3,6 +3,7 @@
 use super::commitment::{Commitment, Exit, ExitCause, is_lower};
 use super::walk::Walk;
 use crate::domain::{Day, Offer, PlanChange};
+use crate::domain::{Money, Share};
 use crate::spec::{
     CommitmentAfterDowngrade, InitialTermDowngrade, LegacySettlement, PlanClass, Tariff, TrialLength,
 };
@@ -14,15 +15,63 @@ impl<'a> Walk<'a> {
                 self.suspended_since().filter(|_| commitment.can_pause(self.contract.tariff_on(day)));
             paused.map_or(day, |since| since.min(day)) <= commitment.last_day
         };
-        self.commitments.iter().filter(|commitment| commitment.line == line).find(runs).copied()
+        self.commitments.iter().filter(|commitment| commitment.line == line).rfind(runs).copied()
     }
 
     pub(super) fn commitment_mut(&mut self, line: &str) -> Option<&mut Commitment<'a>> {
         self.commitments.iter_mut().rfind(|commitment| commitment.line == line)
     }
 
+    /// The running one, or else the latest.
+    pub(super) fn running_mut(&mut self, line: &str, day: Day) -> Option<&mut Commitment<'a>> {
+        let days = self.running(line, day).map(|it| (it.signed, it.last_day));
+        self.commitments
+            .iter_mut()
+            .rfind(|it| it.line == line && days.is_none_or(|days| days == (it.signed, it.last_day)))
+    }
+
     pub(super) fn release(&mut self, line: &str) {
         self.commitments.retain(|commitment| commitment.line != line);
+    }
+
+    /// Takes away a line's latest commitment, if it fits.
+    pub(super) fn release_latest(
+        &mut self,
+        line: &str,
+        fits: impl Fn(&Commitment<'a>) -> bool,
+    ) -> Option<Commitment<'a>> {
+        let place = self.commitments.iter().rposition(|it| it.line == line)?;
+        fits(&self.commitments[place]).then(|| self.commitments.remove(place))
+    }
+
+    /// Where a plan needs a commitment and each line pays its fee, the lines that come to it share the holder's offer.
+    pub(super) fn bind_further_lines(
+        &mut self,
+        lines: &[&'a str],
+        day: Day,
+        tariff: Tariff<'a>,
+        offer: &Offer,
+    ) {
+        let is_per_line = tariff.terms.group.as_ref().is_some_and(|group| group.fee_per_line);
+        let Some(required) = tariff.terms.entry.required_commitment.as_ref().filter(|_| is_per_line) else {
+            return;
+        };
+        let signs = offer.commitment_months > 0;
+        let share = offer.discount.share(Share::of(u32::from(signs), lines.len() as u32 + 1));
+        let own = Offer {
+            commitment_months: required.months,
+            discount: share,
+            trial: offer.trial && signs,
+            ..Offer::default()
+        };
+        for &line in lines {
+            self.sign(line, day, tariff, &own);
+            for line in [line, self.holder] {
+                // The odd cents of the shares may fall to either.
+                let less = if line == self.holder { share } else { Money::from_cents(1) };
+                self.commitment_mut(line).into_iter().for_each(|it| it.sure_discount -= less);
+            }
+        }
     }
 
     /// A shared budget binds the holder, whichever line draws on it.
@@ -50,11 +99,26 @@ impl<'a> Walk<'a> {
             {
                 commitment.absorb(&old);
             }
+            commitment.as_member = line != self.holder;
+            self.release_latest(line, |old| old.is_on_trial(day));
+            if let Some(old) =
+                self.release_latest(line, |old| old.signed == day && tariff.terms.budget.is_none())
+            {
+                // The requests of one day tell of one signing.
+                commitment.last_day = commitment.last_day.max(old.last_day);
+                commitment.months = commitment.months.max(old.months);
+                (commitment.discounts, commitment.sure_discount) = (old.discounts, old.sure_discount);
+                commitment.has_unknown_discount = old.has_unknown_discount;
+                commitment.is_doubtful |= old.is_doubtful;
+            }
             self.detach_reductions(line);
-            self.release(line);
+            if tariff.terms.budget.is_some() {
+                self.release(line);
+            }
+            commitment.sure_discount = commitment.sure_discount.max(offer.discount);
             self.commitments.push(commitment);
         }
-        if let Some(commitment) = self.commitment_mut(line) {
+        if let Some(commitment) = self.running_mut(line, day) {
             commitment.receive(offer.discount, day);
             if tariff.terms.budget.is_some() && offer.discount.is_positive() {
                 // Only a commitment of some lengths comes with a budget, and only its own offer is sure to draw on it.
@@ -86,7 +150,7 @@ impl<'a> Walk<'a> {
     }
 
     pub(super) fn settle(&mut self, line: &str, day: Day, cause: ExitCause) {
-        if let Some(commitment) = self.running(line, day) {
+        for commitment in Vec::from_iter(self.commitments.iter().copied().filter(|it| it.line == line)) {
             self.settle_commitment(commitment, day, cause);
         }
     }
@@ -104,13 +168,16 @@ impl<'a> Walk<'a> {
 
     pub(super) fn record_exit(&mut self, commitment: Commitment<'a>, day: Day, cause: ExitCause) {
         let Some(tariff) = self.contract.tariff_on(day) else { return };
+        let next = self.contract.plans.last().map_or(tariff, |&(_, next)| next);
+        let [tariff, next_tariff] = [tariff, next].map(|plan| self.contract.plan_of(commitment.line, plan));
         self.contract.exits.push(Exit {
+            has_left: commitment.line != self.holder && self.gone_on.contains(&commitment.line),
             day,
             period: self.contract.period_of(day),
             cause,
             commitment,
             tariff,
-            next_tariff: self.contract.plans.last().map_or(tariff, |&(_, next)| next),
+            next_tariff,
             is_holder: commitment.line == self.holder,
             fee_discount: self.fee_discount,
         });
@@ -127,7 +194,8 @@ impl<'a> Walk<'a> {
         let holder = self.holder;
         let Some(commitment) = self.running(holder, day) else { return };
         if commitment.is_on_trial(day) {
-            return self.release(holder);
+            let gone_on = &self.gone_on;
+            return self.commitments.retain(|it| !it.is_on_trial(day) || gone_on.contains(&it.line));
         }
         if let Some(rules) = &to.terms.plan_change.moving_in
             && from.plan.class == PlanClass::Legacy
@@ -154,9 +222,8 @@ impl<'a> Walk<'a> {
         } else if from.terms.plan_change.in_commitment.is_some()
             && !commitment.may_return_to(to, from)
             && !commitment.may_go_below(to, from, day, &self.contract)
-            && let Some(commitment) = self.commitment_mut(holder)
         {
-            commitment.downgrades += 1;
+            self.commitments.iter_mut().filter(|it| it.line == holder).for_each(|it| it.downgrades += 1);
         }
     }
 }

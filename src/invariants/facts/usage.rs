@@ -41,6 +41,9 @@ impl<'a> MonthUsage<'a> {
                 has_free_app |= matches!(event.action, Action::ChooseApp { .. });
             }
             let Action::Usage(UsageEvent { usage, app }) = &event.action else { continue };
+            if contract.tariff_on(event.at.day()).is_some_and(|tariff| contract.is_waived(tariff, index)) {
+                continue;
+            }
             let line = event.line.as_deref().unwrap_or(holder);
             let is_prepaid = contract.is_prepaid(line, index);
             if let Some(month) = months.get_mut(place(usage.posted_abroad().unwrap_or(event.at.day()))) {

@@ -4,6 +4,7 @@ use super::changes::BeforeChange;
 use super::commitment::{Commitment, ExitCause};
 use super::contract::{ObservedContract, Request};
 use super::handsets::{Reduction, Trigger};
+use super::moves::LineMove;
 use crate::domain::{Action, Activation, DEFAULT_LINE, Day, DevicePurchase, Event, History, Period};
 use crate::invariants::answers::{Answer, Decided};
 use crate::spec::{Catalog, Tariff};
@@ -21,12 +22,21 @@ pub(super) struct Walk<'a> {
     pub before_change: Option<BeforeChange<'a>>,
     /// The last day on which it is open which of two plans is in force.
     pub between_plans: Option<Day>,
+    /// The lines whose contracts have outlasted their time in the subscription.
+    pub gone_on: Vec<&'a str>,
+    /// The first day on which the holder is on a plan for one line, without the others.
+    pub splits_on: Option<Day>,
     /// The index of the event at hand.
     pub index: usize,
 }
 
 impl<'a> ObservedContract<'a> {
-    pub fn follow(catalog: &'a Catalog, history: &'a History, requests: &[Decided<'a>]) -> Self {
+    pub fn follow(
+        catalog: &'a Catalog,
+        history: &'a History,
+        requests: &[Decided<'a>],
+        moves: &[LineMove<'a>],
+    ) -> Self {
         let mut walk = Walk {
             catalog,
             contract: ObservedContract { cycle: history.cycle, ..ObservedContract::default() },
@@ -37,10 +47,25 @@ impl<'a> ObservedContract<'a> {
             fee_discount: None,
             before_change: None,
             between_plans: None,
+            gone_on: Vec::new(),
+            splits_on: None,
             index: 0,
         };
+        let (mut moves, mut is_followed) = (moves.iter().peekable(), true);
         for decided in requests {
             let event = &history.events[decided.index];
+            while is_followed && let Some(moved) = moves.next_if(|it| it.before <= decided.index) {
+                walk.reach(moved.day);
+                is_followed = walk.follow_move(moved).is_some();
+            }
+            if !is_followed {
+                break;
+            }
+            if walk.contract.plans.is_empty()
+                && matches!(event.action, Action::CancelDirectDebit | Action::StartDirectDebit)
+            {
+                continue;
+            }
             if matches!(event.action, Action::IndexPrices { .. }) {
                 let tariff = walk.contract.tariff_on(event.at.day());
                 walk.contract.missed_indexation |= decided.answer != Answer::Refused
@@ -57,6 +82,15 @@ impl<'a> ObservedContract<'a> {
             if walk.step(event, decided).is_none() {
                 break;
             }
+        }
+        for moved in moves {
+            if walk.contract.unjudged_from.is_none() {
+                walk.reach(moved.day);
+                walk.follow_move(moved);
+            }
+        }
+        if walk.contract.unjudged_from.is_none() {
+            walk.reach(history.until.plus_days(31));
         }
         let followed = walk.contract.requests.last().map_or(0, |request| request.index + 1);
         if let Some(end) = walk.contract.end
@@ -78,6 +112,30 @@ impl<'a> ObservedContract<'a> {
 }
 
 impl<'a> Walk<'a> {
+    /// Does what a waiting change brings about by a day.
+    fn reach(&mut self, day: Day) {
+        if let Some(first_day) = self.splits_on.take_if(|first_day| *first_day <= day) {
+            self.let_others_go(first_day.plus_days(-1));
+        }
+        // A line that has not ended its contract by then has joined the other group.
+        if let Some(end) = self.contract.end.filter(|&end| end < day && self.count(false) > 0) {
+            self.gone_on.push(self.holder);
+            self.close(end);
+        }
+    }
+
+    /// After the subscription's end, only the lines that have gone on can still be charged.
+    fn step_after_end(&mut self, event: &'a Event, line: &'a str, tariff: Tariff<'a>, answer: Answer) {
+        let concerns = matches!(event.action, Action::Terminate { .. } | Action::PayOffDevice)
+            && self.gone_on.contains(&line);
+        if answer == Answer::Accepted
+            && !event.carried_out
+            && (concerns || event.action == Action::CancelDirectDebit)
+        {
+            self.carry_out(event, line, tariff, None);
+        }
+    }
+
     /// `None` once there is no contract to follow.
     fn step(&mut self, event: &'a Event, decided: &Decided<'a>) -> Option<()> {
         let Decided { index, answer, stated } = *decided;
@@ -85,8 +143,19 @@ impl<'a> Walk<'a> {
         let target = asked_plan(&event.action).and_then(|plan| self.catalog.plan(plan).ok());
         let opens = event.action.starting_plan().is_some() && answer == Answer::Accepted;
         let tariff = self.contract.tariff_on(day).or(target.filter(|_| opens))?;
-        if self.contract.end.is_some_and(|end| end < day) {
-            return None;
+        self.reach(day);
+        let is_bound = self.gone_on.contains(&line)
+            || self.contract.lines.iter().any(|it| it.id == line && it.until.is_none());
+        if is_bound
+            && stated.is_some()
+            && answer == Answer::Refused
+            && matches!(event.action, Action::Terminate { .. })
+        {
+            self.contract.refused_exits.push(index);
+        }
+        if self.contract.end.is_some() && self.count(false) == 0 {
+            self.step_after_end(event, line, tariff, answer);
+            return Some(());
         }
         self.start_commitments(day);
         let bound = if matches!(event.action, Action::ChangePlan(_)) { self.holder } else { line };
@@ -122,7 +191,7 @@ impl<'a> Walk<'a> {
             postpaid,
             prepaid,
         });
-        (postpaid > 0).then_some(())
+        (postpaid > 0 || self.contract.end.is_some()).then_some(())
     }
 
     fn carry_out(&mut self, event: &'a Event, line: &'a str, tariff: Tariff<'a>, to: Option<Tariff<'a>>) {
@@ -140,22 +209,43 @@ impl<'a> Walk<'a> {
             (Action::ChangePlan(change), Some(to)) => self.change_plan(day, tariff, to, change),
             (Action::Withdraw, _) => self.withdraw(day),
             (Action::Commit(offer), _) => self.sign(line, day, tariff, offer),
-            (Action::JoinGroup { .. }, _) => self.contract.end = Some(self.period_of(day).last_day()),
-            (Action::AddMember(joining), _) => self.add_member(line, day, tariff, joining),
+            (Action::JoinGroup { .. }, _) => {
+                self.call_off_move_down(day);
+                self.switch(day, day, tariff);
+                self.contract.end = Some(self.period_of(day).last_day());
+            }
+            (Action::AddMember(joining), _) => self.add_member(line, day, tariff, joining, event.carried_out),
+            (Action::RemoveMember(leaving), _) if event.carried_out => self.note_removal(line, day, leaving),
             (Action::RemoveMember(leaving), _) => self.remove_member(line, day, tariff, leaving),
-            (Action::BuyDevice(purchase), _) => self.buy(line, day, tariff, purchase),
+            (Action::BuyDevice(purchase), _) => {
+                self.buy(line, day, self.contract.plan_of(line, tariff), purchase)
+            }
             (Action::EarlyUpgrade { device, .. }, _) => self.upgrade_early(line, day, tariff, to, device),
-            (Action::PayOffDevice, _) => self.instalments_fall_due(Some(line), day),
-            (Action::CancelDirectDebit, _) => self.repay_reductions(None, day, Trigger::Cancellation),
+            (Action::PayOffDevice, _) => self.instalments_fall_due(&[line], day, true),
+            (Action::CancelDirectDebit, _) => {
+                let mut lines = self.gone_on.clone();
+                lines.extend(self.lines_not_gone_on().into_iter().filter(|_| self.count(false) > 0));
+                self.repay_reductions(&lines, day, Trigger::Cancellation);
+            }
             (&Action::Transfer { keeps_direct_debit }, _) => {
                 self.fee_discount = None;
-                self.repay_reductions(None, day, Trigger::Transfer { keeps_direct_debit });
+                self.repay_reductions(
+                    &self.lines_not_gone_on(),
+                    day,
+                    Trigger::Transfer { keeps_direct_debit },
+                );
             }
             (Action::Suspend, _) if self.suspended_since().is_none() => {
                 self.contract.pauses.push((day, None))
             }
             (Action::Resume, _) => self.resume(day),
-            (Action::Terminate { .. }, _) => self.terminate(day),
+            (Action::Terminate { .. }, _) if line != self.holder || self.gone_on.contains(&line) => {
+                self.terminate_line(line, day, tariff);
+            }
+            (Action::Terminate { .. }, _) => {
+                self.end_contracts(&self.lines_not_gone_on(), day);
+                self.close(day);
+            }
             _ => {}
         }
     }
@@ -182,6 +272,9 @@ impl<'a> Walk<'a> {
             self.commitments.push(Commitment::new(line, day, tariff, initial.months, self.contract.cycle));
         }
         self.sign(line, day, tariff, &activation.offer);
+        if !activation.assumed {
+            self.bind_further_lines(&self.further_lines(), day, tariff, &activation.offer);
+        }
     }
 
     fn upgrade_early(
@@ -193,7 +286,8 @@ impl<'a> Walk<'a> {
         purchase: &'a DevicePurchase,
     ) {
         self.settle(line, day, ExitCause::EarlyUpgrade);
-        self.instalments_fall_due(None, day);
+        self.release(line);
+        self.instalments_fall_due(&self.lines_not_gone_on(), day, false);
         self.fee_discount = None;
         let to = to.unwrap_or(tariff);
         self.switch(day, self.period_of(day).next().first_day(), to);
@@ -208,14 +302,30 @@ impl<'a> Walk<'a> {
         }
     }
 
-    fn terminate(&mut self, day: Day) {
-        let on_trial = self.running(self.holder, day).is_some_and(|commitment| commitment.is_on_trial(day));
-        self.repay_reductions(None, day, if on_trial { Trigger::Departure } else { Trigger::Termination });
-        self.give_up_handsets(None, day, None, true);
-        for commitment in std::mem::take(&mut self.commitments) {
+    fn terminate_line(&mut self, line: &'a str, day: Day, tariff: Tariff<'a>) {
+        let was_member = !self.gone_on.contains(&line);
+        self.end_contracts(&[line], day);
+        self.gone_on.retain(|&other| other != line);
+        self.dismiss(day, |member| member.id == line);
+        if was_member && self.is_too_few(tariff) {
+            self.dissolve(day, None);
+        }
+    }
+
+    fn end_contracts(&mut self, lines: &[&'a str], day: Day) {
+        for &line in lines {
+            let on_trial = self.commitments.iter().any(|it| it.line == line && it.is_on_trial(day));
+            self.repay_reductions(
+                &[line],
+                day,
+                if on_trial { Trigger::Departure } else { Trigger::Termination },
+            );
+            self.reductions.retain(|it| it.line != line);
+        }
+        self.give_up_handsets(lines, day, None, true);
+        for commitment in Vec::from_iter(self.commitments.extract_if(.., |it| lines.contains(&it.line))) {
             self.settle_commitment(commitment, day, ExitCause::Termination);
         }
-        self.close(day);
     }
 
     pub fn period_of(&self, day: Day) -> Period {
@@ -223,7 +333,9 @@ impl<'a> Walk<'a> {
     }
 
     pub fn close(&mut self, day: Day) {
-        self.contract.end = Some(day);
+        (self.contract.end, self.splits_on) = (Some(day), None);
+        self.contract.plans.retain(|&(from, _)| from <= day.plus_days(1));
+        self.contract.is_outlasted = !self.gone_on.is_empty();
         self.dismiss(day, |_| true);
     }
 

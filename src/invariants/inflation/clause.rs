@@ -1,6 +1,8 @@
 //! What the indexation clause has against one adjustment of the fees.
 
+use crate::domain::Period;
 use crate::domain::{CpiRate, Day, History, Money, Percent, Rounding, RuleId};
+use crate::spec::IndexationDatedBy;
 use crate::spec::{
     DeflationAmount, Indexation, IndexationRounding, IndexationYear, InflationBandEdge, Price, Tariff,
 };
@@ -167,6 +169,18 @@ impl<'a> Clause<'a> {
             }
             _ => self.objection_to_cut(day, percent),
         }
+    }
+
+    /// Where an indexation belongs to the year of its first period, that year's rate must be out.
+    pub(super) fn objection_to_year(&self, day: Day, from: Period) -> Option<Objection> {
+        let year = from.first_day().year();
+        (self.tariff.readings.indexation_dated_by == IndexationDatedBy::FirstBill && year > day.year()).then(
+            || Objection {
+                topic: Topic::Rate,
+                rule: self.rules.year_end_rule,
+                why: format!("it first changes a fee in {year}, for which no rate has been published"),
+            },
+        )
     }
 
     fn objection_to_cut(&self, day: Day, percent: Percent) -> Option<Objection> {

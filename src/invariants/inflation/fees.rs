@@ -122,7 +122,9 @@ impl<'a> Fees<'a> {
         if !request.is_judged() {
             return self.steps = with(&self.steps, step);
         }
-        let objection = clause.objection(step.day, step.percent, made(&self.steps));
+        let objection = clause
+            .objection_to_year(step.day, step.from)
+            .or_else(|| clause.objection(step.day, step.percent, made(&self.steps)));
         let last = if step.percent > Percent::default() { Topic::Rate } else { Topic::Deflation };
         self.adjustments.push(Adjustment {
             topics: Topic::Start..=objection.as_ref().map_or(last, |objection| objection.topic),

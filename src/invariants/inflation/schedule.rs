@@ -50,7 +50,16 @@ pub fn bounds(case: &Case<'_>, month: &Month<'_>, steps: &[Step<'_>]) -> Option<
             |fee| lines.clone().map(|(first, last)| month.part(contract, fee, first, last)).sum::<Range>();
         charges += 1 + lines.clone().count() as u64 + contract.pauses.len() as u64;
         if tariff.terms.group.as_ref().is_some_and(|group| group.fee_per_line) {
-            sum += of_lines(fee);
+            for line in contract.lines.iter().filter(|line| !line.prepaid) {
+                let Some((first, last)) = line.days_within(first, last) else { continue };
+                let plan = line.plan_beside(tariff);
+                sum += month.part(
+                    contract,
+                    if plan == tariff { fee } else { indexed(plan, month, steps)? },
+                    first,
+                    last,
+                );
+            }
         } else {
             sum += month.part(contract, fee, first, last);
             if let Some(fee) = month.listed(tariff, Price::MemberFee) {

@@ -1,7 +1,9 @@
+use crate::domain::Day;
 use crate::domain::{Action, Offer, Payments, RuleId};
 use crate::invariants::answers::Answer;
 use crate::invariants::facts::{Commitment, Request, is_lower};
 use crate::invariants::{Case, Invariant, Judge, Verdict};
+use crate::spec::NextLowerAmong;
 use crate::spec::{CommittedChanges, DowngradeWait, Tariff};
 
 pub const INVARIANT: Invariant = Invariant {
@@ -14,6 +16,48 @@ pub const INVARIANT: Invariant = Invariant {
 fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
     judge_grants(case, verdict);
     judge_refusals(case, verdict);
+    judge_departing_leads(case, verdict);
+}
+
+/// Whether some plan on sale lies between the two. Across terms, their plans all count.
+fn has_step_between(case: &Case<'_>, lower: Tariff<'_>, upper: Tariff<'_>, day: Day) -> bool {
+    // Indexation may have changed the order.
+    let are_fixed = [lower, upper].iter().all(|plan| plan.terms.indexation.is_none());
+    let looks_further =
+        upper.readings.next_lower_among == NextLowerAmong::AllPlans && upper.plan.family.is_none();
+    let crosses = are_fixed && (looks_further || !lower.shares_terms_with(upper));
+    case.catalog.tariffs().any(|plan| {
+        let terms = plan.terms;
+        let is_known = terms.entry.window.is_none()
+            && terms.indexation.is_none()
+            && terms.edition.as_ref().is_some_and(|it| it.from <= day);
+        let is_other = (plan.shares_terms_with(lower) || plan.shares_terms_with(upper) || is_known)
+            && !terms.name_only
+            && plan.market.id == lower.market.id;
+        ((plan.shares_terms_with(lower) && plan.plan.family == lower.plan.family) || (crosses && is_other))
+            && plan.plan.closed.as_ref().is_none_or(|closed| day < closed.from)
+            && is_lower(lower, plan, day)
+            && is_lower(plan, upper, day)
+    })
+}
+
+fn judge_departing_leads(case: &Case<'_>, verdict: &mut Verdict<'_>) {
+    for pair in case.contract.requests.windows(2) {
+        let [before, request] = pair else { continue };
+        let (Action::RemoveMember(leaving), from) = (&request.event.action, request.tariff) else { continue };
+        let rules = from.terms.group.as_ref().and_then(|group| group.leaving.as_ref());
+        let to = leaving.plan.as_ref().and_then(|plan| case.catalog.plan(plan).ok());
+        let is_granted =
+            request.is_judged() && request.answer == Answer::Accepted && request.line == before.holder;
+        let Some((rules, to)) = rules.zip(to).filter(|&(_, to)| {
+            is_granted && to.terms.indexation.is_none() && is_lower(to, from, request.day)
+        }) else {
+            continue;
+        };
+        verdict.require(!has_step_between(case, to, from, request.day), || {
+            case.wrongly_accepted(request, rules.lead_downward.rule, "the lead goes down more than one step")
+        });
+    }
 }
 
 fn judge_grants(case: &Case<'_>, verdict: &mut Verdict<'_>) {
@@ -126,15 +170,7 @@ fn too_far(
     to: Tariff<'_>,
 ) -> Option<(RuleId, String)> {
     let (commitment, day) = (request.commitment?, request.day);
-    let is_next_below = |upper: Tariff<'_>| {
-        !case.catalog.tariffs().any(|plan| {
-            plan.shares_terms_with(to)
-                && plan.plan.family == to.plan.family
-                && plan.plan.closed.as_ref().is_none_or(|closed| day < closed.from)
-                && is_lower(to, plan, day)
-                && is_lower(plan, upper, day)
-        })
-    };
+    let is_next_below = |upper| !has_step_between(case, to, upper, day);
     if is_return(case, request, &commitment) && is_next_below(commitment.signed_on) {
         return None;
     }

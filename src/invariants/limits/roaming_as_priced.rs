@@ -23,7 +23,17 @@ pub(super) fn judge_months(at_home_prices: bool, case: &Case<'_>, verdict: &mut 
         return;
     }
     let abroad = |event| Some((event, Event::usage(event).filter(|usage| usage.roaming.is_some())?));
-    let records: Vec<(&Event, &Usage)> = case.history.events.iter().filter_map(abroad).collect();
+    let is_rated = |&(index, event): &(usize, &Event)| {
+        case.contract.tariff_on(event.at.day()).is_none_or(|tariff| !case.contract.is_waived(tariff, index))
+    };
+    let records: Vec<(&Event, &Usage)> = case
+        .history
+        .events
+        .iter()
+        .enumerate()
+        .filter(is_rated)
+        .filter_map(|(_, event)| abroad(event))
+        .collect();
     for month in case.months.iter().filter(|month| case.contract.opened_within != Some(month.period)) {
         let is_posted = |(event, usage): &&(&Event, &Usage)| {
             (month.first_day..=month.last_day).contains(&usage.posted.unwrap_or(event.at.day()))

@@ -25,6 +25,8 @@ pub struct DeviceBenefit {
     /// On leaving, the remaining instalments fall due.
     pub instalments_due_rule: RuleId,
     pub clawback_rule: RuleId,
+    /// The invoice for the device shows what was taken off its price.
+    pub invoice_rule: Option<RuleId>,
     /// The same holds for a device paid at once.
     pub outright_rule: Option<RuleId>,
     /// On another plan the difference in benefit is billed monthly.

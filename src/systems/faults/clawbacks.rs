@@ -2,10 +2,44 @@
 
 use super::case::{billed, change, change_sum};
 use super::{Case, Fault, Plant, edit, fault};
-use crate::domain::{Action, EventKind, LineKind, Money, Outcome};
+use crate::domain::{Action, Event, EventKind, LineKind, Money, Outcome};
 use crate::spec::RuleKind;
 
 pub(super) const FAULTS: &[Fault] = &[
+    fault(
+        "instalments-all-equal",
+        RuleKind::Money,
+        "Rounds every instalment alike, so that they do not add up to the price.",
+        Plant::Reading("instalment-remainder=equal-instalments"),
+    ),
+    fault(
+        "reduction-without-direct-debit",
+        RuleKind::Eligibility,
+        "Grants the reduction for direct debit after the direct debit was cancelled.",
+        Plant::History(|_, history| {
+            let with_restart = |event: Event| {
+                let restart = (event.action == Action::CancelDirectDebit).then(|| Event {
+                    id: event.id.as_ref().map(|id| format!("{id}-again")),
+                    ..Event::new(event.at, Action::StartDirectDebit)
+                });
+                [event].into_iter().chain(restart)
+            };
+            history.events = std::mem::take(&mut history.events).into_iter().flat_map(with_restart).collect();
+        }),
+    ),
+    fault(
+        "invoice-hides-discount",
+        RuleKind::Notice,
+        "Invoices a handset at its stand-alone price, with no discount shown.",
+        Plant::Outcome(|case, outcome| {
+            let requests = case.history.events.iter().filter(|event| event.is_decided());
+            for (event, decision) in requests.zip(outcome.decisions.iter_mut().flatten()) {
+                if let Action::BuyDevice(device) = &event.action {
+                    decision.device_price = decision.device_price.map(|_| device.price);
+                }
+            }
+        }),
+    ),
     fault(
         "discount-clock",
         RuleKind::Money,

@@ -1,8 +1,8 @@
 //! Faults in accounts with several lines.
 
-use super::case::copy;
+use super::case::{change_sum, copy};
 use super::{Case, Fault, Plant, edit, fault};
-use crate::domain::{Action, DEFAULT_LINE, Destination, Event, LineKind, Money, Outcome, Service};
+use crate::domain::{Action, DEFAULT_LINE, Destination, Event, EventKind, LineKind, Money, Outcome, Service};
 use crate::spec::{LineLimit, RuleKind, Terms};
 
 pub(super) const FAULTS: &[Fault] = &[
@@ -70,8 +70,27 @@ pub(super) const FAULTS: &[Fault] = &[
         "Keeps a family plan going with a single postpaid line.",
         Plant::Terms(|terms| edit(&mut terms.group, |group| edit(&mut group.minimum, |least| least.postpaid = 1))),
     ),
-    fault(
-        "group-calls-charged",
+    fault("leaver-takes-debts-away", RuleKind::Money, "Bills no more instalments once a line has left its group.",
+  Plant::Outcome(|case, outcome| forgive_after(case, outcome, LineKind::Instalment, 1))),
+fault("leaver-exits-free", RuleKind::Money, "Forgets the commitments when a line leaves or a group dissolves.",
+  Plant::Outcome(|case, outcome| forgive_after(case, outcome, LineKind::ExitFee, 0))),
+fault("joiner-takes-group-plan", RuleKind::Money, "Puts a line that joins a group bill on the holder's plan.",
+  Plant::History(|case, history| {
+    for event in &mut history.events {
+        let pays_own_fee = case.tariff_on(event.at.day()).and_then(|it| it.terms.group.as_ref()).is_some_and(|it| it.fee_per_line && it.forming.is_none());
+        if let (Action::AddMember(joining), true) = (&mut event.action, pays_own_fee) { joining.from_plan = None; }
+    }
+  })),
+fault("new-offer-wipes-commitment", RuleKind::Money, "Lets a new commitment cancel the one that is running, discounts and all.",
+  Plant::Outcome(|case, outcome| {
+    let signs = |event: &Event| matches!(&event.action, Action::BuyDevice(it) if it.offer.commitment_months > 0);
+    let Some(end) = case.end().filter(|_| case.accepted(EventKind::BuyDevice).any(signs)) else { return };
+    let without_first = case.bill_altered(|history| {
+        if let Some(Action::Activate(first)) = history.events.first_mut().map(|event| &mut event.action) { first.offer.discount = Money::ZERO; }
+    });
+    copy(outcome, without_first.as_ref(), case.bill_of(end.at.day()), &[LineKind::ExitFee]);
+  })),
+fault( "group-calls-charged",
         RuleKind::Money,
         "Rates calls within the group as calls to other networks.",
         Plant::Record(|_, _, usage| {
@@ -104,6 +123,17 @@ pub(super) const FAULTS: &[Fault] = &[
         }),
     ),
 ];
+
+/// Takes one kind of charge off the bills from so many periods after the first line's leaving.
+fn forgive_after(case: &Case, outcome: &mut Outcome, kind: LineKind, periods: i32) {
+    let Some(left) = case.accepted(EventKind::RemoveMember).next() else { return };
+    let first = case.period_of(left.at.day()).plus(periods).name();
+    outcome
+        .bills
+        .iter_mut()
+        .filter(|bill| bill.period >= first)
+        .for_each(|bill| change_sum(bill, kind, |_| Money::ZERO));
+}
 
 fn limits(terms: &mut Terms) -> impl Iterator<Item = &mut LineLimit> {
     terms.plans.iter_mut().filter_map(|plan| plan.lines.as_mut())

@@ -10,6 +10,12 @@ const SECONDS_IN_DAY: u64 = 86_400;
 
 pub(super) const FAULTS: &[Fault] = &[
     fault(
+        "suspended-usage-free",
+        RuleKind::Money,
+        "Drops the records of a suspended line.",
+        Plant::Reading("usage-in-suspension=not-charged"),
+    ),
+    fault(
         "round-each-unit",
         RuleKind::Money,
         "Rounds the price of each 10 kB of data up to a whole cent.",

@@ -5,7 +5,7 @@ use crate::domain::{
     HeldBenefit, HeldCommitment, HeldDevice, HeldFeeDiscount, HeldReduction, Offer, Opening,
     WithdrawableChange,
 };
-use crate::engine::error::{Billing, BillingError};
+use crate::engine::error::Billing;
 use crate::engine::requests::budget::fund_for;
 use crate::engine::requests::trial::trial_from;
 use crate::engine::state::{
@@ -23,7 +23,7 @@ pub fn restore_contract<'c>(
     opening: &Opening,
 ) -> Billing<()> {
     sub.commitment =
-        opening.commitment.as_ref().map(|held| held_commitment(account, sub, held)).transpose()?;
+        opening.commitment.as_ref().map(|held| held_commitment(account, sub, held, false)).transpose()?;
     sub.fee_discount =
         opening.fee_discount.as_ref().map(|held| held_fee_discount(account, sub, held)).transpose()?;
     for (number, held) in opening.devices.iter().enumerate() {
@@ -32,12 +32,7 @@ pub fn restore_contract<'c>(
     }
     for held in &opening.direct_debit_reductions {
         let (line, mandate) = held_mandate(account, sub, held)?;
-        if sub.lines[line].mandate.replace(mandate).is_some() {
-            return Err(BillingError::senseless(format!(
-                "line `{}` has two direct-debit reductions",
-                sub.lines[line].id
-            )));
-        }
+        sub.lines[line].mandates.push(mandate);
     }
     for held in &opening.apps {
         let line = line_or_holder(sub, &held.line)?;
@@ -59,6 +54,7 @@ pub fn held_commitment<'c>(
     account: &AccountState<'c>,
     sub: &Subscription<'c>,
     held: &HeldCommitment,
+    of_member: bool,
 ) -> Billing<Commitment<'c>> {
     let (signed, after) = (plan_or_own(account, sub, &held.plan)?, held.until.plus_days(1));
     let length = held.months.or(account.market.longest_commitment_months).unwrap_or(USUAL_COMMITMENT_MONTHS);
@@ -80,6 +76,13 @@ pub fn held_commitment<'c>(
         last_day: held.until,
         service_discount: held.service_discount,
         is_from_opening: true,
+        as_member: held.as_member.unwrap_or(of_member),
+        earlier: held
+            .earlier
+            .iter()
+            .map(|older| flat_commitments(account, sub, older, of_member))
+            .collect::<Billing<Vec<_>>>()?
+            .concat(),
         iphone: held.iphone,
         changed: held.plan_changed.unwrap_or(signed != sub.tariff),
         downgraded: held.moved_down_in.map(|name| account.period.cycle().period(name)),
@@ -87,6 +90,18 @@ pub fn held_commitment<'c>(
         budget,
         ..Commitment::new(signed, start, months, held.discount)
     })
+}
+
+fn flat_commitments<'c>(
+    account: &AccountState<'c>,
+    sub: &Subscription<'c>,
+    held: &HeldCommitment,
+    of_member: bool,
+) -> Billing<Vec<Commitment<'c>>> {
+    let mut latest = held_commitment(account, sub, held, of_member)?;
+    let mut all = std::mem::take(&mut latest.earlier);
+    all.push(latest);
+    Ok(all)
 }
 
 fn held_fee_discount<'c>(
@@ -116,6 +131,7 @@ fn held_device<'c>(
     Ok(Device {
         number,
         instalment: held.instalment,
+        remainder: held.remainder,
         instalments_left: held.instalments_left,
         first_period: account.period.plus(held.starts_next_period.into()),
         rule: held.rule.or(benefit.as_ref().map(|benefit| benefit.rules.rule)),
@@ -193,7 +209,11 @@ fn held_withdrawable<'c>(
         requested_on: held.requested,
         tariff,
         requested_in: held.after_another.then_some(account.period),
-        commitment: held.commitment.as_ref().map(|held| held_commitment(account, sub, held)).transpose()?,
+        commitment: held
+            .commitment
+            .as_ref()
+            .map(|held| held_commitment(account, sub, held, false))
+            .transpose()?,
         signs: held.signed,
         mandates,
         fee_discount: held

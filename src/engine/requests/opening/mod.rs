@@ -10,7 +10,7 @@ use crate::engine::fees::top_up_member;
 use crate::engine::ledger::Ledger;
 use crate::engine::requests::eligibility::note_edition;
 use crate::engine::state::{
-    AccountState, Adjustment, Commitment, Days, Issued, Line, PrepaidAccount, Subscription,
+    AccountState, Adjustment, Commitment, Days, Issued, Line, Onward, PrepaidAccount, Subscription,
 };
 use contract::{held_commitment, restore_contract};
 use names::plan_or_own;
@@ -26,6 +26,7 @@ pub fn open<'c>(
     (sub.start, sub.end) = (opening.since.unwrap_or(Day::EARLIEST), opening.until);
     (sub.business, sub.existing_customer) = (opening.business, opening.existing_customer);
     sub.suspended_since = opening.suspended_since;
+    account.direct_debit_cancelled |= opening.direct_debit_cancelled;
     restore_lines(account, sub, opening)?;
     sub.group.admits_any_line = opening.members.is_none() || opening.more_members;
     sub.group.holder_unnamed = opening.members.is_none() && !names_holder;
@@ -100,12 +101,19 @@ fn held_line<'c>(account: &AccountState<'c>, sub: &Subscription<'c>, held: &Held
             }
         }),
     };
-    let commitment = held.commitment.as_ref().map(|held| held_commitment(account, sub, held)).transpose()?;
+    let commitment =
+        held.commitment.as_ref().map(|held| held_commitment(account, sub, held, true)).transpose()?;
     Ok(Line {
         prepaid,
         left: held.until,
         days: Days::of_spans(held.days.as_deref().unwrap_or(&whole), account.period),
         old_plan: held.plan.as_deref().map(|id| account.plan_in_market(id)).transpose()?,
+        own_plan: held.own_plan.as_deref().map(|id| account.plan_in_market(id)).transpose()?,
+        onward: if held.joins_group {
+            Some(Onward::Group)
+        } else {
+            held.goes_on.then_some(Onward::Elsewhere)
+        },
         commitment: commitment.map(|own| Commitment { budget: None, ..own }),
         ..Line::new(&held.line)
     })

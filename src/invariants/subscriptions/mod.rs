@@ -1,0 +1,282 @@
+//! Cuts an account with several subscriptions into a history and an outcome for each.
+
+mod moves;
+mod split;
+
+use super::facts::own_plan;
+use crate::domain::{Action, DEFAULT_LINE, Day, Event, History, Outcome};
+use crate::spec::Catalog;
+use crate::spec::{DepartedLineBill, Tariff};
+use moves::Move;
+
+/// One subscription, as if it were a whole account.
+pub struct Part {
+    pub holder: String,
+    pub history: History,
+    pub outcome: Outcome,
+}
+
+/// The time for which a subscription has a line.
+struct Holding<'a> {
+    line: &'a str,
+    subscription: usize,
+    from: Day,
+    until: Option<Day>,
+    /// The last day on which one of the subscription's late records arrived.
+    posted: Option<Day>,
+    prepaid: bool,
+}
+
+pub struct Subscriptions<'a> {
+    catalog: &'a Catalog,
+    history: &'a History,
+    /// Whether each is running on a plan that takes members.
+    is_group: Vec<bool>,
+    holders: Vec<&'a str>,
+    /// The first subscription that takes any line that turns up, or else the first of all.
+    of_unknown_lines: Option<usize>,
+    holdings: Vec<Holding<'a>>,
+    /// The lines that refused requests would have brought, each with its subscription.
+    turned_away: Vec<(&'a str, usize)>,
+    has_first_ended: bool,
+    /// The subscription of each event. `None` is all of them.
+    owners: Vec<Option<usize>>,
+    /// The latest plan that each has asked for.
+    plans: Vec<Option<Tariff<'a>>>,
+    /// The line that leads each now.
+    leads: Vec<&'a str>,
+    /// Whether each may bill, after its end, for lines that left it for a plan that is not named.
+    has_lines_gone_on: Vec<bool>,
+    moves: Vec<Move<'a>>,
+    /// The lines that have left for a named plan today, each with its group.
+    leaving: Vec<(&'a str, usize, Day, Tariff<'a>)>,
+}
+
+impl<'a> Subscriptions<'a> {
+    /// `None` if there is only one.
+    pub fn of(catalog: &'a Catalog, history: &'a History, outcome: &Outcome) -> Option<Self> {
+        let starts = |event: &&Event| match &event.action {
+            Action::RemoveMember(leaving) => leaving.plan.is_some(),
+            other => other.starting_plan().is_some(),
+        };
+        history.events.iter().filter(starts).nth(1)?;
+        let (is_group, turned_away, has_first_ended, holders, of_unknown_lines, holdings, owners) =
+            Default::default();
+        let mut all = Subscriptions {
+            catalog,
+            history,
+            is_group,
+            turned_away,
+            has_first_ended,
+            holders,
+            of_unknown_lines,
+            holdings,
+            owners,
+            plans: Vec::new(),
+            leads: Vec::new(),
+            has_lines_gone_on: Vec::new(),
+            moves: Vec::new(),
+            leaving: Vec::new(),
+        };
+        for (index, event) in history.events.iter().enumerate() {
+            let decision =
+                || outcome.decisions.iter().flatten().find(|it| it.event == history.event_id(index));
+            let accepted = match event.is_decided() {
+                true => decision().map(|it| it.accepted),
+                false => Some(true),
+            };
+            if all.holders.is_empty()
+                && event.action.starting_plan().is_some()
+                && !accepted.unwrap_or(!outcome.bills.is_empty())
+            {
+                // Nothing follows a refused first activation.
+                return None;
+            }
+            all.start_own_subscriptions(event.at.day());
+            let owner = all.follow(event, accepted);
+            all.owners.push(owner);
+        }
+        all.start_own_subscriptions(history.cycle.period_of(history.until).last_day());
+        (all.holders.len() > 1).then_some(all)
+    }
+
+    /// Notes what an event does to the lines, and says whose it is.
+    fn follow(&mut self, event: &'a Event, accepted: Option<bool>) -> Option<usize> {
+        let (day, line) = (event.at.day(), event.line.as_deref());
+        // Once the first subscription has ended, the default line is whoever has its number.
+        let number = line.or(self.leads.first().copied().filter(|_| self.has_first_ended));
+        let latest = self.holdings.iter().rposition(|it| Some(it.line) == number);
+        let turned_away = self.turned_away.iter().rfind(|it| Some(it.0) == line).map(|it| it.1);
+        let in_service = latest.filter(|&place| self.holdings[place].until.is_none_or(|until| day <= until));
+        let subscription = |place: Option<usize>| place.map(|place| self.holdings[place].subscription);
+        let is_new =
+            self.holders.is_empty() || (line.is_some() && (in_service.is_none() || accepted != Some(false)));
+        let owner = match &event.action {
+            Action::Pay
+            | Action::IndexPrices { .. }
+            | Action::CancelDirectDebit
+            | Action::StartDirectDebit => return None,
+            Action::Activate(_) | Action::Opening(_) if is_new => self.holders.len(),
+            Action::AddMember(joining) => {
+                let named = self.holdings.iter().rposition(|it| Some(it.line) == joining.group_of.as_deref());
+                subscription(named)
+                    .or(self
+                        .turned_away
+                        .iter()
+                        .rfind(|it| Some(it.0) == joining.group_of.as_deref())
+                        .map(|it| it.1))
+                    .or(self.is_group.iter().position(|&is_group| is_group))
+                    .unwrap_or(0)
+            }
+            _ => subscription(latest).or(turned_away).or(line.and(self.of_unknown_lines)).unwrap_or(0),
+        };
+        let mut joining: Vec<&str> = Vec::new();
+        if owner == self.holders.len() {
+            self.add_subscription(line.unwrap_or(DEFAULT_LINE));
+            joining.push(self.holders[owner]);
+        }
+        let plan = match &event.action {
+            Action::ChangePlan(change) => Some(change.plan.as_str()),
+            other => other.starting_plan(),
+        };
+        if accepted != Some(false)
+            && let Some(plan) = plan
+        {
+            self.put_on(owner, self.catalog.plan(plan).ok());
+        }
+        let line_meant = line.unwrap_or(self.leads.get(owner).copied().unwrap_or(DEFAULT_LINE));
+        match &event.action {
+            _ if accepted == Some(false) => {
+                self.turned_away.extend(event.lines_brought().map(|line| (line, owner)));
+                return Some(owner);
+            }
+            Action::Activate(activation) if is_new => {
+                joining.extend(activation.members.iter().map(String::as_str));
+                self.of_unknown_lines = self.of_unknown_lines.or(activation.assumed.then_some(owner));
+            }
+            Action::Opening(opening) if is_new => {
+                joining.extend(opening.members.iter().flatten().map(|member| member.line.as_str()));
+                self.of_unknown_lines = self.of_unknown_lines.or(opening.members.is_none().then_some(owner));
+            }
+            Action::ChangePlan(change) => {
+                self.has_lines_gone_on[owner] |=
+                    !self.is_group[owner] && self.plans[owner].and_then(least_lines).is_some();
+                joining.extend(change.members.iter().map(String::as_str));
+            }
+            Action::AddMember(_) => joining.extend(line),
+            Action::RemoveMember(leaving) => {
+                let is_its = |it: &Holding<'_>| it.line == line_meant && it.subscription == owner;
+                let is_postpaid =
+                    self.holdings.iter().any(|it| is_its(it) && it.until.is_none() && !it.prepaid);
+                let stays = self.plans[owner]
+                    .is_some_and(|it| it.readings.departed_line_bill == DepartedLineBill::SameAccount);
+                let own =
+                    own_plan(self.catalog, leaving).filter(|_| is_postpaid && stays && !event.carried_out);
+                self.has_lines_gone_on[owner] |= is_postpaid && own.is_none();
+                self.leaving.extend(own.map(|plan| (line_meant, owner, day, plan)));
+                if accepted.is_some() {
+                    self.end(day, is_its);
+                    let remaining_plan =
+                        leaving.remaining_plan.as_ref().and_then(|plan| self.catalog.plan(plan).ok());
+                    let has_ended = is_postpaid
+                        && !event.carried_out
+                        && self.dissolve_if_too_few(owner, day, remaining_plan);
+                    if line_meant == self.leads[owner] && !has_ended {
+                        let heir = self
+                            .holdings
+                            .iter()
+                            .find(|it| it.subscription == owner && it.until.is_none() && !it.prepaid);
+                        let is_heir = |id: &&str| {
+                            self.holdings.iter().any(|it| it.line == *id && it.until.is_none() && !it.prepaid)
+                        };
+                        self.leads[owner] = leaving
+                            .new_lead
+                            .as_deref()
+                            .filter(is_heir)
+                            .or(heir.map(|it| it.line))
+                            .unwrap_or(line_meant);
+                    }
+                }
+            }
+            Action::JoinGroup { .. } if accepted.is_some() => {
+                self.has_lines_gone_on[owner] = true;
+                self.is_group[owner] = false;
+            }
+            Action::Terminate { .. } => {
+                self.leaving.retain(|it| it.0 != line_meant);
+                let is_whole = line_meant == self.leads[owner];
+                let was_member = self.holdings.iter().any(|it| it.line == line_meant && it.until.is_none());
+                self.end(day, |it| it.subscription == owner && (is_whole || it.line == line_meant));
+                if is_whole {
+                    self.has_first_ended |= owner == 0;
+                    self.is_group[owner] = false;
+                } else if was_member {
+                    self.dissolve_if_too_few(owner, day, None);
+                }
+            }
+            Action::Usage(record) => {
+                for holding in self.holdings.iter_mut().filter(|it| it.subscription == owner) {
+                    holding.posted = holding.posted.max(record.usage.posted);
+                }
+            }
+            _ => {}
+        }
+        let prepaid = matches!(&event.action, Action::AddMember(it) if it.prepaid);
+        for line in joining {
+            self.note_arrival(line, owner, event);
+            // Without a decision, whoever had the line may still have it.
+            self.end(day, |it| it.line == line && accepted.is_some());
+            self.holdings.push(Holding {
+                line,
+                subscription: owner,
+                from: day,
+                until: None,
+                posted: None,
+                prepaid,
+            });
+        }
+        Some(owner)
+    }
+
+    fn add_subscription(&mut self, holder: &'a str) {
+        self.holders.push(holder);
+        self.leads.push(holder);
+        self.is_group.push(false);
+        self.plans.push(None);
+        self.has_lines_gone_on.push(false);
+    }
+
+    fn put_on(&mut self, subscription: usize, plan: Option<Tariff<'a>>) {
+        self.is_group[subscription] = plan.is_some_and(|tariff| tariff.terms.group.is_some());
+        let had_least = self.plans[subscription].and_then(least_lines).is_some();
+        // A group with a minimum may dissolve while its change is waiting.
+        if !had_least || plan.and_then(least_lines).is_some() {
+            self.plans[subscription] = plan;
+        }
+    }
+
+    /// Says whether the subscription has ended.
+    fn dissolve_if_too_few(&mut self, owner: usize, day: Day, remaining_plan: Option<Tariff<'a>>) -> bool {
+        let present =
+            self.holdings.iter().filter(|it| it.subscription == owner && it.until.is_none() && !it.prepaid);
+        if self.plans[owner].and_then(least_lines).is_none_or(|least| present.count() >= least as usize) {
+            return false;
+        }
+        self.plans[owner] = None;
+        self.has_lines_gone_on[owner] |= remaining_plan.is_none();
+        self.put_on(owner, remaining_plan);
+        self.has_first_ended |= owner == 0 && remaining_plan.is_none();
+        self.end(day, |it| it.subscription == owner && (it.prepaid || remaining_plan.is_none()));
+        remaining_plan.is_none()
+    }
+
+    fn end(&mut self, day: Day, ends: impl Fn(&Holding<'_>) -> bool) {
+        for holding in self.holdings.iter_mut().filter(|it| ends(it)) {
+            holding.until.get_or_insert(day);
+        }
+    }
+}
+
+fn least_lines(plan: Tariff<'_>) -> Option<u32> {
+    Some(plan.terms.group.as_ref()?.minimum.as_ref()?.postpaid)
+}
