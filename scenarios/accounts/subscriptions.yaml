@@ -73,13 +73,13 @@ events:
 expect:
   prepaid: {2015-04: {P1: {credited: 2.00}}, 2015-05: {P1: {credited: 0}}}
 ---
-name: A line cannot be in two subscriptions
+name: A line that joins a group of its own account leaves its subscription, and keeps its plan
 account: A1
 until: 2025-05-31
 events:
   - {at: 2025-05-01, type: activate, line: A, plan: s}
   - {at: 2025-05-01, type: activate, line: B, plan: l}
-  - {at: 2025-05-02, type: add-member, line: B, id: twice}
+  - {at: 2025-05-02, type: add-member, line: B, id: joins}
 expect:
-  refused: [twice]
-  bills: {2025-05: {monthly-fee: 50.00}}
+  accepted: [joins]
+  bills: {2025-05: {monthly-fee: 50.00}}  # 18 + 32 x 1/31 + 32 x 30/31

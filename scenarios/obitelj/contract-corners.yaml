@@ -399,9 +399,10 @@ events:
 expect:
   accepted: [hop]
   bills:
-    2023-01: {exit-fee: 100.00, instalment: 92.89}  # 753.45 / 7.5345; 7 x 13.27
+    2023-01: {exit-fee: 100.00, instalment: 92.91}  # 753.45 / 7.5345; 700 / 7.5345
 ---
-name: A line that leaves in the month it bought a handset takes every instalment along
+name: A line that leaves in the month it bought a handset takes every instalment to its own account
+readings: {departed-line-bill: own-account}
 covers: [obitelj.10.g]
 account: A1
 until: 2017-02-28
@@ -416,13 +417,13 @@ expect:
     2017-01: {instalment: 0}
     2017-02: {instalment: 100.00}
 ---
-name: A line that has left the family makes no more requests
+name: A line that has left the family for a plan that is not named buys nothing here
 idle: [obitelj.9.d]
 account: A1
 until: 2017-02-28
 events:
   - {at: 2017-01-01, type: activate, plan: obitelj-xl-plus, members: [L2, L3]}
-  - {at: 2017-01-20, type: remove-member, line: L3, plan: ht-other}
+  - {at: 2017-01-20, type: remove-member, line: L3}
   - {at: 2017-01-21, type: buy-device, line: L3, price: 600.00, instalments: 12, id: gone}
   - {at: 2017-01-21, type: buy-device, line: L2, price: 1200.00, instalments: 12, id: stays}
 expect:

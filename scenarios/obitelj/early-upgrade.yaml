@@ -193,7 +193,7 @@ expect:
   bills:
     2017-07: {access-fee: 20.00}  # 2 x 10
 ---
-name: A new lead's HOP rests on the plan's commitment, not on the one it had as a member
+name: A new lead's HOP rests on its own commitment, since the old lead took the other along
 covers: [obitelj.10.b, obitelj.23.c]
 account: A1
 until: 2018-06-30
@@ -204,4 +204,4 @@ events:
   - {at: 2018-06-01, type: early-upgrade, price: 4000.00, commitment_months: 12}
 expect:
   bills:
-    2018-06: {exit-fee: 700.00}  # the lesser of 17 x 450 and 700
+    2018-06: {exit-fee: 100.00}  # the lesser of 17 x 30 and 100

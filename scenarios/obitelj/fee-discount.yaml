@@ -144,7 +144,7 @@ expect:
   accepted: [leaves]
   bills:
     2016-03: {discount: -50.00, instalment: 100.00}
-    2016-05: {discount: -50.00, instalment: 0, total: 420.00}
+    2016-05: {discount: -50.00, instalment: 100.00, total: 1080.00}  # the family's 420, and the lead's own 550 + 10 + 100
 ---
 name: A discount that is signed for a move into a family is not lost with the one it replaces
 account: A1

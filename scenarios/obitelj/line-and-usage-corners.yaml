@@ -207,7 +207,7 @@ events:
 expect:
   accepted: [out]
   bills:
-    2017-04: {monthly-fee: 125.00}  # 15 of 30 days
+    2017-04: {monthly-fee: 150.00}  # 250 x 15/30, then 50 x 15/30 for the line that left
 ---
 name: A dissolved family goes on with its postpaid member, not a prepaid or former one
 covers: [obitelj.10.g, obitelj.10.c]

@@ -210,8 +210,8 @@ expect:
   bills:
     2017-04: {access-fee: 25.00}  # 20 + 10 x 15/30
     2017-05: {access-fee: 30.00}
-    2017-06: {access-fee: 22.00, exit-fee: 0}  # 20 + 10 x 6/30
-    2017-07: {total: 470.00}
+    2017-06: {access-fee: 30.00, exit-fee: 0}  # 20 + 10 x 6/30, and 10 x 24/30 on its own plan
+    2017-07: {total: 530.00}  # 470 + 60
 ---
 name: Lines from EXTRA mix, total and their kin join a family after six paid bills
 covers: [obitelj.11.a]

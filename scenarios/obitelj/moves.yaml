@@ -136,7 +136,7 @@ expect:
   refused: [no-successor]
   bills:
     2017-01: {total: 480.00}
-    2017-02: {total: 470.00}
+    2017-02: {total: 1030.00}  # 470 + 560
 ---
 name: A family's lead leaves one plan down, and no further, after twelve paid bills
 covers: [obitelj.10.e]
@@ -151,7 +151,7 @@ expect:
   accepted: [one-down]
   refused: [eleven-paid, two-down]
   bills:
-    2017-02: {access-fee: 20.00}
+    2017-02: {monthly-fee: 850.00}  # 450 + 400
 ---
 name: A family left with one line ends that day with no exit fee
 covers: [obitelj.10.c]
@@ -205,4 +205,4 @@ events:
 expect:
   accepted: [lead-leaves]
   bills:
-    2017-02: {total: 60.00}  # 50 + 10
+    2017-02: {total: 370.00}  # 50 + 10, and the old lead's 300 + 10

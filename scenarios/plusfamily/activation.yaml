@@ -168,7 +168,7 @@ expect:
   accepted: [member]
   refused: [signatory, signatory-moves]
   bills:
-    2015-06: {exit-fee: 0, total: 60.00}
+    2015-06: {exit-fee: 0, total: 80.00}  # 60 + 30 x 20/30
 ---
 name: A PlusFamily line may pass to a company while the customer stays bound
 covers: [plusfamily.4.v, plusfamily.4.w, plusfamily.19]

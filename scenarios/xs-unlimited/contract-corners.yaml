@@ -102,7 +102,7 @@ expect:
   bills:
     2026-06: {instalment: 670.00, clawback: 320.00}  # 22 x 20 + 23 x 10; 21 x 10 + 22 x 5
 ---
-name: A line that leaves a shared L bill takes its handset's benefit along
+name: A line that leaves a shared L bill keeps its handset's benefit, and goes on paying instalments
 covers: [xs-unlimited.10.b]
 idle: [xs-unlimited.22.b]
 account: A1
@@ -117,7 +117,7 @@ expect:
   accepted: [leaves]
   bills:
     2026-05: {instalment: 30.00, clawback: 0}
-    2026-06: {instalment: 440.00, clawback: 210.00}  # the holder's alone
+    2026-06: {instalment: 450.00, clawback: 210.00}  # the holder's 22 x 20 and L2's 10; the holder's benefit alone
 ---
 name: Instalments beyond the 24th month on L carry no benefit
 covers: [xs-unlimited.12.b]

@@ -69,7 +69,7 @@ pub struct ScopeArgs {
     /// Only accounts whose periods start on these days of the month
     #[arg(long = "cycle-day", value_name = "N", value_delimiter = ',')]
     pub cycle_days: Vec<Cycle>,
-    /// Also accounts with several subscriptions, and numbers that are given out again
+    /// Also accounts with several subscriptions, lines that end their own contract, and numbers that are given out again
     #[arg(long)]
     pub several_subscriptions: bool,
     /// Also histories with an `opening`, `carried_out` requests or `from`

@@ -36,29 +36,41 @@ fn still_holds(then: &Value, now: &Value) -> bool {
 }
 
 fn changed_accounts(place: &Workplace, command: &str) -> BTreeSet<String> {
-    let (then, now) = (place.read("outcomes.jsonl"), place.run(&words(command)).exits(0).stdout);
-    let parsed = |line| serde_json::from_str::<Value>(line).unwrap();
+    let parsed = |line: &str| serde_json::from_str::<Value>(line).unwrap();
+    let overtaken = listed_accounts(|reason| reason.starts_with(OVERTAKEN));
+    let kept = |file| {
+        let is_kept = |line: &&str| !overtaken.contains(parsed(line)["account"].as_str().unwrap());
+        Vec::from_iter(place.read(file).lines().filter(is_kept)).join("\n")
+    };
+    fs::write(place.path("kept.jsonl"), kept("histories.jsonl")).unwrap();
+    let (then, now) = (kept("outcomes.jsonl"), place.run(&words(command)).exits(0).stdout);
     let now: Vec<Value> = serde_json::Deserializer::from_str(&now).into_iter().map(Result::unwrap).collect();
-    assert_eq!(now.len(), 3000);
+    assert_eq!(now.len(), 3000 - overtaken.len());
     let changed = then.lines().map(parsed).zip(now).filter(|(then, now)| !still_holds(then, now));
     changed.map(|(then, _)| then["account"].as_str().unwrap().to_owned()).collect()
 }
 
-fn corrected_accounts() -> BTreeSet<String> {
+/// Starts the reason of histories whose later events rest on a decision that was wrong.
+const OVERTAKEN: &str = "Cannot be billed";
+
+fn listed_accounts(has_reason: impl Fn(&str) -> bool) -> BTreeSet<String> {
     let text = fs::read_to_string("tests/released/corrections.txt").unwrap();
-    let lists =
-        text.lines().filter(|line| !line.starts_with('#')).map(|line| line.rsplit_once(':').unwrap().1);
-    lists.flat_map(str::split_whitespace).map(str::to_owned).collect()
+    let lists = text.lines().filter(|line| !line.starts_with('#') && has_reason(line));
+    lists.flat_map(|line| line.rsplit_once(':').unwrap().1.split_whitespace()).map(str::to_owned).collect()
+}
+
+fn corrected_accounts() -> BTreeSet<String> {
+    listed_accounts(|reason| !reason.starts_with(OVERTAKEN))
 }
 
 #[test]
 fn only_the_listed_corrections_change_a_released_outcome() {
-    assert_eq!(changed_accounts(&unpacked(), "bill histories.jsonl --format json"), corrected_accounts());
+    assert_eq!(changed_accounts(&unpacked(), "bill kept.jsonl --format json"), corrected_accounts());
 }
 
 #[test]
 fn the_released_specs_bill_as_they_did_but_for_those_corrections() {
-    let command = "bill histories.jsonl --format json --specs specs --prices specs/prices.yaml";
+    let command = "bill kept.jsonl --format json --specs specs --prices specs/prices.yaml";
     let changed = changed_accounts(&unpacked(), command);
     assert!(changed.is_subset(&corrected_accounts()), "{changed:?}");
 }

@@ -78,6 +78,8 @@ written! {
         own_plan: Option<String>,
         /// Its contract goes on after its last day in this subscription, on a plan that is not billed here.
         goes_on: bool,
+        /// It left because the holder moved to a plan for one line, and its usage is on another bill.
+        left_behind: bool,
         /// It is moving into another account's group, when this subscription ends.
         joins_group: bool,
         prepaid: bool,

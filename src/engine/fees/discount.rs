@@ -1,6 +1,6 @@
 //! What a fee discount comes to.
 
-use super::by_days::{charge_by_days, holdings_of};
+use super::by_days::{Holding, by_days, charge_by_days, holdings_of};
 use super::value::priced_on;
 use crate::domain::{LineKind, Money, Period};
 use crate::engine::error::Billing;
@@ -21,6 +21,17 @@ pub fn fee_discount_in<'c>(
         .as_ref()
         .is_some_and(|discount| (discount.first_day..=discount.last_day).contains(&day));
     if runs { account.price_or_zero(tariff, Price::FeeDiscount, day) } else { Money::ZERO }
+}
+
+/// What the open period's discount has come to by the end of today.
+pub fn fee_discount_so_far<'c>(account: &AccountState<'c>, sub: &Subscription<'c>) -> Money {
+    let Some(discount) = &sub.fee_discount else { return Money::ZERO };
+    let days = discount.days_in(account.period) & Days::through(account.today, account.period);
+    let received = |holding: Holding<'c>| {
+        let price = |day| Ok(account.price_or_zero(holding.tariff, Price::FeeDiscount, day));
+        by_days(account, sub, Holding { days: holding.days & days, ..holding }, price).unwrap_or_default()
+    };
+    holdings_of(account, sub, Days::EVERY).into_iter().map(received).sum()
 }
 
 /// Bills the open period's discount once, and counts it as received for the commitment.

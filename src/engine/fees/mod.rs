@@ -9,7 +9,7 @@ mod top_ups;
 mod value;
 
 pub use by_days::{Holding, by_days, charge_by_days, holdings_of};
-pub use discount::{bill_fee_discount, fee_discount_in};
+pub use discount::{bill_fee_discount, fee_discount_in, fee_discount_so_far};
 pub use indexation::{
     NO_CHANGE, adjust, cut_deadline, dated, first_indexed_period, index_from_now, is_outside_band,
     last_indexed,

@@ -65,7 +65,7 @@ pub fn bind<'c>(
     mut new: Commitment<'c>,
 ) {
     let today = account.today;
-    let is_on_trial = |old: &Commitment<'c>| old.trial.as_ref().is_some_and(|trial| today <= trial.deadline);
+    let is_on_trial = |old: &Commitment<'c>| old.is_on_trial(today);
     let mut older = sub.commitment_slot(line).take();
     if let Some(old) = older.take_if(|old| old.start == today || is_on_trial(old)) {
         if !is_on_trial(&old) {

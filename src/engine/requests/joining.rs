@@ -98,8 +98,7 @@ fn add_postpaid<'c>(
         sub.lines[line].own_plan = Some(old_plan).filter(|own| own.shares_terms_with(sub.tariff));
     }
     if is_bound && !is_settled_on_joining(sub, joining, old_plan) {
-        ledger.cite(group.committed_member_rule);
-        bring_commitment(account, sub, line, joining, old_plan);
+        ledger.decide(group.committed_member_rule); bring_commitment(account, sub, line, joining, old_plan);
     }
     Ok(rule)
 }
@@ -203,7 +202,7 @@ pub fn admit_on_old_plan<'c>(
     if let Some(Group { rule, forming: Some(forming), .. }) = &group_plan.terms.group {
         [*rule, forming.interim_plan_rule, forming.change_rule]
             .into_iter()
-            .for_each(|rule| ledger.coverage.cite(rule));
+            .for_each(|rule| _ = ledger.decide(rule));
     }
     line
 }

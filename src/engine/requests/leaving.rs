@@ -112,7 +112,7 @@ fn check_committed_leaver<'c>(
         return Ok(());
     };
     let from = sub.lines[line].plan_beside(sub.tariff);
-    if commitment.trial.as_ref().is_some_and(|trial| account.today <= trial.deadline)
+    if commitment.is_on_trial(account.today)
         || !is_lower(account, to, from)?
     {
         return Ok(());

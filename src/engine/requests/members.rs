@@ -17,7 +17,7 @@ pub fn admit<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>, id: &st
         sub.lines.len() - 1
     });
     let line = &mut sub.lines[index];
-    (line.left, line.onward) = (None, None);
+    (line.left, line.onward, line.left_behind) = (None, None, false);
     line.days = line.days | Days::from(account.today, account.period);
     index
 }

@@ -58,7 +58,7 @@ pub fn open_trial<'c>(
     ledger: &mut Ledger,
 ) -> Option<&'c Trial> {
     let RunningTrial { rules, deadline, .. } = *commitment?.trial.as_ref()?;
-    ledger.cite(rules.deadline.rule);
+    ledger.decide_if(account.today > deadline, rules.deadline.rule);
     if account.today > deadline {
         ledger.cite(rules.counts_rule);
         return None;

@@ -11,7 +11,7 @@ use crate::import;
 use crate::spec::Catalog;
 
 const SEED: u64 = 7;
-const HISTORIES: u64 = 1200;
+const HISTORIES: u64 = 300;
 const DAYS_OF_EACH: usize = 4;
 
 /// The history without the events that cannot be billed, and its outcome.

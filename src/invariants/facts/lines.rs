@@ -22,11 +22,13 @@ impl<'a> Walk<'a> {
                 it.id == line && it.until.is_some_and(|left| left >= self.period_of(day).first_day())
             });
         self.admit(line, joining.prepaid, day);
-        let old = joining.from_plan.as_ref().and_then(|plan| self.catalog.plan(plan).ok());
+        let old = self.arrives_from.or(joining.from_plan.as_ref().and_then(|plan| self.catalog.plan(plan).ok()));
+let is_bound = joining.commitment_months > 0 && self.arrives_from.is_none();
+self.contract.moves_in.extend(self.arrives_from.map(|_| self.index));
         let group = tariff.terms.group.as_ref().filter(|_| !joining.prepaid);
         if let Some(old) = old.filter(|_| group.is_some_and(|group| group.forming.is_some())) {
             self.contract.irregular.push(self.period_of(day));
-            if !is_fact && !old.shares_terms_with(tariff) && joining.commitment_months == 0 {
+            if !is_fact && !old.shares_terms_with(tariff) && !is_bound {
                 self.bind_further_lines(&[line], day, tariff, &Default::default());
             }
         } else if let Some(old) =
@@ -35,7 +37,7 @@ impl<'a> Walk<'a> {
         {
             joined.own_plan = Some(old).filter(|old| old.shares_terms_with(tariff));
         }
-        if joining.commitment_months == 0 || joining.prepaid {
+        if !is_bound || joining.prepaid {
             return;
         }
         let mut commitment =
@@ -50,7 +52,8 @@ impl<'a> Walk<'a> {
         if is_fact {
             self.release(line);
         }
-        if self.running(line, day).is_none() {
+        if let Some(known) = self.running(line, day) { commitment.is_doubtful |= known.is_doubtful; }
+if self.running(line, day).is_none_or(|known| known.is_doubtful) {
             self.commitments.push(commitment);
         }
     }

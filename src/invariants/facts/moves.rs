@@ -28,12 +28,21 @@ pub enum Side<'a> {
 #[derive(Clone)]
 pub struct Debts<'a> {
     plan: Option<Tariff<'a>>,
-    commitments: Vec<Commitment<'a>>,
+was_in_service: bool,
+commitments: Vec<Commitment<'a>>,
     handsets: Vec<Handset<'a>>,
     reductions: Vec<Reduction<'a>>,
     business: bool,
     has_unknown_past: bool,
     has_unknown_commitments: bool,
+}
+
+impl<'a> LineMove<'a> {
+/// The plan of the subscription that the line gives up with the event at this index.
+pub(super) fn plan_given_up(&self, index: usize) -> Option<Tariff<'a>> {
+    let Side::Takes(Some(debts)) = &self.side else { return None };
+    debts.plan.filter(|_| debts.was_in_service && self.before == index + 1)
+}
 }
 
 impl<'a> Walk<'a> {
@@ -76,8 +85,7 @@ impl<'a> Walk<'a> {
         let reductions = self.reductions.extract_if(.., |it| goes && it.line == line).collect();
         let contract = &mut self.contract;
         let has_coming = self.coming_commitments.iter().any(|it| it.line == line);
-        contract.handed_over.push(Debts {
-            plan,
+        contract.handed_over.push(Debts { plan, was_in_service: ends,
             commitments,
             handsets,
             reductions,

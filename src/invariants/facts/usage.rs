@@ -41,7 +41,7 @@ impl<'a> MonthUsage<'a> {
                 has_free_app |= matches!(event.action, Action::ChooseApp { .. });
             }
             let Action::Usage(UsageEvent { usage, app }) = &event.action else { continue };
-            if contract.tariff_on(event.at.day()).is_some_and(|tariff| contract.is_waived(tariff, index)) {
+            if contract.is_off_the_bill(index, event) {
                 continue;
             }
             let line = event.line.as_deref().unwrap_or(holder);

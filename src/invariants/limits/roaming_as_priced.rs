@@ -24,9 +24,8 @@ pub(super) fn judge_months(at_home_prices: bool, case: &Case<'_>, verdict: &mut 
     }
     let abroad = |event| Some((event, Event::usage(event).filter(|usage| usage.roaming.is_some())?));
     let is_rated = |&(index, event): &(usize, &Event)| {
-        case.contract.tariff_on(event.at.day()).is_none_or(|tariff| !case.contract.is_waived(tariff, index))
-    };
-    let records: Vec<(&Event, &Usage)> = case
+        !case.contract.is_off_the_bill(index, event);
+let records: Vec<(&Event, &Usage)> = case
         .history
         .events
         .iter()

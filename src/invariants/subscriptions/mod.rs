@@ -1,6 +1,7 @@
 //! Cuts an account with several subscriptions into a history and an outcome for each.
 
 mod moves;
+mod plans;
 mod split;
 
 use super::facts::own_plan;
@@ -47,7 +48,9 @@ pub struct Subscriptions<'a> {
     leads: Vec<&'a str>,
     /// Whether each may bill, after its end, for lines that left it for a plan that is not named.
     has_lines_gone_on: Vec<bool>,
-    moves: Vec<Move<'a>>,
+    /// Changes of plan that wait, each with its subscription and the old plan's last day.
+waiting: Vec<(usize, Day, Option<Tariff<'a>>)>,
+moves: Vec<Move<'a>>,
     /// The lines that have left for a named plan today, each with its group.
     leaving: Vec<(&'a str, usize, Day, Tariff<'a>)>,
 }
@@ -75,7 +78,7 @@ impl<'a> Subscriptions<'a> {
             plans: Vec::new(),
             leads: Vec::new(),
             has_lines_gone_on: Vec::new(),
-            moves: Vec::new(),
+            waiting: Vec::new(), moves: Vec::new(),
             leaving: Vec::new(),
         };
         for (index, event) in history.events.iter().enumerate() {
@@ -92,11 +95,14 @@ impl<'a> Subscriptions<'a> {
                 // Nothing follows a refused first activation.
                 return None;
             }
-            all.start_own_subscriptions(event.at.day());
+            all.make_waiting_changes(event.at.day());
+all.start_own_subscriptions(event.at.day());
             let owner = all.follow(event, accepted);
             all.owners.push(owner);
         }
-        all.start_own_subscriptions(history.cycle.period_of(history.until).last_day());
+        let last_day = history.cycle.period_of(history.until).last_day();
+all.make_waiting_changes(last_day);
+all.start_own_subscriptions(last_day);
         (all.holders.len() > 1).then_some(all)
     }
 
@@ -142,7 +148,7 @@ impl<'a> Subscriptions<'a> {
         if accepted != Some(false)
             && let Some(plan) = plan
         {
-            self.put_on(owner, self.catalog.plan(plan).ok());
+            self.ask_for(owner, self.catalog.plan(plan).ok(), event);
         }
         let line_meant = line.unwrap_or(self.leads.get(owner).copied().unwrap_or(DEFAULT_LINE));
         match &event.action {
@@ -159,9 +165,8 @@ impl<'a> Subscriptions<'a> {
                 self.of_unknown_lines = self.of_unknown_lines.or(opening.members.is_none().then_some(owner));
             }
             Action::ChangePlan(change) => {
-                self.has_lines_gone_on[owner] |=
-                    !self.is_group[owner] && self.plans[owner].and_then(least_lines).is_some();
-                joining.extend(change.members.iter().map(String::as_str));
+                
+joining.extend(change.members.iter().map(String::as_str));
             }
             Action::AddMember(_) => joining.extend(line),
             Action::RemoveMember(leaving) => {
@@ -207,8 +212,8 @@ impl<'a> Subscriptions<'a> {
                 let is_whole = line_meant == self.leads[owner];
                 let was_member = self.holdings.iter().any(|it| it.line == line_meant && it.until.is_none());
                 self.end(day, |it| it.subscription == owner && (is_whole || it.line == line_meant));
-                if is_whole {
-                    self.has_first_ended |= owner == 0;
+                if is_whole { self.waiting.retain(|it| it.0 != owner);
+self.has_first_ended |= owner == 0;
                     self.is_group[owner] = false;
                 } else if was_member {
                     self.dissolve_if_too_few(owner, day, None);
@@ -246,30 +251,6 @@ impl<'a> Subscriptions<'a> {
         self.has_lines_gone_on.push(false);
     }
 
-    fn put_on(&mut self, subscription: usize, plan: Option<Tariff<'a>>) {
-        self.is_group[subscription] = plan.is_some_and(|tariff| tariff.terms.group.is_some());
-        let had_least = self.plans[subscription].and_then(least_lines).is_some();
-        // A group with a minimum may dissolve while its change is waiting.
-        if !had_least || plan.and_then(least_lines).is_some() {
-            self.plans[subscription] = plan;
-        }
-    }
-
-    /// Says whether the subscription has ended.
-    fn dissolve_if_too_few(&mut self, owner: usize, day: Day, remaining_plan: Option<Tariff<'a>>) -> bool {
-        let present =
-            self.holdings.iter().filter(|it| it.subscription == owner && it.until.is_none() && !it.prepaid);
-        if self.plans[owner].and_then(least_lines).is_none_or(|least| present.count() >= least as usize) {
-            return false;
-        }
-        self.plans[owner] = None;
-        self.has_lines_gone_on[owner] |= remaining_plan.is_none();
-        self.put_on(owner, remaining_plan);
-        self.has_first_ended |= owner == 0 && remaining_plan.is_none();
-        self.end(day, |it| it.subscription == owner && (it.prepaid || remaining_plan.is_none()));
-        remaining_plan.is_none()
-    }
-
     fn end(&mut self, day: Day, ends: impl Fn(&Holding<'_>) -> bool) {
         for holding in self.holdings.iter_mut().filter(|it| ends(it)) {
             holding.until.get_or_insert(day);
@@ -277,6 +258,3 @@ impl<'a> Subscriptions<'a> {
     }
 }
 
-fn least_lines(plan: Tariff<'_>) -> Option<u32> {
-    Some(plan.terms.group.as_ref()?.minimum.as_ref()?.postpaid)
-}

@@ -406,3 +406,42 @@ events:
 pass: {bills: {2017-06: {monthly-fee: 100.00}}}
 fail: {bills: {2017-06: {monthly-fee: 100.00, roaming: 1.00}}}
 finds: [extra.17, 0.00, 1.00]
+---
+check: no-free-way-out  # the lesser of 18 x 250.00 and 900.00
+account: A1
+events:
+  - {at: 2016-01-01, type: activate, plan: obitelj-l, members: [L2], commitment_months: 24, discount: 900.00}
+  - {at: 2016-05-31, type: remove-member, line: L2}
+  - {at: 2016-06-30, type: terminate}
+pass: {bills: {2016-06: {exit-fee: 900.00}}}
+fail: {bills: {2016-06: {exit-fee: 0.00}}}
+finds: [obitelj.15.b, 900.00, 0.00]
+---
+check: instalments-add-up
+account: A1
+until: 2016-03-31
+events:
+  - {at: 2016-01-01, type: activate, plan: extra-prica-s}
+  - {at: 2016-01-01, type: buy-device, price: 200.00, instalments: 3}
+pass: {bills: {2016-01: {instalment: 66.67}, 2016-02: {instalment: 66.67}, 2016-03: {instalment: 66.66}}}
+fail: {bills: {2016-01: {instalment: 66.67}, 2016-02: {instalment: 66.67}, 2016-03: {instalment: 66.67}}}
+finds: [extra.22, 200.00, 200.01]
+---
+check: handset-invoice
+account: A1
+events:
+  - {at: 2024-01-01, type: activate, plan: s}
+  - {at: 2024-01-01, type: buy-device, price: 720.00, benefit: 240.00}
+pass: {device_price: 480.00}
+fail: {device_price: 720.00}
+finds: [xs-unlimited.9.b, 240.00, 0.00]
+---
+check: reduction-needs-direct-debit
+account: A1
+events:
+  - {at: 2016-01-01, type: activate, plan: extra-prica-s}
+  - {at: 2016-02-01, type: cancel-direct-debit}
+  - {at: 2016-02-02, type: commit, commitment_months: 12, discount: 200.00, direct_debit_discount: true, id: late}
+pass: {refused: [late]}
+fail: {}
+finds: [extra.19.a, refused, accepted]

@@ -37,14 +37,14 @@ more than a plan, lines and commitments, only totals, currencies and dates are j
 
 On an account with several subscriptions, each is judged on the bill lines that name one of its lines. Each further
 subscription adds a cent of slack, because a kind is rounded once for the account. The relations between runs are not
-applied to such an account.
+applied to such an account. A line that moves between subscriptions takes its commitments, handsets and reductions along.
 
 Usage is judged in periods on one plan. Set-up fees are left to the comparison with the reference. A period with
 several bills, or a bill in the wrong currency, has no amounts judged. Nor is anything judged from the period in which
 two requests meet in a way that the terms leave open. Examples are:
 
 - a handset bought between a change of plan and its withdrawal;
-- a purchase by a new lead who had a commitment as a member;
+- a purchase by a line that had a commitment as a member, and that the records have made the lead;
 - a move in a commitment between two plans whose order an indexation has turned round.
 
 `verify` counts the bills that were skipped, and lists them by reason as not compared.
