@@ -43,3 +43,14 @@ events:
   - {at: 2010-09-30, type: terminate}
 expect:
   bills: {2010-09: {exit-fee: 650.00}}
+---
+name: Withdrawing a change made in the trial binds every line again
+account: A1
+until: 2012-04-30
+events:
+  - {at: 2010-08-01, type: activate, plan: aha-100, members: [L2], commitment_months: 24, discount: 1500.00, trial: true}
+  - {at: 2010-09-06, type: change-plan, plan: aha-25}
+  - {at: 2010-09-08, type: withdraw}
+  - {at: 2012-04-30, type: terminate}
+expect:
+  bills: {2012-04: {exit-fee: 600.00}}  # 2 x 3 x 100

@@ -140,6 +140,8 @@ written! {
         /// It signed an offer.
         signed: bool,
         commitment: Option<HeldCommitment>,
+        /// The commitments that it ended in their trial, by further line.
+        freed: BTreeMap<String, HeldCommitment>,
         direct_debit_reductions: Vec<HeldReduction>,
         fee_discount: Option<HeldFeeDiscount>,
         /// What the bills since then lack of the earlier plan's fees.

@@ -236,11 +236,17 @@ impl<'c> Account<'c> {
             return put_request(running, ledger, event, index);
         };
         let (account, sub) = (&running.state, &mut running.subs[index]);
-        if event.line.as_deref().and_then(|id| sub.find_line(id)).is_some_and(|line| sub.lines[line].left_behind) {
-    // No request of its own took it out, and its usage is now on another bill.
-    return Ok(None);
-}
-let rated = rate_usage(account, sub, ledger, event.line.as_deref(), usage, app.as_deref()).map(|_| None);
+        if event
+            .line
+            .as_deref()
+            .and_then(|id| sub.find_line(id))
+            .is_some_and(|line| sub.lines[line].left_behind)
+        {
+            // No request of its own took it out, and its usage is now on another bill.
+            return Ok(None);
+        }
+        let rated =
+            rate_usage(account, sub, ledger, event.line.as_deref(), usage, app.as_deref()).map(|_| None);
         let (period, _) = account.bill_of(usage);
         if account.from > Some(period.last_day()) { account.if_billed(rated) } else { rated }
     }

@@ -33,8 +33,11 @@ impl NamedLines {
             let ended = subs.first().filter(|first| first.end.is_some_and(|end| end < today));
             return Ok(ended.and_then(|first| serving(&first.lines[first.holder].id)).unwrap_or(0));
         };
-        let owing = || subs.iter().rposition(|sub| sub.find_line(id).is_some_and(|line| sub.has_gone_on(line, today)));
-if let Some(index) = serving(id).or_else(owing).or_else(|| subs.iter().rposition(|sub| sub.find_line(id).is_some()))
+        let owing = || {
+            subs.iter().rposition(|sub| sub.find_line(id).is_some_and(|line| sub.has_gone_on(line, today)))
+        };
+        if let Some(index) =
+            serving(id).or_else(owing).or_else(|| subs.iter().rposition(|sub| sub.find_line(id).is_some()))
         {
             return Ok(index);
         }

@@ -50,9 +50,13 @@ pub fn sign<'c>(
     commitment.trial = offer.trial.then(|| start_trial(account, sub, ledger, tariff)).flatten();
     commitment.budget = open_budget(account, sub, ledger, tariff, offer);
     // Terms with a budget have one term, which a shorter one does not cut short.
-    if let Some(old) = sub.running_commitment(account).filter(|_| tariff.terms.budget.is_some()) {
-        commitment.last_day = commitment.last_day.max(old.last_day);
-        sub.commitment = None;
+    if tariff.terms.budget.is_some() && sub.running_commitment(account).is_some() {
+        let old = sub.commitment.take();
+        commitment.last_day = old
+            .iter()
+            .flat_map(Commitment::parts)
+            .map(|old| old.last_day)
+            .fold(commitment.last_day, Ord::max);
     }
     bind(account, sub, sub.holder, commitment);
 }

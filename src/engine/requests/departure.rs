@@ -1,8 +1,8 @@
 //! What becomes of a line, and of what it owes, when its time in a group ends.
 
-use crate::engine::fees::fee_discount_so_far;
 use super::members::{end_membership, release};
 use crate::domain::Day;
+use crate::engine::fees::fee_discount_so_far;
 use crate::engine::ledger::Ledger;
 use crate::engine::state::{AccountState, Onward, Subscription};
 use crate::spec::{DepartedLineBill, Tariff};
@@ -33,11 +33,11 @@ pub fn depart<'c>(
 /// Another line becomes the holder after today. Each of the two keeps its own commitment.
 pub fn pass_lead<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>, successor: usize) {
     let received = fee_discount_so_far(account, sub);
-for commitment in sub.commitment.iter_mut().filter(|commitment| !commitment.as_member) {
-    commitment.discount += received;
-    commitment.service_discount += received;
-}
-let former = std::mem::replace(&mut sub.holder, successor);
+    for commitment in sub.commitment.iter_mut().filter(|commitment| !commitment.as_member) {
+        commitment.discount += received;
+        commitment.service_discount += received;
+    }
+    let former = std::mem::replace(&mut sub.holder, successor);
     sub.group.former_holders.push((former, account.today));
     let own = sub.lines[former].commitment.take();
     sub.lines[former].commitment = match sub.commitment.take() {
@@ -63,7 +63,9 @@ pub fn break_up<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>) {
 /// After a line has ended its contract, the others may be too few for the plan, or for one that is waiting.
 pub fn dissolve_if_too_few<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>, ledger: &mut Ledger) {
     let postpaid = sub.head_count().0;
-    let unmet = |plan: Tariff<'c>, lines: u32| plan.terms.group.as_ref()?.minimum.as_ref().filter(|it| lines < it.postpaid);
+    let unmet = |plan: Tariff<'c>, lines: u32| {
+        plan.terms.group.as_ref()?.minimum.as_ref().filter(|it| lines < it.postpaid)
+    };
     sub.changes.pending.take_if(|change| unmet(change.to, postpaid + change.members.len() as u32).is_some());
     if let Some(minimum) = unmet(sub.tariff, postpaid) {
         break_up(account, sub);

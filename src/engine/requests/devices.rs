@@ -3,7 +3,9 @@
 use super::budget::{benefit_within_budget, spend_budget};
 use super::commitment::{check_offer, commit_member, sign};
 use super::device_debts::settle_replaced_device;
-use super::direct_debit::{check_device_reduction, direct_debit_reduction, grant_direct_debit, stack_reduction_on_device};
+use super::direct_debit::{
+    check_device_reduction, direct_debit_reduction, grant_direct_debit, stack_reduction_on_device,
+};
 use super::fee_discount::earn_fee_discount;
 use crate::domain::{DevicePurchase, Money, Offer, RuleId, Share};
 use crate::engine::error::{Billing, Check, Verdict};
@@ -28,9 +30,16 @@ pub fn buy_device<'c>(
     if binds_member && budget_rule.is_none() {
         commit_member(account, sub, ledger, line, &purchase.offer)?;
     } else if line != sub.holder && budget_rule.is_none() {
-grant_direct_debit(account, sub, Some(line), sub.tariff, &purchase.offer);
-sign(account, sub, ledger, sub.tariff, &Offer { direct_debit_discount: false, ..purchase.offer.clone() });
-} else { sign(account, sub, ledger, sub.tariff, &purchase.offer);
+        grant_direct_debit(account, sub, Some(line), sub.tariff, &purchase.offer);
+        sign(
+            account,
+            sub,
+            ledger,
+            sub.tariff,
+            &Offer { direct_debit_discount: false, ..purchase.offer.clone() },
+        );
+    } else {
+        sign(account, sub, ledger, sub.tariff, &purchase.offer);
     }
     if budget_rule.is_some() {
         spend_budget(account, sub, benefit - stated);
@@ -68,7 +77,8 @@ fn stated_at_signing<'c>(
 ) -> Money {
     let (today, has_budget) = (account.today, sub.terms().budget.is_some());
     let signed = commitment_behind(account, sub, line).filter(|commitment| commitment.start == today);
-    let signed = signed.filter(|signed| purchase.offer.commitment_months == 0 || !(has_budget || signed.is_on_trial(today)));
+    let signed = signed
+        .filter(|signed| purchase.offer.commitment_months == 0 || !(has_budget || signed.is_on_trial(today)));
     signed.map_or(Money::ZERO, |commitment| commitment.unclaimed.min(purchase.benefit))
 }
 

@@ -27,7 +27,11 @@ pub fn charge_exit_fee<'c>(
     let mut cited = None;
     for (held, pays_plan) in held.into_iter().zip([false, true]) {
         let mut fees = Vec::new();
-        for part in held.into_iter().flat_map(Commitment::parts).filter(|part| part.start <= account.today && !part.is_on_trial(account.today)) {
+        for part in held
+            .into_iter()
+            .flat_map(Commitment::parts)
+            .filter(|part| part.start <= account.today && !part.is_on_trial(account.today))
+        {
             if pays_plan && sub.suspended_since.is_some() {
                 ledger.cite(sub.terms().commitment.suspension_rule);
             }
@@ -35,7 +39,7 @@ pub fn charge_exit_fee<'c>(
             let rules = sub.terms().exit_fee.as_ref().or(part.signed.terms.exit_fee.as_ref());
             let Some(&ExitFee { rule, lesser_of_rule }) = rules else { continue };
             let remaining = remaining_fees(account, sub, line, pays_plan, part)?;
-ledger.decide_if(remaining < part.discount, lesser_of_rule.map(|_| rule));
+            ledger.decide_if(remaining < part.discount, lesser_of_rule.map(|_| rule));
             let received = lesser_of_rule.map(|_| part.discount);
             fees.push(Fee::of(account, sub, part, remaining, received, lesser_of_rule.unwrap_or(rule))?);
         }

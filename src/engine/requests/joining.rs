@@ -98,7 +98,8 @@ fn add_postpaid<'c>(
         sub.lines[line].own_plan = Some(old_plan).filter(|own| own.shares_terms_with(sub.tariff));
     }
     if is_bound && !is_settled_on_joining(sub, joining, old_plan) {
-        ledger.decide(group.committed_member_rule); bring_commitment(account, sub, line, joining, old_plan);
+        ledger.decide(group.committed_member_rule);
+        bring_commitment(account, sub, line, joining, old_plan);
     }
     Ok(rule)
 }

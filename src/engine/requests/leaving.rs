@@ -112,9 +112,7 @@ fn check_committed_leaver<'c>(
         return Ok(());
     };
     let from = sub.lines[line].plan_beside(sub.tariff);
-    if commitment.is_on_trial(account.today)
-        || !is_lower(account, to, from)?
-    {
+    if commitment.is_on_trial(account.today) || !is_lower(account, to, from)? {
         return Ok(());
     }
     ledger.require(is_next_lower(account, to, from)?, rules.rule)?;

@@ -30,8 +30,7 @@ pub fn settle_move<'c>(
     };
     if matches!(judged.kind, Move::Release) {
         // The trial frees every line that is in it, and none from an earlier commitment.
-        let is_on_trial =
-            |held: &mut Commitment<'c>| held.is_on_trial(account.today);
+        let is_on_trial = |held: &mut Commitment<'c>| held.is_on_trial(account.today);
         for line in 0..sub.lines.len() {
             if sub.lines[line].is_member()
                 && let Some(held) = sub.commitment_slot(line).take_if(is_on_trial)

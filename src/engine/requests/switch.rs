@@ -42,7 +42,7 @@ pub fn make_change<'c>(
         for line in 0..sub.lines.len() {
             if line != sub.holder && sub.lines[line].is_member() {
                 depart(account, sub, ledger, line, account.today.plus_days(-1), Onward::Elsewhere);
-sub.lines[line].left_behind = true;
+                sub.lines[line].left_behind = true;
             }
         }
     }

@@ -29,6 +29,15 @@ pub fn as_withdrawable<'c>(
         requested_in: sub.changes.requested_in,
         commitment: sub.commitment.clone(),
         signs: request.offer != Default::default(),
+        freed: sub
+            .lines
+            .iter()
+            .enumerate()
+            .filter(|(_, line)| line.is_member())
+            .filter_map(|(index, line)| {
+                Some((index, line.commitment.clone().filter(|it| it.is_on_trial(account.today))?))
+            })
+            .collect(),
         mandates: sub.mandates(),
         fee_discount: sub.fee_discount.clone(),
         members: request.members.clone(),
@@ -81,6 +90,11 @@ pub fn withdraw<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>, ledg
             line.commitment = held.into_earlier();
         }
     }
+    for (line, commitment) in request.freed {
+        if sub.lines[line].is_member() {
+            sub.lines[line].commitment = Some(commitment);
+        }
+    }
     if !request.fee_correction.is_zero() {
         ledger.charge(sub, LineKind::MonthlyFee, request.fee_correction, rule, || {
             "the withdrawn change, on earlier bills".into()
@@ -90,7 +104,8 @@ pub fn withdraw<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>, ledg
         (Some(running), Some(before)) if !request.signs && running.start == before.start => {
             (running.changed, running.downgraded) = (before.changed, before.downgraded);
         }
-        (Some(_), _) if !request.signs => {}
+        (Some(running), before)
+            if !request.signs && before.as_ref().is_none_or(|it| it.start < running.start) => {}
         (running, before) => {
             *running = before;
             sub.fee_discount = request.fee_discount;

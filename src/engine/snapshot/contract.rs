@@ -106,6 +106,11 @@ pub fn written_withdrawable<'c>(view: View<'_, 'c>, change: &Withdrawable<'c>) -
         after_another: change.requested_in == Some(view.account.period),
         members: change.members.clone(),
         signed: change.signs,
+        freed: change
+            .freed
+            .iter()
+            .map(|(line, held)| (view.sub.lines[*line].id.clone(), written_commitment(view, held, true)))
+            .collect(),
         commitment: change.commitment.as_ref().map(|commitment| written_commitment(view, commitment, false)),
         direct_debit_reductions: written_mandates(view, &change.mandates),
         fee_discount: change.fee_discount.as_ref().map(|discount| written_fee_discount(view, discount)),

@@ -87,7 +87,9 @@ fn written_line<'c>(view: View<'_, 'c>, line: &Line<'c>) -> HeldLine {
     HeldLine {
         line: line.id.clone(),
         since: None,
-        until: line.left, left_behind: line.left_behind, days: view.days_unless(line.days, usual),
+        until: line.left,
+        left_behind: line.left_behind,
+        days: view.days_unless(line.days, usual),
         plan: line.old_plan.map(|tariff| tariff.plan.id.clone()),
         commitment: line.commitment.as_ref().map(|commitment| written_commitment(view, commitment, true)),
         own_plan: line.own_plan.map(|tariff| tariff.plan.id.clone()),

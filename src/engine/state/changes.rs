@@ -42,6 +42,8 @@ pub struct Withdrawable<'c> {
     /// Kept only if the request signs or ends one; otherwise the running one just forgets the change.
     pub commitment: Option<Commitment<'c>>,
     pub signs: bool,
+    /// The further lines' commitments that a change in their trial has ended.
+    pub freed: Vec<(usize, Commitment<'c>)>,
     /// Each with its line.
     pub mandates: Vec<(usize, Mandate<'c>)>,
     pub fee_discount: Option<RunningDiscount<'c>>,
@@ -55,6 +57,7 @@ pub struct Withdrawable<'c> {
 impl Withdrawable<'_> {
     pub fn restate(&mut self, convert: &impl Fn(&mut Money)) {
         convert(&mut self.fee_correction);
+        self.freed.iter_mut().for_each(|(_, commitment)| commitment.restate(convert));
         self.commitment.iter_mut().for_each(|commitment| commitment.restate(convert));
     }
 }

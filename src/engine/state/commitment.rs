@@ -68,11 +68,11 @@ impl<'c> Commitment<'c> {
     }
 
     /// Whether its trial still lets the subscriber go freely.
-pub fn is_on_trial(&self, day: Day) -> bool {
-    self.trial.as_ref().is_some_and(|trial| day <= trial.deadline)
-}
+    pub fn is_on_trial(&self, day: Day) -> bool {
+        self.trial.as_ref().is_some_and(|trial| day <= trial.deadline)
+    }
 
-/// The earlier ones and itself, oldest first.
+    /// The earlier ones and itself, oldest first.
     pub fn parts(&self) -> impl DoubleEndedIterator<Item = &Commitment<'c>> + Clone {
         self.earlier.iter().chain([self])
     }

@@ -29,8 +29,8 @@ pub struct Line<'c> {
     /// Set if its contract outlasts its time in this subscription.
     pub onward: Option<Onward<'c>>,
     /// It left because the holder moved to a plan for one line.
-pub left_behind: bool,
-/// A further line's own commitment.
+    pub left_behind: bool,
+    /// A further line's own commitment.
     pub commitment: Option<Commitment<'c>>,
     pub devices: Vec<Device<'c>>,
     /// The reductions that it got for paying by direct debit.
@@ -70,7 +70,7 @@ impl<'c> Line<'c> {
             mandates: Vec::new(),
             own_plan: None,
             onward: None,
-left_behind: false,
+            left_behind: false,
             meter: Meter::default(),
             options: Vec::new(),
             options_barred: false,

@@ -94,13 +94,23 @@ impl Fee {
             (_, _, Some(rule)) => (Ground::LesserOf, Some(rule)),
             _ => (Ground::RemainingFees, rules.map(|rules| rules.rule)),
         };
+        // Commitments that run side by side do not each cost a month's fee.
+        let is_alone = case
+            .contract
+            .exits
+            .iter()
+            .filter(|it| (it.day, it.commitment.line) == (exit.day, commitment.line))
+            .count()
+            == 1;
         let is_owed_in_full = ground == Ground::RemainingFees
+            && is_alone
             && exit.is_holder
             && !commitment.is_doubtful
             && commitment.last_day > exit.period.last_day()
             && governing.is_some()
             && !matches!(exit.cause, ExitCause::Settlement(_));
         let is_sure = ground == Ground::LesserOf
+            && [exit.next_tariff, commitment.signed_on].iter().any(|it| it.terms.exit_fee.is_some())
             && !commitment.is_doubtful
             && tariff.readings.exit_discount_basis == ExitDiscountBasis::Whole;
         let remaining = remaining_fees(case, exit, tariff);

@@ -29,8 +29,7 @@ impl<'a> Walk<'a> {
             self.running(self.holder, day).is_some_and(|commitment| !commitment.is_on_trial(day))
                 && from.terms.plan_change.in_commitment.is_some()
                 && is_lower(to, from, day);
-        let at_once = to.terms.plan_change.at_once_from.as_ref().is_some_and(|plans| plans.covers(from.plan));
-        let waits = !at_once && (waits(from, change.channel) || waits(to, change.channel));
+        let waits = change_waits(from, to, change.channel);
         // A call binds at once, yet a move down starts with the next period: either may prevail. And
         // between plans known only by name, no terms give a date.
         let is_undated =
@@ -148,6 +147,17 @@ impl<'a> Walk<'a> {
         let holder = self.holder;
         self.reductions.retain(|it| it.line != holder);
         self.reductions.extend(before.reductions.into_iter().filter(|it| it.line == holder));
+        let is_kept = |then: &&Commitment<'a>| {
+            self.commitments.iter().any(|now| (now.line, now.signed) == (then.line, then.signed))
+        };
+        let freed = Vec::from_iter(
+            before
+                .commitments
+                .iter()
+                .filter(|it| it.line != holder && it.is_on_trial(asked) && !is_kept(it))
+                .copied(),
+        );
+        self.commitments.extend(freed);
         let old = self.contract.tariff_on(day);
         let is_of_change = |it: &Commitment<'a>| {
             it.signed == asked
@@ -161,6 +171,12 @@ impl<'a> Walk<'a> {
             self.commitments.extend(before.commitments.into_iter().filter(|it| it.line == holder));
         }
     }
+}
+
+/// Whether a change starts with the next period.
+pub fn change_waits(from: Tariff<'_>, to: Tariff<'_>, channel: Option<Channel>) -> bool {
+    let at_once = to.terms.plan_change.at_once_from.as_ref().is_some_and(|plans| plans.covers(from.plan));
+    !at_once && (waits(from, channel) || waits(to, channel))
 }
 
 /// Whether the terms on one side of a change hold it back to the end of the period.

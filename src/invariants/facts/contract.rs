@@ -52,8 +52,8 @@ pub struct ObservedContract<'a> {
     pub is_outlasted: bool,
     /// The index of each `terminate` that was refused although its line was under contract.
     pub refused_exits: Vec<usize>,
-/// The index of each `add-member` of a line that had a subscription of its own on the account.
-pub moves_in: Vec<usize>,
+    /// The index of each `add-member` of a line that had a subscription of its own on the account.
+    pub moves_in: Vec<usize>,
 }
 
 pub struct Line<'a> {
@@ -152,16 +152,17 @@ impl<'a> ObservedContract<'a> {
     }
 
     /// Whether a record is that of a line that has left, or falls in a suspension in which usage is not charged.
-pub fn is_off_the_bill(&self, index: usize, event: &Event) -> bool {
-    let day = event.at.day();
-    let line = self.lines.iter().rfind(|it| Some(it.id) == event.line.as_deref() && it.joined_at < index);
-    if line.is_some_and(|line| line.until.is_some_and(|until| until < day)) {
-        return true;
-    }
-let pauses = |it: &&Request<'a>| {
+    pub fn is_off_the_bill(&self, index: usize, event: &Event) -> bool {
+        let day = event.at.day();
+        let line = self.lines.iter().rfind(|it| Some(it.id) == event.line.as_deref() && it.joined_at < index);
+        if line.is_some_and(|line| line.until.is_some_and(|until| until < day)) {
+            return true;
+        }
+        let pauses = |it: &&Request<'a>| {
             it.index < index && matches!(it.event.action, Action::Suspend | Action::Resume)
         };
-        self.tariff_on(day).is_some_and(|tariff| tariff.readings.usage_in_suspension == UsageInSuspension::NotCharged)
+        self.tariff_on(day)
+            .is_some_and(|tariff| tariff.readings.usage_in_suspension == UsageInSuspension::NotCharged)
             && self.accepted().filter(pauses).last().is_some_and(|it| it.event.action == Action::Suspend)
     }
 

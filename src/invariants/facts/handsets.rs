@@ -84,7 +84,11 @@ impl<'a> Walk<'a> {
         let may_draw = tariff.terms.budget.as_ref().is_some_and(draws);
         if let Some(commitment) = self.running_mut(self.bound_line(line, tariff), day) {
             commitment.receive(purchase.benefit + reduction, day);
-            if commitment.signed == day && tariff.terms.budget.is_none() {
+            // A discount that several lines share may already hold the benefit.
+            if commitment.signed == day
+                && tariff.terms.budget.is_none()
+                && tariff.terms.entry.required_commitment.is_none()
+            {
                 commitment.sure_discount = commitment.sure_discount.max(purchase.benefit);
             }
             if may_draw && purchase.benefit.is_positive() && !purchase.use_budget {

@@ -22,9 +22,10 @@ impl<'a> Walk<'a> {
                 it.id == line && it.until.is_some_and(|left| left >= self.period_of(day).first_day())
             });
         self.admit(line, joining.prepaid, day);
-        let old = self.arrives_from.or(joining.from_plan.as_ref().and_then(|plan| self.catalog.plan(plan).ok()));
-let is_bound = joining.commitment_months > 0 && self.arrives_from.is_none();
-self.contract.moves_in.extend(self.arrives_from.map(|_| self.index));
+        let old =
+            self.arrives_from.or(joining.from_plan.as_ref().and_then(|plan| self.catalog.plan(plan).ok()));
+        let is_bound = joining.commitment_months > 0 && self.arrives_from.is_none();
+        self.contract.moves_in.extend(self.arrives_from.map(|_| self.index));
         let group = tariff.terms.group.as_ref().filter(|_| !joining.prepaid);
         if let Some(old) = old.filter(|_| group.is_some_and(|group| group.forming.is_some())) {
             self.contract.irregular.push(self.period_of(day));
@@ -52,8 +53,10 @@ self.contract.moves_in.extend(self.arrives_from.map(|_| self.index));
         if is_fact {
             self.release(line);
         }
-        if let Some(known) = self.running(line, day) { commitment.is_doubtful |= known.is_doubtful; }
-if self.running(line, day).is_none_or(|known| known.is_doubtful) {
+        if let Some(known) = self.running(line, day) {
+            commitment.is_doubtful |= known.is_doubtful;
+        }
+        if self.running(line, day).is_none_or(|known| known.is_doubtful) {
             self.commitments.push(commitment);
         }
     }

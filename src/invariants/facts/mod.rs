@@ -19,6 +19,7 @@ mod signing;
 mod usage;
 mod walk;
 
+pub use changes::change_waits;
 pub use commitment::{Commitment, Exit, ExitCause, is_lower};
 pub use contract::{ObservedContract, Request};
 pub use handsets::{Handset, days_owed_in_month, in_currency_of};

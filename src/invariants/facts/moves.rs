@@ -28,8 +28,8 @@ pub enum Side<'a> {
 #[derive(Clone)]
 pub struct Debts<'a> {
     plan: Option<Tariff<'a>>,
-was_in_service: bool,
-commitments: Vec<Commitment<'a>>,
+    was_in_service: bool,
+    commitments: Vec<Commitment<'a>>,
     handsets: Vec<Handset<'a>>,
     reductions: Vec<Reduction<'a>>,
     business: bool,
@@ -38,11 +38,11 @@ commitments: Vec<Commitment<'a>>,
 }
 
 impl<'a> LineMove<'a> {
-/// The plan of the subscription that the line gives up with the event at this index.
-pub(super) fn plan_given_up(&self, index: usize) -> Option<Tariff<'a>> {
-    let Side::Takes(Some(debts)) = &self.side else { return None };
-    debts.plan.filter(|_| debts.was_in_service && self.before == index + 1)
-}
+    /// The plan of the subscription that the line gives up with the event at this index.
+    pub(super) fn plan_given_up(&self, index: usize) -> Option<Tariff<'a>> {
+        let Side::Takes(Some(debts)) = &self.side else { return None };
+        debts.plan.filter(|_| debts.was_in_service && self.before == index + 1)
+    }
 }
 
 impl<'a> Walk<'a> {
@@ -85,7 +85,9 @@ impl<'a> Walk<'a> {
         let reductions = self.reductions.extract_if(.., |it| goes && it.line == line).collect();
         let contract = &mut self.contract;
         let has_coming = self.coming_commitments.iter().any(|it| it.line == line);
-        contract.handed_over.push(Debts { plan, was_in_service: ends,
+        contract.handed_over.push(Debts {
+            plan,
+            was_in_service: ends,
             commitments,
             handsets,
             reductions,
@@ -115,7 +117,8 @@ impl<'a> Walk<'a> {
         contract.has_unknown_past |= debts.has_unknown_past;
         contract.has_unknown_commitments |= debts.has_unknown_commitments;
         let arrived = |mut handset: Handset<'a>| {
-            handset.arrived_in = Some(period);
+            // What fell due before the move was the other subscription's to bill.
+            handset.arrived_in = Some(period.plus(handset.due.is_some().into()));
             handset
         };
         contract.handsets.extend(debts.handsets.into_iter().map(arrived));

@@ -94,7 +94,11 @@ impl<'a> Walk<'a> {
                 }
             });
             let is_carried = |side: Tariff<'_>| side.terms.plan_change.moving_in.is_some();
-            if let Some(old) = self.running(line, day).filter(|old| old.last_day > commitment.last_day)
+            if let Some(&old) = self
+                .commitments
+                .iter()
+                .filter(|old| old.line == line && old.last_day > commitment.last_day)
+                .max_by_key(|old| old.last_day)
                 && (is_carried(tariff) || is_carried(old.signed_on))
             {
                 commitment.absorb(&old);
@@ -110,6 +114,8 @@ impl<'a> Walk<'a> {
                 (commitment.discounts, commitment.sure_discount) = (old.discounts, old.sure_discount);
                 commitment.has_unknown_discount = old.has_unknown_discount;
                 commitment.is_doubtful |= old.is_doubtful;
+                // An opening's may have been signed earlier.
+                self.commitments.extend(old.is_from_opening.then_some(old));
             }
             self.detach_reductions(line);
             if tariff.terms.budget.is_some() {

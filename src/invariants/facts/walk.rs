@@ -27,8 +27,8 @@ pub(super) struct Walk<'a> {
     /// The first day on which the holder is on a plan for one line, without the others.
     pub splits_on: Option<Day>,
     /// The plan that the account shows a joining line to come from, whatever its request says.
-pub arrives_from: Option<Tariff<'a>>,
-/// The index of the event at hand.
+    pub arrives_from: Option<Tariff<'a>>,
+    /// The index of the event at hand.
     pub index: usize,
 }
 
@@ -50,7 +50,8 @@ impl<'a> ObservedContract<'a> {
             before_change: None,
             between_plans: None,
             gone_on: Vec::new(),
-            splits_on: None, arrives_from: None,
+            splits_on: None,
+            arrives_from: None,
             index: 0,
         };
         let (mut moves, mut is_followed) = (moves.iter().peekable(), true);
@@ -64,7 +65,8 @@ impl<'a> ObservedContract<'a> {
                 break;
             }
             walk.arrives_from = moves.peek().and_then(|moved| moved.plan_given_up(decided.index));
-if walk.contract.plans.is_empty() && matches!(event.action, Action::CancelDirectDebit | Action::StartDirectDebit)
+            if walk.contract.plans.is_empty()
+                && matches!(event.action, Action::CancelDirectDebit | Action::StartDirectDebit)
             {
                 continue;
             }
@@ -309,11 +311,14 @@ impl<'a> Walk<'a> {
         self.end_contracts(&[line], day);
         self.gone_on.retain(|&other| other != line);
         self.dismiss(day, |member| member.id == line);
-        if was_member && self.has_waiting_change(day) && self.contract.plans.last().is_some_and(|&(_, to)| self.is_too_few(to)) {
-    self.call_off_move_down(day);
-    self.switch(day, day, tariff);
-}
-if was_member && self.is_too_few(tariff) {
+        if was_member
+            && self.has_waiting_change(day)
+            && self.contract.plans.last().is_some_and(|&(_, to)| self.is_too_few(to))
+        {
+            self.call_off_move_down(day);
+            self.switch(day, day, tariff);
+        }
+        if was_member && self.is_too_few(tariff) {
             self.dissolve(day, None);
         }
     }

@@ -23,9 +23,8 @@ pub(super) fn judge_months(at_home_prices: bool, case: &Case<'_>, verdict: &mut 
         return;
     }
     let abroad = |event| Some((event, Event::usage(event).filter(|usage| usage.roaming.is_some())?));
-    let is_rated = |&(index, event): &(usize, &Event)| {
-        !case.contract.is_off_the_bill(index, event);
-let records: Vec<(&Event, &Usage)> = case
+    let is_rated = |&(index, event): &(usize, &Event)| !case.contract.is_off_the_bill(index, event);
+    let records: Vec<(&Event, &Usage)> = case
         .history
         .events
         .iter()

@@ -12,7 +12,9 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
     for request in case.contract.granted() {
         let terms = request.tariff.terms;
         let (rule, needed, had) = match (&request.event.action, &terms.early_upgrade, request.commitment) {
-            (Action::AddMember(joining), ..) if !joining.prepaid && !case.contract.moves_in.contains(&request.index) => {
+            (Action::AddMember(joining), ..)
+                if !joining.prepaid && !case.contract.moves_in.contains(&request.index) =>
+            {
                 let mut waits = terms.group.iter().flat_map(|group| &group.member_waits);
                 let from = joining.from_plan.as_ref();
                 let Some(wait) = waits.find(|wait| from.is_some_and(|plan| wait.plans.contains(plan))) else {

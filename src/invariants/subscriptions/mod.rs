@@ -42,15 +42,16 @@ pub struct Subscriptions<'a> {
     has_first_ended: bool,
     /// The subscription of each event. `None` is all of them.
     owners: Vec<Option<usize>>,
-    /// The latest plan that each has asked for.
+    /// The plan of each, and the one before its latest change.
     plans: Vec<Option<Tariff<'a>>>,
+    plans_before: Vec<Option<Tariff<'a>>>,
     /// The line that leads each now.
     leads: Vec<&'a str>,
     /// Whether each may bill, after its end, for lines that left it for a plan that is not named.
     has_lines_gone_on: Vec<bool>,
     /// Changes of plan that wait, each with its subscription and the old plan's last day.
-waiting: Vec<(usize, Day, Option<Tariff<'a>>)>,
-moves: Vec<Move<'a>>,
+    waiting: Vec<(usize, Day, Option<Tariff<'a>>)>,
+    moves: Vec<Move<'a>>,
     /// The lines that have left for a named plan today, each with its group.
     leaving: Vec<(&'a str, usize, Day, Tariff<'a>)>,
 }
@@ -76,9 +77,11 @@ impl<'a> Subscriptions<'a> {
             holdings,
             owners,
             plans: Vec::new(),
+            plans_before: Vec::new(),
             leads: Vec::new(),
             has_lines_gone_on: Vec::new(),
-            waiting: Vec::new(), moves: Vec::new(),
+            waiting: Vec::new(),
+            moves: Vec::new(),
             leaving: Vec::new(),
         };
         for (index, event) in history.events.iter().enumerate() {
@@ -96,13 +99,13 @@ impl<'a> Subscriptions<'a> {
                 return None;
             }
             all.make_waiting_changes(event.at.day());
-all.start_own_subscriptions(event.at.day());
+            all.start_own_subscriptions(event.at.day());
             let owner = all.follow(event, accepted);
             all.owners.push(owner);
         }
         let last_day = history.cycle.period_of(history.until).last_day();
-all.make_waiting_changes(last_day);
-all.start_own_subscriptions(last_day);
+        all.make_waiting_changes(last_day);
+        all.start_own_subscriptions(last_day);
         (all.holders.len() > 1).then_some(all)
     }
 
@@ -165,8 +168,7 @@ all.start_own_subscriptions(last_day);
                 self.of_unknown_lines = self.of_unknown_lines.or(opening.members.is_none().then_some(owner));
             }
             Action::ChangePlan(change) => {
-                
-joining.extend(change.members.iter().map(String::as_str));
+                joining.extend(change.members.iter().map(String::as_str));
             }
             Action::AddMember(_) => joining.extend(line),
             Action::RemoveMember(leaving) => {
@@ -203,7 +205,12 @@ joining.extend(change.members.iter().map(String::as_str));
                     }
                 }
             }
+            Action::Withdraw if accepted.is_some() => {
+                self.waiting.retain(|it| it.0 != owner);
+                self.put_on(owner, self.plans_before[owner]);
+            }
             Action::JoinGroup { .. } if accepted.is_some() => {
+                self.waiting.retain(|it| it.0 != owner);
                 self.has_lines_gone_on[owner] = true;
                 self.is_group[owner] = false;
             }
@@ -212,8 +219,9 @@ joining.extend(change.members.iter().map(String::as_str));
                 let is_whole = line_meant == self.leads[owner];
                 let was_member = self.holdings.iter().any(|it| it.line == line_meant && it.until.is_none());
                 self.end(day, |it| it.subscription == owner && (is_whole || it.line == line_meant));
-                if is_whole { self.waiting.retain(|it| it.0 != owner);
-self.has_first_ended |= owner == 0;
+                if is_whole {
+                    self.waiting.retain(|it| it.0 != owner);
+                    self.has_first_ended |= owner == 0;
                     self.is_group[owner] = false;
                 } else if was_member {
                     self.dissolve_if_too_few(owner, day, None);
@@ -248,6 +256,7 @@ self.has_first_ended |= owner == 0;
         self.leads.push(holder);
         self.is_group.push(false);
         self.plans.push(None);
+        self.plans_before.push(None);
         self.has_lines_gone_on.push(false);
     }
 
@@ -257,4 +266,3 @@ self.has_first_ended |= owner == 0;
         }
     }
 }
-

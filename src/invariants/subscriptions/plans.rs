@@ -2,50 +2,68 @@
 
 use super::Subscriptions;
 use crate::domain::{Action, Day, Event};
+use crate::invariants::facts::change_waits;
 use crate::spec::{PlanClass, Tariff};
 
 impl<'a> Subscriptions<'a> {
-
-pub(super) fn put_on(&mut self, subscription: usize, plan: Option<Tariff<'a>>) {
+    pub(super) fn put_on(&mut self, subscription: usize, plan: Option<Tariff<'a>>) {
         self.is_group[subscription] = plan.is_some_and(|tariff| tariff.terms.group.is_some());
-        self.plans[subscription] = plan; }
-
-/// A group with a minimum may still dissolve while its change is waiting.
-pub(super) fn ask_for(&mut self, owner: usize, plan: Option<Tariff<'a>>, event: &Event) {
-    self.waiting.retain(|it| it.0 != owner);
-    if let Action::Activate(activation) = &event.action {
-    // A line that leaves a group bill stays on its old plan until the period ends.
-    self.put_on(owner, activation.from_plan.as_ref().and_then(|old| self.catalog.plan(old).ok()));
-}
-let is_at_once = |from: Tariff<'_>| plan.and_then(|to| to.terms.plan_change.at_once_from.as_ref()).is_some_and(|it| it.covers(from.plan));
-let has_minimum = self.plans[owner].and_then(least_lines).or(plan.and_then(least_lines)).is_some();
-if has_minimum && self.plans[owner].is_some_and(|from| !is_at_once(from)) && !event.carried_out {
-        self.waiting.push((owner, self.history.cycle.period_of(event.at.day()).last_day(), plan));
-    } else {
-        self.put_on(owner, plan);
+        self.plans[subscription] = plan;
     }
-}
 
-pub(super) fn make_waiting_changes(&mut self, today: Day) {
-    for (owner, last_day, plan) in Vec::from_iter(self.waiting.extract_if(.., |it| it.1 < today)) {
-        if self.is_too_few(owner, plan) { continue; }
-self.put_on(owner, plan); if plan.is_some_and(|it| it.terms.group.is_none() && it.plan.class != PlanClass::Group) {
-            let lead = self.leads[owner];
-            self.has_lines_gone_on[owner] = true;
-            self.end(last_day, |it| it.subscription == owner && it.line != lead);
+    pub(super) fn ask_for(&mut self, owner: usize, plan: Option<Tariff<'a>>, event: &Event) {
+        self.waiting.retain(|it| it.0 != owner);
+        if let Action::Activate(activation) = &event.action {
+            // A line that leaves a group bill stays on its old plan until the period ends.
+            self.put_on(owner, activation.from_plan.as_ref().and_then(|old| self.catalog.plan(old).ok()));
+        }
+        let from = self.plans[owner];
+        self.plans_before[owner] = from;
+        let waits = match (&event.action, from.zip(plan)) {
+            (Action::ChangePlan(change), Some((from, to))) => {
+                change_waits(from, to, change.channel)
+                    || [from, to].iter().all(|it| it.terms.plan_change.timing.is_none())
+            }
+            (_, both) => both.is_some(),
+        };
+        if waits && !event.carried_out {
+            self.waiting.push((owner, self.history.cycle.period_of(event.at.day()).last_day(), plan));
+        } else {
+            self.put_on(owner, plan);
         }
     }
-}
 
-fn is_too_few(&self, owner: usize, plan: Option<Tariff<'a>>) -> bool {
-    let present = self.holdings.iter().filter(|it| it.subscription == owner && it.until.is_none() && !it.prepaid);
-    plan.and_then(least_lines).is_some_and(|least| present.count() < least as usize)
-}
+    pub(super) fn make_waiting_changes(&mut self, today: Day) {
+        for (owner, last_day, plan) in Vec::from_iter(self.waiting.extract_if(.., |it| it.1 < today)) {
+            if self.is_too_few(owner, plan) {
+                continue;
+            }
+            self.put_on(owner, plan);
+            if self.plans_before[owner].and_then(least_lines).is_some()
+                && plan.is_some_and(|it| it.terms.group.is_none() && it.plan.class != PlanClass::Group)
+            {
+                let lead = self.leads[owner];
+                self.has_lines_gone_on[owner] = true;
+                self.end(last_day, |it| it.subscription == owner && it.line != lead);
+            }
+        }
+    }
 
-/// Says whether the subscription has ended.
-pub(super) fn dissolve_if_too_few(&mut self, owner: usize, day: Day, remaining_plan: Option<Tariff<'a>>) -> bool {
+    fn is_too_few(&self, owner: usize, plan: Option<Tariff<'a>>) -> bool {
+        let present =
+            self.holdings.iter().filter(|it| it.subscription == owner && it.until.is_none() && !it.prepaid);
+        plan.and_then(least_lines).is_some_and(|least| present.count() < least as usize)
+    }
+
+    /// Says whether the subscription has ended.
+    pub(super) fn dissolve_if_too_few(
+        &mut self,
+        owner: usize,
+        day: Day,
+        remaining_plan: Option<Tariff<'a>>,
+    ) -> bool {
         if !self.is_too_few(owner, self.plans[owner]) {
-return false;
+            return false;
         }
         self.waiting.retain(|it| it.0 != owner);
         self.has_lines_gone_on[owner] |= remaining_plan.is_none();
@@ -54,8 +72,7 @@ return false;
         self.end(day, |it| it.subscription == owner && (it.prepaid || remaining_plan.is_none()));
         remaining_plan.is_none()
     }
-
-    }
+}
 
 fn least_lines(plan: Tariff<'_>) -> Option<u32> {
     Some(plan.terms.group.as_ref()?.minimum.as_ref()?.postpaid)

@@ -199,7 +199,12 @@ fn held_withdrawable<'c>(
         .iter()
         .map(|held| held_mandate(account, sub, held))
         .collect::<Billing<_>>()?;
+    let mut freed = Vec::new();
+    for (id, commitment) in &held.freed {
+        freed.push((sub.known_line(Some(id))?, held_commitment(account, sub, commitment, true)?));
+    }
     Ok(Withdrawable {
+        freed,
         rule: held
             .rule
             .or(rule_of(sub.tariff))

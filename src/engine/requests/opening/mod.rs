@@ -106,7 +106,7 @@ fn held_line<'c>(account: &AccountState<'c>, sub: &Subscription<'c>, held: &Held
     Ok(Line {
         prepaid,
         left: held.until,
-left_behind: held.left_behind,
+        left_behind: held.left_behind,
         days: Days::of_spans(held.days.as_deref().unwrap_or(&whole), account.period),
         old_plan: held.plan.as_deref().map(|id| account.plan_in_market(id)).transpose()?,
         own_plan: held.own_plan.as_deref().map(|id| account.plan_in_market(id)).transpose()?,
