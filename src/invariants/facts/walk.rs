@@ -54,7 +54,7 @@ impl<'a> ObservedContract<'a> {
             arrives_from: None,
             index: 0,
         };
-        let (mut moves, mut is_followed) = (moves.iter().peekable(), true);
+        let (mut moves, mut is_followed, mut indexed_in) = (moves.iter().peekable(), true, Vec::new());
         for decided in requests {
             let event = &history.events[decided.index];
             while is_followed && let Some(moved) = moves.next_if(|it| it.before <= decided.index) {
@@ -72,8 +72,11 @@ impl<'a> ObservedContract<'a> {
             }
             if matches!(event.action, Action::IndexPrices { .. }) {
                 let tariff = walk.contract.tariff_on(event.at.day());
-                walk.contract.missed_indexation |= decided.answer != Answer::Refused
-                    && tariff.is_none_or(|it| it.terms.indexation.is_none());
+                if decided.answer != Answer::Refused && tariff.is_none_or(|it| it.terms.indexation.is_none())
+                {
+                    walk.contract.missed_indexation = true;
+                    indexed_in.push(history.cycle.period_of(event.at.day()));
+                }
                 if event.carried_out && tariff.is_none_or(|it| it.terms.indexation.is_none()) {
                     // No terms say which fees it moved.
                     walk.contract.unjudged_from = Some(history.cycle.period_of(event.at.day()));
@@ -96,6 +99,11 @@ impl<'a> ObservedContract<'a> {
         if walk.contract.unjudged_from.is_none() {
             walk.reach(history.until.plus_days(31));
         }
+        // A fee from before an indexation that the contract missed says nothing of the fees after it.
+        indexed_in.retain(|&period| {
+            walk.contract.plans_in(period).any(|(plan, ..)| plan.terms.indexation.is_some())
+        });
+        walk.contract.irregular.extend(indexed_in);
         let followed = walk.contract.requests.last().map_or(0, |request| request.index + 1);
         if let Some(end) = walk.contract.end
             && history.events[followed..].iter().any(|event| {

@@ -210,6 +210,8 @@ impl<'a> Subscriptions<'a> {
                 self.put_on(owner, self.plans_before[owner]);
             }
             Action::JoinGroup { .. } if accepted.is_some() => {
+                self.has_first_ended |= owner == 0;
+                self.end(self.history.cycle.period_of(day).last_day(), |it| it.subscription == owner);
                 self.waiting.retain(|it| it.0 != owner);
                 self.has_lines_gone_on[owner] = true;
                 self.is_group[owner] = false;

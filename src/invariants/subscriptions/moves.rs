@@ -56,6 +56,7 @@ impl<'a> Subscriptions<'a> {
         let was_in_service =
             held.until.is_none() && self.leads[from] == line && matches!(event.action, Action::AddMember(_));
         self.is_group[from] &= !was_in_service;
+        self.has_first_ended |= was_in_service && from == 0;
         self.moves.push(Move { line, day, from, to, after_events, was_in_service, starts: None });
     }
 
