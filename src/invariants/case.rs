@@ -41,7 +41,7 @@ impl<'a> Case<'a> {
         let contract =
             ObservedContract::follow(catalog, history, &answers.requests, moves.unwrap_or_default());
         let until = contract.period_of(history.until);
-        let unknown = contract.unjudged_from.or(answers.unjudged_from);
+        let unknown = contract.unjudged_from.into_iter().chain(answers.unjudged_from).min();
         let last = unknown.map_or(until, |unknown| unknown.plus(-1).min(until));
         let mut months = Month::all(&contract, &outcome.bills, history.from, last);
         MonthUsage::gather(history, &contract, &mut months);

@@ -14,7 +14,7 @@ pub fn cut_for_deflation<'c>(account: &mut AccountState<'c>, sub: &Subscription<
         rate.percent < NO_CHANGE && period.contains(deadline) && sub.start <= deadline
     };
     let Some(&rate) = account.cpi().iter().find(is_due) else { return };
-    let is_made = last_indexed(account, sub).is_some_and(|last| last >= rate.published);
+    let is_made = last_indexed(account, sub).is_some_and(|last| last.made >= rate.published);
     ledger.cite(rules.starts.rule);
     ledger.cite(rules.band.rule);
     if rate.year + 1 >= rules.starts.from.year() && is_outside_band(sub, rate.percent, rules) && !is_made {

@@ -22,14 +22,12 @@ pub fn is_outside_band(sub: &Subscription<'_>, rate: Percent, rules: &Indexation
     size > band || (size == band && edge_is_outside)
 }
 
-/// When these terms were last indexed.
-pub fn last_indexed<'c>(account: &AccountState<'c>, sub: &Subscription<'c>) -> Option<Day> {
-    account
-        .adjustments
-        .iter()
-        .rev()
-        .find(|adjustment| adjustment.of.shares_terms_with(sub.tariff))
-        .map(|adjustment| dated(sub, adjustment.made, adjustment.from))
+/// The latest indexation of these terms.
+pub fn last_indexed<'a, 'c>(
+    account: &'a AccountState<'c>,
+    sub: &Subscription<'c>,
+) -> Option<&'a Adjustment<'c>> {
+    account.adjustments.iter().rev().find(|adjustment| adjustment.of.shares_terms_with(sub.tariff))
 }
 
 pub fn index_from_now<'c>(

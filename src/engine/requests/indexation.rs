@@ -1,12 +1,12 @@
 //! Monthly fees that follow inflation.
 
-use crate::domain::{Day, Percent};
+use crate::domain::Percent;
 use crate::engine::error::{BillingError, Check, Halt, Verdict};
 use crate::engine::fees::{
     NO_CHANGE, cut_deadline, dated, first_indexed_period, index_from_now, is_outside_band, last_indexed,
 };
 use crate::engine::ledger::Ledger;
-use crate::engine::state::{AccountState, Subscription};
+use crate::engine::state::{AccountState, Adjustment, Subscription};
 use crate::spec::{DeflationAmount, Indexation, IndexationYear};
 
 pub fn index_prices<'c>(
@@ -18,8 +18,7 @@ pub fn index_prices<'c>(
     let rules = sub.terms().indexation.as_ref().ok_or(Halt::Refused(None))?;
     let (today, last_year) = (account.today, account.today.year() - 1);
     ledger.require(today >= rules.starts.from, rules.starts.rule)?;
-    let dated = dated(sub, today, first_indexed_period(account));
-    if dated.year() > today.year() {
+    if dated(sub, today, first_indexed_period(account)).year() > today.year() {
         // The rate that next year's fees may follow is not yet published.
         ledger.require(false, rules.year_end_rule)?;
     }
@@ -38,7 +37,10 @@ pub fn index_prices<'c>(
         ledger.require(today <= cut_deadline(&rate, rules), rules.deflation_deadline.rule)?;
     }
     let is_rolling = sub.readings().indexation_year == IndexationYear::Rolling && !is_cut;
-    let has_waited = |last: Day| last.year() < today.year() && (!is_rolling || dated >= last.plus_months(12));
+    let has_waited = |last: &Adjustment<'c>| {
+        dated(sub, last.made, last.from).year() < today.year()
+            && (!is_rolling || today >= last.made.plus_months(12))
+    };
     ledger.require(last_indexed(account, sub).is_none_or(has_waited), rules.once_a_year_rule)?;
     if is_cut {
         check_cut(sub, ledger, percent, rate.percent, rules)

@@ -62,7 +62,7 @@ fn an_exit_fee_is_explained_by_the_months_that_remain() {
 #[test]
 fn what_makes_no_sense_is_an_error_at_its_event() {
     let cases = [
-        ("{at: 2025-05-02, type: terminate, line: L2}", "is for the whole account"),
+        ("{at: 2025-05-02, type: suspend, line: L2}", "is for the whole account"),
         ("{at: 2025-05-02, type: change-plan, plan: s, line: L2}", "is for the whole account"),
         ("{at: 2025-05-02, type: sms, to: national, line: L3}", "unknown line `L3`"),
     ];

@@ -160,7 +160,7 @@ impl Draft<'_, '_> {
             EventKind::Commit => return self.commit(),
             EventKind::JoinGroup => return self.join_group(),
             EventKind::AddMember => return self.join(random.percent(30)),
-            EventKind::RemoveMember => return self.remove_member(),
+            EventKind::RemoveMember => return self.remove_member(false),
             EventKind::TopUp => return self.top_up(),
             EventKind::BuyDevice => return self.take_device(),
             EventKind::Charge => return self.charge(),

@@ -102,7 +102,8 @@ impl<'c> Draft<'_, 'c> {
         }
     }
 
-    pub(super) fn remove_member(&mut self) {
+    /// With `varies`, the line may first take on debts, or go in another way.
+    pub(super) fn remove_member(&mut self, varies: bool) {
         let (random, tariff) = (self.random, self.tariff());
         let group = tariff.terms.group.as_ref();
         if self.estimate.lines.len() == 1 && group.is_some() {
@@ -116,14 +117,15 @@ impl<'c> Draft<'_, 'c> {
         self.aim([wait.filter(|_| random.percent(60))]);
         let place = if is_lead { 0 } else { random.among(1..self.estimate.lines.len()).unwrap_or(0) };
         let Some(line) = self.estimate.lines.get(place).cloned() else { return };
-        if !line.prepaid && random.percent(35) {
+        if varies && !line.prepaid && random.percent(35) {
             self.take_on_debts(place);
         }
         let ends_lines = self.pool.limits.shapes.several_subscriptions;
-        if place > 0 && ends_lines && random.percent(25) {
+        if varies && place > 0 && ends_lines && random.percent(25) {
             return self.emit_for(Some(line.id), Action::Terminate { reason: None });
         }
-        if rules.is_some()
+        if varies
+            && rules.is_some()
             && random.percent(15)
             && let Some(plan) = self.own_plan()
         {

@@ -154,7 +154,7 @@ impl Draft<'_, '_> {
             Move::ChangePlan => self.change_plans(),
             Move::Commit => self.commit(),
             Move::AddMembers => self.add_members(),
-            Move::RemoveMember => self.remove_member(),
+            Move::RemoveMember => self.remove_member(true),
             Move::TopUp => self.top_up(),
             Move::Options => self.switch_options(),
             Move::FreeApp => self.use_free_app(),

@@ -38,7 +38,9 @@ pub(super) fn checked(
 ) -> Result<Box<Opening>, String> {
     opening.plan = plan_id(catalog, &opening.plan)?;
     let lines = opening.members.iter().flatten().chain(&opening.holder_as_member);
-    let spans = lines.clone().map(|line| (line.since, line.until)).chain([(opening.since, opening.until)]);
+    // A subscription that is given up on its first day ends the day before.
+    let until = opening.until.filter(|until| Some(until.plus_days(1)) != opening.since);
+    let spans = lines.clone().map(|line| (line.since, line.until)).chain([(opening.since, until)]);
     for (since, until) in spans.filter_map(|(since, until)| Some((since?, until))) {
         not_after("since", since, day, "the opening's own day")?;
         until.map_or(Ok(()), |until| not_after("since", since, until, "`until`"))?;
@@ -73,6 +75,7 @@ fn not_after(name: &str, day: Day, limit: Day, what: &str) -> Result<(), String>
 }
 
 fn check_commitment(held: &HeldCommitment) -> Result<(), String> {
+    held.earlier.iter().try_for_each(check_commitment)?;
     held.from.map_or(Ok(()), |from| not_after("commitment: from", from, held.until, "`until`"))?;
     months("months", held.months)?;
     amount("service_discount", Some(held.service_discount))?;
@@ -82,7 +85,8 @@ fn check_commitment(held: &HeldCommitment) -> Result<(), String> {
 /// The amounts, at any depth, that are in the currency of the opening's bill.
 pub(super) fn amounts(node: &Node) -> Vec<&Node> {
     const OWN_CURRENCY: [&str; 2] = ["direct_debit_reductions", "late_roaming"];
-    const NAMES: [&str; 11] = [
+    const NAMES: [&str; 12] = [
+        "remainder",
         "discount",
         "service_discount",
         "budget_left",

@@ -1,4 +1,5 @@
 use crate::domain::{Action, Offer};
+use crate::invariants::answers::Answer;
 use crate::invariants::{Case, Invariant, Judge, Verdict};
 
 pub const INVARIANT: Invariant = Invariant {
@@ -10,8 +11,10 @@ pub const INVARIANT: Invariant = Invariant {
 
 fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
     let mut is_cancelled = false;
-    for request in case.contract.accepted() {
+    for request in &case.contract.requests {
+        let is_accepted = request.answer == Answer::Accepted;
         match request.event.action {
+            _ if !is_accepted => {}
             Action::CancelDirectDebit => is_cancelled = true,
             Action::StartDirectDebit => is_cancelled = false,
             _ => {}
@@ -21,7 +24,7 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
         if let Some(rules) =
             request.target.unwrap_or(request.tariff).terms.direct_debit.as_ref().filter(|_| asks)
         {
-            verdict.require(!is_cancelled, || {
+            verdict.require(!(is_cancelled && is_accepted), || {
                 case.wrongly_accepted(request, rules.rule, "the direct debit had been cancelled")
             });
         }
