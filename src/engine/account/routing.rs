@@ -28,16 +28,15 @@ impl NamedLines {
     }
 
     fn search(&self, subs: &[Subscription<'_>], today: Day, line: Option<&str>) -> Billing<usize> {
-        let serving = |id| subs.iter().rposition(|sub| sub.serves(id, today));
+        let owing = |id| {
+            subs.iter().rposition(|sub| sub.find_line(id).is_some_and(|line| sub.has_gone_on(line, today)))
+        };
+        let serving = |id| subs.iter().rposition(|sub| sub.serves(id, today)).or_else(|| owing(id));
         let Some(id) = line else {
             let ended = subs.first().filter(|first| first.end.is_some_and(|end| end < today));
             return Ok(ended.and_then(|first| serving(&first.lines[first.holder].id)).unwrap_or(0));
         };
-        let owing = || {
-            subs.iter().rposition(|sub| sub.find_line(id).is_some_and(|line| sub.has_gone_on(line, today)))
-        };
-        if let Some(index) =
-            serving(id).or_else(owing).or_else(|| subs.iter().rposition(|sub| sub.find_line(id).is_some()))
+        if let Some(index) = serving(id).or_else(|| subs.iter().rposition(|sub| sub.find_line(id).is_some()))
         {
             return Ok(index);
         }

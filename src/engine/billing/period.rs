@@ -76,6 +76,7 @@ pub fn start_period<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>, 
         line.meter = Meter::default();
         line.prepaid.iter_mut().for_each(PrepaidAccount::start_period);
     }
+    sub.lines[sub.holder].own_plan = None;
     drop_lapsed_options(sub);
 }
 

@@ -118,6 +118,12 @@ fn let_go<'c>(
         };
         sub.group.former_holders.push((sub.holder, account.today));
         sub.holder = successor;
+        let (held, own) = (sub.tariff, sub.lines[successor].plan_beside(sub.tariff));
+        if own != held {
+            // The subscription takes the new holder's plan, and the others keep theirs.
+            sub.lines.iter_mut().for_each(|line| line.own_plan = Some(line.plan_beside(held)));
+            switch_plan(account, sub, ledger, own, account.today.plus_days(1));
+        }
     }
     release(account, sub, line);
     if let Some(to) = remaining_plan.filter(|&to| to != sub.tariff) {

@@ -7,6 +7,7 @@ use super::joining::{admit_on_old_plan, check_group_forming};
 use super::leaving::check_lead_moving_down;
 use super::settlement::settle_move;
 use super::switch::make_pending_change;
+use super::trial::end_trials;
 use super::withdrawal::as_withdrawable;
 use crate::domain::{Channel, NoticeKind, PlanChange, RuleId};
 use crate::engine::error::{Check, Verdict};
@@ -29,6 +30,7 @@ pub fn change_plan<'c>(
         let (postpaid, prepaid) = sub.head_count();
         check_size(ledger, to, postpaid, prepaid)?;
         sub.changes.pending = None;
+        end_trials(account, sub);
         sign(account, sub, ledger, to, &request.offer);
         return Ok(ledger.cite(from.terms.plan_change.timing.as_ref().map(|timing| timing.rule)));
     }

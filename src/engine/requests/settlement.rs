@@ -3,10 +3,11 @@
 use super::budget::{move_budget, settle_old_commitment};
 use super::commitment::sign;
 use super::committed_change::{Judged, Move};
+use super::trial::end_trials;
 use crate::domain::{LineKind, PlanChange};
 use crate::engine::error::Billing;
 use crate::engine::ledger::Ledger;
-use crate::engine::state::{AccountState, Commitment, Subscription};
+use crate::engine::state::{AccountState, Subscription};
 use crate::spec::{CommitmentAfterDowngrade, LegacySettlement, Tariff};
 
 /// Does to the commitment what an allowed move does, and signs the request's offer.
@@ -29,15 +30,7 @@ pub fn settle_move<'c>(
         }
     };
     if matches!(judged.kind, Move::Release) {
-        // The trial frees every line that is in it, and none from an earlier commitment.
-        let is_on_trial = |held: &mut Commitment<'c>| held.is_on_trial(account.today);
-        for line in 0..sub.lines.len() {
-            if sub.lines[line].is_member()
-                && let Some(held) = sub.commitment_slot(line).take_if(is_on_trial)
-            {
-                *sub.commitment_slot(line) = held.into_earlier();
-            }
-        }
+        end_trials(account, sub);
     } else if ends_commitment {
         sub.commitment = None;
     }

@@ -65,3 +65,16 @@ pub fn open_trial<'c>(
     }
     Some(rules)
 }
+
+/// A change in the trial frees every line that is in it, and none from another commitment.
+pub fn end_trials<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>) {
+    for line in 0..sub.lines.len() {
+        if sub.lines[line].is_member()
+            && let Some(mut held) = sub.commitment_slot(line).take()
+        {
+            held.earlier.retain(|older| !older.is_on_trial(account.today));
+            *sub.commitment_slot(line) =
+                if held.is_on_trial(account.today) { held.into_earlier() } else { Some(held) };
+        }
+    }
+}

@@ -35,7 +35,12 @@ pub fn as_withdrawable<'c>(
             .enumerate()
             .filter(|(_, line)| line.is_member())
             .filter_map(|(index, line)| {
-                Some((index, line.commitment.clone().filter(|it| it.is_on_trial(account.today))?))
+                Some((
+                    index,
+                    line.commitment
+                        .clone()
+                        .filter(|it| it.parts().any(|part| part.is_on_trial(account.today)))?,
+                ))
             })
             .collect(),
         mandates: sub.mandates(),

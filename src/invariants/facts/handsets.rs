@@ -87,7 +87,7 @@ impl<'a> Walk<'a> {
             // A discount that several lines share may already hold the benefit.
             if commitment.signed == day
                 && tariff.terms.budget.is_none()
-                && tariff.terms.entry.required_commitment.is_none()
+                && commitment.signed_on.terms.entry.required_commitment.is_none()
             {
                 commitment.sure_discount = commitment.sure_discount.max(purchase.benefit);
             }

@@ -17,6 +17,9 @@ impl<'a> Walk<'a> {
         joining: &Joining,
         is_fact: bool,
     ) {
+        if is_fact && self.contract.lines.iter().any(|it| it.id == line && it.until.is_none()) {
+            return;
+        }
         let is_back =
             self.contract.lines.iter().any(|it| {
                 it.id == line && it.until.is_some_and(|left| left >= self.period_of(day).first_day())

@@ -54,7 +54,9 @@ impl<'a> Walk<'a> {
         let Action::RemoveMember(leaving) = &event.action else { return false };
         let is_prepaid = event.line.as_deref().is_some_and(|line| self.contract.is_prepaid(line, usize::MAX));
         let is_too_few = !is_prepaid && self.count(false) <= least.map_or(1, |least| least.postpaid);
-        event.carried_out && (is_too_few || leaving.remaining_plan.is_some())
+        let passes_lead = event.line.as_deref().is_none_or(|line| line == self.holder)
+            && self.contract.lines.iter().any(|line| line.own_plan.is_some());
+        event.carried_out && (is_too_few || passes_lead || leaving.remaining_plan.is_some())
     }
 
     /// Whether a request meets the latest change in a way that the terms do not provide for.

@@ -91,6 +91,14 @@ impl<'a> Subscriptions<'a> {
             let giver = ObservedContract::follow(self.catalog, history, &answers.requests, &all[from]);
             let is_known = !answers.has_open() && !giver.plans.is_empty();
             let debts = giver.handed_over.into_iter().nth(given - 1).filter(|_| is_known);
+            let names_line = |event: &Event| event.line.as_deref() == Some(line);
+            if answers.has_open()
+                && starts.is_some()
+                && self.history.events[after_events..].iter().any(names_line)
+            {
+                // The line may not have left, and its later events would then be the group's.
+                all[from].push(LineMove { before: events_before(from), line, day, side: Side::Takes(None) });
+            }
             let before = events_before(to) + usize::from(starts.is_none());
             all[to].push(LineMove { before, line, day, side: Side::Takes(debts) });
         }
