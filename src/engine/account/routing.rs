@@ -31,7 +31,11 @@ impl NamedLines {
         let owing = |id| {
             subs.iter().rposition(|sub| sub.find_line(id).is_some_and(|line| sub.has_gone_on(line, today)))
         };
-        let serving = |id| subs.iter().rposition(|sub| sub.serves(id, today)).or_else(|| owing(id));
+        // A line may start in one subscription on its last day in another.
+        let member = |id| subs.iter().rposition(|sub| sub.end.is_none() && sub.is_member(id));
+        let serving = |id| {
+            member(id).or_else(|| subs.iter().rposition(|sub| sub.serves(id, today))).or_else(|| owing(id))
+        };
         let Some(id) = line else {
             let ended = subs.first().filter(|first| first.end.is_some_and(|end| end < today));
             return Ok(ended.and_then(|first| serving(&first.lines[first.holder].id)).unwrap_or(0));

@@ -82,13 +82,13 @@ impl<'a> Walk<'a> {
         let draws =
             |budget: &Budget| purchase.price > tariff.stated(budget.lowest_price.amount, period.first_day());
         let may_draw = tariff.terms.budget.as_ref().is_some_and(draws);
+        let is_shared = self.commitments.iter().any(|it| {
+            it.line != line && it.signed == day && it.signed_on.terms.entry.required_commitment.is_some()
+        });
         if let Some(commitment) = self.running_mut(self.bound_line(line, tariff), day) {
             commitment.receive(purchase.benefit + reduction, day);
             // A discount that several lines share may already hold the benefit.
-            if commitment.signed == day
-                && tariff.terms.budget.is_none()
-                && commitment.signed_on.terms.entry.required_commitment.is_none()
-            {
+            if commitment.signed == day && tariff.terms.budget.is_none() && !is_shared {
                 commitment.sure_discount = commitment.sure_discount.max(purchase.benefit);
             }
             if may_draw && purchase.benefit.is_positive() && !purchase.use_budget {

@@ -156,10 +156,12 @@ impl<'a> Walk<'a> {
         }
     }
 
-    /// The postpaid members besides the holder.
+    /// The postpaid members besides the holder, in the order in which they first came.
     pub(super) fn further_lines(&self) -> Vec<&'a str> {
         let present = self.contract.lines.iter().filter(|line| !line.prepaid && line.until.is_none());
-        present.map(|line| line.id).filter(|&id| id != self.holder).collect()
+        let mut ids = Vec::from_iter(present.map(|line| line.id).filter(|&id| id != self.holder));
+        ids.sort_by_key(|&id| self.contract.lines.iter().position(|line| line.id == id));
+        ids
     }
 
     /// The lines that are in the subscription, or that left it for another account.

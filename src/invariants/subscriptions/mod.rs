@@ -189,10 +189,10 @@ impl<'a> Subscriptions<'a> {
                         && !event.carried_out
                         && self.dissolve_if_too_few(owner, day, remaining_plan);
                     if line_meant == self.leads[owner] && !has_ended {
-                        let heir = self
-                            .holdings
-                            .iter()
-                            .find(|it| it.subscription == owner && it.until.is_none() && !it.prepaid);
+                        let own = self.holdings.iter().filter(|it| it.subscription == owner && !it.prepaid);
+                        let heir = own
+                            .clone()
+                            .find(|first| own.clone().any(|it| it.line == first.line && it.until.is_none()));
                         let is_heir = |id: &&str| {
                             self.holdings.iter().any(|it| it.line == *id && it.until.is_none() && !it.prepaid)
                         };
