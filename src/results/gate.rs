@@ -6,6 +6,9 @@ use super::error_rate::{Errors, share};
 use super::{Baseline, Entry, Pipeline, RunResult, Status, Verdict, Waiver, WaiverUse};
 use crate::domain::{Percent, named_enum};
 
+/// Ends the name of what only the invariants skipped. It was checked, so `--strict` lets it pass.
+pub const LEFT_TO_THE_DIFF: &str = ", which only the diff judged";
+
 named_enum! {
     #[derive(Default)]
     FailOn("kind of finding") { #[default] Any = "any", Overcharge = "overcharge" }
@@ -169,7 +172,7 @@ fn unchecked(result: &RunResult) -> Vec<String> {
     let not_compared = result
         .not_compared
         .iter()
-        .filter(|(what, _)| is_held(what))
+        .filter(|(what, _)| is_held(what) && !what.ends_with(LEFT_TO_THE_DIFF))
         .map(|(what, times)| format!("not compared: {what} ({times}×)"));
     let inferred =
         result.inferred.iter().map(|what| format!("only inferred: {}", what.trim_end_matches('.')));

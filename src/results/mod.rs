@@ -39,7 +39,7 @@ pub use entry::{Entry, Seen, Status};
 pub use error_rate::ErrorRate;
 pub use evidence::{Evidence, FileDigest, Shard};
 pub use exercise::{Exercise, Limits};
-pub use gate::{FailOn, Gate, Judgement, brief};
+pub use gate::{FailOn, Gate, Judgement, LEFT_TO_THE_DIFF, brief};
 pub use groups::Group;
 pub use handover::Handover;
 pub use merge::{PART_FINDINGS, merge};

@@ -9,7 +9,7 @@ use crate::domain::{Coverage, Outcome, RuleId};
 use crate::engine::Billed;
 use crate::generate;
 use crate::invariants::Tally;
-use crate::results::{Limits, RunStats};
+use crate::results::{LEFT_TO_THE_DIFF, Limits, RunStats};
 use crate::spec::{RuleKind, RunLimits};
 use crate::systems::{FailureKind, Scope, SystemFailure};
 
@@ -125,7 +125,10 @@ impl Totals {
             stats.exercised(invariant.name, invariant.description, times);
         }
         self.omissions.into_iter().for_each(|(what, times)| stats.did_not_compare(what.to_string(), times));
-        self.tally.skipped().for_each(|(what, bills)| stats.did_not_compare(what, bills));
+        let suffix = if judge.has_diff { LEFT_TO_THE_DIFF } else { "" };
+        self.tally
+            .skipped()
+            .for_each(|(what, bills)| stats.did_not_compare(format!("{what}{suffix}"), bills));
         self.left_out.reasons().for_each(|(what, times)| stats.did_not_compare(what, times));
         stats.notes.extend(self.left_out.note());
         self.before_edition.iter().for_each(|terms| stats.note_earlier_dates(terms));

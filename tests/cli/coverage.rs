@@ -63,10 +63,14 @@ fn a_usage_export_reaches_only_the_rules_of_rating() {
 }
 
 #[test]
-fn events_that_the_generator_takes_out_are_no_gap_in_the_comparison() {
+fn a_right_system_passes_a_wide_strict_run_at_real_prices() {
     let place = Workplace::new();
-    verify(&place, "--terms obitelj --cases 200").exits(0);
+    let prices = std::fs::read_to_string("specs/prices.yaml").unwrap();
+    place.write("prices.yaml", &prices.replace("illustrative: true", ""));
+    let system = format!("'{}' bill - --format json --prices prices.yaml", env!("CARGO_BIN_EXE_tariffcheck"));
+    let flags = ["--terms", "extra,obitelj", "--cases", "300", "--prices", "prices.yaml", "--strict"];
+    place.run(&[&["verify", "--system", &system], &flags[..]].concat()).exits(0);
     let result = place.result();
     assert!(result["notes"].to_string().contains("cannot bill"));
-    assert!(!result["not_compared"].to_string().contains("cannot bill"));
+    assert!(result["not_compared"].to_string().contains("only the diff judged"));
 }
