@@ -27,6 +27,7 @@ equivalent_mutants:
       - "* prepaid.own_account_rule removed"
       - "* prepaid.own_roaming_rule removed"
       - "* devices.benefit.pay_off_rule removed"
+      - "* devices.benefit.invoice_rule removed"
       - plusfamily usage removed
   - reason: The reference does this under any terms, and reads the key only to count the rule in the coverage.
     mutants:
@@ -50,6 +51,7 @@ equivalent_mutants:
       - "* group.minimum.moving_on_rule removed"
       - "* group.free_changes_rule removed"
       - "* group.overflow_rule removed"
+      - "* group.committed_member_rule removed"
       - "* group.ordinary_calls_rule removed"
       - "* prepaid.fee_on_top_rule removed"
       - "* prepaid.free_changes_rule removed"
@@ -63,10 +65,11 @@ equivalent_mutants:
       - "* fees removed"
       - "* fees.access_rule removed"
       - "* usage.setup_fee_rule removed"
-  - reason: The terms are applied on both sides of their edition's date, which only adds a note to the report.
+  - reason: >-
+      The terms are applied on both sides of their edition's date, which only adds a note to the report. When the
+      plans were on sale is settled by `entry.window`.
     mutants:
-      - "* edition removed"
-      - "* edition.from *"
+      - plusfamily edition*
   - reason: >-
       The operator may take the reduction back on a transfer, and need not. The mutant never does, which the terms
       allow.

@@ -87,3 +87,27 @@ events:
 expect:
   bills:
     2017-01: {calls: 540.00}  # 0.10 a second
+---
+name: Calls inside the network leave the minutes of XL+ alone
+covers: [obitelj.4.a]
+prices: {obitelj-xl-plus: {included_minutes: 10}}
+account: A1
+events:
+  - {at: 2017-01-01, type: activate, plan: obitelj-xl-plus, members: [L2]}
+  - {at: 2017-01-10T10:00:00, type: call, to: on-net, seconds: 1200}
+  - {at: 2017-01-11T10:00:00, type: call, to: national, seconds: 660}
+expect:
+  bills:
+    2017-01: {calls: 0.99}  # the eleventh national minute
+---
+name: Calls inside the network leave the minutes of XXL+ alone
+covers: [obitelj.4.a]
+prices: {obitelj-xxl-plus: {included_minutes: 10}}
+account: A1
+events:
+  - {at: 2017-01-01, type: activate, plan: obitelj-xxl-plus, members: [L2]}
+  - {at: 2017-01-10T10:00:00, type: call, to: on-net, seconds: 1200}
+  - {at: 2017-01-11T10:00:00, type: call, to: national, seconds: 660}
+expect:
+  bills:
+    2017-01: {calls: 0.99}  # the eleventh national minute
