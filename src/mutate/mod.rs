@@ -128,10 +128,7 @@ impl<'a> Mutants<'a> {
                 return Trial { fate: Fate::Refused, reason, ..trial };
             }
         };
-        // An allowance concerns its own plan alone. Anything else may bear on a move between plans.
-        let plans = || terms.plans.iter().map(|plan| plan.id.as_str());
-        let owner = plans().find(|id| change.path.starts_with(&format!("plans[{id}].allowances")));
-        let plans = owner.map_or_else(|| plans().collect(), |id| BTreeSet::from([id]));
+        let plans = plans_touched(&catalog, terms, &change.path);
         trial.history = detectors.first_history(&catalog, &plans);
         trial.scenario = detectors.first_scenario(&catalog, &plans).map(|scenario| scenario.name.clone());
         if trial.history.is_none() && trial.scenario.is_none() {
@@ -140,4 +137,17 @@ impl<'a> Mutants<'a> {
         }
         trial
     }
+}
+
+/// A history that names none of these plans is not tried.
+fn plans_touched<'c>(catalog: &'c Catalog, terms: &'c Terms, path: &str) -> BTreeSet<&'c str> {
+    let own = || terms.plans.iter().map(|plan| plan.id.as_str());
+    if let Some(plan) = own().find(|id| path.starts_with(&format!("plans[{id}].allowances"))) {
+        return BTreeSet::from([plan]);
+    }
+    // While a plan is on sale, it is a step between any two others.
+    let dates_a_sale =
+        path.starts_with("edition") || path.starts_with("entry.window") || path.contains("].closed");
+    let others = catalog.tariffs().filter(|tariff| dates_a_sale && tariff.terms.market == terms.market);
+    own().chain(others.map(|tariff| tariff.plan.id.as_str())).collect()
 }
