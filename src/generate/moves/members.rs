@@ -115,6 +115,9 @@ impl<'c> Draft<'_, 'c> {
             .filter(|_| is_lead)
             .map(|rules| nth_bill_due(self.setting.cycle, self.estimate.started, rules.lead_downward.bills));
         self.aim([wait.filter(|_| random.percent(60))]);
+        if is_lead && rules.is_some() && random.percent(15) {
+            return self.hand_over_twice();
+        }
         let place = if is_lead { 0 } else { random.among(1..self.estimate.lines.len()).unwrap_or(0) };
         let Some(line) = self.estimate.lines.get(place).cloned() else { return };
         if varies && !line.prepaid && random.percent(35) {
@@ -163,6 +166,25 @@ impl<'c> Draft<'_, 'c> {
         if place > 0 && !dissolves && random.percent(20) {
             self.pause();
             self.join(line.prepaid);
+        }
+    }
+
+    /// Two leads leave on one day for a plan of no less value, which the terms allow once a period.
+    fn hand_over_twice(&mut self) {
+        for _ in self.estimate.count(false)..3 {
+            self.join(false);
+        }
+        let (tariff, today) = (self.tariff(), self.today());
+        let single = self.pool.neighbours(tariff).filter(|plan| plan.plan.class != PlanClass::Group);
+        let dearest = single
+            .filter(|&plan| is_priced(plan, today))
+            .max_by_key(|&plan| self.estimate.value(plan, today));
+        let lines: Vec<String> =
+            self.estimate.places(false).map(|at| self.estimate.lines[at].id.clone()).collect();
+        for pair in lines.windows(2).take(2) {
+            let plan = dearest.map(|plan| plan.plan.id.clone());
+            let leaving = Leaving { plan, new_lead: Some(pair[1].clone()), ..Leaving::default() };
+            self.emit_for(Some(pair[0].clone()), Action::RemoveMember(Box::new(leaving)));
         }
     }
 
