@@ -154,9 +154,10 @@ impl<'a> Timeline<'a> {
         day < self.days.0 || self.days.1 < day
     }
 
-    #[inline]
+    #[inline(always)]
     fn standing(&self, at: Moment, record: &Record, place: u64) -> Standing {
-        let repeat = self.corrected_repeats.get(&place).copied().unwrap_or(record.repeat);
+        let corrected = Some(&self.corrected_repeats).filter(|all| !all.is_empty());
+        let repeat = corrected.and_then(|all| all.get(&place).copied()).unwrap_or(record.repeat);
         if self.is_outside(at) {
             Standing::Outside
         } else if repeat == Repeat::Copy {

@@ -46,7 +46,8 @@ pub struct FileDays {
     days: Vec<(DayCount, [u32; UsageKind::ALL.len()])>,
     /// The days on which late roaming arrived.
     posted: BTreeMap<Day, DayCount>,
-    offset: (Range<i64>, i32),
+    /// Two, since rows in no order may lie on both sides of a change of the clocks.
+    offsets: [(Range<i64>, i32); 2],
 }
 
 impl FileDays {
@@ -57,7 +58,8 @@ impl FileDays {
             let one = DayCount { records: 1, earliest: noon, latest: noon };
             return self.posted.entry(posted).or_insert(DayCount::NONE).add(one);
         }
-        let at = zone.at_next(unix, &mut self.offset);
+        let is_second = !self.offsets[0].0.is_empty() && !self.offsets[0].0.contains(&unix);
+        let at = zone.at_next(unix, &mut self.offsets[usize::from(is_second)]);
         let (day, second) = (at.day().number(), at.second_of_day());
         let one = DayCount { records: 1, earliest: second, latest: second };
         let mut place = (day - self.first) as usize;

@@ -66,13 +66,13 @@ impl Blocks {
         Blocks { room: AtomicUsize::new(room), disks: Default::default(), spills: AtomicUsize::new(0) }
     }
 
-    pub fn keep(&self, bytes: &[u8]) -> Block {
+    pub fn keep(&self, bytes: Vec<u8>) -> Block {
         match self
             .room
             .fetch_update(Ordering::Relaxed, Ordering::Relaxed, |room| room.checked_sub(bytes.len()))
         {
             Ok(_) => Block::Held(bytes.into()),
-            Err(_) => self.spill(bytes),
+            Err(_) => self.spill(&bytes),
         }
     }
 

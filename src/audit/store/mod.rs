@@ -52,7 +52,7 @@ impl Store {
         }
     }
 
-    fn keep(&self, partition: usize, bytes: &[u8]) {
+    fn keep(&self, partition: usize, bytes: Vec<u8>) {
         if !bytes.is_empty() {
             let block = self.blocks.keep(bytes);
             lock(&self.partitions[partition]).push(block);
@@ -60,7 +60,7 @@ impl Store {
     }
 
     pub fn writer(&self) -> Writer<'_> {
-        Writer { store: self, open: vec![(Vec::new(), 0); PARTITIONS] }
+        Writer { store: self, open: vec![Open::default(); PARTITIONS] }
     }
 
     /// Visits each account of a partition once, and frees the partition.
@@ -88,30 +88,52 @@ impl Store {
 /// One thread's way in. Its last records reach the store when it is dropped.
 pub struct Writer<'a> {
     store: &'a Store,
-    /// Each partition's page, and how much of it is filled.
-    open: Vec<(Vec<u8>, usize)>,
+    open: Vec<Open>,
+}
+
+/// Records are packed into a page so small that those of all partitions stay in the processor's cache.
+const PAGE_BYTES: usize = 1 << 10;
+
+/// What one partition has not yet handed to the store.
+#[derive(Clone, Default)]
+struct Open {
+    page: Vec<u8>,
+    filled: usize,
+    block: Vec<u8>,
+}
+
+impl Open {
+    #[inline(never)]
+    fn empty_page(&mut self, store: &Store, partition: usize) {
+        if self.block.len() + self.filled > self.block.capacity() {
+            let next = Vec::with_capacity(store.block_bytes.max(self.filled));
+            store.keep(partition, std::mem::replace(&mut self.block, next));
+        }
+        self.block.extend_from_slice(&self.page[..std::mem::take(&mut self.filled)]);
+    }
 }
 
 impl Writer<'_> {
     /// `partition` is the account's. `spelling` is how the file wrote it, if that differs.
     #[inline(always)]
     pub fn push(&mut self, partition: usize, account: &str, spelling: Option<&str>, record: &Record) {
-        let ((page, filled), room) = (&mut self.open[partition], record.room(account));
-        if page.len() - *filled < room {
-            self.store.keep(partition, &page[..std::mem::take(filled)]);
-            page.resize(self.store.block_bytes.max(room), 0);
+        let (open, room) = (&mut self.open[partition], record.room(account));
+        if open.page.len() - open.filled < room {
+            open.empty_page(self.store, partition);
+            open.page.resize(PAGE_BYTES.max(room), 0);
         }
         if record.cost.is_some_and(|cost| cost.decimal().is_sign_negative()) {
             self.store.has_negative_costs.store(true, Ordering::Relaxed);
         }
-        *filled += record.pack(account, spelling, &mut page[*filled..]);
+        open.filled += record.pack(account, spelling, &mut open.page[open.filled..]);
     }
 }
 
 impl Drop for Writer<'_> {
     fn drop(&mut self) {
-        for (partition, (page, filled)) in self.open.iter().enumerate() {
-            self.store.keep(partition, &page[..*filled]);
+        for (partition, open) in self.open.iter_mut().enumerate() {
+            open.empty_page(self.store, partition);
+            self.store.keep(partition, std::mem::take(&mut open.block));
         }
     }
 }

@@ -76,7 +76,8 @@ impl SameSecond {
     const MOST: usize = 64;
 
     #[cold]
-    fn repeat(&mut self, before: &Record, record: &Record) -> Repeat {
+    fn repeat(&mut self, before: &Packed, record: &Packed) -> Repeat {
+        let (before, record) = (&before.fields(), &record.fields());
         let key = |it: &Record| (it.usage, it.dialled, it.line.map(str::to_owned), it.app.map(str::to_owned));
         if self.0.len() < Self::MOST {
             self.0.push(key(before));
@@ -259,15 +260,13 @@ impl<'a> Packed<'a> {
     /// `before` is the record that precedes it in the account.
     #[inline(always)]
     pub fn unpack(&self, before: Option<&Packed<'a>>, same_second: &mut SameSecond) -> Record<'a> {
-        let mut record = self.fields();
+        let mut repeat = Repeat::No;
         match before {
-            Some(before) if before.time == self.time => {
-                record.repeat = same_second.repeat(&before.fields(), &record)
-            }
+            Some(before) if before.time == self.time => repeat = same_second.repeat(before, self),
             _ if !same_second.0.is_empty() => same_second.0.clear(),
             _ => {}
         }
-        record
+        Record { repeat, ..self.fields() }
     }
 
     #[inline(always)]

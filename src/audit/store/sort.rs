@@ -61,14 +61,14 @@ impl<'a> Records<'a> {
         let (mut spilled, mut bytes) = (Vec::new(), Vec::new());
         for block in &self.spilled {
             store.blocks.read(block, &mut bytes)?;
-            spilled.push(store.blocks.keep(&std::mem::take(&mut bytes)));
+            spilled.push(store.blocks.keep(std::mem::take(&mut bytes)));
         }
         bytes.extend_from_slice(&self.tail);
         self.in_place
             .1
             .iter()
             .for_each(|&key| bytes.extend_from_slice(Packed::first_bytes(at(self.in_place.0, key))));
-        spilled.extend((!bytes.is_empty()).then(|| store.blocks.keep(&bytes)));
+        spilled.extend((!bytes.is_empty()).then(|| store.blocks.keep(bytes)));
         let (spelling, count, span) = (self.spelling.clone(), self.count, self.span);
         Ok(Records { spelling, spilled, count, span, ..Records::none(store) })
     }
