@@ -52,7 +52,9 @@ type MakeUp = (String, BTreeSet<EventKind>, BTreeSet<LineKind>, BTreeSet<NoticeK
 /// For each make-up, the right accounts that come first by a hash of their names. The order in which
 /// they are offered changes nothing.
 #[derive(Default)]
-pub struct RightAccounts<'s>(Mutex<BTreeMap<MakeUp, BTreeMap<(u64, String), Kept<'s>>>>);
+pub struct RightAccounts<'s>(Mutex<BTreeMap<MakeUp, ByRank<'s>>>);
+
+type ByRank<'s> = BTreeMap<(u64, String), Kept<'s>>;
 
 fn rank(name: &str) -> (u64, String) {
     (FixedState::default().hash_one(name), name.to_owned())

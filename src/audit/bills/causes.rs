@@ -9,7 +9,7 @@ use crate::audit::snapshot::families::is_family_plan;
 use crate::audit::timeline::lines_of;
 use crate::audit::{Audit, documents};
 use crate::diff;
-use crate::domain::{Currency, Day, Finding, LineKind, Money, Percent, Period, Share};
+use crate::domain::{Currency, Day, Finding, LineKind, Money, Period, Share};
 use crate::spec::{Price, Tariff};
 
 /// One line of a bill, or a bare total, that differs from the reference's.
@@ -237,9 +237,7 @@ impl Line<'_> {
     }
 
     fn with_vat(&self, amount: Money) -> Money {
-        amount.raised_by(
-            self.audited.signed.market.vat_on(self.period.last_day()).unwrap_or(Percent::default()),
-        )
+        amount.raised_by(self.audited.signed.market.vat_on(self.period.last_day()).unwrap_or_default())
     }
 
     fn has_vat_twice(&self) -> bool {

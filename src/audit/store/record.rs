@@ -69,7 +69,10 @@ pub fn dialled_digits(number: &str) -> u16 {
 
 /// The usage of the records so far that share the latest second.
 #[derive(Default)]
-pub(super) struct SameSecond(Vec<(Usage, Option<u16>, Option<String>, Option<String>)>);
+pub(super) struct SameSecond(Vec<Use>);
+
+/// With the dialled digits, the line and the app.
+type Use = (Usage, Option<u16>, Option<String>, Option<String>);
 
 impl SameSecond {
     /// More than a line can start in a second. A file of bare dates has more, and must not be searched through.
