@@ -51,7 +51,11 @@ impl<'a> Walk<'a> {
     pub(super) fn start_commitments(&mut self, day: Day) {
         while let Some(place) = self.coming_commitments.iter().position(|it| it.signed <= day) {
             let mut commitment = self.coming_commitments.remove(place);
-            if let Some(signed_since) = self.commitment_mut(commitment.line) {
+            if let Some(mut signed_since) = self.commitment_mut(commitment.line).copied() {
+                // A suspension has been lengthening that one before this one starts.
+                if let Some(since) = self.suspended_since().filter(|&since| since < commitment.signed) {
+                    signed_since.extend(self.contract.tariff_on(day), since, commitment.signed);
+                }
                 // Either of the two may be the one that holds.
                 commitment.last_day = commitment.last_day.max(signed_since.last_day);
                 commitment.has_unknown_discount = true;
