@@ -387,6 +387,9 @@ impl Pass<'_> {
     ) -> Result<(), InputError> {
         self.ratings.unrated.add(number);
         if let Standing::Listed(index) = standing {
+            if error.is_for_another_bill {
+                return Ok(());
+            }
             return Err(self.audited.error(self.audited.places.get(index).cloned(), &error.cause));
         }
         if error.is_outside_contract {

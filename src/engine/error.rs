@@ -14,6 +14,8 @@ pub struct BillingError {
     pub missing_price: Option<Box<MissingPrice>>,
     /// The event lies before its line's contract or after it.
     pub is_outside_contract: bool,
+    /// It is the usage of a line that a change of plan left behind, so a history may hold it.
+    pub is_for_another_bill: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,7 +27,13 @@ pub struct MissingPrice {
 
 impl BillingError {
     pub(super) fn senseless(cause: impl Into<String>) -> Self {
-        BillingError { event: None, cause: cause.into(), missing_price: None, is_outside_contract: false }
+        BillingError {
+            event: None,
+            cause: cause.into(),
+            missing_price: None,
+            is_outside_contract: false,
+            is_for_another_bill: false,
+        }
     }
 
     pub(super) fn outside_contract(cause: impl Into<String>) -> Self {

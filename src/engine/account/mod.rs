@@ -247,6 +247,9 @@ impl<'c> Account<'c> {
         }
         let rated =
             rate_usage(account, sub, ledger, event.line.as_deref(), usage, app.as_deref()).map(|_| None);
+        if rated.as_ref().is_err_and(|error| error.is_for_another_bill) {
+            return Ok(None);
+        }
         let (period, _) = account.bill_of(usage);
         if account.from > Some(period.last_day()) { account.if_billed(rated) } else { rated }
     }

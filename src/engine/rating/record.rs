@@ -57,10 +57,11 @@ fn rate_record<'c>(
     if let Some(last_day) = sub.end.into_iter().chain(sub.lines[line].left).find(|&last| account.today > last)
     {
         let id = &sub.lines[line].id;
-        return Err(BillingError::outside_contract(format!(
+        let error = BillingError::outside_contract(format!(
             "line `{id}` has usage on {}, after its last day, {last_day}",
             account.today
-        )));
+        ));
+        return Err(BillingError { is_for_another_bill: sub.lines[line].left_behind, ..error });
     }
     let tariff = sub.tariff_of(line);
     let (period, currency) = account.bill_of(usage);

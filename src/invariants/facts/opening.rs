@@ -60,7 +60,11 @@ impl<'a> Walk<'a> {
                 commitment.last_day = commitment.last_day.max(signed_since.last_day);
                 commitment.has_unknown_discount = true;
             }
-            self.release(commitment.line);
+            // Any that ran beside that one go on.
+            self.release_latest(commitment.line, |_| true);
+            for earlier in self.commitments.iter_mut().filter(|it| it.line == commitment.line) {
+                earlier.is_doubtful = true;
+            }
             self.commitments.push(commitment);
         }
     }
