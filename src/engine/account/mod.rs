@@ -236,15 +236,6 @@ impl<'c> Account<'c> {
             return put_request(running, ledger, event, index);
         };
         let (account, sub) = (&running.state, &mut running.subs[index]);
-        if event
-            .line
-            .as_deref()
-            .and_then(|id| sub.find_line(id))
-            .is_some_and(|line| sub.lines[line].left_behind)
-        {
-            // No request of its own took it out, and its usage is now on another bill.
-            return Ok(None);
-        }
         let rated =
             rate_usage(account, sub, ledger, event.line.as_deref(), usage, app.as_deref()).map(|_| None);
         if rated.as_ref().is_err_and(|error| error.is_for_another_bill) {

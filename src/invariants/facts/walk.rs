@@ -54,7 +54,8 @@ impl<'a> ObservedContract<'a> {
             arrives_from: None,
             index: 0,
         };
-        let (mut moves, mut is_followed, mut indexed_in) = (moves.iter().peekable(), true, Vec::new());
+        let (mut moves, mut is_followed, mut indexed_in) =
+            (moves.iter().peekable(), true, Vec::<Period>::new());
         for decided in requests {
             let event = &history.events[decided.index];
             while is_followed && let Some(moved) = moves.next_if(|it| it.before <= decided.index) {
@@ -99,6 +100,12 @@ impl<'a> ObservedContract<'a> {
         if walk.contract.unjudged_from.is_none() {
             walk.reach(history.until.plus_days(31));
         }
+        // The rounded fee of a part period does not show an earlier indexation to the cent.
+        let starts_late = |&day: &Day| {
+            day > history.cycle.period_of(day).first_day() && indexed_in.iter().any(|it| it.last_day() < day)
+        };
+        let first_period = walk.contract.start().filter(starts_late).map(|day| history.cycle.period_of(day));
+        indexed_in.extend(first_period);
         // A fee from before an indexation that the contract missed says nothing of the fees after it.
         indexed_in.retain(|&period| {
             walk.contract.plans_in(period).any(|(plan, ..)| plan.terms.indexation.is_some())
