@@ -40,7 +40,7 @@ pub struct Sample<'a> {
 pub struct Standing {
     /// Other faults that fit just as well.
     rivals: BTreeSet<usize>,
-    /// It is a fault with rivals, or one that fits too few amounts, and so is not stated as a fact.
+    /// It is a fault with rivals, or one that fits too little, and so is not stated as a fact.
     is_doubted: bool,
     pub alike: u64,
     pub contradicted: u64,
@@ -54,6 +54,8 @@ pub struct RunCauses(BTreeMap<usize, Standing>);
 #[derive(Clone, Copy, Default)]
 struct Test {
     explained: usize,
+    /// Those of them in which it leaves no difference.
+    cleared: usize,
     amounts: usize,
     contradicted: u64,
     by_right_accounts: u64,
@@ -156,6 +158,7 @@ impl Run<'_> {
             let (gained, is_broken) = (before.left.saturating_sub(after.left), after.broken > before.broken);
             (test.explained, test.amounts) =
                 (test.explained + usize::from(gained > 0), test.amounts + gained);
+            test.cleared += usize::from(gained > 0 && after.left == 0);
             test.contradicted += u64::from(is_broken);
             test.by_right_accounts += u64::from(is_broken && is_right);
             if test.by_right_accounts > 0 {
@@ -184,14 +187,18 @@ impl Run<'_> {
         let mut all = Vec::from_iter(rivals.filter(|(_, test)| !test.is_refuted()).chain([(cause, test)]));
         // Readings come first among the candidates: of two that fit, the innocent one is preferred.
         all.sort_by_key(|(cause, test)| (std::cmp::Reverse(test.amounts), *cause));
-        let (best, Test { explained, amounts, contradicted, .. }) = all[0];
+        let (best, Test { explained, cleared, amounts, contradicted, .. }) = all[0];
         let equals = all[1..].iter().filter(|(_, test)| test.amounts == amounts).map(|(cause, _)| *cause);
         let name = &self.explainer.candidates[best].name;
         let is_other = |&rival: &usize| matches!(self.explainer.candidates[rival].kind, Kind::Fault(fault) if !fault.goes_by(name));
         let rivals = BTreeSet::from_iter(equals.filter(is_other));
         let is_doubted = match self.explainer.candidates[best].kind {
             Kind::Reading { .. } => false,
-            Kind::Fault(fault) => !rivals.is_empty() || (fault.concerns_usage() && amounts < ENOUGH_AMOUNTS),
+            Kind::Fault(fault) => {
+                // Among many wrong records, some fit a fault by chance.
+                let is_weak = amounts < ENOUGH_AMOUNTS || 2 * cleared < explained;
+                !rivals.is_empty() || (fault.concerns_usage() && is_weak)
+            }
         };
         (best, Standing { rivals, is_doubted, alike: 0, contradicted, explained })
     }

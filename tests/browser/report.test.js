@@ -101,7 +101,7 @@ test("a failing verify shows the shrunk history", async () => {
 
 test("a passing report says what it did not exercise, and prints unfolded", async () => {
   const { page, trouble } = await audit("passing-audit", 0, [["A1", "call", "0.25"]]);
-  assert.match(await page.textContent("#verdict"), /PASS[^]*says nothing about the rest/);
+  assert.match(await page.textContent("#verdict"), /PASS[^]*says nothing about a rule that was not exercised/);
   assert.ok((await page.locator(".matrix .not-exercised").count()) > 0);
   await page.pdf();
   assert.equal(await page.locator("details.print:not([open])").count(), 0);
