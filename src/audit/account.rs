@@ -1,5 +1,7 @@
 //! One account's inputs → the history and the periods that it is judged on.
 
+use std::collections::BTreeSet;
+
 use super::Audit;
 use super::documents::{CycleBasis, Documents};
 use super::evidence::{AccountEvidence, Source};
@@ -7,7 +9,7 @@ use super::inputs::AccountInputs;
 use super::listed::Pairs;
 use super::snapshot::{self, Doubt, Placed, Snapshot};
 use super::store::Records;
-use super::timeline::Timeline;
+use super::timeline::{Timeline, lines_of};
 use crate::domain::{
     Action, Activation, Day, Event, HeldCommitment, HeldLine, History, InputError, Location, Opening, Period,
     RuleId,
@@ -66,6 +68,11 @@ impl AuditedAccount<'_> {
     /// Each plan that its contracts name.
     pub fn plans(&self) -> impl Iterator<Item = &str> {
         self.inputs.plans().chain([self.signed.plan.id.as_str()])
+    }
+
+    /// A history that names no line has one.
+    pub fn line_count(&self) -> u64 {
+        lines_of(self.history()).collect::<BTreeSet<_>>().len().max(1) as u64
     }
 
     pub fn period_of(&self, day: Day) -> Period {

@@ -6,7 +6,6 @@ use crate::audit::account::AuditedAccount;
 use crate::audit::indexation;
 use crate::audit::plain_cause::PlainCause;
 use crate::audit::snapshot::families::is_family_plan;
-use crate::audit::timeline::lines_of;
 use crate::audit::{Audit, documents};
 use crate::diff;
 use crate::domain::{Currency, Day, Finding, LineKind, Money, Period, Share};
@@ -232,10 +231,6 @@ impl Line<'_> {
         named.into_iter().rev().filter_map(|plan| self.audit.catalog.plan(plan).ok())
     }
 
-    fn lines(&self) -> u64 {
-        lines_of(self.audited.history()).collect::<std::collections::BTreeSet<_>>().len().max(1) as u64
-    }
-
     fn with_vat(&self, amount: Money) -> Money {
         amount.raised_by(self.audited.signed.market.vat_on(self.period.last_day()).unwrap_or_default())
     }
@@ -261,7 +256,8 @@ impl Line<'_> {
         let cause = if self.audited.changes_of_plan().iter().any(is_old_plan) {
             PlainCause::OldPlanBilled
         } else if any_fee(&|plan, fee| {
-            is_family_plan(plan) && (1..self.lines()).any(|lines| self.is(more, fee.times(lines)))
+            is_family_plan(plan)
+                && (1..self.audited.line_count()).any(|lines| self.is(more, fee.times(lines)))
         }) {
             PlainCause::FamilyFeeOnEachLine
         } else if self.has_vat_twice() || any_fee(&|_, fee| self.is(more, self.with_vat(fee) - fee)) {
@@ -302,11 +298,11 @@ impl Line<'_> {
             return Some(PlainCause::VatAddedTwice);
         } else if self.has_exit_in_period()
             && self.given > self.right
-            && self.is(self.given, listed.times(self.lines()))
+            && self.is(self.given, listed.times(self.audited.line_count()))
         {
             return Some(PlainCause::BilledAfterExit);
         }
-        let lines = (1..=self.lines()).rev().find(|&lines| listed.times(lines) == self.right)?;
+        let lines = (1..=self.audited.line_count()).rev().find(|&lines| listed.times(lines) == self.right)?;
         let used = self.given.share(Share::of(1u32, lines));
         (used == used.to_cents() && used.is_positive()).then_some(PlainCause::WrongPrice(
             "access fee",

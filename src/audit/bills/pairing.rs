@@ -117,7 +117,7 @@ impl Pairing<'_> {
         let (evidence, period) = (&self.audited.evidence, issued.period);
         let owed: Money = right.iter().copied().sum();
         // An operator may round what each line of the account pays.
-        let lines = lines_of(self.audited.history()).collect::<std::collections::BTreeSet<_>>().len();
+        let lines = self.audited.line_count() as usize;
         let of_lines =
             if lines > 1 && !evidence.is_whole_outcome { half_cents(2 * lines) } else { Money::ZERO };
         let total = Gross { leeway: issued.total.leeway + of_lines + self.of_records(), ..issued.total };

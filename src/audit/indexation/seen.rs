@@ -1,12 +1,11 @@
 //! The monthly fees that an account's bills show for whole periods.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use crate::audit::Audit;
 use crate::audit::account::AuditedAccount;
 use crate::audit::documents::{IssuedBill, IssuedLine};
 use crate::audit::evidence::Extent;
-use crate::audit::timeline::lines_of;
 use crate::domain::{Action, Bill, Currency, Day, LineKind, Money, Share};
 use crate::engine::Options;
 use crate::import::{Gross, same_number};
@@ -38,7 +37,7 @@ impl Audit<'_> {
         };
         let plans = audited.plans().filter_map(|plan| self.catalog.plan(plan).ok());
         let plans = Vec::from_iter(plans.filter(|plan| plan.terms.indexation.is_some()));
-        let lines = lines_of(history).collect::<BTreeSet<_>>().len().max(1) as u64;
+        let lines = audited.line_count();
         let mut seen = Vec::new();
         for due in &billed.outcome.bills {
             let (period, documents) = (history.cycle.period(due.period), audited.documents());
