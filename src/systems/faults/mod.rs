@@ -8,6 +8,7 @@ mod allowances;
 mod case;
 mod changes;
 mod clawbacks;
+mod corners;
 mod exits;
 mod fees;
 mod groups;
@@ -25,7 +26,7 @@ pub(super) use planted::Planted;
 use crate::domain::{History, Moment, Money, Outcome, Usage, did_you_mean};
 use crate::spec::{Catalog, Price, RuleKind, Tariff, Terms};
 
-const TOPICS: [(&str, &[Fault]); 10] = [
+const TOPICS: [(&str, &[Fault]); 14] = [
     ("Usage records", records::FAULTS),
     ("Allowances", allowances::FAULTS),
     ("Fees and totals", fees::FAULTS),
@@ -36,6 +37,10 @@ const TOPICS: [(&str, &[Fault]); 10] = [
     ("Members, top-ups and budgets", groups::FAULTS),
     ("Notices", notices::FAULTS),
     ("Cycles and several subscriptions", accounts::FAULTS),
+    ("Corners of commitments and clawbacks", corners::commitments::FAULTS),
+    ("Corners of plan changes", corners::changes::FAULTS),
+    ("Corners of groups", corners::lines::FAULTS),
+    ("Corners of usage", corners::usage::FAULTS),
 ];
 
 /// Every fault, by topic.

@@ -69,7 +69,11 @@ fn names_are_unique_and_a_misspelt_one_gets_a_hint() {
 }
 
 /// One figure of a period: a line kind's sum, a count of notices, or what prepaid lines were credited.
+/// An event's id stands for its decision.
 fn figure(outcome: &Outcome, period: YearMonth, name: &str) -> String {
+    if let Some(decision) = outcome.decisions.iter().flatten().find(|decision| decision.event == name) {
+        return if decision.accepted { "accepted" } else { "refused" }.to_owned();
+    }
     if let Ok(kind) = name.parse::<NoticeKind>() {
         let notices = outcome.notices.iter().flatten();
         return notices
@@ -84,13 +88,11 @@ fn figure(outcome: &Outcome, period: YearMonth, name: &str) -> String {
     case::billed(outcome, period, name.parse().unwrap()).to_string()
 }
 
-#[test]
-fn each_reported_fault_gives_the_wrong_figure_that_it_describes() {
-    let cases = document::documents("reported.yaml", include_str!("../../../tests/reported-faults.yaml"))
-        .unwrap()
-        .remove(0);
+/// Each fault has a case, on which the reference gives the right figure and the fault the wrong one.
+fn check_figures(cases: &str, faults: impl Iterator<Item = &'static Fault>) {
+    let cases = document::documents("cases.yaml", cases).unwrap().remove(0);
     let mut mismatches = Vec::new();
-    for fault in all().filter(|fault| fault.reported_at.is_some()) {
+    for fault in faults {
         let case = cases.get(fault.name).unwrap_or_else(|| panic!("`{}` has no case", fault.name));
         let [period, name, right, wrong]: [String; 4] =
             document::decode("", case.get("shows").unwrap()).unwrap();
@@ -105,4 +107,17 @@ fn each_reported_fault_gives_the_wrong_figure_that_it_describes() {
         }
     }
     assert_eq!(mismatches, []);
+}
+
+#[test]
+fn each_reported_fault_gives_the_wrong_figure_that_it_describes() {
+    let reported = all().filter(|fault| fault.reported_at.is_some());
+    check_figures(include_str!("../../../tests/reported-faults.yaml"), reported);
+}
+
+#[test]
+fn each_corner_fault_gives_the_wrong_figure_that_it_describes() {
+    use corners::{changes, commitments, lines, usage};
+    let faults = [commitments::FAULTS, changes::FAULTS, lines::FAULTS, usage::FAULTS];
+    check_figures(include_str!("../../../tests/corner-faults.yaml"), faults.into_iter().flatten());
 }
