@@ -33,6 +33,10 @@ impl Draft<'_, '_> {
         }
         if self.random.percent(80) {
             self.resume();
+            // A second one shows whether the first is remembered.
+            if self.random.percent(40) {
+                self.suspend();
+            }
         }
     }
 
@@ -68,7 +72,11 @@ impl Draft<'_, '_> {
         if self.estimate.is_over {
             return;
         }
-        if random.percent(if joins { 20 } else { 1 }) {
+        let trial_end = self.estimate.trial_end.filter(|&end| end > self.today());
+        if let Some(end) = trial_end.filter(|_| random.percent(40)) {
+            self.visit(random.day_around(end));
+            self.emit(Action::Terminate { reason: None });
+        } else if random.percent(if joins { 20 } else { 1 }) {
             self.join_group();
         } else if self.pool.allows(EventKind::Terminate) && random.percent(if has_stake { 55 } else { 22 }) {
             self.terminate();

@@ -50,7 +50,7 @@ impl<'c> Draft<'_, 'c> {
         Offer {
             commitment_months: months,
             discount: discount + reduction.filter(|_| has_reduction).unwrap_or_default(),
-            service_discount: if random.percent(12) {
+            service_discount: if random.percent(if terms.early_upgrade.is_some() { 40 } else { 12 }) {
                 discount.share(Share::of(random.within(1..=4), 4u32)).to_cents()
             } else {
                 Money::ZERO
@@ -77,7 +77,7 @@ impl<'c> Draft<'_, 'c> {
         let (random, tariff) = (self.random, self.tariff());
         let terms = tariff.terms;
         let mut offer = self.offer(tariff, is_committed && !terms.commitment.none);
-        (offer.discount, offer.service_discount, offer.trial) = (Money::ZERO, Money::ZERO, false);
+        (offer.discount, offer.trial) = (offer.service_discount, false);
         if terms.commitment.none && terms.direct_debit.is_some() && random.percent(45) {
             (offer.direct_debit_discount, offer.paper_bill) = (true, random.percent(6));
         }

@@ -245,6 +245,10 @@ impl<'c> Draft<'_, 'c> {
                 (billed.is_none() && random.percent(60)).then(|| random.pick([1, 7, 30, 90, 365]));
             self.emit_on(line, Action::TopUp { amount, valid_days });
             self.pause();
+            if line > 0 && random.percent(15) {
+                let leaving = Leaving { prepaid: true, ..Leaving::default() };
+                return self.emit_on(line, Action::RemoveMember(Box::new(leaving)));
+            }
         }
     }
 }

@@ -13,6 +13,9 @@ impl<'c> Draft<'_, 'c> {
         let Some(target) = self.pick_target() else { return };
         self.await_change(target);
         self.request_change(target);
+        if let Some(used) = self.estimate.commitment.filter(|it| it.downgraded && random.percent(35)) {
+            return self.renew_and_move_down(used.end);
+        }
         while random.percent(35) {
             let next = self.next_period(self.today());
             match random.below(4) {
@@ -23,6 +26,30 @@ impl<'c> Draft<'_, 'c> {
             }
             self.request_change_now();
         }
+    }
+
+    /// A new commitment has a move down of its own.
+    fn renew_and_move_down(&mut self, end: Day) {
+        if self.random.percent(50) && self.visit(end) {
+            self.emit(Action::Commit(self.offer(self.tariff(), true)));
+        } else {
+            self.visit(self.next_period(self.today()));
+            self.emit(Action::BuyDevice(Box::new(self.device(true))));
+        }
+        if let Some(target) = self.next_lower() {
+            self.await_change(target);
+            self.request_change(target);
+        }
+    }
+
+    fn next_lower(&self) -> Option<Tariff<'c>> {
+        let (tariff, today) = (self.tariff(), self.today());
+        let value = |plan: &Tariff<'c>| self.estimate.value(*plan, today);
+        let is_open = |plan: &Tariff<'c>| {
+            is_priced(*plan, today) && plan.plan.closed.as_ref().is_none_or(|closed| today < closed.from)
+        };
+        let in_family = self.pool.siblings(tariff).filter(|plan| plan.plan.family == tariff.plan.family);
+        in_family.filter(is_open).filter(|plan| value(plan) < value(&tariff)).max_by_key(value)
     }
 
     pub(super) fn request_change_now(&mut self) {
@@ -76,7 +103,6 @@ impl<'c> Draft<'_, 'c> {
         let value = |plan: Tariff<'c>| self.estimate.value(plan, today);
         let siblings = self.pool.siblings(tariff).filter(|&plan| is_priced(plan, today));
         let others = siblings.clone().filter(|&plan| plan != tariff);
-        let is_open = |plan: &Tariff<'c>| plan.plan.closed.as_ref().is_none_or(|closed| today < closed.from);
         let rules = tariff.terms.plan_change.in_commitment.as_ref();
         let barred = rules.and_then(|rules| rules.barred.iter().find(|barred| barred.plan == tariff.plan.id));
         let signed =
@@ -100,13 +126,7 @@ impl<'c> Draft<'_, 'c> {
         ];
         let target = match random.weighted(&ways) {
             0 => random.among(others.clone().filter(|&plan| value(plan) >= value(tariff))),
-            1 => {
-                let in_family = others.clone().filter(|plan| plan.plan.family == tariff.plan.family);
-                in_family
-                    .filter(is_open)
-                    .filter(|&plan| value(plan) < value(tariff))
-                    .max_by_key(|&plan| value(plan))
-            }
+            1 => self.next_lower(),
             2 => None,
             3 => signed,
             4 => barred.and_then(|barred| self.pool.pick_named(random, &barred.to_plans)),
