@@ -132,7 +132,7 @@ plusfamily-80: {minimum_spend: 80.00, team_budget_12: 240.00, team_budget_24: 48
 plusfamily-120: {minimum_spend: 120.00, team_budget_12: 360.00, team_budget_24: 720.00, call_minute: 0.16}
 
 # Plans that the terms only name.
-other-ht: {currency: HRK, call_unit_seconds: 60, call_minute: 1.20, sms: 0.45, data_mb: 2.00}
+other-ht: {currency: HRK, call_unit_seconds: 60, call_minute: 1.20, sms: 0.45, data_mb: 2.00, <<: *abroad-hrk}
 tarifa-za-obitelj: {monthly_fee: 200.00}
 flex-obitelj: {monthly_fee: 220.00}
 flex-team: {monthly_fee: 300.00}

@@ -99,7 +99,8 @@ impl Checker {
 
     /// The reference's outcome, as one line of JSON.
     pub fn bill(&self, history: &History) -> Result<String, Error> {
-        let billed = engine::bill(&self.catalog, &history.0, Options::default()).map_err(error)?;
+        let options = Options { passes_over: true, ..Options::default() };
+        let billed = engine::bill(&self.catalog, &history.0, options).map_err(error)?;
         report::json_line(&billed.outcome).map_err(error)
     }
 

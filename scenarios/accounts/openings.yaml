@@ -101,3 +101,15 @@ events:
   - {at: 2017-03-10, type: opening, plan: obitelj-l, members: [L2, {line: P1, prepaid: true}]}
 expect:
   bills: {2017-03: {top-up: 50.00, access-fee: 20.00}}
+---
+name: A handset that is bought before an announced commitment starts is no discount for it
+account: A1
+until: 2011-01-31
+events:
+  - {at: 2011-01-01, type: opening, plan: aha-25,
+     members: [{line: L2, commitment: {from: 2011-01-14, until: 2013-01-13, discount: 18.00}}]}
+  - {at: 2011-01-01, type: buy-device, line: L2, price: 100.00, benefit: 40.00}
+  - {at: 2011-01-17, type: terminate}
+expect:
+  bills:
+    2011-01: {exit-fee: 18.00}

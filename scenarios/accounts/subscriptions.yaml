@@ -83,3 +83,16 @@ events:
 expect:
   accepted: [joins]
   bills: {2025-05: {monthly-fee: 50.00}}  # 18 + 32 x 1/31 + 32 x 30/31
+---
+name: A further line of a dissolved group owes the fees of the plan that it signed for
+account: A1
+until: 2017-03-31
+events:
+  - {at: 2017-01-01, type: activate, plan: obitelj-xl-plus, members: [L2]}
+  - {at: 2017-01-01, type: add-member, line: L3, from_plan: ured-za-van-5000, commitment_months: 12, discount: 300.00}
+  - {at: 2017-02-10, type: remove-member, line: L1, new_lead: L2}
+  - {at: 2017-02-20, type: remove-member, line: L2}
+  - {at: 2017-03-31, type: terminate, line: L3}
+expect:
+  bills:
+    2017-03: {exit-fee: 300.00}  # the lesser of 9 × 500 and 300

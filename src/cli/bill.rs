@@ -108,7 +108,7 @@ impl Biller<'_> {
 
     fn history(&self, sourced: &SourcedHistory) -> Result<String, Failure> {
         let SourcedHistory { history, location, event_lines, .. } = sourced;
-        let options = Options { explain: self.args.explain, ..Options::default() };
+        let options = Options { explain: self.args.explain, passes_over: true, ..Options::default() };
         let located = |error: BillingError| {
             let line = error.event.and_then(|index| event_lines.get(index).copied()).or(location.line);
             InputError::at(&location.file, line.unwrap_or(1), error.cause)
@@ -118,6 +118,14 @@ impl Biller<'_> {
             return Ok(report::history_json(&rest).map_err(|error| error.to_string())?);
         }
         let billed = engine::bill(self.catalog, history, options).map_err(located)?;
+        for &index in &billed.passed_over {
+            let line = event_lines.get(index).copied().or(location.line).unwrap_or(1);
+            let cause = format!(
+                "event {} is left out, because its line was refused when it asked to join",
+                index + 1
+            );
+            terminal::warn(&InputError::at(&location.file, line, cause).to_string());
+        }
         let billed_in =
             |event: &Event| event.usage().and_then(|usage| usage.posted).unwrap_or(event.at.day());
         let last_day = history.cycle.period_of(history.until).last_day();

@@ -9,6 +9,8 @@ pub struct Options {
     pub explain: bool,
     /// Where the terms leave the operator a choice, bit n takes the n-th.
     pub choices: u32,
+    /// Leave out the events of a line whose joining was refused. Otherwise they are an error.
+    pub passes_over: bool,
 }
 
 /// An outcome, and what was learned in reaching it.
@@ -21,6 +23,8 @@ pub struct Billed {
     pub workings: Vec<Working>,
     /// The ids of the terms that were applied before their edition took effect.
     pub before_edition: Vec<String>,
+    /// The index of each event that `passes_over` left out.
+    pub passed_over: Vec<usize>,
 }
 
 impl Billed {

@@ -96,3 +96,15 @@ fn a_history_from_an_opening_gives_the_later_bills() {
     assert!(text.contains("Bill for 2016-03 (2016-03-15 to 2016-04-14), in HRK"), "{text}");
     place.run(&["bill", "whole.yaml", "--opening", "2016-05-15"]).exits(2);
 }
+
+#[test]
+fn the_usage_of_a_line_that_was_refused_is_left_out_with_a_warning() {
+    let history = "account: A\nevents:\n\
+                   - {at: 2016-01-01, type: activate, plan: extra-prica-s}\n\
+                   - {at: 2016-01-02, type: add-member, line: L2}\n\
+                   - {at: 2016-01-03, type: call, line: L2, to: premium, seconds: 60}\n";
+    let ran = bill(history, &["--format", "json"]).exits(0);
+    assert!(ran.stderr.contains(":5: event 3 is left out"), "{}", ran.stderr);
+    assert!(ran.stdout.contains(r#""total":"110.00""#), "{}", ran.stdout);
+    bill(&history.replace("call, line: L2", "call, line: L3"), &[]).complains("unknown line `L3`");
+}

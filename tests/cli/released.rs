@@ -35,23 +35,19 @@ fn still_holds(then: &Value, now: &Value) -> bool {
     }
 }
 
-fn changed_accounts(place: &Workplace, command: &str) -> BTreeSet<String> {
+fn changed_accounts(place: &Workplace, command: &str, left_out: &BTreeSet<String>) -> BTreeSet<String> {
     let parsed = |line: &str| serde_json::from_str::<Value>(line).unwrap();
-    let overtaken = listed_accounts(|reason| reason.starts_with(OVERTAKEN));
     let kept = |file| {
-        let is_kept = |line: &&str| !overtaken.contains(parsed(line)["account"].as_str().unwrap());
+        let is_kept = |line: &&str| !left_out.contains(parsed(line)["account"].as_str().unwrap());
         Vec::from_iter(place.read(file).lines().filter(is_kept)).join("\n")
     };
     fs::write(place.path("kept.jsonl"), kept("histories.jsonl")).unwrap();
     let (then, now) = (kept("outcomes.jsonl"), place.run(&words(command)).exits(0).stdout);
     let now: Vec<Value> = serde_json::Deserializer::from_str(&now).into_iter().map(Result::unwrap).collect();
-    assert_eq!(now.len(), 3000 - overtaken.len());
+    assert_eq!(now.len(), 3000 - left_out.len());
     let changed = then.lines().map(parsed).zip(now).filter(|(then, now)| !still_holds(then, now));
     changed.map(|(then, _)| then["account"].as_str().unwrap().to_owned()).collect()
 }
-
-/// Starts the reason of histories whose later events rest on a decision that was wrong.
-const OVERTAKEN: &str = "Cannot be billed";
 
 fn listed_accounts(has_reason: impl Fn(&str) -> bool) -> BTreeSet<String> {
     let text = fs::read_to_string("tests/released/corrections.txt").unwrap();
@@ -60,18 +56,22 @@ fn listed_accounts(has_reason: impl Fn(&str) -> bool) -> BTreeSet<String> {
 }
 
 fn corrected_accounts() -> BTreeSet<String> {
-    listed_accounts(|reason| !reason.starts_with(OVERTAKEN))
+    listed_accounts(|_| true)
 }
 
 #[test]
 fn only_the_listed_corrections_change_a_released_outcome() {
-    assert_eq!(changed_accounts(&unpacked(), "bill kept.jsonl --format json"), corrected_accounts());
+    assert_eq!(
+        changed_accounts(&unpacked(), "bill kept.jsonl --format json", &BTreeSet::new()),
+        corrected_accounts()
+    );
 }
 
 #[test]
 fn the_released_specs_bill_as_they_did_but_for_those_corrections() {
     let command = "bill kept.jsonl --format json --specs specs --prices specs/prices.yaml";
-    let changed = changed_accounts(&unpacked(), command);
+    let unpriced = listed_accounts(|reason| reason.contains("the released price list lacks"));
+    let changed = changed_accounts(&unpacked(), command, &unpriced);
     assert!(changed.is_subset(&corrected_accounts()), "{changed:?}");
 }
 

@@ -287,7 +287,7 @@ impl BillCheck {
             // They would show what stands in for an unknown discount.
             return Vec::new();
         }
-        let options = Options { explain: self.whole_history.is_some(), choices: 0 };
+        let options = Options { explain: self.whole_history.is_some(), ..Options::default() };
         let billed = audited.bill(audit.catalog, options).unwrap_or_default();
         let mut steps = Vec::from_iter(billed.workings_of(period, kind).into_iter().map(|step| step.text));
         if steps.len() > 1 && !steps.last().is_some_and(|last| last.ends_with(&format!(" {due}"))) {

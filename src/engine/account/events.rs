@@ -47,9 +47,7 @@ pub fn start_subscription(
     let general_rule = sub.terms().general_rule;
     if verdict.as_ref().is_none_or(Result::is_ok) {
         subs.push(sub);
-        if verdict.is_some() {
-            gather_debts(account, subs);
-        }
+        gather_debts(account, subs);
     }
     ledger.hold(subs.len());
     Ok(verdict.map(|verdict| Answer { verdict, general_rule }))

@@ -30,6 +30,9 @@ pub struct Account<'c> {
     /// Takes what `cost_if_spent` cites, which is about nothing that happened.
     discarded: Ledger,
     decisions: Vec<Decision>,
+    /// The lines that refused requests would have brought, if their events are to be left out.
+    turned_away: Option<Vec<String>>,
+    passed_over: Vec<usize>,
     events_seen: usize,
     latest: Option<Moment>,
     /// What `rate` cited. It is kept apart, since a usage export says nothing about the other rules.
@@ -48,6 +51,8 @@ impl<'c> Account<'c> {
             ledger: Ledger::new(options),
             discarded: Ledger::default(),
             decisions: Vec::new(),
+            turned_away: options.passes_over.then(Vec::new),
+            passed_over: Vec::new(),
             events_seen: 0,
             latest: None,
             rating_coverage: Box::default(),
@@ -179,6 +184,7 @@ impl<'c> Account<'c> {
             choice_count: ledger.choice_count,
             workings: ledger.workings,
             before_edition: ledger.before_edition,
+            passed_over: self.passed_over,
         })
     }
 
@@ -198,7 +204,13 @@ impl<'c> Account<'c> {
         if self.refused {
             return Ok(());
         }
-        let answer = self.answer(event);
+        let mut answer = self.answer(event);
+        if answer.as_ref().is_err_and(|error| error.is_outside_contract) && self.was_turned_away(event) {
+            self.passed_over.push(self.events_seen - 1);
+            answer = Ok(event
+                .is_decided()
+                .then_some(Answer { verdict: Err(Halt::Refused(None)), general_rule: None }));
+        }
         if self.running.take_if(|running| running.subs.is_empty()).is_some() {
             self.refused = matches!(answer, Ok(Some(Answer { verdict: Err(Halt::Refused(_)), .. })));
         }
@@ -208,11 +220,22 @@ impl<'c> Account<'c> {
             Err(Halt::Refused(rule)) => (false, rule),
             Err(Halt::Error(error)) => return Err(error),
         };
+        if let Some(lines) = self.turned_away.as_mut().filter(|_| !accepted) {
+            lines.extend(event.lines_brought().map(str::to_owned));
+        }
         let event = event.id.clone().unwrap_or_else(|| self.events_seen.to_string());
         self.ledger.coverage.see(rule, crate::domain::Effect::Decided);
         let device_price = self.ledger.device_price.take();
         self.decisions.push(Decision { event, accepted, rule: rule.or(general_rule), device_price });
         Ok(())
+    }
+
+    fn was_turned_away(&self, event: &Event) -> bool {
+        let mut subs = self.running.iter().flat_map(|running| &running.subs);
+        event.line.as_ref().is_some_and(|id| {
+            self.turned_away.as_ref().is_some_and(|lines| lines.contains(id))
+                && subs.all(|sub| sub.find_line(id).is_none())
+        })
     }
 
     fn answer(&mut self, event: &Event) -> Billing<Option<Answer>> {

@@ -63,7 +63,7 @@ fn commitment_behind<'s, 'c>(
     if line == sub.holder || sub.terms().budget.is_some() {
         sub.running_commitment_mut(account)
     } else {
-        sub.lines[line].commitment.as_mut()
+        sub.lines[line].commitment.as_mut()?.part_mut(|part| part.start <= account.today)
     }
 }
 

@@ -41,7 +41,9 @@ pub fn remaining_fees<'c>(
     };
     let signed = |period| fee(commitment.signed, commitment.as_member, period);
     // Of a line that has left, only the plan that it signed for is known.
-    let basis = if sub.lines[line].is_member() { readings.exit_fee_plan } else { ExitFeePlan::Signed };
+    let has_left =
+        !sub.lines[line].is_member() || (line != sub.holder && sub.has_gone_on(line, account.today));
+    let basis = if has_left { ExitFeePlan::Signed } else { readings.exit_fee_plan };
     over_remaining_months(account, sub, sub.last_day_of(account, commitment), |period| match basis {
         ExitFeePlan::Current => current(period),
         ExitFeePlan::Signed => signed(period),

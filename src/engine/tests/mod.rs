@@ -17,7 +17,7 @@ fn history(events: &[&str]) -> History {
 }
 
 fn billed(events: &[&str]) -> Result<Billed, BillingError> {
-    bill(&Catalog::embedded(), &history(events), Options { explain: true, choices: 0 })
+    bill(&Catalog::embedded(), &history(events), Options { explain: true, ..Options::default() })
 }
 
 /// The last bill's arithmetic for one kind of line, without each record's description.
@@ -145,7 +145,7 @@ fn a_record_rated_by_precedent_comes_out_as_if_rated_in_full() {
         let catalog = usual.with_readings(&Vec::from_iter(readings.iter().map(ToString::to_string))).unwrap();
         for history in &histories {
             let [quick, full] = [false, true].map(|explain| {
-                let billed = bill(&catalog, history, Options { explain, choices: 0 }).unwrap();
+                let billed = bill(&catalog, history, Options { explain, ..Options::default() }).unwrap();
                 (billed.outcome, Vec::from_iter(catalog.rules().map(|rule| billed.coverage.count(rule.id))))
             });
             assert!(quick == full, "{:?} under {readings:?}", history.signed_plan());
@@ -158,7 +158,7 @@ fn after_a_transfer_the_operator_may_take_the_reduction_back_or_not() {
     let start = "{at: 2016-01-01, type: activate, plan: extra-prica-s, commitment_months: 24, direct_debit_discount: true}";
     let history = history(&[start, "{at: 2016-01-20, type: transfer}"]);
     let totals = [0, 1].map(|choices| {
-        let billed = bill(&Catalog::embedded(), &history, Options { choices, explain: false }).unwrap();
+        let billed = bill(&Catalog::embedded(), &history, Options { choices, ..Options::default() }).unwrap();
         (billed.choice_count, billed.outcome.bills[0].total.to_string())
     });
     assert_eq!(totals, [(1, "110.00".to_owned()), (1, "310.00".to_owned())]);

@@ -256,6 +256,8 @@ fn discounts(exit: &Exit<'_>, rules: Tariff<'_>, case: &Case<'_>) -> Money {
     if exit.cause == ExitCause::EarlyUpgrade {
         of_signing -= commitment.service_discount;
     } else if let Some(since) = case.contract.discounted_since {
+        // A reduction that is paid back takes nothing from fee discounts that come after it.
+        [of_signing, later] = [of_signing, later].map(|sum| sum.max(Money::ZERO));
         let signed_in = rules.market.currency_on(commitment.signed_in.first_day());
         for month in case
             .contract

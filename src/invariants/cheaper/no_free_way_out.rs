@@ -18,6 +18,9 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
     }
     for &index in &case.contract.refused_exits {
         let day = case.history.events[index].at.day();
+        if case.unjudged_from.is_some_and(|first| first.first_day() <= day) {
+            continue;
+        }
         verdict.require(case.contract.has_unknown_members, || {
             let rule = case.contract.tariff_on(day).and_then(|tariff| tariff.terms.general_rule);
             let mut finding =

@@ -81,7 +81,13 @@ fn may_have_promotion(month: &Month<'_>, contract: &ObservedContract<'_>) -> boo
     let Some(promotion) = &terms.promotion else { return false };
     let after_trial = terms.trial.as_ref().zip(promotion.after_trial.as_ref());
     let months = promotion.months.max(after_trial.map_or(0, |(trial, after)| trial.months + after.months));
-    // It starts with some request, and a part month is extra.
+    // It starts with some request or an opening's commitment, and a part month is extra.
     let recent = month.period.plus(-months.cast_signed() - 1).first_day()..=month.last_day;
-    contract.accepted().any(|request| recent.contains(&request.day))
+    contract.accepted().any(|request| {
+        let announced = match &request.event.action {
+            Action::Opening(opening) => opening.commitment.as_ref().and_then(|held| held.from),
+            _ => None,
+        };
+        announced.into_iter().chain([request.day]).any(|day| recent.contains(&day))
+    })
 }

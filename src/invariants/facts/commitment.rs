@@ -33,6 +33,8 @@ pub struct Commitment<'a> {
     pub also_signed_on: Option<Tariff<'a>>,
     /// It came with an opening: its day of signing, its plan and its length are unknown.
     pub is_from_opening: bool,
+    /// It is an opening's, or may be one and the same with an opening's.
+    pub may_be_older: bool,
     /// Its opening states no discount.
     pub has_unknown_discount: bool,
 }
@@ -83,6 +85,7 @@ impl<'a> Commitment<'a> {
             sure_discount: Money::ZERO,
             also_signed_on: None,
             is_from_opening: false,
+            may_be_older: false,
             has_unknown_discount: false,
         }
     }
@@ -111,6 +114,7 @@ impl<'a> Commitment<'a> {
         self.also_signed_on = Some(old.signed_on);
         self.is_doubtful = true;
         self.is_from_opening |= old.is_from_opening;
+        self.may_be_older |= old.may_be_older;
     }
 
     pub(super) fn may_have_used_budget(&mut self) {

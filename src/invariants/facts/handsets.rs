@@ -217,7 +217,8 @@ impl<'a> Walk<'a> {
                 .iter_mut()
                 .filter(|it| it.line == reduction.line && it.signed <= reduction.granted)
             {
-                commitment.sure_discount -= granted;
+                commitment.sure_discount -=
+                    in_currency_of(commitment.signed_in, granted, reduction.granted_in, reduction.tariff);
             }
             if let Some(commitment) = self.commitment_mut(reduction.line)
                 && once

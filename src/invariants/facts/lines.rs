@@ -138,13 +138,17 @@ impl<'a> Walk<'a> {
         let commitments = Vec::from_iter(self.commitments.iter().copied().filter(|it| it.line == line));
         self.move_to_other_account(line, day);
         if line == self.holder {
-            self.holder =
-                leaving.new_lead.as_deref().or(self.further_lines().first().copied()).unwrap_or(line);
+            let staying = self.further_lines();
+            let named = leaving.new_lead.as_deref().filter(|named| staying.contains(named));
+            self.holder = named.or(staying.first().copied()).unwrap_or(line);
             let holder = self.holder;
+            for coming in self.coming_commitments.iter_mut().filter(|it| it.line == line) {
+                coming.line = holder;
+            }
             for own in self.commitments.iter_mut().filter(|it| it.line == holder) {
                 (own.is_doubtful, own.predates_lead) = (true, true);
             }
-            self.contract.irregular.extend(leaving.new_lead.is_none().then(|| self.period_of(day)));
+            self.contract.irregular.extend(named.is_none().then(|| self.period_of(day)));
             // The records do not say whether the lead's commitment leaves with it or stays with the plan.
             let predates_lead = self.running(holder, day).is_some();
             self.commitments.extend(commitments.into_iter().map(|it| Commitment {

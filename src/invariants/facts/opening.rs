@@ -38,6 +38,7 @@ impl<'a> Walk<'a> {
             used_budget: None,
             is_doubtful: true,
             is_from_opening: true,
+            may_be_older: true,
             as_member: line != self.holder,
             ..Commitment::new(line, first_day, tariff, 0, self.contract.cycle)
         };
@@ -51,6 +52,8 @@ impl<'a> Walk<'a> {
     pub(super) fn start_commitments(&mut self, day: Day) {
         while let Some(place) = self.coming_commitments.iter().position(|it| it.signed <= day) {
             let mut commitment = self.coming_commitments.remove(place);
+            commitment.signed_on = self.contract.tariff_on(commitment.signed).unwrap_or(commitment.signed_on);
+            self.detach_reductions(commitment.line);
             if let Some(mut signed_since) = self.commitment_mut(commitment.line).copied() {
                 // A suspension has been lengthening that one before this one starts.
                 if let Some(since) = self.suspended_since().filter(|&since| since < commitment.signed) {

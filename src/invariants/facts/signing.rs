@@ -114,6 +114,7 @@ impl<'a> Walk<'a> {
                 (commitment.discounts, commitment.sure_discount) = (old.discounts, old.sure_discount);
                 commitment.has_unknown_discount = old.has_unknown_discount;
                 commitment.is_doubtful |= old.is_doubtful;
+                commitment.may_be_older = old.may_be_older;
                 // An opening's may have been signed earlier.
                 self.commitments.extend(old.is_from_opening.then_some(old));
             }

@@ -42,7 +42,7 @@ impl<'a> ObservedContract<'a> {
         let mut walk = Walk {
             catalog,
             contract: ObservedContract { cycle: history.cycle, ..ObservedContract::default() },
-            holder: DEFAULT_LINE,
+            holder: unnamed_holder(history).unwrap_or(DEFAULT_LINE),
             commitments: Vec::new(),
             coming_commitments: Vec::new(),
             reductions: Vec::new(),
@@ -78,9 +78,15 @@ impl<'a> ObservedContract<'a> {
                     walk.contract.missed_indexation = true;
                     indexed_in.push(history.cycle.period_of(event.at.day()));
                 }
+                let period = history.cycle.period_of(event.at.day());
+                let is_first_instant = event.at.day() == period.first_day() && event.at.second_of_day() == 0;
+                if decided.answer != Answer::Refused && is_first_instant && walk.contract.end.is_some() {
+                    // It comes after the contract's end, yet in time for the fee of its last day.
+                    indexed_in.push(period);
+                }
                 if event.carried_out && tariff.is_none_or(|it| it.terms.indexation.is_none()) {
                     // No terms say which fees it moved.
-                    walk.contract.unjudged_from = Some(history.cycle.period_of(event.at.day()));
+                    walk.contract.unjudged_from = Some(period);
                     break;
                 }
                 if tariff.is_none() {
@@ -120,9 +126,11 @@ impl<'a> ObservedContract<'a> {
             })
         {
             // The records contradict one another: something was done to a contract that had ended.
-            walk.contract.unjudged_from.get_or_insert(history.cycle.period_of(end));
+            let last = history.cycle.period_of(end);
+            walk.contract.unjudged_from =
+                Some(walk.contract.unjudged_from.map_or(last, |from| from.min(last)));
         }
-        if walk.contract.has_unknown_members && names_several_lines(history) {
+        if walk.contract.has_unknown_members && leaves_lines_open(history) {
             // Nothing says when those lines joined, or which of them is the holder's.
             walk.contract.unjudged_from = walk.contract.start().map(|day| history.cycle.period_of(day));
         }
@@ -172,11 +180,11 @@ impl<'a> Walk<'a> {
         {
             self.contract.refused_exits.push(index);
         }
+        self.start_commitments(day);
         if self.contract.end.is_some() && self.count(false) == 0 {
             self.step_after_end(event, line, tariff, answer);
             return Some(());
         }
-        self.start_commitments(day);
         let bound = if matches!(event.action, Action::ChangePlan(_)) { self.holder } else { line };
         if answer == Answer::Accepted
             && (self.is_open(&event.action, bound, day, target) || self.breaks_up(event, tariff))
@@ -380,8 +388,22 @@ fn asked_plan(action: &Action) -> Option<&String> {
     }
 }
 
-fn names_several_lines(history: &History) -> bool {
+/// Where the first event names neither the holder nor the members, the holder is the first line that is named.
+fn unnamed_holder(history: &History) -> Option<&str> {
+    let start = history.events.iter().find(|event| event.action.starting_plan().is_some())?;
+    let lacks_members = match &start.action {
+        Action::Opening(opening) => opening.members.is_none(),
+        other => matches!(other, Action::Activate(activation) if activation.assumed),
+    };
+    let mut acting = history.events.iter().filter(|event| !matches!(event.action, Action::AddMember(_)));
+    acting.find_map(|event| event.line.as_deref()).filter(|_| lacks_members && start.line.is_none())
+}
+
+/// Whether a history with no list of members names several lines, or one that may be the holder or a newcomer.
+fn leaves_lines_open(history: &History) -> bool {
+    let is_brought = |id| history.events.iter().flat_map(Event::lines_brought).any(|line| line == id);
     let on_a_line = history.events.iter().filter(|event| event.line.is_some() || event.usage().is_some());
     let mut lines = on_a_line.map(|event| &event.line);
     lines.next().is_some_and(|first| lines.any(|line| line != first))
+        || unnamed_holder(history).is_some_and(is_brought)
 }

@@ -29,6 +29,8 @@ pub struct Fees<'a> {
     last_clear: Option<Day>,
     /// The first day of the first such month.
     pub(super) first_clear: Option<Day>,
+    /// The plan of that month.
+    first_plan: Option<Tariff<'a>>,
 }
 
 pub struct BilledFee {
@@ -59,13 +61,12 @@ impl<'a> Fees<'a> {
                 fees.take_event(case, request, *step);
                 events = later;
             }
-            let clause = Clause::of(month.tariff, case.history);
             let to_come: Vec<Step<'a>> = events.iter().map(|&(_, step)| step).collect();
-            if let Some(clause) = clause {
+            if let Some(clause) = Clause::of(month.tariff, case.history) {
                 fees.note_duty(case, clause, month, &to_come);
             }
             if let Some(billed) = schedule::billed(case, month) {
-                fees.take_bill(case, place, billed, clause, &to_come);
+                fees.take_bill(case, place, billed, &to_come);
             }
         }
         events.iter().for_each(|(request, step)| fees.take_event(case, request, *step));
@@ -95,7 +96,7 @@ impl<'a> Fees<'a> {
 
     /// What a month's bill may show as its fee, unless an indexation that no event tells of may lie in it.
     pub fn bounds(&self, case: &Case<'_>, month: &Month<'_>) -> Option<Bounds> {
-        let is_indexable = month.tariff.terms.indexation.is_some();
+        let is_indexable = clause_in(case, month).is_some();
         let is_told = case.evidence.indexations_known || case.outcome.decisions.is_some();
         let is_sure =
             is_told && !self.inherits_fee(case) && self.steps.iter().all(|it| it.source == Source::Known);
@@ -139,23 +140,14 @@ impl<'a> Fees<'a> {
         self.steps = with(&self.steps, step);
     }
 
-    fn take_bill(
-        &mut self,
-        case: &Case<'a>,
-        place: usize,
-        billed: Money,
-        clause: Option<Clause<'a>>,
-        to_come: &[Step<'a>],
-    ) {
+    fn take_bill(&mut self, case: &Case<'a>, place: usize, billed: Money, to_come: &[Step<'a>]) {
         let month = &case.months[place];
         let Some(mut bounds) = schedule::bounds(case, month, &self.steps) else { return };
-        bounds.slack += schedule::doubt(month, billed, &self.steps);
+        bounds.slack += schedule::doubt(billed, self.unsure_steps(case, month));
         let mut broken_bound = bounds.broken_by(billed);
-        if case.contract.plans_in(month.period).any(|(tariff, ..)| tariff.terms.indexation.is_some()) {
+        if let Some(clause) = clause_in(case, month) {
             // The operator may pass on less than it could.
             broken_bound = broken_bound.filter(|_| bounds.is_over(billed));
-        }
-        if let Some(clause) = clause {
             let since = first_chance(case, clause, self.last_seen);
             let surprise = Surprise { case, clause, months: &case.months[place..], billed, since };
             if self.explain(&surprise, bounds, to_come) {
@@ -169,6 +161,7 @@ impl<'a> Fees<'a> {
             {
                 self.last_clear = Some(month.first_day);
                 self.first_clear.get_or_insert(month.first_day);
+                self.first_plan.get_or_insert(month.tariff);
             }
         }
         let knows_lines = !case.contract.has_unknown_members
@@ -179,6 +172,21 @@ impl<'a> Fees<'a> {
         {
             self.billed.push(BilledFee { month: place, amount: billed, broken_bound });
         }
+    }
+
+    /// How many indexations rest on a rounded fee that does not give this month's to the cent.
+    fn unsure_steps(&self, case: &Case<'_>, month: &Month<'_>) -> u64 {
+        let is_elsewhere = |plan| plan != month.tariff || !month.has_one_plan;
+        let read = self.steps.iter().enumerate().filter(|(place, step)| match step.source {
+            Source::Known => false,
+            Source::Inherited => is_elsewhere(step.tariff) || place + 1 < self.steps.len(),
+            Source::Implied | Source::Observed => is_elsewhere(step.tariff),
+        });
+        // Earlier indexations may have all but cancelled out in the first fee that was seen.
+        let may_hide = self.inherits_fee(case)
+            && self.steps.iter().all(|step| step.source != Source::Inherited)
+            && self.first_plan.is_some_and(|plan| plan != month.tariff);
+        read.count() as u64 + u64::from(may_hide)
     }
 
     /// Whether an indexation, lawful or not, answers for a fee that is too high.
@@ -249,6 +257,11 @@ impl<'a> Fees<'a> {
         self.steps = steps;
         true
     }
+}
+
+/// That of the month's last plan which has one.
+fn clause_in<'a>(case: &Case<'a>, month: &Month<'a>) -> Option<Clause<'a>> {
+    case.contract.plans_in(month.period).filter_map(|(tariff, ..)| Clause::of(tariff, case.history)).last()
 }
 
 fn announced<'a>(request: &Request<'a>) -> Option<Step<'a>> {

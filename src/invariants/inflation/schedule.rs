@@ -92,15 +92,9 @@ fn indexed(tariff: Tariff<'_>, month: &Month<'_>, steps: &[Step<'_>]) -> Option<
     Some(fee)
 }
 
-/// How far a fee may be off because an indexation was read from the rounded fee of another plan.
-pub fn doubt(month: &Month<'_>, billed: Money, steps: &[Step<'_>]) -> Money {
-    let elsewhere = steps
-        .iter()
-        .filter(|step| step.source != Source::Known && (step.tariff != month.tariff || !month.has_one_plan));
-    match elsewhere.count() as u64 {
-        0 => Money::ZERO,
-        count => (billed.abs().share(Share::of(1u32, 500u32)) + Money::from_cents(1)).times(count),
-    }
+/// How far a fee may be off because so many indexations were read from rounded fees.
+pub fn doubt(billed: Money, unsure_steps: u64) -> Money {
+    (billed.abs().share(Share::of(1u32, 500u32)) + Money::from_cents(1)).times(unsure_steps)
 }
 
 /// The monthly fee on a bill: its line, or a bare total that can hold nothing else but the access fee.

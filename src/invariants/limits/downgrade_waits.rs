@@ -1,5 +1,4 @@
-use crate::domain::Day;
-use crate::domain::{Action, Offer, Payments, RuleId};
+use crate::domain::{Action, Day, Offer, Payments, Period, RuleId};
 use crate::invariants::answers::Answer;
 use crate::invariants::facts::{Commitment, Request, is_lower};
 use crate::invariants::{Case, Invariant, Judge, Verdict};
@@ -157,7 +156,10 @@ fn too_soon(
     let unpaid = case.contract.first_unpaid(case.history, request.day, request.index);
     // On the way back below the signed plan, bills on that plan may count as well.
     let counts = |tariff: Tariff<'_>| tariff == request.tariff || is_return(case, request, commitment);
-    let on_plan = |period: &_| case.contract.plans_in(*period).any(|(tariff, ..)| counts(tariff));
+    let is_unseen =
+        |period: &Period| case.contract.has_unknown_past && Some(period.last_day()) < case.contract.start();
+    let on_plan =
+        |period: &_| is_unseen(period) || case.contract.plans_in(*period).any(|(tariff, ..)| counts(tariff));
     let paid = commitment.signed_in.through(unpaid.plus(-1)).filter(on_plan).count();
     (wait != DowngradeWait::MonthsOnly && paid < bills.bills as usize)
         .then(|| (bills.rule, format!("{paid} bills on the plan are paid, and it needs {}", bills.bills)))

@@ -22,7 +22,7 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
                 };
                 (wait.rule, wait.bills, joining.paid_bills)
             }
-            (Action::EarlyUpgrade { .. }, Some(rules), Some(commitment)) if !commitment.is_from_opening => {
+            (Action::EarlyUpgrade { .. }, Some(rules), Some(commitment)) if !commitment.may_be_older => {
                 let issued = request.period.periods_since(commitment.signed_in);
                 (rules.wait.rule, rules.wait.bills, issued.unsigned_abs())
             }

@@ -31,15 +31,13 @@ struct Holding<'a> {
 pub struct Subscriptions<'a> {
     catalog: &'a Catalog,
     history: &'a History,
-    /// Whether each is running on a plan that takes members.
-    is_group: Vec<bool>,
+    has_ended: Vec<bool>,
     holders: Vec<&'a str>,
     /// The first subscription that takes any line that turns up, or else the first of all.
     of_unknown_lines: Option<usize>,
     holdings: Vec<Holding<'a>>,
     /// The lines that refused requests would have brought, each with its subscription.
     turned_away: Vec<(&'a str, usize)>,
-    has_first_ended: bool,
     /// The subscription of each event. `None` is all of them.
     owners: Vec<Option<usize>>,
     /// The plan of each, and the one before its latest change.
@@ -64,14 +62,12 @@ impl<'a> Subscriptions<'a> {
             other => other.starting_plan().is_some(),
         };
         history.events.iter().filter(starts).nth(1)?;
-        let (is_group, turned_away, has_first_ended, holders, of_unknown_lines, holdings, owners) =
-            Default::default();
+        let (has_ended, turned_away, holders, of_unknown_lines, holdings, owners) = Default::default();
         let mut all = Subscriptions {
             catalog,
             history,
-            is_group,
+            has_ended,
             turned_away,
-            has_first_ended,
             holders,
             of_unknown_lines,
             holdings,
@@ -113,7 +109,7 @@ impl<'a> Subscriptions<'a> {
     fn follow(&mut self, event: &'a Event, accepted: Option<bool>) -> Option<usize> {
         let (day, line) = (event.at.day(), event.line.as_deref());
         // Once the first subscription has ended, the default line is whoever has its number.
-        let number = line.or(self.leads.first().copied().filter(|_| self.has_first_ended));
+        let number = line.or(self.leads.first().copied().filter(|_| self.has_ended[0]));
         let latest = self.holdings.iter().rposition(|it| Some(it.line) == number);
         let turned_away = self.turned_away.iter().rfind(|it| Some(it.0) == line).map(|it| it.1);
         let in_service = latest.filter(|&place| self.holdings[place].until.is_none_or(|until| day <= until));
@@ -134,7 +130,7 @@ impl<'a> Subscriptions<'a> {
                         .iter()
                         .rfind(|it| Some(it.0) == joining.group_of.as_deref())
                         .map(|it| it.1))
-                    .or(self.is_group.iter().position(|&is_group| is_group))
+                    .or((0..self.holders.len()).find(|&it| self.takes_members(it)))
                     .unwrap_or(0)
             }
             _ => subscription(latest).or(turned_away).or(line.and(self.of_unknown_lines)).unwrap_or(0),
@@ -185,6 +181,9 @@ impl<'a> Subscriptions<'a> {
                     self.end(day, is_its);
                     let remaining_plan =
                         leaving.remaining_plan.as_ref().and_then(|plan| self.catalog.plan(plan).ok());
+                    if event.carried_out && remaining_plan.is_some() {
+                        self.plans[owner] = remaining_plan;
+                    }
                     let has_ended = is_postpaid
                         && !event.carried_out
                         && self.dissolve_if_too_few(owner, day, remaining_plan);
@@ -207,14 +206,21 @@ impl<'a> Subscriptions<'a> {
             }
             Action::Withdraw if accepted.is_some() => {
                 self.waiting.retain(|it| it.0 != owner);
-                self.put_on(owner, self.plans_before[owner]);
+                self.plans[owner] = self.plans_before[owner];
+            }
+            Action::EarlyUpgrade { plan, .. } if accepted.is_some() => {
+                self.waiting.retain(|it| it.0 != owner);
+                let plan = plan.as_ref().and_then(|plan| self.catalog.plan(plan).ok());
+                self.plans_before[owner] = self.plans[owner];
+                self.waiting.extend(
+                    plan.map(|plan| (owner, self.history.cycle.period_of(day).last_day(), Some(plan))),
+                );
             }
             Action::JoinGroup { .. } if accepted.is_some() => {
-                self.has_first_ended |= owner == 0;
+                self.has_ended[owner] = true;
                 self.end(self.history.cycle.period_of(day).last_day(), |it| it.subscription == owner);
                 self.waiting.retain(|it| it.0 != owner);
                 self.has_lines_gone_on[owner] = true;
-                self.is_group[owner] = false;
             }
             Action::Terminate { .. } => {
                 self.leaving.retain(|it| it.0 != line_meant);
@@ -223,8 +229,7 @@ impl<'a> Subscriptions<'a> {
                 self.end(day, |it| it.subscription == owner && (is_whole || it.line == line_meant));
                 if is_whole {
                     self.waiting.retain(|it| it.0 != owner);
-                    self.has_first_ended |= owner == 0;
-                    self.is_group[owner] = false;
+                    self.has_ended[owner] = true;
                 } else if was_member {
                     self.dissolve_if_too_few(owner, day, None);
                 }
@@ -256,7 +261,7 @@ impl<'a> Subscriptions<'a> {
     fn add_subscription(&mut self, holder: &'a str) {
         self.holders.push(holder);
         self.leads.push(holder);
-        self.is_group.push(false);
+        self.has_ended.push(false);
         self.plans.push(None);
         self.plans_before.push(None);
         self.has_lines_gone_on.push(false);

@@ -24,7 +24,7 @@ impl<'a> Subscriptions<'a> {
         for (line, from, left, plan) in Vec::from_iter(self.leaving.extract_if(.., |it| it.2 < today)) {
             let (to, day, after_events) = (self.holders.len(), left.plus_days(1), self.owners.len());
             self.add_subscription(line);
-            self.put_on(to, Some(plan));
+            self.plans[to] = Some(plan);
             self.holdings.push(Holding {
                 line,
                 subscription: to,
@@ -55,8 +55,7 @@ impl<'a> Subscriptions<'a> {
         let (from, day, after_events) = (held.subscription, event.at.day(), self.owners.len());
         let was_in_service =
             held.until.is_none() && self.leads[from] == line && matches!(event.action, Action::AddMember(_));
-        self.is_group[from] &= !was_in_service;
-        self.has_first_ended |= was_in_service && from == 0;
+        self.has_ended[from] |= was_in_service;
         self.moves.push(Move { line, day, from, to, after_events, was_in_service, starts: None });
     }
 

@@ -6,16 +6,16 @@ use crate::invariants::facts::change_waits;
 use crate::spec::{PlanClass, Tariff};
 
 impl<'a> Subscriptions<'a> {
-    pub(super) fn put_on(&mut self, subscription: usize, plan: Option<Tariff<'a>>) {
-        self.is_group[subscription] = plan.is_some_and(|tariff| tariff.terms.group.is_some());
-        self.plans[subscription] = plan;
+    pub(super) fn takes_members(&self, subscription: usize) -> bool {
+        !self.has_ended[subscription]
+            && self.plans[subscription].is_some_and(|tariff| tariff.terms.group.is_some())
     }
 
     pub(super) fn ask_for(&mut self, owner: usize, plan: Option<Tariff<'a>>, event: &Event) {
         self.waiting.retain(|it| it.0 != owner);
         if let Action::Activate(activation) = &event.action {
             // A line that leaves a group bill stays on its old plan until the period ends.
-            self.put_on(owner, activation.from_plan.as_ref().and_then(|old| self.catalog.plan(old).ok()));
+            self.plans[owner] = activation.from_plan.as_ref().and_then(|old| self.catalog.plan(old).ok());
         }
         let from = self.plans[owner];
         self.plans_before[owner] = from;
@@ -29,7 +29,7 @@ impl<'a> Subscriptions<'a> {
         if waits && !event.carried_out {
             self.waiting.push((owner, self.history.cycle.period_of(event.at.day()).last_day(), plan));
         } else {
-            self.put_on(owner, plan);
+            self.plans[owner] = plan;
         }
     }
 
@@ -38,7 +38,7 @@ impl<'a> Subscriptions<'a> {
             if self.is_too_few(owner, plan) {
                 continue;
             }
-            self.put_on(owner, plan);
+            self.plans[owner] = plan;
             if self.plans_before[owner].and_then(least_lines).is_some()
                 && plan.is_some_and(|it| it.terms.group.is_none() && it.plan.class != PlanClass::Group)
             {
@@ -67,8 +67,8 @@ impl<'a> Subscriptions<'a> {
         }
         self.waiting.retain(|it| it.0 != owner);
         self.has_lines_gone_on[owner] |= remaining_plan.is_none();
-        self.put_on(owner, remaining_plan);
-        self.has_first_ended |= owner == 0 && remaining_plan.is_none();
+        self.plans[owner] = remaining_plan;
+        self.has_ended[owner] |= remaining_plan.is_none();
         self.end(day, |it| it.subscription == owner && (it.prepaid || remaining_plan.is_none()));
         remaining_plan.is_none()
     }

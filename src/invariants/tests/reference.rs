@@ -107,6 +107,17 @@ fn no_scenario_has_a_finding_under_any_reading_or_omission() {
 }
 
 #[test]
+fn no_hard_history_has_a_finding() {
+    let (text, mut tally) = (include_str!("../../../tests/hard-histories.yaml"), Tally::default());
+    for node in crate::document::documents("hard-histories.yaml", text).unwrap() {
+        let history = super::history(&node, &[]);
+        assert!((&*CATALOG).bill(&history).is_ok(), "{}", history.account);
+        assert_clean(&CATALOG, &history, 0, &history.account, &mut tally);
+    }
+    assert!(judgements(&tally) > 100);
+}
+
+#[test]
 fn no_generated_history_has_a_finding_under_any_reading_or_omission() {
     let (readings, mut tally) = (other_readings(), Tally::default());
     for (seed, reading) in (0..).zip(&readings) {
