@@ -7,64 +7,19 @@ equivalent_mutants:
       The reference only names this rule beside an amount or a decision that other keys and the price list settle.
       Which rule is named is not compared.
     mutants:
-      - "* general_rule removed"
-      - "* fees.rule removed"
-      - "* usage.overage_rule removed"
-      - "* usage.other_rates_rule removed"
-      - "* usage.late_roaming_rule removed"
-      - "* usage.roaming_data_rule removed"
-      - "* plans[*].allowances[*].satellite_rule removed"
-      - "* plans[*].lines.prepaid_rule removed"
-      - "* minimum_spend.excluded_rule removed"
-      - "* options.rule removed"
-      - "* free_app.request_rule removed"
-      - "* data_blocks.repeat_rule removed"
-      - "* commitment.transfer_rule removed"
       - "* commitment.no_free_exit*"
-      - "* plan_change.in_commitment.downgrade_timing_rule removed"
-      - "* group.no_wait_rule removed"
-      - "* group.to_company_rule removed"
-      - "* prepaid.own_account_rule removed"
-      - "* prepaid.own_roaming_rule removed"
-      - "* devices.benefit.pay_off_rule removed"
-      - "* devices.benefit.invoice_rule removed"
+      - "* devices.benefit.invoice removed"
       - plusfamily usage removed
-  - reason: The reference does this under any terms, and reads the key only to count the rule in the coverage.
+  - reason: The reference keeps an allowance for good under any terms, and reads the key only to count the rule in the coverage.
     mutants:
-      - "* fees.currency_rule removed"
-      - "* usage.no_carry_over_rule removed"
-      - "* usage.home_data_rule removed"
-      - "* plans[*].closed.staying_rule removed"
-      - "* plans[*].allowances[*].also*"
       - "* plans[*].allowances[*].permanent*"
-      - "* minimum_spend.counting_rule removed"
-      - "* minimum_spend.shared_rule removed"
-      - "* minimum_spend.split_month_rule removed"
-      - "* minimum_spend.no_repricing_rule removed"
-      - "* minimum_spend.part_month_rule removed"
-      - "* minimum_spend.no_carry_over_rule removed"
-      - "* free_app.blocked_rule removed"
-      - "* commitment.existing_customer_rule removed"
-      - "* trial.counts_rule removed"
-      - "* trial.from_request_rule removed"
-      - "* joining_groups.lead_rule removed"
-      - "* group.minimum.moving_on_rule removed"
-      - "* group.free_changes_rule removed"
-      - "* group.overflow_rule removed"
-      - "* group.committed_member_rule removed"
-      - "* group.ordinary_calls_rule removed"
-      - "* prepaid.fee_on_top_rule removed"
-      - "* prepaid.free_changes_rule removed"
-      - "* prepaid.own_minutes_rule removed"
-      - "* devices.unchanged_rule removed"
-      - "* devices.benefit.outright_rule removed"
   - reason: >-
       A listed access or set-up fee is billed with or without its rule. The rule only makes a price list that lacks
       the fee an error. The other keys of `fees` only cite.
     mutants:
       - "* fees removed"
-      - "* fees.access_rule removed"
-      - "* usage.setup_fee_rule removed"
+      - "* fees.access removed"
+      - "* usage.setup_fee removed"
   - reason: >-
       The terms are applied on both sides of their edition's date, which only adds a note to the report. When the
       plans were on sale is settled by `entry.window`.
@@ -74,7 +29,7 @@ equivalent_mutants:
       The operator may take the reduction back on a transfer, and need not. The mutant never does, which the terms
       allow.
     mutants:
-      - "* direct_debit.transfer_rule removed"
+      - "* direct_debit.transfer removed"
   - reason: Twin Card is not among the only options allowed, so it is refused without its own rule.
     mutants:
       - aha options.forbidden removed
@@ -91,7 +46,7 @@ equivalent_mutants:
       A holder cannot leave a group whose terms name no new lead, and every other plan of this market holds one line.
       So both requests are refused without the rule.
     mutants:
-      - plusfamily group.holder_stays_rule removed
+      - plusfamily group.holder_stays removed
   - reason: Prepaid members may not outnumber the postpaid lines, of which there are at most five.
     mutants:
       - xs-unlimited plans[*].lines.prepaid 5 -> 6

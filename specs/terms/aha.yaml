@@ -1,4 +1,4 @@
-version: 1
+version: 2
 terms: aha
 name: AHA!
 operator: Hrvatski Telekom
@@ -20,7 +20,7 @@ fees: {rule: aha.3.a}
 usage:
   overage_rule: aha.3.d
   other_rates_rule: aha.12
-  setup_fee_rule: aha.3.b
+  setup_fee: {rule: aha.3.b}
   call_unit: {seconds: 60, rule: aha.4}
   notices: {kinds: [minutes-used], rule: aha.3.c}
   late_roaming_rule: aha.9.c
@@ -34,7 +34,7 @@ entry:
   required_commitment: {months: 24, rule: aha.2.b}
   from_group_bill: {rule: aha.10.a, old_plan_rule: aha.10.b}
 
-exit_fee: {rule: aha.9.a, lesser_of_rule: aha.9.b}
+exit_fee: {rule: aha.9.a, lesser_of: {rule: aha.9.b}}
 
 trial:
   months: 3
@@ -54,10 +54,10 @@ promotion:
 
 plan_change:
   timing: {when: period-end, rule: aha.9.f}
-  once_a_period_rule: aha.9.e
+  once_a_period: {rule: aha.9.e}
   phone:
     confirmation_rule: aha.1.b
-    binding_rule: aha.1.c
+    binding: {rule: aha.1.c}
     withdrawal: {days: 7, working_days: true, rule: aha.1.d}
   in_commitment:
     rule: aha.6.a

@@ -1,4 +1,4 @@
-version: 1
+version: 2
 terms: extra
 name: EXTRA priča, mix and total
 operator: Hrvatski Telekom
@@ -51,7 +51,7 @@ plans:
       - of: data
         amount: 512 MB
         rule: extra.2.f
-        then: &slowed {throttle_rule: extra.14.a, starts: {from: 2011-05-01, rule: extra.14.b}}
+        then: &slowed {throttle: {rule: extra.14.a}, starts: {from: 2011-05-01, rule: extra.14.b}}
   - id: extra-total-m
     name: EXTRA total M
     family: total
@@ -83,12 +83,12 @@ plans:
       - {of: sms, amount: 1000, rule: extra.2.j}
       - {of: data, amount: 1 GB, rule: extra.2.j, then: *slowed}
 
-fees: {rule: extra.2.a, access_rule: extra.6}
+fees: {rule: extra.2.a, access: {rule: extra.6}}
 
 usage:
   overage_rule: extra.2.l
   other_rates_rule: extra.17
-  setup_fee_rule: extra.3
+  setup_fee: {rule: extra.3}
   call_unit: {seconds: 60, rule: extra.4.a}
   roaming_out_unit: {seconds: 60, rule: extra.4.b}
   roaming_in_unit: {seconds: 15, rule: extra.4.c}
@@ -107,14 +107,14 @@ options:
   business_only: {options: [roaming-paketi], rule: extra.7.b}
   forbidden: {options: [twin-card], rule: extra.7.c}
 
-exit_fee: {rule: extra.9.a, lesser_of_rule: extra.9.b}
+exit_fee: {rule: extra.9.a, lesser_of: {rule: extra.9.b}}
 
 plan_change:
   timing: {when: period-end, rule: extra.12}
-  once_a_period_rule: extra.11
+  once_a_period: {rule: extra.11}
   phone:
     confirmation_rule: extra.15.a
-    binding_rule: extra.15.b
+    binding: {rule: extra.15.b}
     withdrawal: {days: 7, working_days: true, rule: extra.15.c}
   in_commitment:
     rule: extra.13.a
@@ -124,11 +124,11 @@ plan_change:
       - {plan: extra-total-s, to_plans: [extra-mix-m], rule: extra.13.d}
     downgrade_once_rule: extra.13.e
     downgrade_after: {months: 6, rule: extra.13.f}
-    same_family_rule: extra.13.g
+    same_family: {rule: extra.13.g}
     downgrade_bills: {bills: 6, rule: extra.13.h}
     downgrade_timing_rule: extra.13.i
-    upgrade_wait_rule: extra.13.j
-    return_rule: extra.13.k
+    upgrade_wait: {rule: extra.13.j}
+    return: {rule: extra.13.k}
 
 joining_groups:
   group_plans: [tarifa-za-obitelj, flex-obitelj, flex-team, ured-za-van-5000]
@@ -146,4 +146,4 @@ direct_debit:
   months: 12
   cancelled_before: {bills: 8, rule: extra.20.a}
   exit_rule: extra.20.b
-  transfer_rule: extra.20.c
+  transfer: {rule: extra.20.c}

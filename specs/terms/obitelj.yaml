@@ -1,4 +1,4 @@
-version: 1
+version: 2
 terms: obitelj
 name: Plan za obitelj
 operator: Hrvatski Telekom
@@ -16,7 +16,7 @@ plans:
       - {of: on-net-minutes, amount: unlimited, rule: obitelj.4.b}
       - {of: minutes, amount: 200, rule: obitelj.4.b}
       - {of: sms, amount: 200, rule: obitelj.4.b}
-      - {of: data, amount: 1 GB, rule: obitelj.4.b, then: &slowed {throttle_rule: obitelj.21.a}}
+      - {of: data, amount: 1 GB, rule: obitelj.4.b, then: &slowed {throttle: {rule: obitelj.21.a}}}
   - id: obitelj-xl
     name: Plan za obitelj XL
     class: group
@@ -48,7 +48,7 @@ plans:
       - {of: data, amount: 5 GB, rule: obitelj.4.d, then: *slowed}
   - {id: obitelj-xxl-plus, name: Plan za obitelj XXL+, class: group, lines: *four, allowances: *listed}
 
-fees: {rule: obitelj.4.a, access_rule: obitelj.6}
+fees: {rule: obitelj.4.a, access: {rule: obitelj.6}}
 
 usage:
   overage_rule: obitelj.4.a
@@ -60,12 +60,12 @@ usage:
 
 options:
   rule: obitelj.13.a
-  bar_rule: obitelj.13.b
+  bar: {rule: obitelj.13.b}
   included:
     - {option: maxtv-to-go, plans: [obitelj-xl], lead_only: true, rule: obitelj.4.e}
     - {option: maxtv-to-go-sportski-plus, plans: [obitelj-xxl], lead_only: true, rule: obitelj.4.e}
 
-exit_fee: {rule: obitelj.15.a, lesser_of_rule: obitelj.15.b}
+exit_fee: {rule: obitelj.15.a, lesser_of: {rule: obitelj.15.b}}
 
 plan_change:
   timing: {when: period-end, rule: obitelj.17.a}
@@ -78,13 +78,13 @@ plan_change:
     downgrade_after: {months: 12, rule: obitelj.18.d}
     downgrade_bills: {bills: 12, rule: obitelj.18.e}
     downgrade_timing_rule: obitelj.18.f
-    upgrade_wait_rule: obitelj.18.g
-    return_rule: obitelj.18.h
+    upgrade_wait: {rule: obitelj.18.g}
+    return: {rule: obitelj.18.h}
 
 group:
   rule: obitelj.2.a
-  sharing_rule: obitelj.2.a
-  free_calls_rule: obitelj.2.b
+  sharing: {rule: obitelj.2.a}
+  free_calls: {rule: obitelj.2.b}
   minimum: {postpaid: 2, rule: obitelj.8.a, dissolution_rule: obitelj.10.c, moving_on_rule: obitelj.10.d}
   member_waits:
     - plans: &six-bills [extra-mix-s, extra-mix-m, extra-mix-l, extra-mix-xl,
@@ -98,7 +98,7 @@ group:
       rule: obitelj.11.c
   no_wait_rule: obitelj.11.d
   committed_member_rule: obitelj.9.c
-  member_commitment_rule: obitelj.9.d
+  member_commitment: {rule: obitelj.9.d}
   lead_entry:
     rule: obitelj.9.a
     commitment_continues_rule: obitelj.9.b
@@ -115,11 +115,11 @@ group:
 
 prepaid:
   rule: obitelj.3.a
-  registration_rule: obitelj.7
-  fee_rule: obitelj.3.b
+  registration: {rule: obitelj.7}
+  fee: {rule: obitelj.3.b}
   fee_on_top_rule: obitelj.5.e
   free_changes_rule: obitelj.5.f
-  free_group_calls_rule: obitelj.2.b
+  free_group_calls: {rule: obitelj.2.b}
   billed_top_up:
     amount: 50.00
     rule: obitelj.5.a
@@ -127,7 +127,7 @@ prepaid:
     disputed: {amount: 55.00, rule: obitelj.5.d}
     cap: {amount: 350.00, rule: obitelj.5.c}
 
-devices: {next_month_rule: obitelj.21.c, unchanged_rule: obitelj.21.i}
+devices: {next_month: {rule: obitelj.21.c}, unchanged_rule: obitelj.21.i}
 
 direct_debit:
   amount: 200.00
@@ -137,7 +137,7 @@ direct_debit:
   months: 12
   cancelled_before: {bills: 8, rule: obitelj.20.a}
   exit_rule: obitelj.20.b
-  transfer_rule: obitelj.20.c
+  transfer: {rule: obitelj.20.c}
 
 fee_discount:
   commitment_months: [12, 24]

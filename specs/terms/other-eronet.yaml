@@ -1,5 +1,5 @@
 # Stand-ins for the kinds of HT Eronet plan that the PlusFamily terms refer to.
-version: 1
+version: 2
 terms: other-eronet
 name: Other HT Eronet plans
 operator: HT Eronet

@@ -1,5 +1,5 @@
 # Hrvatski Telekom plans that the published terms name without describing them.
-version: 1
+version: 2
 terms: other-ht
 name: Other Hrvatski Telekom plans
 operator: Hrvatski Telekom

@@ -1,4 +1,4 @@
-version: 1
+version: 2
 terms: plusfamily
 name: PlusFamily
 operator: HT Eronet
@@ -44,14 +44,14 @@ usage: {overage_rule: plusfamily.7, other_rates_rule: plusfamily.7}
 
 entry:
   window: {from: 2013-05-20, rule: plusfamily.1}
-  private_only_rule: plusfamily.2
+  private_only: {rule: plusfamily.2}
 
 commitment:
   new_customers: {months: 3, rule: plusfamily.4.a}
   existing_customer_rule: plusfamily.4.b
   lengths: {months: [12, 24], rule: plusfamily.4.c}
   transfer_rule: plusfamily.17.a
-  suspension_rule: plusfamily.18
+  suspension: {rule: plusfamily.18}
 
 exit_fee: {rule: plusfamily.19}
 
@@ -64,9 +64,9 @@ budget:
 
 plan_change:
   timing: {when: at-once, rule: plusfamily.11.a}
-  once_a_period_rule: plusfamily.6
-  in_writing_rule: plusfamily.4.h
-  benefits_lost_rule: plusfamily.16
+  once_a_period: {rule: plusfamily.6}
+  in_writing: {rule: plusfamily.4.h}
+  benefits_lost: {rule: plusfamily.16}
   downgrade_penalty:
     free_rule: plusfamily.4.i
     rule: plusfamily.4.k
@@ -84,23 +84,23 @@ plan_change:
 
 group:
   rule: plusfamily.3
-  holder_stays_rule: plusfamily.4.l
+  holder_stays: {rule: plusfamily.4.l}
   to_company_rule: plusfamily.4.v
-  business_plan_rule: plusfamily.4.w
+  business_plan: {rule: plusfamily.4.w}
   free_changes_rule: plusfamily.15.e
   overflow_rule: plusfamily.15.f
 
 prepaid:
   rule: plusfamily.5.a
-  registration_rule: plusfamily.5.a
-  fee_rule: plusfamily.5.b
+  registration: {rule: plusfamily.5.a}
+  fee: {rule: plusfamily.5.b}
   automatic_top_up:
     rule: plusfamily.5.c
-    validity_rule: plusfamily.5.d
+    validity: {rule: plusfamily.5.d}
     stops_at: {bills: 2, rule: plusfamily.5.e}
-    voucher_rule: plusfamily.5.f
-  free_group_calls_rule: plusfamily.5.g
+    voucher: {rule: plusfamily.5.f}
+  free_group_calls: {rule: plusfamily.5.g}
   own_account_rule: plusfamily.5.i
   own_minutes_rule: plusfamily.5.j
-  roaming_calls_rule: plusfamily.5.k
+  roaming_calls: {rule: plusfamily.5.k}
   own_roaming_rule: plusfamily.5.l

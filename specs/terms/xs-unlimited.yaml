@@ -1,4 +1,4 @@
-version: 1
+version: 2
 terms: xs-unlimited
 name: XS, S, M, L and Unlimited GB
 operator: Hrvatski Telekom
@@ -19,7 +19,7 @@ plans:
       - of: data
         amount: 3 GB
         rule: xs-unlimited.3.d
-        then: &slowed {throttle_rule: xs-unlimited.14.a, block_after_hours: 24, block_rule: xs-unlimited.14.b}
+        then: &slowed {throttle: {rule: xs-unlimited.14.a}, block_after_hours: 24, block: {rule: xs-unlimited.14.b}}
       - {of: data, amount: 5 GB, from: 2022-06-01, rule: xs-unlimited.3.d, then: *slowed}
       - of: data
         amount: 9 GB
@@ -81,7 +81,7 @@ plans:
         amount: 200 GB
         rule: xs-unlimited.14.d
         also: [xs-unlimited.3.h]
-        then: {throttle_rule: xs-unlimited.14.g, block_after_hours: 24, block_rule: xs-unlimited.14.h}
+        then: {throttle: {rule: xs-unlimited.14.g}, block_after_hours: 24, block: {rule: xs-unlimited.14.h}}
       - of: data
         amount: unlimited
         from: 2025-12-10
@@ -97,7 +97,7 @@ plans:
         exact_dates: true
         rule: xs-unlimited.3.l
         satellite_rule: xs-unlimited.3.m
-        then: {block_rule: xs-unlimited.3.n}
+        then: {block: {rule: xs-unlimited.3.n}}
       - {<<: *roaming-gigabyte, from: 2026-04-01, until: 2027-01-31, rule: xs-unlimited.3.o}
 
 fees: {rule: xs-unlimited.2, currency_rule: xs-unlimited.24.b}
@@ -153,17 +153,17 @@ commitment:
 
 plan_change:
   timing: {when: at-once, rule: xs-unlimited.16.b}
-  once_a_period_rule: xs-unlimited.12.a
+  once_a_period: {rule: xs-unlimited.12.a}
   phone:
     confirmation_rule: xs-unlimited.16.a
-    binding_rule: xs-unlimited.16.b
+    binding: {rule: xs-unlimited.16.b}
     withdrawal: {days: 14, rule: xs-unlimited.16.c}
 
 group:
   rule: xs-unlimited.13.a
   fee_per_line: true
   ordinary_calls_rule: xs-unlimited.13.b
-  prepaid_ratio_rule: xs-unlimited.13.e
+  prepaid_ratio: {rule: xs-unlimited.13.e}
 
 prepaid: {rule: xs-unlimited.13.d}
 
@@ -171,10 +171,10 @@ devices:
   benefit:
     months: 24
     rule: xs-unlimited.9.a
-    invoice_rule: xs-unlimited.9.b
+    invoice: {rule: xs-unlimited.9.b}
     instalments_due_rule: xs-unlimited.10.a
     clawback_rule: xs-unlimited.10.b
-    plan_change_rule: xs-unlimited.12.b
+    plan_change: {rule: xs-unlimited.12.b}
     pay_off_rule: xs-unlimited.20
     new_device_rule: xs-unlimited.21.a
     new_device_charge_rule: xs-unlimited.21.b
@@ -188,4 +188,4 @@ direct_debit:
   months: 12
   cancelled_before: {bills: 8, rule: xs-unlimited.19.a}
   exit_rule: xs-unlimited.19.b
-  transfer_rule: xs-unlimited.19.c
+  transfer: {rule: xs-unlimited.19.c}

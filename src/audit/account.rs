@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::Audit;
 use super::documents::{CycleBasis, Documents};
-use super::evidence::{AccountEvidence, Source};
+use super::evidence::{AccountEvidence, Links, Source};
 use super::inputs::AccountInputs;
 use super::listed::Pairs;
 use super::snapshot::{self, Doubt, Placed, Snapshot};
@@ -18,6 +18,8 @@ use crate::engine::{self, Account, Options};
 use crate::spec::Tariff;
 
 const OUTSIDE: &str = "they lie outside the audited days";
+pub const LACKS_FACT: &str =
+    "their prices go by a first day of service, or a rate of inflation, that is not given";
 pub const NO_CONTRACT: &str = "no history or subscription was given for their account";
 
 /// An account, ready to be judged.
@@ -128,7 +130,9 @@ impl Audit<'_> {
             },
         };
         match contract {
-            Ok(contract) => self.audited(inputs, records, contract).map(Ok),
+            Ok(contract) => {
+                self.audited(inputs, records, contract).map(|audited| self.if_it_can_be_billed(audited))
+            }
             Err(reason) => Ok(Err(reason)),
         }
     }
@@ -174,10 +178,16 @@ impl Audit<'_> {
         evidence.listed = pairs.kinds_listed();
         let rows = matches!(evidence.source, Source::Snapshot(_)).then_some(&inputs.subscriptions[..]);
         let days = (span.0.first_day(), span.1.last_day());
-        let timeline = Timeline::new(history, records, pairs, signed.market, (days, listed_until), rows)?;
+        let mut timeline = Timeline::new(history, records, pairs, signed.market, (days, listed_until), rows)?;
         let lacks_records = |number| timeline.lacks_records_of(number, signed.market);
         evidence.has_bills = documents.count > 0;
         evidence.has_records = records.count() > 0 && !documents.numbers_with_usage().any(lacks_records);
+        let plans = inputs.plans().filter_map(|plan| self.catalog.plan(plan).ok()).chain([signed]);
+        let plans = Vec::from_iter(plans.filter(Tariff::has_general_parts));
+        evidence.links = Links::of(plans.iter().copied(), &timeline.history);
+        evidence.has_plan_charges = plans.iter().any(|tariff| tariff.plan.counts_periods());
+        evidence.settle_rollover();
+        timeline.history.usage_from = evidence.usage_from;
         Ok(AuditedAccount {
             inputs,
             timeline,
@@ -189,6 +199,22 @@ impl Audit<'_> {
             mistimed_changes,
             refusal,
         })
+    }
+
+    /// Some fees go by the day on which the contract began, or by inflation. Records alone need no fees.
+    fn if_it_can_be_billed<'a>(&self, mut audited: AuditedAccount<'a>) -> Prepared<'a> {
+        let is_dated = |tariff: Tariff| tariff.plan.counts_periods() || !tariff.terms.rises.is_empty();
+        let goes_by_dates = audited.plans().filter_map(|plan| self.catalog.plan(plan).ok()).any(is_dated);
+        if goes_by_dates
+            && engine::bill(self.catalog, audited.history(), Options::default())
+                .is_err_and(|error| error.lacks_fact)
+        {
+            if !self.request.bills.is_empty() {
+                return Err(LACKS_FACT);
+            }
+            audited.timeline.history.from = Some(Day::LATEST);
+        }
+        Ok(audited)
     }
 
     /// The periods of an account's own bills and records, as far as the price list and the flags go.

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::document::swar::is_digits;
+use crate::domain::Day;
 use crate::results::Shard;
 use crate::spec::Market;
 
@@ -40,7 +41,8 @@ fn write_number(market: &Market, account: &str, number: &mut String) -> bool {
     let national = abroad.strip_prefix(code).filter(|_| abroad.len() > longest).unwrap_or(number);
     let digits = national.strip_prefix('0').unwrap_or(national).len();
     number.replace_range(..number.len() - digits, code);
-    (longest - 1..=longest).contains(&digits) && market.classify(account).is_ok_and(|to| to.is_national())
+    (longest - 1..=longest).contains(&digits)
+        && market.numbers.classify(account, Day::LATEST).is_ok_and(|dialled| dialled.to.is_national())
 }
 
 /// By the CRC-32 of the account, or of the last digits of what may be a phone number. Spark and SQL

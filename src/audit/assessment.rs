@@ -84,6 +84,7 @@ impl Audit<'_> {
         let mut work = Work::default();
         let ratings = self.rate_records(&audited, &mut work)?;
         audited.evidence.unrated.clone_from(&ratings.gaps);
+        audited.evidence.vague.clone_from(&ratings.vague);
         let has_bills = !self.request.bills.is_empty() && !self.request.is_stopped();
         let bills = has_bills.then(|| self.check_bills(&audited, &ratings, depth, &mut work)).transpose()?;
         Ok(Ok(Assessment { audited, ratings, bills, work }))

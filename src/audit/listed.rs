@@ -75,7 +75,8 @@ impl Pairs {
             let mut places = 0..;
             records.visit(|record| {
                 if let Some(place) = places.next().filter(|place| {
-                    !matches!(record.repeat, Repeat::SameId | Repeat::Copy) && !pairs.taken.contains(place)
+                    !matches!(record.repeat, Repeat::SameId | Repeat::Copy | Repeat::Slice)
+                        && !pairs.taken.contains(place)
                 }) && let Some(index) = key_of(record).and_then(|key| open.get_mut(&key)?.pop_front())
                 {
                     let Record { cost, currency, source, .. } = *record;

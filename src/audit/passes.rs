@@ -170,7 +170,11 @@ impl Audit<'_> {
 
     fn summed_up(&self, Work { mut stats, tally, has_seen_notices, .. }: Work) -> RunStats {
         stats.exercised(diff::CHECK, diff::DESCRIPTION, stats.compared.count());
-        for (invariant, times) in tally.iter().filter(|(invariant, _)| !invariant.is_relation()) {
+        for (invariant, times) in tally
+            .iter()
+            .filter(|(invariant, _)| !invariant.is_relation())
+            .filter(|&(invariant, times)| times > 0 || invariant.has_subject_in(self.catalog))
+        {
             stats.exercised(invariant.name, invariant.description, times);
         }
         tally.skipped().for_each(|(what, bills)| stats.did_not_compare(what, bills));

@@ -1,6 +1,6 @@
 //! Re-rates an account's records and marks those that differ. This is the hot path of an audit.
 
-use super::account::AuditedAccount;
+use super::account::{AuditedAccount, LACKS_FACT};
 use super::cost::Leeway;
 use super::evidence::UsageKind;
 use super::marks::Marks;
@@ -50,6 +50,8 @@ pub struct Ratings {
     pub charged: Vec<Charged>,
     /// The bills that may hold usage which was not rated.
     pub gaps: Vec<(Period, UsageKind)>,
+    /// The bills with a record that has no cost, and does not tell all that its rate goes by.
+    pub vague: Vec<(Period, UsageKind)>,
     /// What the invariants found in single records.
     pub findings: Vec<Finding>,
 }
@@ -183,6 +185,10 @@ impl Audit<'_> {
     }
 }
 
+fn is_vague(at: Moment, record: &Record, rated: &Rated) -> bool {
+    rated.tariff.rate_table().asks_more_than(&record.usage, at.day(), rated.tariff.market)
+}
+
 impl Pass<'_> {
     #[inline(always)]
     fn compare(&mut self, number: u64, at: Moment, record: &Record, rated: &Rated) -> Result<(), InputError> {
@@ -204,7 +210,13 @@ impl Pass<'_> {
                 self.ratings.on_bill(rated.period, rated.currency).amount += actual;
             }
             Some(actual) => self.compare_inexact(number, at, record, rated, actual),
-            None => self.audit.set_aside(record, rated.currency, "costs of records (not given)", self.work),
+            None => {
+                let bill = (rated.period, UsageKind::of(&record.usage));
+                if !self.ratings.vague.contains(&bill) && is_vague(at, record, rated) {
+                    self.ratings.vague.push(bill);
+                }
+                self.audit.set_aside(record, rated.currency, "costs of records (not given)", self.work)
+            }
         }
         Ok(())
     }
@@ -223,7 +235,24 @@ impl Pass<'_> {
             let reason = "free on-net calls that may be within the group (name its lines by their numbers in a history)";
             return self.leave_undecided(number, record, rated, reason);
         }
-        if !agrees && !self.audited.evidence.knows_usage_before(at.day(), UsageKind::of(&record.usage)) {
+        if !agrees && is_vague(at, record, rated) {
+            return self.leave_undecided(
+                number,
+                record,
+                rated,
+                "records that do not tell the number or the country that their rate goes by",
+            );
+        }
+        let (evidence, kind) = (&self.audited.evidence, UsageKind::of(&record.usage));
+        if !agrees && evidence.may_carry_more(kind) && actual < rated.cost && self.may_be_less(at, record) {
+            return self.leave_undecided(
+                number,
+                record,
+                rated,
+                "records that an allowance from before the known periods may cover",
+            );
+        }
+        if !agrees && !evidence.knows_usage_before(at.day(), kind) {
             let Some(possible) = self.impossible(at, record, rated, actual) else {
                 let reason =
                     "records that may be beyond an allowance (the period's earlier usage was not given)";
@@ -246,12 +275,19 @@ impl Pass<'_> {
     /// Whatever came before, each unit costs nothing or its price. `None` if this cost can come about so.
     fn impossible(&mut self, at: Moment, record: &Record, rated: &Rated, actual: Money) -> Option<Possible> {
         let spent = self.account.cost_if_spent(at, record.line, &record.usage, record.app)?;
-        let possible = Possible { least: rated.cost.min(spent.cost), most: rated.cost.max(spent.cost) };
+        let least = if spent.may_be_less { Money::ZERO } else { rated.cost.min(spent.cost) };
+        let possible = Possible { least, most: rated.cost.max(spent.cost) };
         let free_units = (spent.cost - actual).decimal().checked_div(spent.unit.decimal());
         let nearest = free_units
             .map_or(actual, |units| spent.cost - Money::from_decimal(units.round() * spent.unit.decimal()));
         let nearest = Rated { cost: nearest.clamp(possible.least, possible.most), ..*rated };
         (!self.audit.leeway(record).admits(&nearest, at, actual)).then_some(possible)
+    }
+
+    fn may_be_less(&mut self, at: Moment, record: &Record) -> bool {
+        self.account
+            .cost_if_spent(at, record.line, &record.usage, record.app)
+            .is_none_or(|spent| spent.may_be_less)
     }
 
     fn leave_undecided(&mut self, number: u64, record: &Record, rated: &Rated, reason: &str) {
@@ -386,8 +422,28 @@ impl Pass<'_> {
         error: &BillingError,
     ) -> Result<(), InputError> {
         self.ratings.unrated.add(number);
+        let is_unusual = record.dialled.is_some() && !record.usage.to.is_national();
+        let lacks_price = error.missing_price.as_ref().is_some_and(|missing| {
+            (is_unusual || record.usage.to == Destination::Special)
+                && record.usage.is_dialled()
+                && !missing.key.ends_with("_fee")
+        });
+        if lacks_price || error.lacks_fact {
+            let reason = format!(
+                "records ({})",
+                if lacks_price { "the price list has no price for their numbers" } else { LACKS_FACT }
+            );
+            self.note_gap(at, record);
+            match standing {
+                Standing::Exported => self.audit.set_aside(record, self.currency_on(at), &reason, self.work),
+                _ => self.work.stats.did_not_compare(reason, 1),
+            }
+            return Ok(());
+        }
         if let Standing::Listed(index) = standing {
-            if error.is_for_another_bill {
+            let period = self.audited.period_of(record.usage.posted_abroad().unwrap_or(at.day()));
+            let is_billed = self.audited.history().from <= Some(period.last_day());
+            if error.is_for_another_bill || (error.missing_price.is_some() && !is_billed) {
                 return Ok(());
             }
             return Err(self.audited.error(self.audited.places.get(index).cloned(), &error.cause));

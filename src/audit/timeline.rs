@@ -162,6 +162,10 @@ impl<'a> Timeline<'a> {
             Standing::Outside
         } else if repeat == Repeat::Copy {
             Standing::Void("second copies of a record, in another file")
+        } else if repeat == Repeat::Slice {
+            Standing::Void(
+                "further slices of a call, apart from the whole (their time and cost count with its first)",
+            )
         } else if repeat == Repeat::Reversed {
             Standing::Void("reversals, and the records that they cancel")
         } else if repeat == Repeat::SameId {

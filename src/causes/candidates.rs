@@ -6,7 +6,9 @@ use crate::spec::Catalog;
 use crate::systems::faults::{self, Fault, UsageRewrite};
 
 /// The switches that can change a record's price while the contract stays as it is.
-const RATING_SWITCHES: [&str; 14] = [
+const RATING_SWITCHES: [&str; 16] = [
+    "time-band",
+    "unused-minutes",
     "rounding-stage",
     "rounding-mode",
     "part-month-allowance",
@@ -43,7 +45,9 @@ pub(super) enum Kind {
 /// Readings come first, since of two explanations that fit, the innocent one is to be preferred.
 pub(super) fn all(catalog: &Catalog) -> Vec<CandidateCause> {
     let mut candidates = Vec::new();
-    for switch in catalog.switches() {
+    let has_bands =
+        catalog.tariffs().any(|tariff| tariff.rate_table().rates.iter().any(|rate| rate.band.is_some()));
+    for switch in catalog.switches().into_iter().filter(|switch| has_bands || switch.id != "time-band") {
         for choice in &switch.choices {
             let others = switch.in_force.iter().filter(|(_, in_force)| *in_force != choice);
             let terms: Vec<String> = others.map(|(terms, _)| terms.clone()).collect();
@@ -57,7 +61,7 @@ pub(super) fn all(catalog: &Catalog) -> Vec<CandidateCause> {
             }
         }
     }
-    candidates.extend(faults::all().map(|fault| CandidateCause {
+    candidates.extend(faults::possible_in(catalog).map(|fault| CandidateCause {
         name: fault.name.to_owned(),
         kind: Kind::Fault(fault),
         rates: fault.concerns_usage(),

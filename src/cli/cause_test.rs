@@ -7,8 +7,8 @@ use super::Failure;
 use crate::audit::{CauseTrial, try_causes};
 use crate::report::CauseFigures;
 use crate::spec::Catalog;
-use crate::systems::faults::Fault;
-use crate::verify::{Cases, LeftOut};
+use crate::verify::LeftOut;
+use crate::verify::selftest::Batch;
 
 const ACCOUNTS: u64 = 200;
 
@@ -22,17 +22,19 @@ pub struct WithCauses<'a, T> {
 
 pub fn run(
     catalog: &Catalog,
-    cases: &Cases,
+    batches: &[Batch<'_>],
     most_accounts: u64,
-    faults: &[&'static Fault],
     tick: &(dyn Fn() + Sync),
 ) -> Result<CauseFigures, Failure> {
-    let accounts = most_accounts.min(ACCOUNTS);
-    let draw = |number| cases.draw(number, &mut LeftOut::default()).map(|case| case.history);
-    let histories = (1..=accounts).map(draw).collect::<Result<Vec<_>, _>>()?;
-    let trials = faults
-        .par_iter()
-        .with_max_len(1)
-        .map(|fault| try_causes(catalog, &histories, fault).inspect(|_| tick()));
-    Ok(CauseFigures::of(accounts, trials.collect::<Result<Vec<CauseTrial>, _>>()?))
+    let (accounts, mut trials) = (most_accounts.min(ACCOUNTS), Vec::new());
+    for Batch { cases, faults } in batches {
+        let draw = |number| cases.draw(number, &mut LeftOut::default()).map(|case| case.history);
+        let histories = (1..=accounts).map(draw).collect::<Result<Vec<_>, _>>()?;
+        let tried = faults
+            .par_iter()
+            .with_max_len(1)
+            .map(|fault| try_causes(catalog, &histories, fault).inspect(|_| tick()));
+        trials.extend(tried.collect::<Result<Vec<CauseTrial>, _>>()?);
+    }
+    Ok(CauseFigures::of(accounts, trials))
 }

@@ -20,6 +20,7 @@ mod specs;
 mod system_args;
 mod terminal;
 mod test;
+mod underline;
 mod verify;
 
 use std::path::PathBuf;

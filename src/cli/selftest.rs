@@ -11,8 +11,7 @@ use crate::report;
 use crate::scenario;
 use crate::spec::SpecDocuments;
 use crate::systems::{Scope, faults};
-use crate::verify::Cases;
-use crate::verify::selftest::Selftest;
+use crate::verify::selftest::{Batch, Selftest};
 
 /// All the histories are held in memory, so that each is drawn once.
 const MOST_CASES: u64 = 200_000;
@@ -65,15 +64,15 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
     }
     let catalog = args.catalog.load()?;
     let planted = match args.plant.as_slice() {
-        [] => faults::all().collect(),
-        names => names.iter().map(|name| faults::find(name)).collect::<Result<Vec<_>, _>>()?,
+        [] => faults::possible_in(&catalog).collect(),
+        names => names.iter().map(|name| faults::find_in(&catalog, name)).collect::<Result<Vec<_>, _>>()?,
     };
-    let cases = Cases::new(&catalog, &Scope::everything(), args.seed.seed)?;
+    let batches = Batch::all(&catalog, args.seed.seed, &planted)?;
     args.jobs.start();
     let progress = Progress::counting("faults", Some(2 * planted.len() as u64));
     let histories = args.cases.unwrap_or(FAULT_CASES);
-    let result = Selftest::run(&cases, histories, &planted, &|| progress.add(1))?;
-    let causes = cause_test::run(&catalog, &cases, histories, &planted, &|| progress.add(1))?;
+    let result = Selftest::run(&catalog, (args.seed.seed, histories), &batches, &|| progress.add(1))?;
+    let causes = cause_test::run(&catalog, &batches, histories, &|| progress.add(1))?;
     drop(progress);
     if args.format.is_json() {
         terminal::print_json(&cause_test::WithCauses { result: &result, causes: &causes })?;

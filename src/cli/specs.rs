@@ -1,5 +1,6 @@
 //! `tariffcheck specs`: what the terms and prices say, and whether they are well formed.
 
+use std::io::Write;
 use std::path::PathBuf;
 
 use clap::{Subcommand, ValueHint};
@@ -7,8 +8,9 @@ use serde::Serialize;
 use serde_json::json;
 
 use super::flags::{CatalogArgs, FormatArg};
+use super::underline::underlined;
 use super::{Exit, Failure, finish, settings, terminal};
-use crate::domain::{Day, InputErrors, did_you_mean};
+use crate::domain::{Day, InputError, InputErrors, did_you_mean};
 use crate::import;
 use crate::report::{PlanList, PlanSheet, ReadingList, Rulebook};
 use crate::scenario;
@@ -18,6 +20,7 @@ const EXAMPLES: &str = "\
 Examples:
   tariffcheck specs list                         The terms and their plans
   tariffcheck specs show PLAN --on 2023-01-01    A plan's allowances and prices on a day
+  tariffcheck specs new my-tariff.yaml           A commented start for a tariff
   tariffcheck specs check --prices prices.yaml   Every error in a price list
   tariffcheck specs schema history               The JSON Schema of a history";
 
@@ -60,6 +63,12 @@ enum Command {
         #[command(flatten)]
         common: Common,
     },
+    /// Write a commented start for a tariff
+    New {
+        /// A file that does not exist yet [default: standard output]
+        #[arg(value_name = "PATH", value_hint = ValueHint::FilePath)]
+        path: Option<PathBuf>,
+    },
     /// Print the JSON Schema of a kind of file, or list the kinds
     Schema { kind: Option<String> },
 }
@@ -91,6 +100,7 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
         }
         Command::Rules(common) => common.print(&Rulebook::of(&common.catalog.load()?), Rulebook::text),
         Command::Check { paths, common } => check(paths, &common),
+        Command::New { path } => new(path),
         Command::Schema { kind } => schema(kind.as_deref()),
     }?;
     Ok(Exit::Clean)
@@ -107,9 +117,21 @@ fn check(paths: Vec<PathBuf>, common: &Common) -> Result<(), Failure> {
         terminal::print_json(&json!({"valid": errors.is_empty(), "errors": listed}))?;
         return Ok(loaded.map(drop)?);
     }
-    let catalog = loaded?;
+    let catalog = loaded.map_err(underlined)?;
     let (files, plans, rules) = (catalog.digests().len(), catalog.tariffs().count(), catalog.rules().count());
     terminal::print(&format!("No errors in {files} files, with {plans} plans and {rules} rules.\n"))
+}
+
+fn new(path: Option<PathBuf>) -> Result<(), Failure> {
+    const START: &str = include_str!("new-tariff.yaml");
+    let Some(path) = path else { return terminal::print(START) };
+    let written = std::fs::File::create_new(&path).and_then(|mut file| file.write_all(START.as_bytes()));
+    written.map_err(|error| InputError::in_file(path.display(), error))?;
+    terminal::note(&format!(
+        "wrote {}; `tariffcheck specs check` and `tariffcheck verify --specs` take it",
+        path.display()
+    ));
+    Ok(())
 }
 
 fn schema(kind: Option<&str>) -> Result<(), Failure> {

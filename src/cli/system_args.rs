@@ -30,7 +30,9 @@ impl SystemArgs {
     pub fn factory<'a>(&self, catalog: &'a Catalog) -> Result<Factory<'a>, InputError> {
         match (&self.system, &self.plant) {
             (Some(command), _) => Factory::command(catalog, command, self.timeout),
-            (_, Some(name)) => Ok(Factory::planted(catalog, faults::find(name).map_err(InputError::new)?)),
+            (_, Some(name)) => {
+                Ok(Factory::planted(catalog, faults::find_in(catalog, name).map_err(InputError::new)?))
+            }
             _ => Ok(Factory::reference(catalog)),
         }
     }

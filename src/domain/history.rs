@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::request::is_default;
 use super::{
     Activation, Cycle, Day, DevicePurchase, ExitReason, HeldLine, Joining, Leaving, Moment, Money, Offer,
-    Opening, Percent, PlanChange, Service, Usage, UsageEvent, named_enum,
+    Opening, OwnCap, Percent, PlanChange, Service, ServiceGroup, Usage, UsageEvent, named_enum,
 };
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -25,6 +25,10 @@ pub struct History {
     /// Replaces the real series.
     #[serde(skip_serializing_if = "is_default")]
     pub cpi: Option<Vec<CpiRate>>,
+    /// The first day from which its usage is whole, if an audit has less than all. No earlier period
+    /// leaves anything to carry over.
+    #[serde(skip)]
+    pub usage_from: Option<Day>,
     /// Their moments carry the offsets of the market's zone, so `at.day()` is the local day.
     pub events: Vec<Event>,
 }
@@ -32,8 +36,8 @@ pub struct History {
 impl History {
     /// On calendar months, with bills paid on time.
     pub fn new(account: String, until: Day, events: Vec<Event>) -> History {
-        let (from, cycle, payments, cpi) = Default::default();
-        History { account, from, until, cycle, payments, cpi, events }
+        let (from, cycle, payments, cpi, usage_from) = Default::default();
+        History { account, from, until, cycle, payments, cpi, usage_from, events }
     }
 
     /// The same account and settings, with other events.
@@ -195,6 +199,11 @@ pub enum Action {
     IndexPrices {
         percent: Percent,
     },
+    SetCap(OwnCap),
+    BarService {
+        service: ServiceGroup,
+        barred: bool,
+    },
     #[serde(untagged)]
     Usage(UsageEvent),
 }
@@ -230,6 +239,8 @@ named_enum! {
         Resume = "resume",
         Terminate = "terminate",
         IndexPrices = "index-prices",
+        SetCap = "set-cap",
+        BarService = "bar-service",
     }
 }
 
@@ -266,6 +277,8 @@ impl Action {
             Action::Resume => EventKind::Resume,
             Action::Terminate { .. } => EventKind::Terminate,
             Action::IndexPrices { .. } => EventKind::IndexPrices,
+            Action::SetCap(_) => EventKind::SetCap,
+            Action::BarService { .. } => EventKind::BarService,
         }
     }
 

@@ -5,8 +5,10 @@ mod cycle;
 mod error;
 mod finding;
 mod history;
+mod limits;
 mod money;
 mod names;
+mod number;
 mod opening;
 mod outcome;
 mod request;
@@ -22,18 +24,21 @@ pub use cycle::{Cycle, Period};
 pub use error::{InputError, InputErrors, Location, did_you_mean};
 pub use finding::{Difference, Finding};
 pub use history::{Action, CpiRate, Event, EventKind, History, Payments};
+pub use limits::{OwnCap, ServiceGroup};
 pub use money::{Currency, Money, Percent, Rounding, Share};
 pub(crate) use names::{named_enum, text_serde};
+pub use number::{Country, Network, PhoneNumber};
 pub use opening::{
-    BillsOnPlan, BlockTime, ChargeSoFar, FormerHolder, HeldApp, HeldBenefit, HeldCommitment, HeldDevice,
-    HeldFeeDiscount, HeldLine, HeldReduction, LateRoaming, Opening, OptionSoFar, PastIndexation, PeriodSoFar,
-    PlanSoFar, PrepaidSoFar, Quantities, Restriction, Span, UsageSoFar, WaitingChange, WithdrawableChange,
+    BillsOnPlan, BlockTime, BlocksSoFar, CarriedOver, ChargeSoFar, FormerHolder, HeldApp, HeldBenefit,
+    HeldCommitment, HeldDevice, HeldFeeDiscount, HeldLimits, HeldLine, HeldReduction, LateRoaming, Opening,
+    OptionSoFar, PastIndexation, PeriodSoFar, PlanSoFar, PrepaidSoFar, Quantities, Restriction, RunningPass,
+    Span, UsageSoFar, WaitingChange, WithdrawableChange,
 };
 pub use outcome::{Bill, BillLine, Decision, LineKind, Notice, NoticeKind, Outcome, PrepaidStatement};
 pub use request::{Activation, Channel, DevicePurchase, ExitReason, Joining, Leaving, Offer, PlanChange};
 pub use rule::{Citations, Coverage, Effect, RuleId};
 pub use time::{LocalTimeError, Moment, Zone};
-pub use usage::{Destination, Roaming, Service, Usage, UsageEvent, round_up_to_unit};
+pub use usage::{Destination, Dialled, Roaming, Service, Usage, UsageEvent, round_up_to_unit};
 
 /// The version of every stored format that this release writes, and the newest it reads.
 pub const FORMAT_VERSION: u32 = 1;

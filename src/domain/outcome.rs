@@ -137,6 +137,7 @@ named_enum! {
         Blocked = "blocked",
         Confirmation = "confirmation",
         TrialEnding = "trial-ending",
+        CapWarning = "cap-warning",
     }
 }
 

@@ -4,15 +4,10 @@ use std::fmt;
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use super::{Day, named_enum};
+use super::{Country, Day, Network, PhoneNumber, named_enum};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Service {
-    Call,
-    IncomingCall,
-    Sms,
-    Mms,
-    Data,
+named_enum! {
+    Service("service") { Call = "call", IncomingCall = "incoming-call", Sms = "sms", Mms = "mms", Data = "data" }
 }
 
 named_enum! {
@@ -24,6 +19,8 @@ named_enum! {
         International = "international",
         Premium = "premium",
         Free = "free",
+        /// A short number, or another that the number plan does not know. Only a rate table prices it.
+        Special = "special",
     }
 }
 
@@ -38,15 +35,34 @@ named_enum! {
     Roaming("roaming zone") { Eea = "eea", World = "world", Satellite = "satellite" }
 }
 
+/// Whom a call or message went to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Dialled {
+    pub to: Destination,
+    pub number: Option<PhoneNumber>,
+    pub network: Option<Network>,
+}
+
+impl From<Destination> for Dialled {
+    fn from(to: Destination) -> Self {
+        Dialled { to, number: None, network: None }
+    }
+}
+
 /// One record. It holds no text, so rating it allocates nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Usage {
     pub service: Service,
     /// `National` for data.
     pub to: Destination,
+    /// Kept only where a price may go by it, so that other systems get the classes that they know.
+    pub number: Option<PhoneNumber>,
+    pub network: Option<Network>,
     /// Seconds, messages or bytes, as recorded.
     pub quantity: u64,
     pub roaming: Option<Roaming>,
+    /// The country that it was made in, if that is abroad and known.
+    pub country: Option<Country>,
     pub posted: Option<Day>,
     pub unlisted_country: bool,
 }
@@ -55,8 +71,47 @@ impl Usage {
     /// No record may be larger: a pebibyte, and far more seconds or messages than exist.
     pub const LARGEST_QUANTITY: u64 = 1 << 50;
 
-    pub fn at_home(service: Service, to: Destination, quantity: u64) -> Usage {
-        Usage { service, to, quantity, roaming: None, posted: None, unlisted_country: false }
+    #[inline(always)]
+    pub fn at_home(service: Service, to: impl Into<Dialled>, quantity: u64) -> Usage {
+        let (Dialled { to, number, network }, (roaming, country, posted)) = (to.into(), (None, None, None));
+        Usage { service, to, number, network, quantity, roaming, country, posted, unlisted_country: false }
+    }
+
+    /// The same record, to someone else.
+    pub fn dialling(self, to: impl Into<Dialled>) -> Usage {
+        let Dialled { to, number, network } = to.into();
+        Usage { to, number, network, ..self }
+    }
+
+    /// Whether it goes out to some number.
+    pub fn is_dialled(&self) -> bool {
+        matches!(self.service, Service::Call | Service::Sms | Service::Mms)
+    }
+
+    /// Whether a later record can be a further slice of this call.
+    pub fn goes_on_as(&self, later: &Usage) -> bool {
+        *self == Usage { quantity: self.quantity, posted: self.posted, ..*later }
+    }
+
+    /// What a record from the EEA counts as where home prices hold there.
+    pub fn as_at_home(self) -> Usage {
+        let at_home = Usage { roaming: None, country: None, ..self };
+        match self.to {
+            Destination::InternationalEea => {
+                Usage { network: Some(Network::Mobile), ..at_home.dialling(Destination::National) }
+            }
+            _ => at_home,
+        }
+    }
+
+    /// The most exact name that it has for `to`.
+    fn called(&self) -> String {
+        let network = self.network.filter(|_| self.to == Destination::National).map(Network::name);
+        self.number.map_or_else(|| network.unwrap_or(self.to.name()).to_owned(), |number| number.to_string())
+    }
+
+    fn place(&self) -> Option<String> {
+        self.roaming.map(|zone| self.country.map_or_else(|| zone.to_string(), |country| country.to_string()))
     }
 
     /// Only roaming can be late. An export may give every record a posting date.
@@ -67,7 +122,7 @@ impl Usage {
 
 impl fmt::Display for Usage {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Usage { quantity, to, .. } = self;
+        let (quantity, to) = (self.quantity, self.called());
         match self.service {
             Service::Call => write!(f, "a call of {quantity} s to {to}"),
             Service::IncomingCall => write!(f, "an incoming call of {quantity} s"),
@@ -75,7 +130,7 @@ impl fmt::Display for Usage {
             Service::Mms => write!(f, "{quantity} MMS to {to}"),
             Service::Data => write!(f, "{quantity} bytes of data"),
         }?;
-        self.roaming.map_or(Ok(()), |zone| write!(f, " in roaming ({zone})"))
+        self.place().map_or(Ok(()), |place| write!(f, " in roaming ({place})"))
     }
 }
 
@@ -104,7 +159,7 @@ impl Serialize for UsageEvent {
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("type", kind)?;
         if usage.service != Service::Data {
-            map.serialize_entry("to", &usage.to)?;
+            map.serialize_entry("to", &usage.called())?;
         }
         map.serialize_entry(measure, &usage.quantity)?;
         match usage.service {
@@ -112,8 +167,8 @@ impl Serialize for UsageEvent {
             Service::Mms => map.serialize_entry("mms", &true)?,
             _ => {}
         }
-        if let Some(roaming) = &usage.roaming {
-            map.serialize_entry("roaming", roaming)?;
+        if let Some(place) = &usage.place() {
+            map.serialize_entry("roaming", place)?;
         }
         if let Some(posted) = &usage.posted {
             map.serialize_entry("posted", posted)?;

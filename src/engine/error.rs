@@ -16,6 +16,8 @@ pub struct BillingError {
     pub is_outside_contract: bool,
     /// It is the usage of a line that a change of plan left behind, so a history may hold it.
     pub is_for_another_bill: bool,
+    /// The history makes sense, and leaves out something that a charge goes by.
+    pub lacks_fact: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,6 +35,7 @@ impl BillingError {
             missing_price: None,
             is_outside_contract: false,
             is_for_another_bill: false,
+            lacks_fact: false,
         }
     }
 
@@ -40,11 +43,16 @@ impl BillingError {
         BillingError { is_outside_contract: true, ..Self::senseless(cause) }
     }
 
+    pub(super) fn unknown_fact(cause: String) -> Self {
+        BillingError { lacks_fact: true, ..Self::senseless(cause) }
+    }
+
     pub(super) fn no_price(key: impl fmt::Display, tariff: Tariff<'_>, day: Day) -> Self {
         let (plan, terms) = (&tariff.plan.id, &tariff.terms.id);
+        let or_terms = if plan == terms { String::new() } else { format!(" or `{terms}`") };
         BillingError {
             missing_price: Some(Box::new(MissingPrice { key: key.to_string(), plan: plan.clone() })),
-            ..Self::senseless(format!("the price list has no `{key}` for {day} under `{plan}` or `{terms}`"))
+            ..Self::senseless(format!("the price list has no `{key}` for {day} under `{plan}`{or_terms}"))
         }
     }
 }

@@ -146,7 +146,7 @@ impl Ledger {
         }
     }
 
-    pub fn notify(&mut self, at: Moment, kind: NoticeKind, line: &Line<'_>, rule: RuleId) {
+    pub fn notify(&mut self, at: Moment, kind: NoticeKind, line: &Line<'_>, rule: impl Into<Option<RuleId>>) {
         let rule = self.decide(rule);
         self.notices.push(Notice { at, kind, line: Some(line.id.clone()), rule });
     }

@@ -81,6 +81,9 @@ pub fn boundary_dates(tariff: Tariff<'_>) -> Vec<BoundaryDate> {
     let is_near = |day: &Day| (era.first..=era.last.plus_months(120)).contains(day);
     market.changeover.iter().map(|changeover| changeover.from).filter(is_near).for_each(|day| add(day, None));
     market.roam_like_home_from.into_iter().filter(is_near).for_each(|day| add(day, Some(Move::Roam)));
+    tariff.rate_table().changes().filter(is_near).for_each(|day| add(day, Some(Move::Rate)));
+    let rises = tariff.terms.rises.iter().flat_map(|rise| rise.days(era.first, rise.on.unwrap_or(era.last)));
+    rises.filter(is_near).for_each(|day| add(day, None));
     let leap_days = (era.first.year()..=era.last.year() + 2).filter_map(|year| Day::new(year, 2, 29));
     leap_days.filter(is_near).take(1).for_each(|day| add(day, None));
     all.sort();
@@ -120,7 +123,10 @@ fn of_terms(tariff: Tariff<'_>) -> Vec<BoundaryDate> {
     add(free_app.and_then(|app| Some(app.closed.as_ref()?.from)), Some(Move::FreeApp));
     let blocks = terms.data_blocks.as_ref().filter(|blocks| blocks.plans.contains(&plan.id));
     add(blocks.and_then(|blocks| Some(blocks.abolished.as_ref()?.from)), Some(Move::DataBlocks));
-    add(terms.indexation.as_ref().map(|indexation| indexation.starts.from), Some(Move::Index));
+    add(
+        terms.indexation.as_ref().and_then(|indexation| Some(indexation.starts.as_ref()?.from)),
+        Some(Move::Index),
+    );
     add(after(terms.early_upgrade.as_ref().map(|upgrade| upgrade.signed_after)), Some(Move::EarlyUpgrade));
     all
 }

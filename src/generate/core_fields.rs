@@ -63,10 +63,11 @@ pub fn strip(action: &mut Action) {
         Action::Usage(record) => {
             let usage = &mut record.usage;
             (record.app, usage.unlisted_country) = (None, false);
+            (usage.number, usage.network, usage.country) = (None, None, None);
             if usage.service == Service::Mms {
                 usage.service = Service::Sms;
             }
-            if usage.to == Destination::Free {
+            if matches!(usage.to, Destination::Free | Destination::Special) {
                 usage.to = Destination::National;
             }
             if usage.roaming == Some(Roaming::Satellite) {

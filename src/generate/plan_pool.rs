@@ -15,6 +15,8 @@ pub struct Limits {
     pub name_only_plans: bool,
     /// Besides `activate`.
     pub events: Vec<EventKind>,
+    /// Whether caps and bars are asked for by name. Otherwise only plans with a rate table get them.
+    pub names_own_limits: bool,
     pub roaming: bool,
     /// Only the core event types and fields.
     pub core: bool,

@@ -11,7 +11,7 @@ use super::plan_figures::line_range;
 use super::plan_pool::{PlanPool, Subject, speaks_of_other_plans};
 use super::random::Random;
 use crate::domain::{Action, Activation, Cycle, Day, EventKind, HeldCommitment, HeldLine, Opening};
-use crate::spec::Tariff;
+use crate::spec::{CycleStart, Tariff};
 
 impl<'a, 'c> Draft<'a, 'c> {
     /// The account's first subscription.
@@ -92,6 +92,9 @@ impl<'a, 'c> Draft<'a, 'c> {
     pub fn activate(&mut self) {
         let (random, tariff) = (self.random, self.tariff());
         let terms = tariff.terms;
+        if terms.cycle == CycleStart::Activation && self.today() != self.period().first_day() {
+            self.visit(self.next_period(self.today()));
+        }
         let is_early = !is_on_sale(tariff, self.today());
         let wants_commitment = self.moving_to.is_some() || self.mix.needs_commitment();
         let is_committed = terms.entry.required_commitment.is_some()

@@ -11,6 +11,7 @@ fn generator(catalog: &Catalog) -> Generator<'_> {
     let limits = Limits {
         plans: plans.collect(),
         name_only_plans: true,
+        names_own_limits: false,
         events,
         roaming: true,
         core: false,

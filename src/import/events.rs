@@ -17,7 +17,7 @@ use crate::document::{Node, Value};
 use crate::domain::{
     Action, Cycle, Day, Destination, Event, EventKind, InputError, InputErrors, Moment, Payments, UsageEvent,
 };
-use crate::spec::Market;
+use crate::spec::{CycleStart, Market};
 
 pub struct Histories {
     pub file: FileRead,
@@ -84,7 +84,11 @@ fn in_order(job: &Job<'_>, mut rows: Vec<EventRow>) -> Vec<SourcedEvent> {
         history::follow_lines(lines, &sourced.event);
         sourced
     };
-    rows.into_iter().map(follow).collect()
+    let mut events = Vec::from_iter(rows.into_iter().map(follow));
+    history::join_slices(
+        events.iter_mut().map(|SourcedEvent { account, event, .. }| (account.as_str(), event)),
+    );
+    events
 }
 
 #[derive(Default)]
@@ -151,6 +155,11 @@ impl Reader {
             contracts::words::cycle(text)
                 .ok_or_else(|| ParseError::is_not(text, "a day of the month from 1 to 31"))
         })?;
+        let counts_from_today =
+            |plan| job.catalog.plan(plan).is_ok_and(|tariff| tariff.terms.cycle == CycleStart::Activation);
+        let own_cycle =
+            action.starting_plan().filter(|&plan| kind == EventKind::Activate && counts_from_today(plan));
+        let cycle = cycle.or(own_cycle.and_then(|_| Cycle::new(at.day().of_month())));
         let last_day = |name| cycle.unwrap_or_default().period(name).last_day();
         let sourced = SourcedEvent {
             account: cells.required_name(ACCOUNT)?.into_owned(),

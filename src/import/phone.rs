@@ -1,7 +1,7 @@
 //! Phone numbers: one number in its national and international forms, and what spreadsheets do to them.
 
 use crate::document::parse::{self, ParseError, quoted, trimmed};
-use crate::domain::{Destination, did_you_mean};
+use crate::domain::{Day, Destination, Dialled, did_you_mean};
 use crate::spec::Market;
 
 /// Refuses a long number that a spreadsheet has rounded to `3,86E+11`.
@@ -42,11 +42,11 @@ fn bare(text: &str) -> &str {
     text.strip_suffix(".0").or_else(|| text.strip_suffix(",0")).unwrap_or(text)
 }
 
-pub fn classify(market: &Market, dialled: &str) -> Result<Destination, ParseError> {
+pub fn classify(market: &Market, dialled: &str, day: Day) -> Result<Dialled, ParseError> {
     let digits = digits_of_number(dialled);
     let dialled = digits.as_deref().unwrap_or(dialled);
     check_undamaged(dialled)?;
-    market.classify(bare(dialled)).map_err(|_| {
+    market.numbers.classify(bare(dialled), day).map_err(|_| {
         let hint = did_you_mean(dialled, Destination::ALL.map(Destination::name));
         if dialled.contains(|c: char| c.is_ascii_digit()) {
             format!("{} is not a number that the number plan `{}` knows", quoted(dialled), market.id).into()
@@ -93,6 +93,8 @@ mod tests {
         }
         assert!(!same_number(market, "098123456", "+38798123456"));
         assert!(!same_number(market, "01", "1"));
-        assert!(classify(market, "3,86E+11").unwrap_err().to_string().contains("a spreadsheet"));
+        assert!(
+            classify(market, "3,86E+11", Day::EARLIEST).unwrap_err().to_string().contains("a spreadsheet")
+        );
     }
 }

@@ -2,7 +2,8 @@
 
 pub use crate::document::parse::folded;
 use crate::document::parse::{ParseError, quoted};
-use crate::domain::{Destination, EventKind, Roaming, Service};
+use crate::domain::{Country, Day, Destination, Dialled, EventKind, Network, Roaming, Service, Usage};
+use crate::spec::Market;
 
 pub fn service(text: &str) -> Option<Service> {
     Some(match folded(text).as_str() {
@@ -42,7 +43,16 @@ pub fn is_incoming(text: &str) -> Result<bool, ParseError> {
 }
 
 /// The class of destination that a text names, if it is a name and not a number.
-pub fn destination(text: &str) -> Option<Destination> {
+pub fn destination(text: &str) -> Option<Dialled> {
+    let network = match folded(text).as_str() {
+        "fixed" | "landline" | "fiksna" | "fiksni" => Network::Fixed,
+        "mobile" | "mobilna" | "mobilni" => Network::Mobile,
+        _ => return class(text).map(Dialled::from),
+    };
+    Some(Dialled { network: Some(network), ..Destination::National.into() })
+}
+
+fn class(text: &str) -> Option<Destination> {
     text.parse().ok().or_else(|| match folded(text).as_str() {
         "onnet" => Some(Destination::OnNet),
         "offnet" | "domestic" => Some(Destination::National),
@@ -52,13 +62,47 @@ pub fn destination(text: &str) -> Option<Destination> {
     })
 }
 
-pub fn roaming(text: &str) -> Result<Option<Roaming>, ParseError> {
-    match folded(text).as_str() {
-        "" | "none" | "no" | "n" | "ne" | "false" | "0" | "home" => Ok(None),
-        "eu" | "egp" => Ok(Some(Roaming::Eea)),
-        "yes" | "y" | "da" | "true" | "1" => {
-            Err(format!("{} does not say where; write eea, world or satellite", quoted(text)).into())
+/// Where a record was made.
+#[derive(Clone, Copy, Default)]
+pub enum Whereabouts {
+    #[default]
+    Home,
+    Zone(Roaming),
+    Country(Country),
+}
+
+impl Whereabouts {
+    /// The country is kept only where a price may go by it.
+    pub fn of(self, usage: Usage, market: &Market, day: impl FnOnce() -> Day) -> Usage {
+        match self {
+            Whereabouts::Home => usage,
+            Whereabouts::Zone(zone) => Usage { roaming: Some(zone), ..usage },
+            Whereabouts::Country(country) => {
+                let roaming = usage.roaming.or_else(|| market.zone_of(country, day()));
+                Usage {
+                    roaming,
+                    country: roaming.filter(|_| market.numbers.keeps_countries).map(|_| country),
+                    ..usage
+                }
+            }
         }
-        _ => Ok(Some(text.parse()?)),
     }
+}
+
+/// `NO` and `NE` are words here, and not Norway and Niger.
+pub fn roaming(text: &str) -> Result<Whereabouts, ParseError> {
+    match folded(text).as_str() {
+        "" | "none" | "no" | "n" | "ne" | "false" | "0" | "home" => Ok(Whereabouts::Home),
+        "eu" | "egp" => Ok(Whereabouts::Zone(Roaming::Eea)),
+        "yes" | "y" | "da" | "true" | "1" => Err(format!(
+            "{} does not say where; write eea, world, satellite or a country's code",
+            quoted(text)
+        )
+        .into()),
+        _ => Ok(text.parse().map(Whereabouts::Country).or_else(|_| text.parse().map(Whereabouts::Zone))?),
+    }
+}
+
+pub fn country(text: &str) -> Result<Whereabouts, ParseError> {
+    Ok(Whereabouts::Country(text.parse()?))
 }

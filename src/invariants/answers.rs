@@ -106,6 +106,8 @@ fn unstated(action: &Action, outcome: &Outcome) -> Option<Answer> {
         | Action::CancelDirectDebit
         | Action::StartDirectDebit
         | Action::Transfer { .. }
+        | Action::SetCap(_)
+        | Action::BarService { .. }
         | Action::PayOffDevice => Some(Answer::Accepted),
         Action::TopUp { .. }
         | Action::Charge { .. }

@@ -4,12 +4,14 @@ use super::Evidence;
 use super::answers::Answers;
 use super::cheaper::ExitFees;
 use super::facts::LineMove;
-use super::facts::{Month, MonthUsage, ObservedContract, Request};
+use super::facts::{Month, MonthUsage, ObservedContract, Request, Rises};
 use super::inflation::Fees;
 use super::range::Range;
 use super::registry::Skipped;
 use super::verdict::breach;
-use crate::domain::{Bill, Finding, History, LineKind, Money, Notice, NoticeKind, Outcome, Period, RuleId};
+use crate::domain::{
+    Bill, Day, Finding, History, LineKind, Money, Notice, NoticeKind, Outcome, Period, RuleId,
+};
 use crate::spec::{Catalog, RoundingStage};
 
 pub struct Case<'a> {
@@ -23,6 +25,7 @@ pub struct Case<'a> {
     /// The contract's periods, as far as its course is known.
     pub months: Vec<Month<'a>>,
     pub unjudged_from: Option<Period>,
+    pub rises: Rises<'a>,
     pub exit_fees: ExitFees,
     pub fees: Fees<'a>,
 }
@@ -41,10 +44,18 @@ impl<'a> Case<'a> {
         let contract =
             ObservedContract::follow(catalog, history, &answers.requests, moves.unwrap_or_default());
         let until = contract.period_of(history.until);
-        let unknown = contract.unjudged_from.into_iter().chain(answers.unjudged_from).min();
+        let real = contract.plans.first().map_or(&[][..], |(_, tariff)| &tariff.market.cpi);
+        let rises = Rises {
+            began: contract.began.unwrap_or(Day::LATEST),
+            series: history.cpi.as_deref().unwrap_or(real),
+        };
+        let unknown = [contract.unjudged_from, answers.unjudged_from, rises.unknown_from(&contract, until)]
+            .into_iter()
+            .flatten()
+            .min();
         let last = unknown.map_or(until, |unknown| unknown.plus(-1).min(until));
-        let mut months = Month::all(&contract, &outcome.bills, history.from, last);
-        MonthUsage::gather(history, &contract, &mut months);
+        let mut months = Month::all(&contract, &outcome.bills, rises, history.from, last);
+        MonthUsage::gather(history, &contract, evidence, &mut months);
         let (exit_fees, fees) = Default::default();
         let mut case = Case {
             catalog,
@@ -55,6 +66,7 @@ impl<'a> Case<'a> {
             contract,
             months,
             unjudged_from: unknown,
+            rises,
             exit_fees,
             fees,
         };

@@ -1,6 +1,7 @@
 //! The list of invariants, and the count of how often each judged something.
 
 use super::{Case, Rerun, Verdict, bills, cheaper, inflation, limits, relations};
+use crate::spec::{Catalog, Tariff};
 
 #[derive(Clone, Copy)]
 pub struct Invariant {
@@ -27,12 +28,28 @@ impl Invariant {
     pub fn is_relation(&self) -> bool {
         matches!(self.judge, Judge::Relation(_))
     }
+
+    /// False if it is about a part that no loaded tariff has.
+    pub fn has_subject_in(&self, catalog: &Catalog) -> bool {
+        ABOUT_PARTS.iter().all(|&(name, has_part)| name != self.name || catalog.tariffs().any(has_part))
+    }
 }
+
+type HasPart = fn(Tariff<'_>) -> bool;
+
+const ABOUT_PARTS: [(&str, HasPart); 4] = [
+    (limits::rollover_never_grows::INVARIANT.name, |tariff| tariff.carries_over()),
+    (limits::cap_not_exceeded::INVARIANT.name, |tariff| !tariff.rate_table().is_empty()),
+    (bills::discounts_and_one_offs::INVARIANT.name, bills::discounts_and_one_offs::applies_to),
+    (relations::longer_call::INVARIANT.name, |tariff| !tariff.rate_table().rates.is_empty()),
+];
 
 pub const REGISTRY: &[Invariant] = &[
     limits::call_length::INVARIANT,
     limits::free_inside_allowance::INVARIANT,
     limits::no_carry_over::INVARIANT,
+    limits::rollover_never_grows::INVARIANT,
+    limits::cap_not_exceeded::INVARIANT,
     limits::roaming_as_priced::INVARIANT,
     limits::eea_as_at_home::INVARIANT,
     limits::throttle_and_block::INVARIANT,
@@ -68,10 +85,12 @@ pub const REGISTRY: &[Invariant] = &[
     bills::total_adds_up::INVARIANT,
     bills::fee_as_listed::INVARIANT,
     bills::access_fee::INVARIANT,
+    bills::discounts_and_one_offs::INVARIANT,
     bills::withdrawal_refunded::INVARIANT,
     bills::currency_of_period::INVARIANT,
     bills::period_dates::INVARIANT,
     relations::one_more_call::INVARIANT,
+    relations::longer_call::INVARIANT,
     relations::issued_bills_stand::INVARIANT,
     relations::refusal_changes_nothing::INVARIANT,
     relations::exit_fee_runs_down::INVARIANT,

@@ -6,10 +6,11 @@ use serde_json::Value as Schema;
 
 use crate::document::{Node, Value, decode, same_name};
 use crate::domain::{Day, named_enum};
-use crate::spec::Readings;
+use crate::spec::{Readings, is_citation};
 
 /// They name or describe the terms, and no outcome reads them.
-const DESCRIPTIVE_KEYS: [&str; 6] = ["version", "terms", "rules_of", "id", "name", "operator"];
+const DESCRIPTIVE_KEYS: [&str; 7] =
+    ["version", "illustrative", "terms", "rules_of", "id", "name", "operator"];
 
 named_enum! {
     ChangeKind("kind of change") { Figure = "figure", Date = "date", Choice = "choice", Removal = "removal" }
@@ -78,12 +79,12 @@ impl<'s> Walk<'s> {
             let mut properties = schema["properties"].as_object().into_iter().flatten();
             let (name, inner) = properties
                 .find(|(known, _)| same_name(known, name))
-                .map_or((name, &Schema::Null), |(known, inner)| (known, inner));
+                .map_or((name, &schema["additionalProperties"]), |(known, inner)| (known, inner));
             self.steps.push(step);
             match (path, name) {
                 ("", "rules") => {}
                 ("", "readings") => self.readings(value),
-                _ if DESCRIPTIVE_KEYS.contains(&name) || value.is_null() => {}
+                _ if DESCRIPTIVE_KEYS.contains(&name) || is_citation(name, schema) || value.is_null() => {}
                 ("", _) => self.visit(value, key.line, name, inner),
                 _ => self.visit(value, key.line, &format!("{path}.{name}"), inner),
             }
@@ -92,7 +93,7 @@ impl<'s> Walk<'s> {
     }
 
     fn visit(&mut self, node: &Node, line: u64, path: &str, schema: &'s Schema) {
-        let schema = self.resolved(schema);
+        let schema = self.resolved(schema, node);
         self.add(ChangeKind::Removal, path, line, None);
         let Some(text) = node.text() else { return self.children(node, path, schema) };
         let (kind, others) = alternatives(text, schema);
@@ -123,10 +124,18 @@ impl<'s> Walk<'s> {
         self.found.push(Change { kind, path: path.to_owned(), line, steps: self.steps.clone(), texts });
     }
 
-    /// Through references, and past the `null` that an optional key may also be.
-    fn resolved(&self, schema: &'s Schema) -> &'s Schema {
+    /// Through references and short forms, to the form in which the node is written.
+    fn resolved(&self, schema: &'s Schema, node: &Node) -> &'s Schema {
         let named = schema["$ref"].as_str().and_then(|name| self.whole.pointer(name.strip_prefix('#')?));
-        named.or(schema["anyOf"].get(0)).map_or(schema, |inner| self.resolved(inner))
+        let only_item = schema.get("items").filter(|_| node.list().is_none());
+        let mut forms =
+            schema["anyOf"].as_array().into_iter().flatten().map(|form| self.resolved(form, node));
+        let is_map = |form: &Schema| form.get("properties").or(form.get("additionalProperties")).is_some();
+        let (first, fitting) = (
+            forms.clone().next(),
+            forms.find(|form| is_map(form) == node.entries().is_some() && form["type"] != "null"),
+        );
+        named.or(only_item).map_or(fitting.or(first).unwrap_or(schema), |inner| self.resolved(inner, node))
     }
 }
 
@@ -138,7 +147,9 @@ fn alternatives(text: &str, schema: &Schema) -> (ChangeKind, Vec<String>) {
             choices.iter().position(|choice| same_name(choice, text)).map(|at| (at + 1) % choices.len());
         return (ChangeKind::Choice, next.map(|next| choices[next].to_owned()).into_iter().collect());
     }
-    if schema["type"] == "boolean" || schema["type"][0] == "boolean" {
+    if schema["type"] == "boolean"
+        || schema["type"].as_array().is_some_and(|types| types.contains(&"boolean".into()))
+    {
         let is_set = decode("", &Node::scalar(1, text)).unwrap_or(false);
         return (ChangeKind::Choice, vec![(!is_set).to_string()]);
     }

@@ -13,7 +13,7 @@ pub use detectors::Detectors;
 pub use result::{Counts, Fate, Mutation};
 
 use crate::domain::{InputErrors, Location};
-use crate::spec::{Catalog, Document, SpecDocuments, Terms};
+use crate::spec::{Catalog, Document, SpecDocuments, Terms, terms_schema};
 use changes::Change;
 use equivalents::Equivalent;
 use result::{ListError, Trial};
@@ -40,7 +40,7 @@ impl<'a> Mutants<'a> {
         catalog: &'a Catalog,
         only: &[String],
     ) -> Result<Self, InputErrors> {
-        let schema = schemars::schema_for!(Terms);
+        let schema = terms_schema();
         let mut all = Vec::new();
         for terms in catalog.terms().filter(|terms| !terms.name_only) {
             for document in documents.of_terms(&terms.id) {

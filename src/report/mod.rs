@@ -10,6 +10,7 @@ mod html;
 mod junit;
 mod markdown;
 mod mutation;
+mod plan_parts;
 mod plan_sheet;
 mod refunds;
 mod rulebook;

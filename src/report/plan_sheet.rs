@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::columns::columns;
+use super::plan_parts;
 use super::wording::{ILLUSTRATIVE, name};
 use crate::domain::{Currency, Day, RuleId};
 use crate::spec::{Allowance, Bucket, Measure, OptionPrice, Price, SecondsRule, Size, Tariff};
@@ -18,39 +19,46 @@ pub struct PlanSheet<'c> {
     currency: Currency,
     allowances: Vec<Item>,
     conditions: Vec<Item>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    rates: Vec<Item>,
     prices: BTreeMap<String, String>,
     illustrative_prices: bool,
 }
 
 #[derive(Serialize)]
-struct Item {
+pub struct Item {
     of: String,
     value: String,
-    rule: RuleId,
+    /// A price list's rates may cite none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rule: Option<RuleId>,
 }
 
-fn item(of: &str, value: String, rule: RuleId) -> Item {
-    Item { of: of.to_owned(), value, rule }
+impl Item {
+    pub fn new(of: &str, value: String, rule: impl Into<Option<RuleId>>) -> Item {
+        Item { of: of.to_owned(), value, rule: rule.into() }
+    }
 }
 
 impl<'c> PlanSheet<'c> {
     pub fn of(tariff: Tariff<'c>, on: Day) -> Self {
-        let in_force = |bucket: Bucket| {
-            let holds = |one: &&Allowance| {
-                one.of == bucket
-                    && one.from.is_none_or(|from| from <= on)
-                    && one.until.is_none_or(|last| on <= last)
-            };
-            let allowance = tariff.plan.allowances.iter().rfind(holds)?;
-            Some(item(bucket.name(), describe(tariff, allowance, on), allowance.rule))
+        let holds = |one: &&Allowance| {
+            one.from.is_none_or(|from| from <= on) && one.until.is_none_or(|last| on <= last)
         };
+        let in_force = tariff.plan.allowances.iter().filter(holds);
+        let main =
+            Bucket::ALL.into_iter().filter_map(|bucket| in_force.clone().rfind(|one| one.is_main(bucket)));
+        let allowances = main.chain(in_force.clone().filter(|one| one.id.is_some()));
         PlanSheet {
             plan: &tariff.plan.id,
             name: &tariff.plan.name,
             terms: &tariff.terms.id,
             on,
             currency: tariff.market.currency_on(on),
-            allowances: Bucket::ALL.into_iter().filter_map(in_force).collect(),
+            allowances: allowances
+                .map(|one| Item::new(one.key(), describe(tariff, one, on), one.rule))
+                .collect(),
+            rates: plan_parts::rates(tariff, on),
             conditions: conditions(tariff, on),
             prices: prices(tariff, on),
             illustrative_prices: tariff.is_illustrative(),
@@ -59,11 +67,13 @@ impl<'c> PlanSheet<'c> {
 
     pub fn text(&self) -> String {
         let items = |items: &[Item]| {
-            columns(
-                items
-                    .iter()
-                    .map(|one| [name(&one.of), name(&one.value), format!("[{}]", name(one.rule.as_str()))]),
-            )
+            columns(items.iter().map(|one| {
+                [
+                    name(&one.of),
+                    name(&one.value),
+                    one.rule.map_or(String::new(), |rule| format!("[{}]", name(rule.as_str()))),
+                ]
+            }))
         };
         let sections = [
             ("Allowances a month".to_owned(), items(&self.allowances)),
@@ -77,6 +87,9 @@ impl<'c> PlanSheet<'c> {
         let mut text = format!("{} ({plan}, terms {terms}) on {}\n", name(self.name), self.on);
         for (heading, body) in sections {
             text += &format!("\n{heading}\n{}", if body.is_empty() { "  none\n" } else { &body });
+        }
+        if !self.rates.is_empty() {
+            text += &format!("\nRates and caps\n{}", items(&self.rates));
         }
         if self.illustrative_prices {
             text += &format!("\n{ILLUSTRATIVE}\n");
@@ -99,8 +112,11 @@ fn describe(tariff: Tariff<'_>, allowance: &Allowance, on: Day) -> String {
     if let Some(later) = allowance.new_customers.as_ref().filter(|later| on < later.from) {
         text += &format!(", for new customers from {}", later.from);
     }
-    let then =
-        allowance.then.as_ref().filter(|then| then.starts.as_ref().is_none_or(|starts| starts.from <= on));
+    text += &plan_parts::balance(tariff, allowance, on);
+    let then = allowance
+        .then
+        .as_ref()
+        .filter(|then| then.restricts() && then.starts.as_ref().is_none_or(|starts| starts.from <= on));
     match then.map(|then| (then.throttle_rule, then.block_rule, then.block_after_hours)) {
         Some((Some(_), Some(_), hours)) => text + &format!(", then slowed, and blocked after {hours} hours"),
         Some((Some(_), ..)) => text + ", then slowed",
@@ -112,35 +128,34 @@ fn describe(tariff: Tariff<'_>, allowance: &Allowance, on: Day) -> String {
 fn conditions(tariff: Tariff<'_>, on: Day) -> Vec<Item> {
     let (plan, terms, usage) = (tariff.plan, tariff.terms, &tariff.terms.usage);
     let mut items = Vec::new();
-    items.extend(terms.edition.iter().map(|one| item("edition", format!("from {}", one.from), one.rule)));
+    items
+        .extend(terms.edition.iter().map(|one| Item::new("edition", format!("from {}", one.from), one.rule)));
     items.extend(plan.closed.iter().map(|closed| {
         let state = if on < closed.from { "closes on" } else { "closed since" };
-        item("sale", format!("{state} {}", closed.from), closed.rule)
+        Item::new("sale", format!("{state} {}", closed.from), closed.rule)
     }));
     items.extend(plan.lines.iter().map(|lines| {
-        item(
+        Item::new(
             "lines",
             format!("at most {} postpaid and {} prepaid", lines.postpaid, lines.prepaid),
             lines.rule,
         )
     }));
     let seconds = |of, unit: &Option<SecondsRule>| {
-        unit.as_ref().map(|one| item(of, format!("{} s", one.seconds), one.rule))
+        unit.as_ref().map(|one| Item::new(of, format!("{} s", one.seconds), one.rule))
     };
     items.extend(seconds("call unit", &usage.call_unit));
     items.extend(seconds("roaming call unit", &usage.roaming_out_unit));
     items.extend(seconds("incoming roaming call unit", &usage.roaming_in_unit));
     items.extend(seconds("longest call", &usage.call_cap));
     for (of, unit) in [("data unit", &usage.data_unit), ("roaming data unit", &usage.roaming_data_unit)] {
-        items.extend(unit.iter().map(|unit| item(of, format!("{} kB", unit.kb), unit.rule)));
+        items.extend(unit.iter().map(|unit| Item::new(of, format!("{} kB", unit.kb), unit.rule)));
     }
-    items.extend(
-        terms
-            .indexation
-            .iter()
-            .filter(|one| one.starts.from <= on)
-            .map(|one| item("indexation", format!("at most {}% a year", one.cap.percent), one.cap.rule)),
-    );
+    items.extend(terms.indexation.iter().filter(|one| one.starts().from <= on).map(|one| match one.cap {
+        Some(cap) => Item::new("indexation", format!("at most {}% a year", cap.percent), cap.rule),
+        None => Item::new("indexation", "at most the year's inflation".to_owned(), one.rule),
+    }));
+    items.extend(plan_parts::fees(tariff, on));
     items
 }
 

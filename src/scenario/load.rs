@@ -9,7 +9,7 @@ use super::expect::{self, Expectation, items};
 use crate::document::{self, Node};
 use crate::domain::{History, InputError, InputErrors, RuleId, did_you_mean};
 use crate::import;
-use crate::spec::Catalog;
+use crate::spec::{Catalog, RateSheet};
 
 const EMBEDDED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/scenarios.rs"));
 const EXTENSIONS: [&str; 4] = ["yaml", "yml", "json", "jsonl"];
@@ -91,7 +91,17 @@ pub(super) fn from_text(catalog: &Catalog, file: &str, text: &str) -> Result<Vec
 
 fn from_node(catalog: &Catalog, file: &str, node: &Node) -> Result<Scenario, InputErrors> {
     let given = |key: &str| node.get(key).filter(|value| !value.is_null());
-    let history = import::history(catalog, file, node, &OWN_KEYS)?;
+    // Its own rates decide which numbers and countries its records keep.
+    let has_table = |prices: &&Node| {
+        prices
+            .entries()
+            .unwrap_or_default()
+            .iter()
+            .any(|(_, own)| RateSheet::KEYS.iter().any(|key| own.get(key).is_some()))
+    };
+    let priced =
+        given("prices").filter(has_table).map(|prices| catalog.with_prices_over(file, prices)).transpose()?;
+    let history = import::history(priced.as_ref().unwrap_or(catalog), file, node, &OWN_KEYS)?;
     let no_expect =
         || InputError::at(file, node.line, "the scenario has no `expect`, so it could never fail");
     let expectations = expect::read(file, given("expect").ok_or_else(no_expect)?, &history.history)?;

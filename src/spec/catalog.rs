@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::conventions::CONVENTIONS;
 use super::price_list::{Figure, PriceKey, PriceList, Section};
 use super::tariff::PlanPrices;
-use super::{Market, Price, Readings, Rule, Tariff, Terms, check, plan_names};
+use super::{Market, Price, RateTable, Readings, Rule, Tariff, Terms, check, plan_names};
 use crate::document::Node;
 use crate::domain::{Coverage, Currency, Day, InputError, InputErrors, Money, RuleId, did_you_mean};
 
@@ -22,6 +22,7 @@ pub struct Catalog {
     digests: Arc<Vec<(String, String)>>,
 }
 
+#[derive(Clone)]
 struct PlanEntry {
     terms: usize,
     plan: usize,
@@ -39,13 +40,13 @@ pub struct Switch {
 }
 
 impl Catalog {
-    /// The parts must have passed `check`.
+    /// The parts must have passed `check`. The errors are those of the rate tables.
     pub(super) fn new(
         terms: Vec<Terms>,
         markets: Vec<Market>,
         price_list: PriceList,
         digests: Vec<(String, String)>,
-    ) -> Catalog {
+    ) -> Result<Catalog, InputErrors> {
         let defaults = |terms: &Terms| {
             let mut readings = Readings::default();
             // Those that are no switch have their default built in.
@@ -59,22 +60,43 @@ impl Catalog {
         let readings = terms.iter().map(defaults).collect();
         let (terms, markets, price_list) = (Arc::new(terms), Arc::new(markets), Arc::new(price_list));
         Catalog { terms, markets, price_list, plans: Arc::default(), readings, digests: Arc::new(digests) }
-            .priced()
+            .checked()
     }
 
-    fn priced(mut self) -> Catalog {
-        let mut plans = Vec::new();
+    fn checked(self) -> Result<Catalog, InputErrors> {
+        let (catalog, mut errors) = self.resolved();
+        let cited = catalog.price_list.sections.values().flat_map(|section| section.sheet.citations());
+        for (id, place) in cited.filter(|&(id, _)| catalog.rule(id).is_none()) {
+            errors.push(InputError { location: Some(place.clone()), cause: format!("unknown rule `{id}`") });
+        }
+        errors.sort();
+        errors.dedup();
+        if errors.is_empty() { Ok(catalog) } else { Err(InputErrors(errors)) }
+    }
+
+    fn priced(self) -> Catalog {
+        self.resolved().0
+    }
+
+    fn resolved(mut self) -> (Catalog, Vec<InputError>) {
+        let (mut plans, mut errors) = (Vec::new(), Vec::new());
         for (terms_index, terms) in self.terms.iter().enumerate() {
             let Some(market) = self.markets.iter().position(|market| market.id == terms.market) else {
                 continue;
             };
             for (plan_index, plan) in terms.plans.iter().enumerate() {
-                let prices = PlanPrices::resolve(&self.price_list, plan, terms, &self.markets[market]);
+                let prices =
+                    PlanPrices::resolve(&self.price_list, plan, terms, &self.markets[market], &mut errors);
                 plans.push(PlanEntry { terms: terms_index, plan: plan_index, market, prices });
             }
         }
+        for entry in plans.iter().filter(|entry| !entry.prices.table.is_empty()) {
+            let numbers = &mut Arc::make_mut(&mut self.markets)[entry.market].numbers;
+            numbers.keeps_numbers |= entry.prices.table.needs_numbers();
+            numbers.keeps_countries |= entry.prices.table.needs_countries();
+        }
         self.plans = Arc::new(plans);
-        self
+        (self, errors)
     }
 
     /// Every plan, those known only by name too.
@@ -163,7 +185,11 @@ impl Catalog {
         let listed = self.terms().flat_map(|terms| &terms.readings).filter(|reading| reading.id == id);
         let listed =
             listed.flat_map(|reading| &reading.choices).map(|(name, text)| (name.as_str(), text.as_str()));
-        of_convention.copied().chain(listed).find(|(name, _)| *name == choice).map(|(_, text)| text)
+        of_convention
+            .copied()
+            .chain(listed)
+            .find(|(name, text)| *name == choice && !text.is_empty())
+            .map(|(_, text)| text)
     }
 
     /// With each `ID=NAME` in force, in every terms that the switch moves.
@@ -202,7 +228,7 @@ impl Catalog {
         }
         let mut catalog = self.clone();
         Arc::make_mut(&mut catalog.price_list).overlay(over);
-        Ok(catalog.priced())
+        catalog.checked()
     }
 
     /// With a plan's monthly fee set from a day on. One that `waits` holds from the next period.
@@ -220,9 +246,11 @@ impl Catalog {
             .into_iter()
             .find_map(|id| sections.get(id).filter(|it| it.prices.contains_key(&key)));
         let Some(listed) = listed.cloned() else { return catalog };
-        let own = sections
-            .entry(plan.to_owned())
-            .or_insert_with(|| Section { prices: Default::default(), ..listed.clone() });
+        let own = sections.entry(plan.to_owned()).or_insert_with(|| Section {
+            prices: Default::default(),
+            sheet: Default::default(),
+            ..listed.clone()
+        });
         let fees = own.prices.entry(key.clone()).or_insert_with(|| listed.prices[&key].clone());
         if let Some(&like) = fees.values().next() {
             fees.insert(from, Figure { amount, currency: Some(currency), waits, ..like });
@@ -235,6 +263,18 @@ impl Catalog {
         let mut catalog = self.clone();
         Arc::make_mut(&mut catalog.terms).iter_mut().for_each(change);
         catalog.priced()
+    }
+
+    /// With each plan's rate table changed. This is how a fault is planted.
+    pub fn with_rates_changed(&self, mut change: impl FnMut(&mut RateTable)) -> Catalog {
+        let mut catalog = self.clone();
+        for entry in
+            Arc::make_mut(&mut catalog.plans).iter_mut().filter(|entry| !entry.prices.table.is_empty())
+        {
+            change(&mut entry.prices.table);
+            entry.prices.table.index();
+        }
+        catalog
     }
 
     /// With each figure of the price list changed, options apart.
@@ -251,6 +291,7 @@ impl Catalog {
 }
 
 fn moves(switch: &str, terms: &Terms) -> bool {
-    CONVENTIONS.iter().any(|(id, _)| *id == switch)
+    terms.follows_all_switches
+        || CONVENTIONS.iter().any(|(id, _)| *id == switch)
         || terms.readings.iter().any(|reading| reading.id == switch)
 }

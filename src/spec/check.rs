@@ -18,12 +18,18 @@ pub(super) const UNAPPLIED: &str = "has an effect, but nothing in the terms appl
 pub(super) struct File<T> {
     pub name: String,
     pub root: Node,
+    /// A terms file as its author wrote it. `root` is then that in full.
+    pub written: Option<Node>,
     pub content: T,
 }
 
 impl<T> File<T> {
     pub fn holding<U>(self, content: U) -> File<U> {
-        File { name: self.name, root: self.root, content }
+        File { name: self.name, root: self.root, written: self.written, content }
+    }
+
+    pub fn as_written(&self) -> &Node {
+        self.written.as_ref().unwrap_or(&self.root)
     }
 
     pub fn text(&self, key: &str) -> &str {
@@ -88,6 +94,8 @@ pub(super) fn specs(
     terms: &[File<Option<Terms>>],
     wordings: &[File<Option<WordingFile>>],
     markets: &[File<Option<Market>>],
+    price_lists: &[&Node],
+    fixed_readings: &BTreeSet<(String, String)>,
     errors: &mut Vec<InputError>,
 ) {
     let terms_ids: BTreeSet<&str> = terms.iter().map(|file| file.text("terms")).collect();
@@ -102,12 +110,26 @@ pub(super) fn specs(
         for (list, seen) in [("plans", &mut plans), ("rules", &mut rules)] {
             for item in items(root, list) {
                 let id = text(item, "id");
-                let fresh = id.is_empty() || (seen.insert(id) && !terms_ids.contains(id));
+                let is_only_plan =
+                    list == "plans" && items(root, list).len() == 1 && text(root, "terms") == id;
+                let fresh = id.is_empty() || (seen.insert(id) && (is_only_plan || !terms_ids.contains(id)));
+                let is_plain = list == "rules"
+                    || id == id.trim().to_lowercase()
+                    || root.get("prices").or(item.get("prices")).is_none();
+                report.unless(is_plain, item, || format!("write the id `{id}` in small letters"));
                 report.unless(fresh, item, || format!("the id `{id}` is used twice"));
             }
         }
         scalars(root, "", &mut |key, value, _| {
             used.extend((names_rules(key) && key != "rules").then_some(value))
+        });
+    }
+    let mut named_by_rates = BTreeSet::new();
+    for root in roots().map(|(_, root)| root).chain(price_lists.iter().copied()) {
+        scalars(root, "", &mut |key, value, _| match key {
+            "allowance" => drop(named_by_rates.insert(value)),
+            "rule" => drop(used.insert(value)),
+            _ => {}
         });
     }
     for (file, root) in roots() {
@@ -119,14 +141,29 @@ pub(super) fn specs(
             }
             "market" => report.known("market", node, &market_ids),
             "rules_of" => report.known("terms", node, &terms_ids),
-            "months" | "commitment_months" | "days" | "bills" | "seconds" | "kb" => {
+            "months" | "commitment_months" | "days" | "bills" | "seconds" | "kb" | "periods" | "period"
+            | "most" => {
                 let fine = value.parse::<u64>().map_or(true, |figure| (1..=LARGEST_FIGURE).contains(&figure));
                 report.unless(fine, node, || format!("`{key}` must be from 1 to {LARGEST_FIGURE}"));
             }
             _ => {}
         });
         items(root, "rules").iter().for_each(|node| rule(node, &used, &mut report));
-        items(root, "readings").iter().for_each(|node| reading(node, &mut report));
+        items(root, "readings")
+            .iter()
+            .for_each(|node| reading(node, fixed_readings, super::language::version(root), &mut report));
+        let named = items(root, "plans")
+            .iter()
+            .flat_map(|plan| items(plan, "allowances"))
+            .filter_map(|it| it.get("id"));
+        for id in named.filter(|id| !named_by_rates.contains(id.text().unwrap_or_default())) {
+            report.unless(false, id, || {
+                format!(
+                    "no rate names the allowance `{}`, so nothing draws on it",
+                    id.text().unwrap_or_default()
+                )
+            });
+        }
         let allowances = items(root, "plans").iter().flat_map(|plan| items(plan, "allowances"));
         allowances.for_each(|node| allowance(node, &mut report));
     }
@@ -142,6 +179,9 @@ pub(super) fn specs(
             let cause = || format!("market `{}` does not use {}", market.id, terms.currency);
             Report { file: &file.name, errors }.unless(market.uses(terms.currency), node, cause);
         }
+        file.content
+            .iter()
+            .for_each(|terms| super::combinations::check(terms, &file.name, &file.root, errors));
     }
 }
 
@@ -158,7 +198,8 @@ fn rule(node: &Node, used: &BTreeSet<&str>, report: &mut Report) {
     }
 }
 
-fn reading(node: &Node, report: &mut Report) {
+/// `fixed` holds each reading that is no switch, with the choice that the reference follows.
+fn reading(node: &Node, fixed: &BTreeSet<(String, String)>, version: u32, report: &mut Report) {
     let choices = node.get("choices").and_then(Node::entries).unwrap_or_default();
     let names: BTreeSet<&str> = choices.iter().filter_map(|(name, _)| name.text()).collect();
     if let Some(default) = node.get("default") {
@@ -172,6 +213,20 @@ fn reading(node: &Node, report: &mut Report) {
         (None, Some(id)) if text(node, "switch") == "true" => {
             report.known("switch", id, &Readings::IDS.iter().copied().collect());
         }
+        (None, Some(id)) => {
+            let (name, default) = (text(node, "id"), text(node, "default"));
+            let followed = Vec::from_iter(
+                fixed.iter().filter(|(known, _)| known == name).map(|(_, choice)| choice.as_str()),
+            );
+            // In version 1, a reading of the author's own was a note.
+            let is_obeyed = followed.contains(&default) || (followed.is_empty() && version == 1);
+            report.unless(is_obeyed, id, || match followed.first() {
+                Some(choice) => format!("`{name}` is not a switch: it is always read as `{choice}`"),
+                None => {
+                    format!("unknown reading `{name}`{}", did_you_mean(name, Readings::IDS.iter().copied()))
+                }
+            });
+        }
         _ => {}
     }
 }
@@ -179,18 +234,28 @@ fn reading(node: &Node, report: &mut Report) {
 fn allowance(node: &Node, report: &mut Report) {
     let (Ok(of), Ok(size)) = (text(node, "of").parse(), text(node, "amount").parse()) else { return };
     let is_data = matches!(of, Bucket::Data | Bucket::RoamingData);
-    let fits = match size {
-        Size::Count(_) => !is_data,
-        Size::Megabytes(_) | Size::Gigabytes(_) => is_data,
-        Size::Unlimited => true,
-        Size::PriceList => matches!(of, Bucket::Minutes | Bucket::Sms | Bucket::Data),
-    };
-    report.unless(fits, node, || format!("`{size}` is not an amount of {of}; data needs MB or GB"));
-    if let Some(then) = node.get("then") {
-        let acts = then.get("throttle_rule").or(then.get("block_rule")).is_some();
-        report.unless(is_data && acts, then, || {
-            "`then` is for data, and needs `throttle_rule` or `block_rule`".into()
+    let (then, rollover) = (node.get("then"), node.get("rollover"));
+    let blocks = then.and_then(|then| then.get("blocks"));
+    let parts = [(blocks, "size"), (rollover, "ceiling")]
+        .map(|(part, key)| Some((text(part?, key).parse().ok()?, part?, false)));
+    for (size, node, is_own) in parts.into_iter().flatten().chain([(size, node, true)]) {
+        let fits = match size {
+            Size::Count(count) => !is_data && (is_own || count > 0),
+            Size::Volume(volume) => is_data && (is_own || volume.bytes(1000) > 0),
+            Size::Unlimited => is_own,
+            Size::PriceList => is_own && matches!(of, Bucket::Minutes | Bucket::Sms | Bucket::Data),
+        };
+        report.unless(fits, node, || {
+            format!("`{size}` is not an amount of {of}{}", if is_data { "; data needs MB or GB" } else { "" })
         });
+    }
+    if let Some(then) = then {
+        let restricts = then.get("throttle_rule").or(then.get("block_rule")).is_some();
+        report.unless(restricts || blocks.is_some(), then, || {
+            "`then` needs `blocks`, `throttle` or `block`".into()
+        });
+        report.unless(is_data || !restricts, then, || "only data can be slowed or blocked".into());
+        report.unless(node.get("id").is_none(), then, || "an allowance with an `id` takes no `then`".into());
     }
     if let (Ok(from), Ok(until)) = (text(node, "from").parse::<Day>(), text(node, "until").parse::<Day>()) {
         report.unless(from <= until, node, || format!("the allowance ends on {until}, before it starts"));

@@ -50,6 +50,13 @@ pub const CONVENTIONS: &[(&str, &[(&str, &str)])] = &[
         ],
     ),
     (
+        "time-band",
+        &[
+            ("at-start", "The band in which a call starts prices all of it."),
+            ("split", "Each billing unit of a call has the price of the band in which it starts."),
+        ],
+    ),
+    (
         "termination-month",
         &[
             ("excluded", "The remaining fees start with the month after the exit."),

@@ -2,7 +2,7 @@
 
 use super::check::File;
 use super::load::{Loader, Sources};
-use super::{Catalog, Terms, WordingFile};
+use super::{Catalog, WordingFile};
 use crate::document::{self, Node};
 use crate::domain::InputErrors;
 
@@ -50,7 +50,7 @@ impl SpecDocuments {
     fn document<'a, T>(&self, file: &'a File<T>) -> Document<'a> {
         Document {
             name: &file.name,
-            root: &file.root,
+            root: file.as_written(),
             is_embedded: self.loader.embedded.contains(&file.name),
         }
     }
@@ -59,15 +59,15 @@ impl SpecDocuments {
     pub fn with_changed(&self, old: &Document<'_>, root: Node) -> Result<Catalog, InputErrors> {
         let (name, own) = (old.name.to_owned(), &self.loader);
         let mut loader;
-        if let Some(index) = own.terms.iter().position(|file| std::ptr::eq(&file.root, old.root)) {
-            let content = Some(document::decode::<Terms>(&name, &root)?);
+        if let Some(index) = own.terms.iter().position(|file| std::ptr::eq(file.as_written(), old.root)) {
             loader = own.clone();
-            loader.terms[index] = File { name, root, content };
+            loader.terms[index] = loader.terms_file(name, root);
         } else {
             let index = own.wordings.iter().position(|file| std::ptr::eq(&file.root, old.root));
             let content = Some(document::decode::<WordingFile>(&name, &root)?);
             loader = own.clone();
-            loader.wordings[index.expect("the document is one of these")] = File { name, root, content };
+            loader.wordings[index.expect("the document is one of these")] =
+                File { name, root, written: None, content };
         }
         loader.allows_unapplied_rules = true;
         Ok(loader.finish()?.with_readings(&self.readings)?)

@@ -1,5 +1,6 @@
 //! Finds and reads the files that make a catalog.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -8,6 +9,7 @@ use serde::de::DeserializeOwned;
 use sha2::{Digest, Sha256};
 
 use super::check::{self, File};
+use super::language;
 use super::price_list::PriceList;
 use super::rule_reach::RuleUse;
 use super::{Catalog, EQUIVALENTS_KEY, Market, Terms, WordingFile};
@@ -47,6 +49,13 @@ impl Catalog {
             LazyLock::new(|| Catalog::load(&Sources::default()).unwrap_or_else(|errors| panic!("{errors}")));
         LOADED.clone()
     }
+
+    /// The same, and the example tariffs.
+    #[cfg(test)]
+    pub fn with_examples() -> Catalog {
+        let specs = vec![concat!(env!("CARGO_MANIFEST_DIR"), "/examples/tariffs").into()];
+        Catalog::load(&Sources { specs, ..Sources::default() }).unwrap_or_else(|errors| panic!("{errors}"))
+    }
 }
 
 /// Takes one document of a file, and says whether it was used.
@@ -66,6 +75,8 @@ pub(super) struct Loader {
     price_lists: Vec<File<PriceList>>,
     /// A user's lists that another has displaced. They are still checked.
     unused_price_lists: Vec<PriceList>,
+    /// The embedded readings, each with its default.
+    known_readings: BTreeSet<(String, String)>,
     digests: Vec<(String, String)>,
     errors: Vec<InputError>,
 }
@@ -79,6 +90,10 @@ impl Loader {
             }
         }
         loader.embedded = loader.digests.iter().map(|(name, _)| name.clone()).collect();
+        let readings =
+            loader.wordings.iter().flat_map(|file| &file.content).flat_map(|wording| &wording.readings);
+        loader.known_readings =
+            readings.map(|reading| (reading.id.clone(), reading.default.clone())).collect();
         for folder in &sources.specs {
             loader.read_specs(folder);
         }
@@ -131,7 +146,7 @@ impl Loader {
         let mut used = false;
         for root in roots {
             if self.has_known_version(name, &root) {
-                used |= take(self, File { name: name.to_owned(), root, content: () });
+                used |= take(self, File { name: name.to_owned(), root, written: None, content: () });
             }
         }
         if used {
@@ -142,11 +157,12 @@ impl Loader {
 
     fn has_known_version(&mut self, name: &str, root: &Node) -> bool {
         let Some(node) = root.get("version") else { return true };
+        let newest = if root.get("terms").is_some() { language::VERSION } else { FORMAT_VERSION };
         let cause = match node.text().and_then(|text| text.parse::<u32>().ok()) {
-            Some(1..=FORMAT_VERSION) => return true,
+            Some(version) if (1..=newest).contains(&version) => return true,
             Some(0) | None => "`version` must be a whole number from 1".to_owned(),
             Some(newer) => {
-                format!("format version {newer} needs a newer tariffcheck; this one reads {FORMAT_VERSION}")
+                format!("format version {newer} needs a newer tariffcheck; this one reads {newest}")
             }
         };
         self.errors.push(InputError::at(name, node.line, cause));
@@ -156,7 +172,7 @@ impl Loader {
     fn spec(&mut self, file: File<()>) -> bool {
         let has = |key| file.root.get(key).is_some();
         if has("terms") || has("plans") {
-            let file = self.decoded(file);
+            let file = self.terms_file(file.name, file.root);
             self.put("terms", file, |loader| &mut loader.terms);
         } else if has("rules_of") {
             let file = self.decoded(file);
@@ -175,6 +191,15 @@ impl Loader {
             return self.price_list(file);
         }
         true
+    }
+
+    pub fn terms_file(&mut self, name: String, written: Node) -> File<Option<Terms>> {
+        let root = language::in_full(&name, &written, &mut self.errors);
+        if let Some(error) = super::combinations::unsupported(&name, &written) {
+            self.errors.push(error);
+            return File { name, root, written: Some(written), content: None };
+        }
+        self.decoded(File { name, root, written: Some(written), content: () })
     }
 
     fn price_list(&mut self, file: File<()>) -> bool {
@@ -211,11 +236,19 @@ impl Loader {
     pub fn finish(&mut self) -> Result<Catalog, InputErrors> {
         // Terms that bring their own rules no longer need the embedded wording.
         let self_contained = |id: &str| {
-            self.terms.iter().any(|file| file.text("terms") == id && file.root.get("rules").is_some())
+            self.terms.iter().any(|file| file.text("terms") == id && file.as_written().get("rules").is_some())
         };
         self.wordings
             .retain(|file| !(self.embedded.contains(&file.name) && self_contained(file.text("rules_of"))));
-        check::specs(&self.terms, &self.wordings, &self.markets, &mut self.errors);
+        let lists = Vec::from_iter(self.price_lists.iter().map(|file| &file.root));
+        check::specs(
+            &self.terms,
+            &self.wordings,
+            &self.markets,
+            &lists,
+            &self.known_readings,
+            &mut self.errors,
+        );
         if self.allows_unapplied_rules {
             self.errors.retain(|error| !error.cause.ends_with(check::UNAPPLIED));
         }
@@ -228,18 +261,27 @@ impl Loader {
             check::price_list(list, &terms, &markets, &mut self.errors);
         }
         let mut prices = PriceList::default();
-        for file in &self.price_lists {
-            if all_read && !self.embedded.contains(&file.name) {
-                check::price_list(&file.content, &terms, &markets, &mut self.errors);
+        let own = Vec::from_iter(
+            self.terms.iter().flat_map(|file| PriceList::in_terms(&file.name, &file.root, &mut self.errors)),
+        );
+        // A terms file's own prices replace the embedded ones, and give way to the user's lists.
+        let (embedded, given): (Vec<_>, Vec<_>) =
+            self.price_lists.iter().partition(|file| self.embedded.contains(&file.name));
+        embedded.into_iter().for_each(|file| prices.overlay(file.content.clone()));
+        for list in own.into_iter().chain(given.into_iter().map(|file| file.content.clone())) {
+            if all_read {
+                check::price_list(&list, &terms, &markets, &mut self.errors);
             }
-            prices.overlay(file.content.clone());
+            prices.overlay(list);
         }
-        if !self.errors.is_empty() {
-            self.errors.sort();
-            self.errors.dedup();
-            return Err(InputErrors(self.errors.clone()));
+        match Catalog::new(terms, markets, prices, self.digests.clone()) {
+            Ok(catalog) if self.errors.is_empty() => return Ok(catalog),
+            Ok(_) => {}
+            Err(more) => self.errors.extend(more.0),
         }
-        Ok(Catalog::new(terms, markets, prices, self.digests.clone()))
+        self.errors.sort();
+        self.errors.dedup();
+        Err(InputErrors(self.errors.clone()))
     }
 }
 
@@ -247,8 +289,16 @@ impl Loader {
 fn with_wording(file: &File<Option<Terms>>, wordings: &[File<Option<WordingFile>>]) -> Option<Terms> {
     let mut terms = file.content.clone()?;
     let mut places: Vec<Location> = file.places_of("rules").collect();
+    let names = terms.plans.iter_mut().map(|plan| (&mut plan.name, &plan.id));
+    names
+        .chain([(&mut terms.name, &terms.id)])
+        .filter(|(name, _)| name.is_empty())
+        .for_each(|(name, id)| name.clone_from(id));
+    terms.follows_all_switches =
+        language::version(&file.root) > 1 && file.as_written().get("readings").and_then(Node::list).is_none();
     if let Some(wording) = wordings.iter().find(|wording| wording.text("rules_of") == terms.id) {
         let content = wording.content.clone()?;
+        terms.follows_all_switches &= content.readings.is_empty();
         terms.rules.extend(content.rules);
         terms.readings.extend(content.readings);
         places.extend(wording.places_of("rules"));

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::NumberPlan;
-use crate::domain::{CpiRate, Currency, Day, Destination, Money, Percent, Rounding, Zone};
+use super::{NumberPlan, eea};
+use crate::domain::{Country, CpiRate, Currency, Day, Money, Percent, Roaming, Rounding, Zone};
 
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -82,13 +82,20 @@ impl Market {
         self.vat.range(..=day).next_back().map(|(_, &rate)| rate)
     }
 
-    pub fn classify(&self, dialled: &str) -> Result<Destination, String> {
-        self.numbers.classify(dialled)
+    /// The roaming zone of a country on a day. `None` for the market's own, whose code is its id.
+    pub fn zone_of(&self, country: Country, day: Day) -> Option<Roaming> {
+        let zone = if eea::has_country(country, day) { Roaming::Eea } else { Roaming::World };
+        (self.id.parse() != Ok(country)).then_some(zone)
+    }
+
+    pub fn is_holiday(&self, day: Day) -> bool {
+        let year = day.year();
+        self.holidays.iter().any(|holiday| holiday.in_year(year) == Some(day))
     }
 
     /// Monday to Friday, unless it is a public holiday.
     pub fn is_working_day(&self, day: Day) -> bool {
-        day.weekday() <= 5 && !self.holidays.iter().any(|holiday| holiday.in_year(day.year()) == Some(day))
+        day.weekday() <= 5 && !self.is_holiday(day)
     }
 }
 

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use super::price::{Measure, OptionPrice, Price, option_id};
+use super::rates::{RateSheet, WrittenPrice};
 use crate::document::{self, Node, parse};
 use crate::domain::{Currency, Day, InputError, Location, Money, did_you_mean};
 
@@ -38,7 +39,7 @@ impl PriceKey {
     fn parse(key: &str) -> Result<PriceKey, String> {
         let lower = key.trim().to_lowercase();
         let Some(rest) = lower.strip_prefix("option_") else {
-            let known = || Price::ALL.map(Price::name).into_iter().chain(["currency"]);
+            let known = || Price::ALL.map(Price::name).into_iter().chain(["currency"]).chain(RateSheet::KEYS);
             let unknown = |_| format!("unknown price `{key}`{}", did_you_mean(key, known()));
             return key.parse().map(PriceKey::Plain).map_err(unknown);
         };
@@ -68,6 +69,7 @@ pub struct Section {
     pub source: Location,
     pub currency: Option<Currency>,
     pub prices: BTreeMap<PriceKey, Dated>,
+    pub sheet: RateSheet,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -92,9 +94,32 @@ impl PriceList {
                 }
             }
         }
-        let dated = list.sections.values_mut().flat_map(|section| section.prices.values_mut());
-        dated.flat_map(Dated::values_mut).for_each(|figure| figure.is_illustrative = list.illustrative);
-        list
+        list.labelled()
+    }
+
+    /// The `prices` of a terms file and of its plans, in that order.
+    pub fn in_terms(file: &str, root: &Node, errors: &mut Vec<InputError>) -> Vec<PriceList> {
+        let mut reader = Reader { file, errors };
+        let illustrative = root.get("illustrative").and_then(|flag| reader.decode(flag)).unwrap_or_default();
+        let plans =
+            root.get("plans").and_then(Node::list).unwrap_or_default().iter().map(|plan| (plan, "id"));
+        let list = |(owner, id_key): (&Node, &str)| {
+            let (id, prices) = (owner.get(id_key)?.text()?, owner.get("prices").filter(|it| !it.is_null())?);
+            let sections = BTreeMap::from([(id.to_owned(), reader.section(prices, prices))]);
+            Some(PriceList { illustrative, has_real_prices: false, sections }.labelled())
+        };
+        [(root, "terms")].into_iter().chain(plans).filter_map(list).collect()
+    }
+
+    fn labelled(mut self) -> PriceList {
+        for Section { prices, sheet, .. } in self.sections.values_mut() {
+            prices
+                .values_mut()
+                .flat_map(Dated::values_mut)
+                .for_each(|figure| figure.is_illustrative = self.illustrative);
+            sheet.is_illustrative = self.illustrative && !(sheet.rates.is_empty() && sheet.caps.is_empty());
+        }
+        self
     }
 
     /// Lays another list over this one, price by price.
@@ -107,6 +132,7 @@ impl PriceList {
                     old.source = section.source;
                     old.currency = section.currency.or(old.currency);
                     old.prices.extend(section.prices);
+                    old.sheet.overlay(section.sheet);
                 }
                 None => drop(self.sections.insert(id, section)),
             }
@@ -114,24 +140,41 @@ impl PriceList {
     }
 
     pub fn schema() -> schemars::Schema {
-        let figure = serde_json::json!({"type": ["number", "string"]});
-        let value =
-            serde_json::json!({"anyOf": [figure, {"type": "object", "additionalProperties": figure}]});
-        let mut prices: serde_json::Map<_, _> =
-            Price::ALL.iter().map(|price| (price.name().to_owned(), value.clone())).collect();
-        prices.insert("currency".into(), serde_json::json!({"type": "string"}));
+        /// Prices by the id of some terms or a plan.
+        #[derive(schemars::JsonSchema)]
+        #[schemars(title = "Price list")]
+        #[expect(dead_code, reason = "it only describes the format")]
+        struct Written {
+            version: Option<u32>,
+            illustrative: Option<bool>,
+            #[schemars(flatten)]
+            sections: BTreeMap<String, OwnPrices>,
+        }
+        schemars::schema_for!(Written)
+    }
+}
+
+/// Stands for one section where another file holds it. [`PriceList::in_terms`] reads that.
+#[derive(Clone, Debug, serde::Deserialize)]
+#[serde(transparent)]
+pub struct OwnPrices(serde::de::IgnoredAny);
+
+impl schemars::JsonSchema for OwnPrices {
+    fn schema_name() -> std::borrow::Cow<'static, str> {
+        "Prices".into()
+    }
+
+    fn json_schema(generator: &mut schemars::SchemaGenerator) -> schemars::Schema {
+        let (value, mut keys) =
+            (generator.subschema_for::<WrittenPrice>().to_value(), RateSheet::properties(generator));
+        Price::ALL.iter().for_each(|price| keys[price.name()] = value.clone());
+        keys["currency"] = serde_json::json!({"type": "string"});
         let option = format!("^option_.+_({})$", OptionPrice::ALL.map(OptionPrice::name).join("|"));
         schemars::json_schema!({
-            "$schema": "https://json-schema.org/draft/2020-12/schema",
-            "title": "Price list",
             "type": "object",
-            "properties": {"version": {"type": "integer"}, "illustrative": {"type": "boolean"}},
-            "additionalProperties": {
-                "type": "object",
-                "properties": prices,
-                "patternProperties": {option: value},
-                "additionalProperties": false,
-            },
+            "properties": keys,
+            "patternProperties": {option: value},
+            "additionalProperties": false,
         })
     }
 }
@@ -159,11 +202,15 @@ impl Reader<'_> {
 
     fn section(&mut self, id: &Node, node: &Node) -> Section {
         let source = Location { file: self.file.to_owned(), line: Some(id.line) };
-        let mut section = Section { source, currency: None, prices: BTreeMap::new() };
+        let mut section =
+            Section { source, currency: None, prices: BTreeMap::new(), sheet: RateSheet::default() };
         for (key, value) in self.entries(node, "expected a map of prices, such as {monthly_fee: 10.00}") {
             let name = key.text().unwrap_or_default();
             if name.trim().eq_ignore_ascii_case("currency") {
                 section.currency = self.decode(value);
+                continue;
+            }
+            if section.sheet.read(self.file, name, value, self.errors) {
                 continue;
             }
             match PriceKey::parse(name) {

@@ -60,6 +60,8 @@ switches! {
     instalment_remainder: InstalmentRemainder = "instalment-remainder" { Last = "last", First = "first", Equal = "equal-instalments" };
     departed_line_bill: DepartedLineBill = "departed-line-bill" { SameAccount = "same-account", OwnAccount = "own-account" };
     next_lower_among: NextLowerAmong = "next-lower-among" { OwnTermsFirst = "own-terms-first", AllPlans = "all-plans" };
+    time_band: TimeBand = "time-band" { AtStart = "at-start", Split = "split" };
+    unused_minutes: UnusedMinutes = "unused-minutes" { Expire = "expire", CarryOver = "carry-over" };
     indexation_dated_by: IndexationDatedBy = "indexation-dated-by" { Decision = "decision", FirstBill = "first-bill" };
     gigabyte_size: GigabyteSize = "gigabyte-size" { Binary = "binary", Decimal = "decimal" };
     setup_fee_in_allowance: SetupFeeInAllowance = "setup-fee-in-allowance" { Charged = "charged", Waived = "waived" };

@@ -22,6 +22,11 @@ plans.allowances.new_customers: {shows: [data, notice]}
 plans.allowances.satellite_rule: {shows: [roaming], needs: [data, roaming, beyond-core]}
 plans.allowances.then: {shows: [data, notice], needs: [data]}
 
+plans.allowances.then.blocks: {shows: [calls, sms, data, roaming]}
+plans.discounts: {shows: [discount]}
+plans.one_off: {shows: [other, discount]}
+rises: {shows: [monthly-fee, minimum-spend, access-fee, calls, sms, data, roaming]}
+
 fees.rule: {shows: [monthly-fee]}
 fees.access_rule: {shows: [access-fee]}
 fees.currency_rule: {shows: []}
@@ -88,6 +93,8 @@ promotion: {shows: [calls], needs: [call]}
 
 plan_change: {shows: [decision], needs: [change-plan, two-plans]}
 plan_change.timing: {shows: [decision, monthly-fee, minimum-spend]}
+plan_change.up: {shows: [monthly-fee, minimum-spend, other]}
+plan_change.down: {shows: [monthly-fee, minimum-spend, other]}
 plan_change.at_once_from: {shows: [decision, monthly-fee], needs: [other-terms, beyond-core]}
 plan_change.once_a_period_rule: {shows: [condition]}
 plan_change.in_writing_rule: {shows: [condition], needs: [beyond-core]}

@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 use serde::Deserialize;
 
 use super::check::names_rules;
-use super::{Catalog, Rule, Terms};
+use super::{Catalog, Rule, RuleKind, Terms};
 use crate::document::{self, Node};
 use crate::domain::{EventKind, LineKind, RuleId, named_enum};
 
@@ -90,6 +90,20 @@ impl RuleUse {
             };
             let key = format!("{}.{}", self.key, key.text().unwrap_or_default());
             RuleUse { key, plans }.gather(value, own, found);
+        }
+    }
+
+    /// The kind of a rule that only this key names.
+    pub(super) fn kind_under(key: &str) -> RuleKind {
+        match (RuleUse { key: key.to_owned(), plans: Vec::new() })
+            .shows()
+            .map(|shows| shows.first().map(String::as_str))
+        {
+            Some(None) => RuleKind::Reference,
+            Some(Some("notice")) => RuleKind::Notice,
+            Some(Some("condition")) => RuleKind::Limit,
+            Some(Some("decision")) => RuleKind::Transition,
+            _ => RuleKind::Money,
         }
     }
 
@@ -189,7 +203,7 @@ mod tests {
 
     #[test]
     fn the_table_is_well_formed_and_holds_only_keys_that_are_in_use() {
-        let (catalog, limits) = (Catalog::embedded(), RunLimits::default());
+        let (catalog, limits) = (Catalog::with_examples(), RunLimits::default());
         let terms = catalog.terms().next().unwrap();
         for (key, entry) in KEYS.iter() {
             assert!(entry.shows.iter().flatten().all(|output| limits.shows_output(output)), "{key}");

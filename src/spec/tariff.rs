@@ -2,10 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::price_list::{Figure, PriceKey, PriceList, Section};
-use super::readings::ListedFeeChange;
-use super::{Bucket, Market, Measure, OptionPrice, Plan, Price, Readings, Size, Terms};
-use crate::domain::{Currency, Day, Money};
+use super::price_list::{PriceKey, PriceList, Section};
+use super::rates::RateTable;
+use super::readings::{ListedFeeChange, UnusedMinutes};
+use super::series::Series;
+use super::{Allowance, Bucket, Market, Measure, OptionPrice, Plan, Price, Readings, Rollover, Size, Terms};
+use crate::domain::{Currency, Day, InputError, Money};
 
 /// A plan with its terms, market, readings and prices.
 #[derive(Clone, Copy)]
@@ -45,6 +47,35 @@ impl<'c> Tariff<'c> {
     #[inline(always)]
     pub fn price(&self, price: Price, day: Day, currency: Currency) -> Option<Money> {
         self.prices.plain[price as usize].on(day).map(|step| step.amount(currency))
+    }
+
+    #[inline(always)]
+    pub fn rate_table(&self) -> &'c RateTable {
+        &self.prices.table
+    }
+
+    /// How the unused part of an allowance is kept, if it is.
+    #[inline(always)]
+    pub fn rollover(&self, allowance: &Allowance) -> Option<Rollover> {
+        let by_reading =
+            self.readings.unused_minutes == UnusedMinutes::CarryOver && allowance.is_main(Bucket::Minutes);
+        allowance.rollover.or(by_reading.then(|| Rollover::for_one_period(allowance.rule)))
+    }
+
+    /// Whether a record's cost can depend on the usage of earlier periods.
+    pub fn carries_over(&self) -> bool {
+        self.plan.allowances.iter().any(|allowance| self.rollover(allowance).is_some())
+    }
+
+    /// Whether it uses a rate table, a balance beyond a plain allowance, or a charge that goes by the contract's age.
+    pub fn has_general_parts(&self) -> bool {
+        let (plan, terms) = (self.plan, self.terms);
+        !(self.rate_table().is_empty() && terms.rises.is_empty())
+            || plan.counts_periods()
+            || self.carries_over()
+            || plan.allowances.iter().any(|allowance| allowance.blocks().is_some())
+            || terms.plan_change.goes_by_direction()
+            || terms.exit_fee.as_ref().is_some_and(|fee| fee.percent.is_some())
     }
 
     /// The day on which the figure in force on `day` started.
@@ -104,8 +135,8 @@ impl<'c> Tariff<'c> {
             _ => (Price::IncludedMinutes, 60),
         };
         Ok(match size {
-            Size::Count(count) | Size::Megabytes(count) => count.saturating_mul(each),
-            Size::Gigabytes(count) => count.saturating_mul(each * self.readings.kilo()),
+            Size::Count(count) => count.saturating_mul(each),
+            Size::Volume(volume) => volume.bytes(self.readings.kilo()),
             Size::Unlimited => u64::MAX,
             Size::PriceList => self.count(listed, day).ok_or(listed)?.saturating_mul(each),
         })
@@ -113,7 +144,11 @@ impl<'c> Tariff<'c> {
 
     /// An amount that the terms state, in a day's currency.
     pub fn stated(&self, amount: Money, day: Day) -> Money {
-        self.market.convert(amount, self.terms.currency, self.market.currency_on(day), 2)
+        self.stated_in(amount, self.market.currency_on(day))
+    }
+
+    pub fn stated_in(&self, amount: Money, currency: Currency) -> Money {
+        self.market.convert(amount, self.terms.currency, currency, 2)
     }
 }
 
@@ -121,72 +156,42 @@ impl<'c> Tariff<'c> {
 #[derive(Clone, Debug)]
 pub(super) struct PlanPrices {
     plain: [Series; Price::ALL.len()],
+
+    pub table: RateTable,
     options: BTreeMap<String, [Series; OptionPrice::ALL.len()]>,
     changes: BTreeSet<Day>,
     pub is_illustrative: bool,
 }
 
-#[derive(Clone, Debug, Default)]
-struct Series(Vec<Step>);
-
-#[derive(Clone, Debug)]
-struct Step {
-    from: Day,
-    currency: Currency,
-    stated: Money,
-    /// In the market's other currency.
-    converted: Money,
-    count: u64,
-    is_illustrative: bool,
-    waits: bool,
-}
-
-impl Series {
-    #[inline(always)]
-    fn on(&self, day: Day) -> Option<&Step> {
-        self.0.iter().rev().find(|step| step.from <= day)
-    }
-}
-
-impl Step {
-    fn amount(&self, currency: Currency) -> Money {
-        if currency == self.currency { self.stated } else { self.converted }
-    }
-}
-
 impl PlanPrices {
-    pub(super) fn resolve(list: &PriceList, plan: &Plan, terms: &Terms, market: &Market) -> PlanPrices {
+    /// `errors` takes what is wrong with the rate table.
+    pub(super) fn resolve(
+        list: &PriceList,
+        plan: &Plan,
+        terms: &Terms,
+        market: &Market,
+        errors: &mut Vec<InputError>,
+    ) -> PlanPrices {
         let of_terms = list.sections.get(&terms.id);
-        let sections: Vec<&Section> = list.sections.get(&plan.id).into_iter().chain(of_terms).collect();
+        let own = list.sections.get(&plan.id).filter(|_| plan.id != terms.id);
+        let sections: Vec<&Section> = own.into_iter().chain(of_terms).collect();
+        let currency_of = |section: &Section| {
+            section.currency.or(of_terms.and_then(|all| all.currency)).unwrap_or(terms.currency)
+        };
         let series = |key: PriceKey| {
             let (section, dated) =
                 sections.iter().find_map(|section| Some((section, section.prices.get(&key)?)))?;
-            let usual = section.currency.or(of_terms.and_then(|all| all.currency)).unwrap_or(terms.currency);
             let places = if key.measure() == Measure::Fee { 2 } else { 4 };
-            let step = |(&from, figure): (&Day, &Figure)| {
-                let (stated, currency) = (figure.amount, figure.currency.unwrap_or(usual));
-                let other = match &market.changeover {
-                    Some(changeover) if currency == market.currency => changeover.currency,
-                    _ => market.currency,
-                };
-                let converted = market.convert(stated, currency, other, places);
-                let count = u64::try_from(stated.decimal()).unwrap_or_default();
-                Step {
-                    from,
-                    currency,
-                    stated,
-                    converted,
-                    count,
-                    is_illustrative: figure.is_illustrative,
-                    waits: figure.waits,
-                }
-            };
-            Some(Series(dated.iter().map(step).collect()))
+            Some(Series::of(dated, currency_of(section), market, places))
         };
-        let plain = Price::ALL.map(|price| {
-            let mut candidates = std::iter::successors(Some(price), |price| price.general());
-            candidates.find_map(|price| series(PriceKey::Plain(price))).unwrap_or_default()
+        let keys = Price::ALL.map(|price| {
+            let is_listed =
+                |key: &Price| sections.iter().any(|it| it.prices.contains_key(&PriceKey::Plain(*key)));
+            std::iter::successors(Some(price), |price| price.general()).find(is_listed).unwrap_or(price)
         });
+        let plain = keys.map(|key| series(PriceKey::Plain(key)).unwrap_or_default());
+        let sheets = Vec::from_iter(sections.iter().map(|section| (&section.sheet, currency_of(section))));
+        let table = RateTable::resolve(&sheets, terms, market, errors);
         let mut options = BTreeMap::new();
         for key in sections.iter().flat_map(|section| section.prices.keys()) {
             if let PriceKey::Option(id, _) = key {
@@ -194,9 +199,10 @@ impl PlanPrices {
                 options.entry(id.clone()).or_insert_with(|| OptionPrice::ALL.map(part));
             }
         }
-        let steps = plain.iter().chain(options.values().flatten()).flat_map(|series| &series.0);
-        let is_illustrative = steps.clone().any(|step| step.is_illustrative);
+        let steps = plain.iter().chain(options.values().flatten()).flat_map(Series::steps);
+        let is_illustrative = steps.clone().any(|step| step.is_illustrative)
+            || sheets.iter().any(|(sheet, _)| sheet.is_illustrative);
         let changes = steps.map(|step| step.from).filter(|&day| day > Day::EARLIEST).collect();
-        PlanPrices { plain, options, changes, is_illustrative }
+        PlanPrices { plain, table, options, changes, is_illustrative }
     }
 }

@@ -43,8 +43,9 @@ impl Scope {
     }
 
     pub fn handles_event(&self, kind: EventKind) -> bool {
-        // A system is sent this type only if it names it, or handles every shape of account.
-        let is_new = kind == EventKind::StartDirectDebit && self.shapes != Shapes::all();
+        // A system is sent these types only if it names them, or handles every shape of account.
+        let is_new = matches!(kind, EventKind::StartDirectDebit | EventKind::SetCap | EventKind::BarService)
+            && self.shapes != Shapes::all();
         (self.events.is_empty() && !is_new)
             || matches!(kind, EventKind::Activate | EventKind::Opening)
             || self.events.contains(&kind)

@@ -37,16 +37,29 @@ pub struct LeftOut {
 
 impl<'c> Cases<'c> {
     pub fn new(catalog: &'c Catalog, scope: &Scope, seed: u64) -> Result<Self, InputErrors> {
+        Cases::among(catalog, scope, seed, |_| true)
+    }
+
+    /// Only for those plans in scope that fit.
+    pub fn among(
+        catalog: &'c Catalog,
+        scope: &Scope,
+        seed: u64,
+        fits: impl Fn(Tariff) -> bool,
+    ) -> Result<Self, InputErrors> {
         let is_wanted = |tariff: &Tariff| match scope.plans.is_empty() {
             true => !tariff.terms.name_only,
             false => scope.handles_plan(&tariff.plan.id),
         };
-        let plans: Vec<Tariff> = catalog.tariffs().filter(is_wanted).collect();
+        let plans: Vec<Tariff> = catalog.tariffs().filter(is_wanted).filter(|&tariff| fits(tariff)).collect();
         prices::require_basics(catalog, &plans, scope)?;
         let limits = Limits {
             plans: plans.iter().map(|tariff| tariff.plan.id.clone()).collect(),
             name_only_plans: scope.plans.is_empty(),
             events: EventKind::ALL.into_iter().filter(|&kind| scope.handles_event(kind)).collect(),
+            names_own_limits: [EventKind::SetCap, EventKind::BarService]
+                .iter()
+                .any(|kind| scope.events.contains(kind)),
             roaming: scope.handles_line_kind(LineKind::Roaming),
             core: scope.core,
             shapes: scope.shapes.clone(),

@@ -9,8 +9,9 @@ use super::cases::{Case, Cases, LeftOut};
 use super::counterexample::Counterexample;
 use super::judge::{Checks, Judge};
 use crate::diff;
-use crate::domain::{FORMAT_VERSION, InputError, Money};
+use crate::domain::{FORMAT_VERSION, InputError, InputErrors, Money};
 use crate::invariants::{self, Tally};
+use crate::spec::Catalog;
 use crate::systems::faults::Fault;
 use crate::systems::{Factory, Scope};
 
@@ -43,37 +44,67 @@ pub struct Trial {
     pub events: Option<usize>,
 }
 
+/// Faults, and the histories that they are tried on.
+pub struct Batch<'c> {
+    pub cases: Cases<'c>,
+    pub faults: Vec<&'static Fault>,
+}
+
+impl<'c> Batch<'c> {
+    /// A fault in a general part is tried on the plans that have the part, and the others on the rest.
+    pub fn all(catalog: &'c Catalog, seed: u64, faults: &[&'static Fault]) -> Result<Vec<Self>, InputErrors> {
+        let scope = Scope::everything();
+        let plain = Vec::from_iter(faults.iter().copied().filter(|fault| fault.needs.is_none()));
+        let has_plain_plans = catalog.tariffs().any(|it| !it.terms.name_only && !it.has_general_parts());
+        let cases = Cases::among(catalog, &scope, seed, |it| !(has_plain_plans && it.has_general_parts()))?;
+        let mut batches = vec![Batch { cases, faults: plain }];
+        for &fault in faults {
+            if let Some(has_part) = fault.needs {
+                batches.push(Batch {
+                    cases: Cases::among(catalog, &scope, seed, has_part)?,
+                    faults: vec![fault],
+                });
+            }
+        }
+        batches.retain(|batch| !batch.faults.is_empty());
+        Ok(batches)
+    }
+}
+
 impl Selftest {
     /// `tick` is called after each fault.
     pub fn run(
-        cases: &Cases<'_>,
-        histories: u64,
-        faults: &[&'static Fault],
+        catalog: &Catalog,
+        (seed, histories): (u64, u64),
+        batches: &[Batch<'_>],
         tick: &(dyn Fn() + Sync),
     ) -> Result<Selftest, InputError> {
-        let draw = |number| cases.draw(number, &mut LeftOut::default());
-        let drawn = (1..=histories).into_par_iter().map(draw).collect::<Result<Vec<Case>, _>>()?;
-        let sound: Vec<Case> = drawn.into_par_iter().filter(|case| is_sound(cases, case)).collect();
-        let trials =
-            faults.par_iter().with_max_len(1).map(|fault| plant(cases, &sound, fault).inspect(|_| tick()));
-        let faults = trials.collect::<Result<Vec<Trial>, _>>()?;
+        let (mut faults, mut false_alarms) = (Vec::new(), 0);
+        for Batch { cases, faults: planted } in batches {
+            let draw = |number| cases.draw(number, &mut LeftOut::default());
+            let drawn = (1..=histories).into_par_iter().map(draw).collect::<Result<Vec<Case>, _>>()?;
+            let sound: Vec<Case> = drawn.into_par_iter().filter(|case| is_sound(cases, case)).collect();
+            let trials = planted
+                .par_iter()
+                .with_max_len(1)
+                .map(|fault| plant(cases, &sound, fault).inspect(|_| tick()));
+            faults.extend(trials.collect::<Result<Vec<Trial>, _>>()?);
+            false_alarms += histories - sound.len() as u64;
+        }
         let mut sizes: Vec<usize> = faults.iter().filter_map(|trial| trial.events).collect();
         sizes.sort_unstable();
         let is_idle = |name: &&str| !faults.iter().any(|trial| trial.invariants.contains(*name));
+        let with_subject = invariants::REGISTRY.iter().filter(|invariant| invariant.has_subject_in(catalog));
         Ok(Selftest {
             version: FORMAT_VERSION,
-            seed: cases.seed,
+            seed,
             histories,
-            illustrative_prices: cases.catalog.is_illustrative(),
-            false_alarms: histories - sound.len() as u64,
+            illustrative_prices: catalog.is_illustrative(),
+            false_alarms,
             caught: sizes.len(),
             missed: faults.len() - sizes.len(),
             median_events: sizes.get(sizes.len() / 2).copied(),
-            idle_invariants: invariants::REGISTRY
-                .iter()
-                .map(|invariant| invariant.name)
-                .filter(is_idle)
-                .collect(),
+            idle_invariants: with_subject.map(|invariant| invariant.name).filter(is_idle).collect(),
             faults,
         })
     }

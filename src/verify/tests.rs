@@ -92,7 +92,11 @@ fn the_first_two_thousand_histories_hold_every_request_in_every_running_state() 
 #[test]
 fn the_reader_takes_back_every_history_even_at_a_cap_of_a_hundred_percent() {
     let catalog = Catalog::embedded().with_terms_changed(|terms| {
-        terms.indexation.iter_mut().for_each(|rules| rules.cap.percent = Percent(100.into()));
+        terms
+            .indexation
+            .iter_mut()
+            .flat_map(|rules| &mut rules.cap)
+            .for_each(|cap| cap.percent = Percent(100.into()));
     });
     let cases = Cases::new(&catalog, &Scope::everything(), 1).unwrap();
     for number in 1..=1000 {

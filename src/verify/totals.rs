@@ -121,7 +121,9 @@ impl Totals {
                     .to_owned(),
             );
         }
-        for (invariant, times) in self.tally.iter() {
+        for (invariant, times) in
+            self.tally.iter().filter(|&(it, times)| times > 0 || it.has_subject_in(judge.catalog))
+        {
             stats.exercised(invariant.name, invariant.description, times);
         }
         self.omissions.into_iter().for_each(|(what, times)| stats.did_not_compare(what.to_string(), times));

@@ -11,6 +11,7 @@ mod generated;
 mod layers;
 mod mutate;
 mod operator;
+mod rate_tables;
 mod released;
 mod reports;
 mod specs;

@@ -6,8 +6,17 @@ use serde_json::{Value, json};
 
 use crate::workplace::Workplace;
 
-/// A folder with the files that the page on writing a tariff shows, and that page's commands.
-fn sixth_tariff() -> (Workplace, Vec<Vec<String>>) {
+/// A folder with a tariff in version 1 of the language.
+fn sixth_tariff() -> Workplace {
+    let place = Workplace::new();
+    for name in ["galeb/terms.yaml", "galeb/prices.yaml"] {
+        place.write(name, &fs::read_to_string(format!("tests/released/{name}")).unwrap());
+    }
+    place
+}
+
+#[test]
+fn the_example_on_the_page_for_tariff_authors_runs() {
     let (place, page) = (Workplace::new(), fs::read_to_string("docs/tariffs.md").unwrap());
     let blocks =
         |language: &'static str| page.split("```").filter_map(move |block| block.strip_prefix(language));
@@ -15,17 +24,49 @@ fn sixth_tariff() -> (Workplace, Vec<Vec<String>>) {
         let (name, text) = block.split_once('\n').unwrap();
         place.write(name, text);
     }
-    let words = |line: &str| line.split(' ').skip(1).map(str::to_owned).collect();
-    (place, blocks("sh\n").flat_map(str::lines).map(words).collect())
+    let commands = Vec::from_iter(blocks("sh\n").flat_map(str::lines));
+    assert_eq!(commands.len(), 4);
+    for command in commands {
+        place.run(&Vec::from_iter(command.split(' ').skip(1))).exits(0);
+    }
 }
 
 #[test]
-fn a_sixth_tariff_is_checked_shown_and_verified_with_every_rule_exercised() {
-    let (place, commands) = sixth_tariff();
-    assert_eq!(commands.len(), 3);
-    for command in &commands {
-        place.run(&command.iter().map(String::as_str).collect::<Vec<_>>()).exits(0);
+fn a_new_spec_is_sound_with_or_without_its_commented_parts() {
+    let place = Workplace::new();
+    let start = place.run(&["specs", "new"]).exits(0).stdout;
+    let is_prose = |line: &&str| line.trim_start().strip_prefix("# ").is_some_and(|it| it.ends_with('.'));
+    let whole = Vec::from_iter(start.lines().filter(|line| !is_prose(line)).map(|line| {
+        match line.trim_start().starts_with('#') {
+            true => line.replacen("# ", "", 1),
+            false => line.to_owned(),
+        }
+    }));
+    for text in [&start, &whole.join("\n")] {
+        place.write("mine/terms.yaml", text);
+        place.run(&["verify", "--specs", "mine", "--terms", "my-tariff", "--cases", "100"]).exits(0);
     }
+    assert!(place.result()["coverage"]["my-tariff.rises.1"].as_u64() > Some(0));
+}
+
+#[test]
+fn what_is_not_supported_is_refused_in_its_own_words() {
+    let place = Workplace::new();
+    for (key, cause) in
+        [("cycle: 28 days", "periods of 28 days"), ("payment: prepaid", "stand-alone prepaid")]
+    {
+        place.write(
+            "t.yaml",
+            &format!("version: 2\nterms: t\nmarket: hr\ncurrency: EUR\n{key}\nplans: [{{id: p}}]\n"),
+        );
+        place.run(&["specs", "check", "t.yaml"]).complains(&format!("t.yaml:5: {cause}"));
+    }
+}
+
+#[test]
+fn a_sixth_tariff_is_verified_with_every_rule_exercised() {
+    let place = sixth_tariff();
+    place.run(&["verify", "--specs", "galeb", "--terms", "galeb", "--cases", "500"]).exits(0);
     let result = place.result();
     let coverage = result["coverage"].as_object().unwrap();
     let exercised = coverage.iter().filter(|(rule, count)| rule.starts_with("galeb.") && **count != 0);
@@ -34,7 +75,7 @@ fn a_sixth_tariff_is_checked_shown_and_verified_with_every_rule_exercised() {
 
 #[test]
 fn a_sixth_tariff_bills_as_its_terms_say() {
-    let (place, _) = sixth_tariff();
+    let place = sixth_tariff();
     place.write(
         "case.yaml",
         "name: Over the allowance, then out\naccount: A1\nevents:
@@ -50,7 +91,7 @@ expect:
 
 #[test]
 fn check_reports_every_error_with_its_line_and_a_hint() {
-    let (place, _) = sixth_tariff();
+    let place = sixth_tariff();
     let broken = place
         .read("galeb/terms.yaml")
         .replace("overage_rule", "overage_rul")
@@ -74,7 +115,8 @@ fn check_reports_every_error_with_its_line_and_a_hint() {
     let listed: Value =
         serde_json::from_str(&place.run(&["specs", "check", "galeb", "--format=json"]).exits(2).stdout)
             .unwrap();
-    assert_eq!(listed["errors"].as_array().unwrap().len(), ran.stderr.lines().count());
+    assert_eq!(listed["errors"].as_array().unwrap().len(), ran.stderr.matches("error: ").count());
+    assert!(ran.stderr.contains("^^^"), "{}", ran.stderr);
 }
 
 #[test]

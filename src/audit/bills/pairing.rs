@@ -127,7 +127,9 @@ impl Pairing<'_> {
         }
         let open = |kind| match evidence.bound(period, kind) {
             Bound::AtMost(why) => Some((why, false)),
-            Bound::Open(why) if kind == LineKind::ExitFee => Some((why, true)),
+            Bound::Open(why) if kind == LineKind::ExitFee || UsageKind::billed_as(kind).is_some() => {
+                Some((why, true))
+            }
             _ => None,
         };
         let open = Vec::from_iter(LineKind::ALL.into_iter().filter_map(|kind| Some((kind, open(kind)?))));
@@ -298,11 +300,13 @@ impl Pairing<'_> {
                 }
                 Bound::Exact => continue,
                 Bound::AtLeast(why) => (*right, amount.max(*right), *usage_gap.insert(why)),
+                Bound::AndMore(why) if kind == LineKind::Discount => (amount.min(*right), *right, why),
+                Bound::AndMore(why) => (*right, amount.max(*right), why),
                 Bound::AtMost(why) => (Money::ZERO, *right, why),
                 Bound::Open(why) => (amount.min(Money::ZERO), amount.max(Money::ZERO), why),
             };
             *right = amount.clamp(least.min(most), most);
-            let open = if least > Money::ZERO { *right - least } else { *right };
+            let open = *right - Money::ZERO.clamp(least.min(most), most);
             if UsageKind::billed_as(kind).is_some() {
                 unseen_usage += open;
             }

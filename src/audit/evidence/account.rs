@@ -1,6 +1,6 @@
 //! What the evidence covers of one account.
 
-use super::{Extent, RunEvidence, UsageKind};
+use super::{Extent, Links, RunEvidence, UsageKind};
 use crate::domain::{Cycle, Day, LineKind, Period};
 
 /// What follows from requests, of which neither a snapshot nor `--plan` knows any.
@@ -38,6 +38,8 @@ pub enum Bound {
     Exact,
     AtLeast(&'static str),
     AtMost(&'static str),
+    /// The reference's amount is due, and the bill may have more of that kind.
+    AndMore(&'static str),
     Open(&'static str),
 }
 
@@ -58,6 +60,13 @@ pub struct AccountEvidence<'a> {
     pub listed: [bool; UsageKind::ALL.len()],
     /// Where one of its records could not be rated.
     pub unrated: Vec<(Period, UsageKind)>,
+    /// Where a record with no cost does not tell the number or the country that its rate goes by.
+    pub vague: Vec<(Period, UsageKind)>,
+    pub links: Links,
+    /// Its plans have discounts or one-off fees of their own.
+    pub has_plan_charges: bool,
+    /// The first day from which the usage is whole, where something rolls over and an earlier day is not.
+    pub usage_from: Option<Day>,
 }
 
 impl RunEvidence {
@@ -97,6 +106,10 @@ impl RunEvidence {
             has_records,
             listed,
             unrated,
+            vague: Vec::new(),
+            links: Links::default(),
+            has_plan_charges: false,
+            usage_from: None,
         }
     }
 
@@ -140,7 +153,48 @@ impl AccountEvidence<'_> {
         let period = self.span.0.cycle().period_of(day);
         let is_known = |kind| self.usage_through(period, kind, day) == Extent::Whole;
         // Roaming may draw on the allowances of home.
-        is_known(kind) && (kind != UsageKind::Roaming || UsageKind::AT_HOME.into_iter().any(is_known))
+        is_known(kind)
+            && (kind != UsageKind::Roaming || UsageKind::AT_HOME.into_iter().any(is_known))
+            && self.knows_linked(period, kind, day)
+    }
+
+    /// Whether the usage is known that shares a cap or a pass with this kind's.
+    fn knows_linked(&self, period: Period, kind: UsageKind, last: Day) -> bool {
+        let (shared, days) = (self.links.shares_with[kind as usize], self.links.pass_days[kind as usize]);
+        let before = period.plus(-1);
+        let is_known = |other: UsageKind| {
+            let is_rare = other == UsageKind::Roaming && self.run.usage[other as usize].span().is_none();
+            let knows_before = days == 0
+                || self.service.0 > before.last_day()
+                || (self.span.0 <= before && self.usage(before, other) == Extent::Whole);
+            is_rare
+                || (knows_before
+                    && (other == kind || self.usage_through(period, other, last) == Extent::Whole))
+        };
+        UsageKind::ALL.into_iter().filter(|&other| shared[other as usize]).all(is_known)
+    }
+
+    /// Whether earlier periods that are not known may have left more than the reference has carried over.
+    pub fn may_carry_more(&self, kind: UsageKind) -> bool {
+        self.links.rolls_over[kind as usize] && self.usage_from.is_some()
+    }
+
+    /// Finds the start of the last run of periods whose usage is whole.
+    pub fn settle_rollover(&mut self) {
+        if self.links.rolls_over.contains(&true) {
+            let is_whole = |period: &Period| {
+                period.last_day() < self.service.0 || self.usage_behind_total(*period) == Extent::Whole
+            };
+            let run = self
+                .span
+                .0
+                .through(self.span.1)
+                .rev()
+                .skip_while(|period| !is_whole(period))
+                .take_while(is_whole);
+            self.usage_from =
+                Some(run.last().unwrap_or(self.span.1).first_day()).filter(|&from| self.service.0 < from);
+        }
     }
 
     /// Whether a record of this day and kind would belong in the export.
@@ -152,7 +206,7 @@ impl AccountEvidence<'_> {
         let run = self.run;
         let is_listed = self.source == Source::History && run.has_usage_in_histories && !run.has_export;
         if self.is_whole_outcome || is_listed || self.listed[kind as usize] {
-            return Extent::Whole;
+            return if self.unrated.contains(&(period, kind)) { Extent::Partial } else { Extent::Whole };
         }
         let (first, last) = (period.first_day().max(self.service.0), last.min(self.service.1));
         let (first, last) =
@@ -202,7 +256,16 @@ impl AccountEvidence<'_> {
 
     pub fn bound(&self, period: Period, kind: LineKind) -> Bound {
         if let Some(usage) = UsageKind::billed_as(kind) {
+            const UNSEEN: &str = "earlier periods, which are not known, may have left some allowance";
             return match self.usage(period, usage) {
+                _ if self.vague.contains(&(period, usage)) => {
+                    Bound::Open("some records do not tell the number or the country that their rate goes by")
+                }
+                Extent::Whole | Extent::Partial if !self.knows_linked(period, usage, period.last_day()) => {
+                    Bound::Open("usage that was not given counts toward the same cap or pass")
+                }
+                Extent::Whole if self.may_carry_more(usage) => Bound::AtMost(UNSEEN),
+                Extent::Partial if self.may_carry_more(usage) => Bound::Open(UNSEEN),
                 Extent::Whole => Bound::Exact,
                 Extent::Partial => Bound::AtLeast(self.why_partial()),
                 Extent::Absent => Bound::AtLeast("their usage was not given"),
@@ -210,6 +273,9 @@ impl AccountEvidence<'_> {
         }
         match &self.source {
             Source::History => Bound::Exact,
+            _ if self.has_plan_charges && matches!(kind, LineKind::Discount | LineKind::Other) => {
+                Bound::AndMore("they need a history")
+            }
             _ if REQUESTED.contains(&kind) => Bound::Open("they need a history"),
             Source::Plan => Bound::Exact,
             Source::Snapshot(_) if kind == LineKind::Clawback => Bound::Open("they need a history"),

@@ -3,10 +3,12 @@
 
 mod account;
 mod bill_periods;
+mod links;
 mod usage_days;
 
 pub use account::{AccountEvidence, Bound, Source, Unknowns};
 pub use bill_periods::{BillPeriods, BilledAccount};
+pub use links::Links;
 pub use usage_days::{FileDays, UsageDays};
 
 use crate::domain::{Day, LineKind, Service, Usage};

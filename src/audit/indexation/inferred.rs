@@ -189,14 +189,14 @@ impl<'a> PlanFees<'a> {
     }
 
     fn far_above(&self, fee: Money) -> Money {
-        let cap = self.tariff.terms.indexation.as_ref().map_or(Decimal::ZERO, |rules| rules.cap.percent.0);
+        let cap = self.tariff.terms.indexation.as_ref().map_or(Decimal::ZERO, |rules| rules.cap().percent.0);
         fee.raised_by(Percent(cap * Decimal::TWO))
     }
 
     /// The lawful part of a step, if it has any.
     fn judge(&mut self, step: &Step) -> Option<Inferred> {
         let SeenFee { day, currency, billed, .. } = *step.first;
-        let starts = self.tariff.terms.indexation.as_ref().map_or(day, |rules| rules.starts.from);
+        let starts = self.tariff.terms.indexation.as_ref().map_or(day, |rules| rules.starts().from);
         let earliest = step
             .last_old
             .or(self.entry_of(step.first))

@@ -21,7 +21,7 @@ pub struct ListedRise {
 
 /// Each rise of a plan's fee since its terms have had an inflation clause.
 pub(super) fn rises_in_list(tariff: Tariff<'_>) -> impl Iterator<Item = Rise> {
-    let starts = tariff.terms.indexation.as_ref().map(|rules| rules.starts.from);
+    let starts = tariff.terms.indexation.as_ref().map(|rules| rules.starts().from);
     tariff.price_changes().filter(move |&day| starts.is_some_and(|starts| starts <= day)).filter_map(
         move |day| {
             let fee = |on| tariff.price(Price::MonthlyFee, on, tariff.market.currency_on(day));

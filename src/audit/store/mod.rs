@@ -6,6 +6,7 @@
 mod blocks;
 mod bytes;
 mod record;
+mod slices;
 mod sort;
 
 #[cfg(test)]

@@ -7,7 +7,9 @@ use rust_decimal::Decimal;
 
 use super::bytes::{NOT_SMALL, NUMBER_ROOM, Pen, Reader, Text};
 use crate::audit::account_key::LONGEST_SPELLING;
-use crate::domain::{Action, Currency, Day, Destination, Event, Money, Roaming, Service, Usage};
+use crate::domain::{
+    Action, Country, Currency, Day, Destination, Event, Money, Network, PhoneNumber, Roaming, Service, Usage,
+};
 
 /// Past this place a cost is the noise of a binary float.
 const COST_PLACES: u32 = 9;
@@ -25,6 +27,8 @@ const HAS_CURRENCY: u8 = 1 << 3;
 const UNLISTED_COUNTRY: u8 = 1 << 4;
 const DIALLED: u8 = 1 << 5;
 const HAS_SPELLING: u8 = 1 << 6;
+/// A number, a network or a country.
+const HAS_DETAIL: u8 = 1 << 7;
 
 const NO_COST: u8 = 0xff;
 const NEGATIVE: u8 = 0x40;
@@ -56,6 +60,8 @@ pub enum Repeat {
     Copy,
     /// It is a reversal, or the record that one cancels.
     Reversed,
+    /// It goes on with an earlier record's call, which has its length and its cost.
+    Slice,
     /// Its id is another, or it has none.
     SameUse,
 }
@@ -156,7 +162,9 @@ impl<'a> Record<'a> {
 
     #[inline(always)]
     fn pack_usage(&self, has_spelling: bool, pen: &mut Pen) {
-        let Usage { service, to, quantity, roaming, posted, unlisted_country } = self.usage;
+        let Usage { service, to, number, network, quantity, roaming, country, posted, unlisted_country } =
+            self.usage;
+        let has_detail = number.is_some() | network.is_some() | country.is_some();
         let flag = |is_set: bool, flag: u8| if is_set { flag } else { 0 };
         pen.put(&[
             service as u8 | (to as u8) << 3 | roaming.map_or(0, |zone| zone as u8 + 1) << 6,
@@ -166,11 +174,17 @@ impl<'a> Record<'a> {
                 | flag(self.currency.is_some(), HAS_CURRENCY)
                 | flag(unlisted_country, UNLISTED_COUNTRY)
                 | flag(self.dialled.is_some(), DIALLED)
-                | flag(has_spelling, HAS_SPELLING),
+                | flag(has_spelling, HAS_SPELLING)
+                | flag(has_detail, HAS_DETAIL),
         ]);
         pen.number(quantity);
         if let Some(digits) = self.dialled {
             pen.put(&digits.to_le_bytes());
+        }
+        if has_detail {
+            let [first, second] = country.map_or([0; 2], |country| country.0);
+            pen.put(&[network.map_or(0, |network| network as u8 + 1), first, second]);
+            pen.word(number.map_or(0, PhoneNumber::bits), 8);
         }
         if let Some(day) = posted {
             pen.number(day.number().cast_unsigned().into());
@@ -183,8 +197,21 @@ impl<'a> Record<'a> {
     }
 
     fn identity(&self) -> impl Ord + use<'a> {
-        let Usage { service, to, quantity, roaming, posted, unlisted_country } = self.usage;
-        (self.id, self.line, service, to, quantity, roaming, posted, unlisted_country, self.app, self.dialled)
+        let Usage { service, to, number, network, quantity, roaming, country, posted, unlisted_country } =
+            self.usage;
+        (
+            self.id,
+            self.line,
+            service,
+            to,
+            quantity,
+            roaming,
+            posted,
+            unlisted_country,
+            self.app,
+            self.dialled,
+            (number, network, country),
+        )
     }
 }
 
@@ -251,6 +278,12 @@ impl<'a> Packed<'a> {
         self.time.cast_signed() - TIME_BIAS
     }
 
+    /// In seconds, if it is a call.
+    #[inline(always)]
+    pub fn call_length(&self) -> Option<u64> {
+        (self.rest[0] & 7 <= Service::IncomingCall as u8).then(|| Reader(&self.rest[2..]).number())
+    }
+
     pub fn account_name(&self) -> String {
         Text::unpack(&mut Reader(self.account)).to_string()
     }
@@ -279,7 +312,16 @@ impl<'a> Packed<'a> {
         let has = |flag: u8| flags & flag != 0;
         let quantity = reader.number();
         let dialled = has(DIALLED).then(|| u16::from_le_bytes([reader.byte(), reader.byte()]));
+        let (mut number, mut network, mut country) = (None, None, None);
+        if has(HAS_DETAIL) {
+            network = usize::from(reader.byte()).checked_sub(1).map(|place| Network::ALL[place]);
+            country = Some(Country([reader.byte(), reader.byte()])).filter(|country| country.0 != [0; 2]);
+            number = PhoneNumber::from_bits(reader.word(8));
+        }
         let usage = Usage {
+            number,
+            network,
+            country,
             service: SERVICES[kind & 7],
             to: Destination::ALL[kind >> 3 & 7],
             roaming: (kind >> 6).checked_sub(1).map(|zone| Roaming::ALL[zone]),

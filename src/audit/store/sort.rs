@@ -10,6 +10,7 @@ use foldhash::HashMap;
 use super::Store;
 use super::blocks::Block;
 use super::record::{Packed, Record, SameSecond};
+use super::slices::{CallEnds, Slices, slices_of};
 
 /// A sort key is a record's time above its place in the run.
 const PLACE_BITS: u32 = 30;
@@ -29,6 +30,7 @@ pub struct Records<'a> {
     count: u64,
     /// The times of the first record and the last.
     span: Option<(i64, i64)>,
+    slices: Slices,
 }
 
 impl<'a> Records<'a> {
@@ -41,6 +43,7 @@ impl<'a> Records<'a> {
             in_place: (&[], &[]),
             count: 0,
             span: None,
+            slices: Slices::new(),
         }
     }
 
@@ -70,7 +73,7 @@ impl<'a> Records<'a> {
             .for_each(|&key| bytes.extend_from_slice(Packed::first_bytes(at(self.in_place.0, key))));
         spilled.extend((!bytes.is_empty()).then(|| store.blocks.keep(bytes)));
         let (spelling, count, span) = (self.spelling.clone(), self.count, self.span);
-        Ok(Records { spelling, spilled, count, span, ..Records::none(store) })
+        Ok(Records { spelling, spilled, count, span, slices: self.slices.clone(), ..Records::none(store) })
     }
 
     #[inline]
@@ -88,6 +91,7 @@ impl<'a> Records<'a> {
     fn clear(&mut self) {
         self.spilled.clear();
         self.tail.clear();
+        self.slices.clear();
         (self.count, self.span) = (0, None);
     }
 
@@ -98,7 +102,7 @@ impl<'a> Records<'a> {
     ) -> Result<(), E> {
         let (partition, keys) = self.in_place;
         let (mut keys, mut buffer, mut last) = (keys.iter(), Vec::new(), Vec::new());
-        let mut same_second = SameSecond::default();
+        let (mut same_second, mut place) = (SameSecond::default(), 0);
         for block in self.spilled.iter().map(Some).chain([None]) {
             let mut bytes = &self.tail[..];
             if let Some(block) = block {
@@ -114,7 +118,12 @@ impl<'a> Records<'a> {
                     None => bytes,
                 });
                 bytes = bytes.get(packed.whole.len()..).unwrap_or_default();
-                if !visit(&packed.unpack(before.as_ref(), &mut same_second))? {
+                let mut record = packed.unpack(before.as_ref(), &mut same_second);
+                if !self.slices.is_empty() {
+                    record = self.slices.get(&place).map_or(record, |slice| slice.applied_to(record));
+                    place += 1;
+                }
+                if !visit(&record)? {
                     return Ok(());
                 }
                 before = Some(packed);
@@ -147,6 +156,7 @@ pub(super) fn by_account<E: From<io::Error>>(
         drop(bytes);
         return merge(store, runs, visit);
     }
+    let mut call_ends = CallEnds::default();
     for keys in sorted(&bytes) {
         // The records lie all over the partition. Loads that wait for nothing fetch them side by side.
         std::hint::black_box(
@@ -154,13 +164,18 @@ pub(super) fn by_account<E: From<io::Error>>(
         );
         let (first, count) = (Packed::first(at(&bytes, keys[0])), keys.len() as u64);
         let span = Some((first.unix(), Packed::first(at(&bytes, keys[keys.len() - 1])).unix()));
-        let records = Records {
+        call_ends.clear();
+        keys.iter().for_each(|&key| call_ends.note(&Packed::first(at(&bytes, key))));
+        let mut records = Records {
             spelling: first.spelling(),
             in_place: (&bytes, &keys),
             count,
             span,
             ..Records::none(store)
         };
+        if call_ends.have_met {
+            records.slices = slices_of(&records)?;
+        }
         visit(&first.account_name(), &records)?;
     }
     Ok(())
@@ -264,18 +279,23 @@ fn merge<E: From<io::Error>>(
             heap.push(cursor);
         }
     }
-    let mut records = Records::none(store);
+    let (mut records, mut call_ends) = (Records::none(store), CallEnds::default());
     while let Some(first) = heap.peek() {
         let (account, name) = (first.head().account.to_vec(), first.head().account_name());
         records.clear();
+        call_ends.clear();
         records.spelling = first.head().spelling();
         while let Some(mut cursor) = heap.peek_mut().filter(|cursor| cursor.head().account == account) {
+            call_ends.note(&cursor.head());
             let packed = cursor.head().whole;
             let length = packed.len();
             records.push(packed, store.run_bytes);
             if !cursor.advance(store, length)? {
                 PeekMut::pop(cursor);
             }
+        }
+        if call_ends.have_met {
+            records.slices = slices_of(&records)?;
         }
         visit(&name, &records)?;
     }

@@ -48,6 +48,9 @@ fn every_field_survives_packing() {
             roaming: Some(Roaming::Satellite),
             posted: Day::new(2199, 12, 31),
             unlisted_country: true,
+            number: Some(crate::domain::PhoneNumber::international(b"123456789012345")),
+            network: Some(crate::domain::Network::Fixed),
+            country: "CH".parse().ok(),
         };
         let (cost, currency) = ("-999999999999.0625".parse().ok(), "BAM".parse().ok());
         let (line, app, source) = (Some(id), Some("chat"), (300, 1 << 40));

@@ -146,6 +146,8 @@ written! {
         fee_discount: Option<HeldFeeDiscount>,
         /// What the bills since then lack of the earlier plan's fees.
         fee_correction: Money,
+        /// The fee that was charged for the change.
+        change_fee: Money,
     }
 
     PastIndexation {

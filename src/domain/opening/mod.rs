@@ -13,8 +13,8 @@ pub use contract::{
 };
 use fields::written;
 pub use period::{
-    BlockTime, ChargeSoFar, FormerHolder, LateRoaming, OptionSoFar, PeriodSoFar, PlanSoFar, PrepaidSoFar,
-    Quantities, Restriction, Span, UsageSoFar,
+    BlockTime, BlocksSoFar, CarriedOver, ChargeSoFar, FormerHolder, HeldLimits, LateRoaming, OptionSoFar,
+    PeriodSoFar, PlanSoFar, PrepaidSoFar, Quantities, Restriction, RunningPass, Span, UsageSoFar,
 };
 
 use crate::domain::{Activation, Day};
@@ -53,6 +53,7 @@ written! {
         /// The lines whose options are barred.
         options_barred: Vec<String>,
         apps: Vec<HeldApp>,
+        limits: Vec<HeldLimits>,
         waiting_change: Option<WaitingChange>,
         withdrawable_change: Option<WithdrawableChange>,
         /// The indexations so far, in order. They hold for the whole account.

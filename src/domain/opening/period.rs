@@ -1,12 +1,13 @@
 //! The parts of an opening that say what its period has brought so far.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::str::FromStr;
 
 use jiff::Timestamp;
 
 use super::fields::written;
-use crate::domain::{Day, LineKind, Money, RuleId, YearMonth, text_serde};
+use crate::domain::{Day, LineKind, Money, OwnCap, RuleId, ServiceGroup, YearMonth, text_serde};
 
 written! {
     /// What happened in the opening's period before the opening. What is left out did not happen.
@@ -84,6 +85,46 @@ written! {
         block_bytes: Option<u64>,
         data: Option<Restriction>,
         roaming_data: Option<Restriction>,
+        /// What is used of the allowances that have an `id`.
+        named: BTreeMap<String, u64>,
+        /// What earlier periods have left, oldest first.
+        carried_over: Vec<CarriedOver>,
+        /// The automatic blocks, by the `id` of their allowance, or else its kind.
+        blocks: BTreeMap<String, BlocksSoFar>,
+        /// The charges that have counted toward each cap, by its name.
+        capped: BTreeMap<String, Money>,
+        passes: Vec<RunningPass>,
+    }
+
+    /// What is left of one earlier period's allowance.
+    CarriedOver {
+        /// The allowance's `id`, or else its kind.
+        of: String = String::new(),
+        /// In seconds, messages or bytes.
+        left: u64 = 0,
+        /// The last period in which it can be used.
+        until: YearMonth = Day::EARLIEST.year_month(),
+    } optional {}
+
+    BlocksSoFar {} optional {
+        bought: u64,
+        /// Of the last one, in seconds, messages or bytes.
+        left: u64,
+    }
+
+    RunningPass {
+        name: String = String::new(),
+        ends: BlockTime = BlockTime(0),
+    } optional {
+        /// The bytes that were used under it.
+        used: u64,
+    }
+
+    /// What a subscriber has capped or barred on a line.
+    HeldLimits {} optional {
+        line: Option<String>,
+        caps: Vec<OwnCap>,
+        barred: Vec<ServiceGroup>,
     }
 
     /// One figure for each kind of allowance.

@@ -29,6 +29,16 @@ pub fn allowance_in_force<'c>(
     tariff: Tariff<'c>,
     bucket: Bucket,
 ) -> Option<&'c Allowance> {
+    latest_in_force(account, sub, tariff, |allowance| allowance.is_main(bucket))
+}
+
+#[inline(always)]
+pub fn latest_in_force<'c>(
+    account: &AccountState<'c>,
+    sub: &Subscription<'c>,
+    tariff: Tariff<'c>,
+    is_wanted: impl Fn(&Allowance) -> bool,
+) -> Option<&'c Allowance> {
     let in_force = |allowance: &&Allowance| {
         let day = if allowance.exact_dates { account.today } else { allowance_day(account, tariff) };
         let later = allowance.new_customers.as_ref().filter(|_| is_new_to(sub, allowance));
@@ -37,7 +47,7 @@ pub fn allowance_in_force<'c>(
     };
     let mut latest = None;
     for allowance in &tariff.plan.allowances {
-        if allowance.of == bucket && in_force(&allowance) {
+        if is_wanted(allowance) && in_force(&allowance) {
             latest = Some(allowance);
         }
     }

@@ -9,7 +9,7 @@ use crate::spec::{Bucket, WhenUsed};
 
 /// What the terms do today, other than charge, once this balance is gone.
 pub fn restriction_of<'c>(account: &AccountState<'c>, balance: &Balance<'c>) -> Option<&'c WhenUsed> {
-    let then = balance.allowance?.then.as_ref()?;
+    let then = balance.allowance?.then.as_ref().filter(|then| then.restricts())?;
     then.starts.as_ref().is_none_or(|starts| starts.from <= account.today).then_some(then)
 }
 
@@ -30,6 +30,9 @@ pub fn restrict<'c>(
     balance: &Balance<'c>,
     wanted: u64,
 ) {
+    if balance.allowance.is_some_and(|allowance| allowance.id.is_some()) {
+        return;
+    }
     let starts = balance.allowance.and_then(|allowance| allowance.then.as_ref()?.starts.as_ref());
     if balance.total() > 0 {
         *speed_of(sub, balance) = Speed::Full;

@@ -2,9 +2,12 @@
 
 use crate::domain::{LineKind, Money, RuleId};
 use crate::engine::error::Billing;
-use crate::engine::fees::{Holding, charge_by_days, holdings_of, inclusion, option_rule, value_on};
+use crate::engine::fees::{
+    Holding, bill_plan_discounts, charge_by_days, cite_fee_rises, fee_on, holdings_of, inclusion, listed_fee,
+    option_rule,
+};
 use crate::engine::ledger::Ledger;
-use crate::engine::state::{AccountState, Days, HeldOption, Subscription};
+use crate::engine::state::{AccountState, Days, HeldOption, Segment, Subscription};
 use crate::spec::{OptionPrice, Price, Tariff};
 
 pub fn bill_fees<'c>(account: &AccountState<'c>, sub: &Subscription<'c>, ledger: &mut Ledger) -> Billing<()> {
@@ -43,7 +46,8 @@ fn charge_plan_fee<'c>(
 ) -> Billing<()> {
     let tariff = holding.tariff;
     if tariff.terms.minimum_spend.is_none() {
-        let fee = |day| value_on(account, tariff, day);
+        let fee = |day| fee_on(account, sub, tariff, day);
+        cite_fee_rises(account, sub, ledger, tariff, Price::MonthlyFee);
         charge_by_days(
             account,
             sub,
@@ -53,6 +57,30 @@ fn charge_plan_fee<'c>(
             || tariff.plan.name.clone(),
             fee,
         )?;
+        bill_plan_discounts(account, sub, ledger, holding)?;
+    }
+    Ok(())
+}
+
+/// Those of the plan on which the subscription began the period.
+pub fn bill_one_offs<'c>(
+    account: &AccountState<'c>,
+    sub: &Subscription<'c>,
+    ledger: &mut Ledger,
+) -> Billing<()> {
+    let days = sub.contract_days(account);
+    let Some(&Segment { tariff, .. }) =
+        sub.this_period.segments.iter().find(|it| it.days & days != Days::NONE)
+    else {
+        return Ok(());
+    };
+    for one_off in &tariff.plan.one_off {
+        if one_off.period == sub.number_of(account.period, tariff)? {
+            let amount = tariff.stated_in(one_off.amount, account.currency);
+            ledger.charge(sub, one_off.kind(), amount, one_off.rule, || {
+                format!("{}: once, on bill {}", tariff.plan.name, one_off.period)
+            });
+        }
     }
     Ok(())
 }
@@ -68,9 +96,13 @@ fn charge_line_fees<'c>(
     let name = || format!("line {}", sub.lines[line].id);
     // A price that a rule calls for must be listed; any other is zero unless it is.
     let listed = |price: Price, rule: Option<RuleId>| {
-        move |day| match rule {
-            Some(_) => account.price(tariff, price, day),
-            None => Ok(account.price_or_zero(tariff, price, day)),
+        move |day| {
+            let amount = if rule.is_some() {
+                account.price(tariff, price, day)?
+            } else {
+                account.price_or_zero(tariff, price, day)
+            };
+            listed_fee(account, tariff, price, amount, day).risen(account, sub, day)
         }
     };
     if sub.lines[line].is_prepaid() {
@@ -79,6 +111,7 @@ fn charge_line_fees<'c>(
         };
         ledger.cite(rules.fee_on_top_rule);
         ledger.cite(terms.minimum_spend.as_ref().and_then(|minimum| minimum.excluded_rule));
+        cite_fee_rises(account, sub, ledger, tariff, Price::PrepaidMemberFee);
         let fee = listed(Price::PrepaidMemberFee, rules.fee_rule);
         return charge_by_days(
             account,
@@ -92,6 +125,7 @@ fn charge_line_fees<'c>(
         .map(drop);
     }
     let access_rule = terms.fees.access_rule;
+    cite_fee_rises(account, sub, ledger, tariff, Price::AccessFee);
     charge_by_days(
         account,
         sub,

@@ -2,10 +2,10 @@
 
 use crate::domain::{LineKind, Money};
 use crate::engine::error::Billing;
-use crate::engine::fees::{Holding, by_days, value_on};
+use crate::engine::fees::{Holding, by_days, cite_fee_rises, fee_on};
 use crate::engine::ledger::{Ledger, shown};
 use crate::engine::state::{AccountState, Days, Segment, Subscription};
-use crate::spec::SplitMonthMinimum;
+use crate::spec::{Price, SplitMonthMinimum};
 
 pub fn bill_minimum<'c>(
     account: &AccountState<'c>,
@@ -27,7 +27,8 @@ pub fn bill_minimum<'c>(
     for segment in &sub.this_period.segments {
         let Some(rules) = &segment.tariff.terms.minimum_spend else { continue };
         let holding = Holding { tariff: segment.tariff, days: segment.days & of, of };
-        let due = by_days(account, sub, holding, |day| value_on(account, segment.tariff, day))?;
+        let due = by_days(account, sub, holding, |day| fee_on(account, sub, segment.tariff, day))?;
+        cite_fee_rises(account, sub, ledger, segment.tariff, Price::MinimumSpend);
         minimum += due;
         spent += segment.spent;
         apart += (due - segment.spent).max(Money::ZERO);

@@ -1,16 +1,18 @@
 //! Closes a subscription's period, and starts its next.
 
 use super::bill::Statement;
-use super::fees::{bill_fees, bill_options};
+use super::fees::{bill_fees, bill_one_offs, bill_options};
 use super::instalments::bill_instalments;
 use super::minimum::bill_minimum;
 use crate::domain::{Currency, LineKind, Money, PrepaidStatement};
-use crate::engine::allowances::let_allowances_lapse;
+use crate::engine::allowances::{carry_over, let_allowances_lapse};
 use crate::engine::error::Billing;
-use crate::engine::fees::{Holding, bill_fee_discount, by_days, holdings_of, value_on};
+use crate::engine::fees::{
+    Holding, bill_fee_discount, by_days, count_plan_discounts, fee_on, holdings_of, member_fee_on,
+};
 use crate::engine::ledger::Ledger;
-use crate::engine::state::{AccountState, Days, Issued, Meter, OpenPeriod, PrepaidAccount, Subscription};
-use crate::spec::{Price, Tariff};
+use crate::engine::state::{AccountState, Days, Issued, OpenPeriod, PrepaidAccount, Subscription};
+use crate::spec::Tariff;
 
 fn budget_at_period_end<'c>(account: &AccountState<'c>, sub: &Subscription<'c>) -> Option<Money> {
     let runs_on = sub.end.is_none() && sub.terms().budget.is_some();
@@ -26,15 +28,18 @@ pub fn close_period<'c>(
     if sub.contract_days(account) != Days::NONE {
         if account.is_billed() {
             bill_fees(account, sub, ledger)?;
+            bill_one_offs(account, sub, ledger)?;
             bill_options(account, sub, ledger)?;
         }
         bill_fee_discount(account, sub, ledger)?;
+        count_plan_discounts(account, sub)?;
         bill_instalments(account, sub, ledger);
         if account.is_billed() {
             bill_minimum(account, sub, ledger)?;
         }
         note_withdrawable_fees(account, sub)?;
         let_allowances_lapse(account, sub, ledger);
+        carry_over(account, sub, ledger)?;
         let outgoing = sub.this_period.outgoing.filter(|&(_, last_day)| last_day == account.last_day);
         sub.issued.push(Issued {
             period: account.period,
@@ -62,7 +67,7 @@ pub fn close_period<'c>(
 pub fn start_period<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>, old_currency: Currency) {
     sub.this_period =
         OpenPeriod { follows_shortfall: sub.this_period.follows_shortfall, ..OpenPeriod::on(sub.tariff) };
-    sub.group.pool = Meter::default();
+    sub.group.pool.start_period();
     sub.group.former_holders.clear();
     if sub.suspended_since.is_some() {
         sub.this_period.suspended = Days::EVERY;
@@ -73,7 +78,7 @@ pub fn start_period<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>, 
     for line in &mut sub.lines {
         line.days = if line.is_member() { Days::EVERY } else { Days::NONE };
         line.old_plan = None;
-        line.meter = Meter::default();
+        line.meter.start_period();
         line.prepaid.iter_mut().for_each(PrepaidAccount::start_period);
     }
     sub.lines[sub.holder].own_plan = None;
@@ -98,6 +103,11 @@ fn change_currency<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>, o
     };
     for line in &mut sub.lines {
         line.commitment.iter_mut().for_each(|commitment| commitment.restate(&convert));
+        for amount in
+            line.limits.caps.iter_mut().flat_map(|cap| [&mut cap.amount, &mut cap.warn_at]).flatten()
+        {
+            *amount = account.market.convert(*amount, old, account.currency, 2);
+        }
         line.devices
             .iter_mut()
             .for_each(|device| device.restate(&convert, sub.tariff.readings.instalment_remainder));
@@ -139,8 +149,8 @@ fn note_withdrawable_fees<'c>(account: &AccountState<'c>, sub: &mut Subscription
                 let has_fee_per_line = tariff.terms.group.as_ref().is_some_and(|group| group.fee_per_line);
                 by_days(account, sub, Holding { tariff, ..billed }, |day| {
                     match line == sub.holder || has_fee_per_line {
-                        true => value_on(account, tariff, day),
-                        false => Ok(account.price_or_zero(tariff, Price::MemberFee, day)),
+                        true => fee_on(account, sub, tariff, day),
+                        false => member_fee_on(account, sub, tariff, day),
                     }
                 })
             };

@@ -8,8 +8,9 @@ use crate::spec::{Indexation, InflationBandEdge};
 
 pub const NO_CHANGE: Percent = Percent(rust_decimal::Decimal::ZERO);
 
-pub fn cut_deadline(rate: &CpiRate, rules: &Indexation) -> Day {
-    rate.published.plus_days(rules.deflation_deadline.days.cast_signed())
+/// `None` where the terms owe no cut.
+pub fn cut_deadline(rate: &CpiRate, rules: &Indexation) -> Option<(Day, RuleId)> {
+    rules.deflation_deadline.as_ref().map(|it| (rate.published.plus_days(it.days.cast_signed()), it.rule))
 }
 
 pub fn is_outside_band(sub: &Subscription<'_>, rate: Percent, rules: &Indexation) -> bool {
@@ -18,7 +19,7 @@ pub fn is_outside_band(sub: &Subscription<'_>, rate: Percent, rules: &Indexation
         InflationBandEdge::Exclusive => true,
         InflationBandEdge::ConsumerSide => rate < NO_CHANGE,
     };
-    let (size, band) = (rate.0.abs(), rules.band.percent.0);
+    let (size, band) = (rate.0.abs(), rules.band().percent.0);
     size > band || (size == band && edge_is_outside)
 }
 

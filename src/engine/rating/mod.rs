@@ -1,7 +1,10 @@
 //! One usage record: classify, round, draw, price, post.
 
+mod bands;
+mod caps;
 mod classify;
 mod draw;
+mod pass;
 mod post;
 mod precedent;
 mod price;

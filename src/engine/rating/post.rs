@@ -1,7 +1,7 @@
 //! Puts a record's cost on its bill.
 
 use super::words::describe;
-use crate::domain::{Destination, LineKind, Money, Service, Usage};
+use crate::domain::{LineKind, ServiceGroup, Usage};
 use crate::engine::billed::Rated;
 use crate::engine::fees::count_toward_minimum;
 use crate::engine::ledger::{LateCharge, Ledger};
@@ -16,11 +16,10 @@ pub fn post<'c>(
     ledger: &mut Ledger,
     line: usize,
     usage: &Usage,
-    amount: Money,
     rated: &Rated<'c>,
 ) {
     let (terms, readings) = (rated.tariff.terms, rated.tariff.readings);
-    let is_premium = usage.to == Destination::Premium && usage.service != Service::IncomingCall;
+    let is_premium = ServiceGroup::Premium.covers(usage);
     let on_top = sub.lines[line].is_prepaid() && readings.prepaid_roaming == PrepaidRoaming::OnTop;
     let counts_toward_minimum = terms.minimum_spend.is_some() && !is_premium && !on_top;
     if rated.period != account.period {
@@ -32,7 +31,7 @@ pub fn post<'c>(
             counts_toward_minimum,
         });
     }
-    ledger.charges_mut(sub.number).add(rated.kind, amount, rated.rule, readings);
+    ledger.charges_mut(sub.number).add(rated.kind, rated.cost - rated.setup, rated.rule, readings);
     if !rated.setup.is_zero() {
         let kind = if rated.kind == LineKind::Roaming { rated.kind } else { LineKind::CallSetup };
         let rule = terms.usage.setup_fee_rule.or(terms.usage.overage_rule);

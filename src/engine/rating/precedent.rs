@@ -42,7 +42,7 @@ pub fn rate_by_precedent<'c>(
     };
     rated.cost = amount + rated.setup;
     ledger.coverage.cite_again(&sub.this_period.precedents[place].citations);
-    post(account, sub, ledger, line, usage, amount, &rated);
+    post(account, sub, ledger, line, usage, &rated);
     Some(rated)
 }
 
@@ -60,7 +60,8 @@ pub fn set_precedent<'c>(
     let too_long = tariff.terms.usage.call_cap.as_ref().map_or(u64::MAX, |cap| cap.seconds.into());
     let is_settled = sub.end.or(sub.lines[line].left).is_none() && sub.this_period.outgoing.is_none();
     let is_simple = usage.service != Service::Data && tariff.readings.bundle == Bundle::Separate;
-    if !(is_settled && is_simple && is_plain(usage) && usage.quantity < too_long) {
+    let goes_by_more = || tariff.has_general_parts() || !sub.lines[line].limits.is_empty();
+    if !(is_settled && is_simple && is_plain(usage) && usage.quantity < too_long) || goes_by_more() {
         return;
     }
     // A record that needs no rounding must not stand for those that show the unit at work.
@@ -72,10 +73,10 @@ pub fn set_precedent<'c>(
         Some(balance) if measured.wanted < balance.in_plan => {
             let used = sub.meter_mut(line, balance.bucket).used(balance.bucket);
             let size = (balance.in_plan - measured.wanted).saturating_add(used);
-            (Basis::Included(balance.bucket, size), if is_exact { 1 } else { measured.unit })
+            (Basis::Included(balance.bucket, size), if is_exact { 1 } else { measured.steps.next })
         }
         _ if measured.covered > 0 => return,
-        _ => (Basis::Charged(price, priced_per(usage.service, tariff)), measured.unit),
+        _ => (Basis::Charged(price, priced_per(usage.service, tariff)), measured.steps.next),
     };
     let Some(citations) = ledger.coverage.since_mark() else { return };
     let changes = tariff.price_changes().chain(tariff.plan.allowance_changes());

@@ -1,10 +1,12 @@
 //! Rates one record. Nothing here allocates for each record, unless it is asked to explain.
 
+use super::caps::hold_to_caps;
 use super::classify::{Place, Route};
 use super::draw::{balance_for, consume};
+use super::pass::pass_for;
 use super::post::post;
 use super::precedent::{rate_by_precedent, set_precedent};
-use super::price::{Priced, fair_use_surcharge, price_record};
+use super::price::{fair_use_surcharge, price_record};
 use super::round::measure;
 use super::uncharged::off_the_bill;
 use super::words::{describe, working};
@@ -65,8 +67,9 @@ fn rate_record<'c>(
     }
     let tariff = sub.tariff_of(line);
     let (period, currency) = account.bill_of(usage);
+    let usage = &tariff.rate_table().reclassified(usage, account.today);
     let place = Place::of(usage, tariff, account.today);
-    let route = Route::of(usage, place);
+    let route = Route::of(usage, place, tariff, account.now);
     let mut rated = Rated {
         cost: Money::ZERO,
         setup: Money::ZERO,
@@ -80,7 +83,7 @@ fn rate_record<'c>(
     let is_waived =
         sub.suspended_since.is_some() && tariff.readings.usage_in_suspension == UsageInSuspension::NotCharged;
     let uncharged =
-        if is_waived { Some(None) } else { off_the_bill(account, sub, ledger, line, usage, place, app)? };
+        if is_waived { Some(None) } else { off_the_bill(account, sub, ledger, line, usage, route, app)? };
     if let Some(rule) = uncharged {
         rated.rule = rule.or(rated.rule);
         ledger.explain(rated.period, route.kind, rule, || {
@@ -89,26 +92,29 @@ fn rate_record<'c>(
         return Ok(rated);
     }
     let balance = balance_for(account, sub, ledger, line, usage, route)?;
-    let measured = measure(account, tariff, usage, route, balance)?;
-    let Priced { price, charge, setup } =
-        match price_record(account, ledger, tariff, usage, &measured, currency) {
-            Ok(priced) => priced,
-            Err(error) => {
-                // A late record of this period may go on a bill, and needs the balance to be right.
-                if !account.is_billed() {
-                    consume(account, sub, ledger, line, usage, &measured);
-                }
-                return Err(error);
+    let measured =
+        measure(account, tariff, usage, route, balance, pass_for(account, &sub.lines[line], route))?;
+    let priced = match price_record(account, (sub, line), ledger, usage, &measured, currency) {
+        Ok(priced) => priced,
+        Err(error) => {
+            // A late record of this period may go on a bill, and needs the balance to be right.
+            if !account.is_billed() {
+                consume(account, sub, ledger, line, usage, &measured);
             }
-        };
+            return Err(error);
+        }
+    };
     let surcharge = fair_use_surcharge(account, sub, line, &measured, currency);
-    let amount = as_recorded(charge + surcharge, tariff.readings);
-    (rated.setup, rated.cost) = (setup, amount + setup);
+    let amount = as_recorded(priced.amount() + surcharge, tariff.readings);
+    (rated.setup, rated.cost) = (priced.setup, amount + priced.setup);
     rated.rule = consume(account, sub, ledger, line, usage, &measured);
-    set_precedent(account, sub, ledger, line, usage, (&measured, price), &rated);
-    post(account, sub, ledger, line, usage, amount, &rated);
+    set_precedent(account, sub, ledger, line, usage, (&measured, priced.price.0), &rated);
     ledger.explain(rated.period, route.kind, rated.rule, || {
-        working(account, sub, line, usage, &measured, [price, surcharge, amount])
+        working(account, sub, line, usage, (&measured, &priced), [surcharge, amount])
     });
+    if !(tariff.rate_table().caps.is_empty() && sub.lines[line].limits.caps.is_empty()) {
+        hold_to_caps(account, sub, ledger, (line, usage, place), &mut rated);
+    }
+    post(account, sub, ledger, line, usage, &rated);
     Ok(rated)
 }

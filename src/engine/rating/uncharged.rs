@@ -1,6 +1,6 @@
 //! Records that are free, or are a prepaid member's own affair.
 
-use super::classify::Place;
+use super::classify::{Place, Route};
 use crate::domain::{RuleId, Service, Usage};
 use crate::engine::allowances::{app_offer, balance_of, is_blocked};
 use crate::engine::error::Billing;
@@ -57,7 +57,7 @@ fn pass_to_prepaid_account(
     ))
 }
 
-/// `Some`, with its rule, if the record is free or is a prepaid member's own affair.
+/// `Some`, with its rule, if the record is free or barred, or is a prepaid member's own affair.
 #[inline(always)]
 pub fn off_the_bill<'c>(
     account: &AccountState<'c>,
@@ -65,12 +65,20 @@ pub fn off_the_bill<'c>(
     ledger: &mut Ledger,
     line: usize,
     usage: &Usage,
-    place: Place,
+    route: Route<'c>,
     app: Option<&str>,
 ) -> Billing<Option<Option<RuleId>>> {
-    let is_group_call = place.is_group_call(usage);
+    let (place, is_group_call) = (route.place, route.place.is_group_call(usage));
     if sub.lines[line].is_prepaid() {
         return Ok(pass_to_prepaid_account(sub, ledger, line, usage, is_group_call));
+    }
+    if sub.lines[line].limits.barred.iter().any(|service| service.covers(usage)) {
+        return Ok(Some(None));
+    }
+    if let Some(rate) =
+        route.rate.filter(|rate| usage.service <= Service::IncomingCall && usage.quantity <= rate.free_up_to)
+    {
+        return Ok(Some(ledger.decide(rate.rule)));
     }
     if let Some(group) = sub.terms().group.as_ref().filter(|_| is_group_call) {
         ledger.cite(group.ordinary_calls_rule);

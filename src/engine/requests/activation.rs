@@ -8,6 +8,7 @@ use crate::domain::{Activation, Opening};
 use crate::engine::error::{BillingError, Verdict};
 use crate::engine::ledger::Ledger;
 use crate::engine::state::{AccountState, Pending, Subscription};
+use crate::spec::CycleStart;
 
 pub fn activate<'c>(
     account: &mut AccountState<'c>,
@@ -22,7 +23,16 @@ pub fn activate<'c>(
     if let Some(twice) = sub.first_repeated(&request.members) {
         return Err(BillingError::senseless(format!("line `{twice}` is named twice")).into());
     }
+    if tariff.terms.cycle == CycleStart::Activation && account.today != account.first_day && !request.assumed
+    {
+        let (plan, day) = (&tariff.plan.id, account.today.of_month());
+        let cause = format!(
+            "the periods of `{plan}` start on the day of activation, so the account's `cycle_day` must be {day}"
+        );
+        return Err(BillingError::senseless(cause).into());
+    }
     if request.assumed {
+        sub.start_is_assumed = true;
         open(account, sub, ledger, &Opening::assumed(request, account.today), names_holder)?;
     } else {
         if !sub.existing_customer {

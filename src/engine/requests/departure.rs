@@ -60,7 +60,7 @@ pub fn break_up<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>) {
     }
 }
 
-/// After a line has ended its contract, the others may be too few for the plan, or for one that is waiting.
+/// After a line has gone, the others may be too few for the plan, or for one that is waiting.
 pub fn dissolve_if_too_few<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>, ledger: &mut Ledger) {
     let postpaid = sub.head_count().0;
     let unmet = |plan: Tariff<'c>, lines: u32| {

@@ -11,6 +11,7 @@ use super::exit::{terminate, terminate_line};
 use super::indexation::index_prices;
 use super::joining::{add_member, join_group};
 use super::leaving::remove_member;
+use super::limits::{bar_service, set_cap};
 use super::options::{add_option, bar_options, remove_option};
 use super::plan_change::change_plan;
 use super::suspension::{resume, suspend};
@@ -62,6 +63,10 @@ pub fn decide<'c>(
         Action::AddOption { option } => add_option(account, sub, ledger, line, option),
         Action::RemoveOption { option } => remove_option(account, sub, ledger, line, option),
         Action::BarOptions { barred } => bar_options(account, sub, ledger, line, *barred),
+        Action::SetCap(cap) => set_cap(&mut sub.lines[line], ledger, *cap),
+        Action::BarService { service, barred } => {
+            bar_service(&mut sub.lines[line], ledger, *service, *barred)
+        }
         Action::ChooseApp { app } => choose_app(account, sub, ledger, line, app.as_deref()),
         Action::BuyDevice(purchase) => buy_device(account, sub, ledger, line, purchase),
         Action::EarlyUpgrade { device, plan } => {

@@ -8,7 +8,7 @@ use super::members::end_membership;
 use super::trial::open_trial;
 use crate::domain::ExitReason;
 use crate::engine::error::Verdict;
-use crate::engine::fees::bill_fee_discount;
+use crate::engine::fees::{bill_fee_discount, count_plan_discounts};
 use crate::engine::ledger::Ledger;
 use crate::engine::state::{AccountState, Subscription};
 
@@ -69,6 +69,7 @@ fn settle<'c>(
     let clawback_rule = claw_back_on_exit(account, sub, ledger, &owing);
     if owing.contains(&sub.holder) {
         bill_fee_discount(account, sub, ledger)?;
+        count_plan_discounts(account, sub)?;
     }
     owing.sort_by_key(|&line| line == sub.holder);
     let mut exit_rule = None;

@@ -1,7 +1,7 @@
 //! What it costs to end a line's commitments early.
 
-use super::remaining::{exit_readings, over_remaining_months, remaining_fees, remaining_time};
-use crate::domain::{LineKind, Money, RuleId, Share};
+use super::remaining::{exit_readings, exit_rules, over_remaining_months, remaining_fees, remaining_time};
+use crate::domain::{LineKind, Money, Percent, RuleId, Share};
 use crate::engine::error::Billing;
 use crate::engine::ledger::{Ledger, shown};
 use crate::engine::state::{AccountState, Commitment, Subscription};
@@ -11,6 +11,8 @@ use crate::spec::{ExitDiscountBasis, ExitFee};
 struct Fee {
     rule: RuleId,
     remaining: Money,
+    /// Where that is a share of the fees that remain, with those.
+    share: Option<(Percent, Money)>,
     time: String,
     /// Only where they cap the fee.
     discounts: Option<Money>,
@@ -35,13 +37,15 @@ pub fn charge_exit_fee<'c>(
             if pays_plan && sub.suspended_since.is_some() {
                 ledger.cite(sub.terms().commitment.suspension_rule);
             }
-            // A commitment that was carried to terms with no exit fee keeps that of its own terms.
-            let rules = sub.terms().exit_fee.as_ref().or(part.signed.terms.exit_fee.as_ref());
-            let Some(&ExitFee { rule, lesser_of_rule }) = rules else { continue };
-            let remaining = remaining_fees(account, sub, line, pays_plan, part)?;
+            let Some(&ExitFee { rule, lesser_of_rule, percent, .. }) = exit_rules(sub, part) else {
+                continue;
+            };
+            let all = remaining_fees(account, sub, line, pays_plan, part)?;
+            let remaining = percent.map_or(all, |percent| all.raised_by(percent) - all);
             ledger.decide_if(remaining < part.discount, lesser_of_rule.map(|_| rule));
             let received = lesser_of_rule.map(|_| part.discount);
-            fees.push(Fee::of(account, sub, part, remaining, received, lesser_of_rule.unwrap_or(rule))?);
+            let fee = Fee::of(account, sub, part, remaining, received, lesser_of_rule.unwrap_or(rule))?;
+            fees.push(Fee { share: percent.map(|percent| (percent, all)), ..fee });
         }
         cited = charge(sub, ledger, &fees).or(cited);
     }
@@ -92,7 +96,7 @@ impl Fee {
             }
             _ => received,
         };
-        Ok(Fee { rule, remaining, time: remaining_time(account, sub, last_day), discounts })
+        Ok(Fee { rule, remaining, share: None, time: remaining_time(account, sub, last_day), discounts })
     }
 
     fn amount(&self) -> Money {
@@ -100,11 +104,13 @@ impl Fee {
     }
 
     fn working(&self) -> String {
-        let (fees, time) = (shown(self.remaining), &self.time);
+        let share = self.share.map(|(percent, all)| format!("{percent}% of {}", shown(all)));
+        let (fees, time) = (share.clone().unwrap_or(shown(self.remaining)), &self.time);
         match self.discounts {
             Some(discounts) => {
                 format!("the lesser of {fees} in fees for {time} and {} in discounts", shown(discounts))
             }
+            None if share.is_some() => format!("{fees} in fees for {time}"),
             None => format!("all that remains for {time}"),
         }
     }

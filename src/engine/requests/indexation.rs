@@ -17,7 +17,7 @@ pub fn index_prices<'c>(
 ) -> Verdict {
     let rules = sub.terms().indexation.as_ref().ok_or(Halt::Refused(None))?;
     let (today, last_year) = (account.today, account.today.year() - 1);
-    ledger.require(today >= rules.starts.from, rules.starts.rule)?;
+    ledger.require(today >= rules.starts().from, rules.starts().rule)?;
     if dated(sub, today, first_indexed_period(account)).year() > today.year() {
         // The rate that next year's fees may follow is not yet published.
         ledger.require(false, rules.year_end_rule)?;
@@ -31,10 +31,10 @@ pub fn index_prices<'c>(
     let rate = account.cpi().iter().copied().find(|rate| rate.year == last_year && rate.published <= today);
     ledger.require(rate.is_some(), rules.year_end_rule)?;
     let rate = rate.ok_or(Halt::Refused(None))?;
-    ledger.require(is_outside_band(sub, rate.percent, rules), rules.band.rule)?;
+    ledger.require(is_outside_band(sub, rate.percent, rules), rules.band().rule)?;
     let is_cut = rate.percent < NO_CHANGE;
-    if is_cut {
-        ledger.require(today <= cut_deadline(&rate, rules), rules.deflation_deadline.rule)?;
+    if let Some((deadline, rule)) = cut_deadline(&rate, rules).filter(|_| is_cut) {
+        ledger.require(today <= deadline, rule)?;
     }
     let is_rolling = sub.readings().indexation_year == IndexationYear::Rolling && !is_cut;
     let has_waited = |last: &Adjustment<'c>| {
@@ -59,7 +59,7 @@ pub fn index_prices<'c>(
 
 fn check_rise(ledger: &mut Ledger, percent: Percent, rate: Percent, rules: &Indexation) -> Check {
     let within_rate = ledger.require((NO_CHANGE..=rate).contains(&percent), rules.rate_rule);
-    ledger.require(percent <= rules.cap.percent, rules.cap.rule).and(within_rate)
+    ledger.require(percent <= rules.cap().percent, rules.cap().rule).and(within_rate)
 }
 
 fn check_cut(
@@ -71,8 +71,8 @@ fn check_cut(
 ) -> Check {
     ledger.require(percent >= rate, rules.rate_rule)?;
     let is_enough = match sub.readings().deflation_amount {
-        DeflationAmount::Full => percent == rate,
-        DeflationAmount::AnyCut => percent < NO_CHANGE,
+        DeflationAmount::Full if rules.deflation_deadline.is_some() => percent == rate,
+        _ => percent < NO_CHANGE,
     };
     ledger.require(is_enough, rules.deflation_rule)
 }

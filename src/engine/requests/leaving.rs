@@ -1,7 +1,7 @@
 //! Lines that leave a group, and a group that falls apart.
 
 use super::committed_change::check_downgrade_wait;
-use super::departure::{break_up, depart, pass_lead};
+use super::departure::{break_up, depart, dissolve_if_too_few, pass_lead};
 use super::eligibility::{
     check_business_plan, check_entry, check_on_sale, check_room, check_size, takes_lines,
 };
@@ -27,6 +27,7 @@ pub fn remove_member<'c>(
         ledger.require(line != sub.holder, None)?;
         let onward = check_onward(account, sub, ledger, line, leaving)?;
         depart(account, sub, ledger, line, account.today, onward);
+        dissolve_if_too_few(account, sub, ledger);
         return Ok(None);
     };
     if let Some(destination) = destination {

@@ -3,7 +3,7 @@
 use super::device_debts::hand_over_devices;
 use super::options::end_options;
 use crate::domain::Day;
-use crate::engine::state::{AccountState, Days, Line, PrepaidAccount, Subscription};
+use crate::engine::state::{AccountState, Days, Limits, Line, PrepaidAccount, Subscription};
 
 /// Makes a line a member from today. One that comes back keeps its month so far.
 pub fn admit<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>, id: &str, prepaid: bool) -> usize {
@@ -18,6 +18,7 @@ pub fn admit<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>, id: &st
     });
     let line = &mut sub.lines[index];
     (line.left, line.onward, line.left_behind) = (None, None, false);
+    line.limits = Limits::default();
     line.days = line.days | Days::from(account.today, account.period);
     index
 }

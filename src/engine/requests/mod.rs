@@ -19,6 +19,7 @@ mod fee_discount;
 mod indexation;
 mod joining;
 mod leaving;
+mod limits;
 mod line_moves;
 mod members;
 mod opening;

@@ -9,12 +9,12 @@ use super::settlement::settle_move;
 use super::switch::make_pending_change;
 use super::trial::end_trials;
 use super::withdrawal::as_withdrawable;
-use crate::domain::{Channel, NoticeKind, PlanChange, RuleId};
-use crate::engine::error::{Check, Verdict};
+use crate::domain::{Channel, LineKind, NoticeKind, PlanChange, RuleId};
+use crate::engine::error::{Billing, Check, Verdict};
 use crate::engine::fees::{is_lower, value_on};
 use crate::engine::ledger::Ledger;
 use crate::engine::state::{AccountState, Pending, Subscription};
-use crate::spec::{PhoneChangeDate, PhoneRequests, Tariff, When};
+use crate::spec::{Direction, PhoneChangeDate, PhoneRequests, Tariff, When};
 
 pub fn change_plan<'c>(
     account: &AccountState<'c>,
@@ -45,10 +45,16 @@ pub fn change_plan<'c>(
         check_lead_moving_down(account, sub, ledger, to, rules)?;
     }
 
+    let direction = direction_of(account, from, to)?;
     let phone = phone_rules(sub, to).filter(|_| request.channel != Some(Channel::Written));
     sub.changes.withdrawable = phone.and_then(|phone| as_withdrawable(account, sub, phone, request));
     if let Some(phone) = phone.filter(|_| request.channel == Some(Channel::Phone)) {
         ledger.notify(account.now, NoticeKind::Confirmation, &sub.lines[sub.holder], phone.confirmation_rule);
+    }
+    if let Some(&Direction { fee: Some(fee), rule, .. }) = direction {
+        let fee = from.stated_in(fee, account.currency);
+        ledger.charge(sub, LineKind::Other, fee, rule, || format!("the change to {}", to.plan.name));
+        sub.changes.withdrawable.iter_mut().for_each(|request| request.change_fee = fee);
     }
     sub.changes.requested_in = Some(account.period);
     settle_move(account, sub, ledger, to, &judged, request)?;
@@ -68,7 +74,7 @@ pub fn change_plan<'c>(
         }
     }
     bind_further_lines(account, sub, to, &request.offer, &arriving);
-    let (at_once, timing_rule) = timing_of(sub, ledger, to, phone);
+    let (at_once, timing_rule) = timing_of(sub, ledger, to, phone, direction);
     sub.changes.pending = Some(change);
     if at_once {
         make_pending_change(account, sub, ledger)?;
@@ -125,17 +131,32 @@ fn phone_rules<'c>(sub: &Subscription<'c>, to: Tariff<'c>) -> Option<&'c PhoneRe
     governing.plan_change.phone.as_ref()
 }
 
+/// What the present terms say of a move up, or of one down. A plan of the same value is up.
+fn direction_of<'c>(
+    account: &AccountState<'c>,
+    from: Tariff<'c>,
+    to: Tariff<'c>,
+) -> Billing<Option<&'c Direction>> {
+    let rules = &from.terms.plan_change;
+    let is_down = rules.goes_by_direction() && account.if_billed(is_lower(account, to, from))?;
+    Ok(if is_down { &rules.down } else { &rules.up }.as_ref())
+}
+
 /// Whether a change takes effect at once, and the rule that says so.
 fn timing_of<'c>(
     sub: &Subscription<'c>,
     ledger: &mut Ledger,
     to: Tariff<'c>,
     phone: Option<&'c PhoneRequests>,
+    direction: Option<&'c Direction>,
 ) -> (bool, Option<RuleId>) {
     if let Some(exception) =
         to.terms.plan_change.at_once_from.as_ref().filter(|from| from.covers(sub.tariff.plan))
     {
         return (true, ledger.decide(exception.rule));
+    }
+    if let Some(&Direction { when: Some(when), rule, .. }) = direction {
+        return (when == When::AtOnce, ledger.decide(rule));
     }
     ledger.cite(phone.and_then(|phone| phone.binding_rule));
     let (mut at_once, mut rule) = (None, None);

@@ -3,9 +3,14 @@
 use super::eligibility::takes_lines;
 use crate::domain::{Day, Money, Period, Share};
 use crate::engine::error::Billing;
-use crate::engine::fees::{fee_discount_in, priced_on, value_on};
+use crate::engine::fees::{fee_discount_in, fee_on, member_fee_on, plan_discount_in, priced_on};
 use crate::engine::state::{AccountState, Commitment, Days, Subscription};
-use crate::spec::{ExitFeeBase, ExitFeePlan, Price, Readings, Tariff, TerminationMonth};
+use crate::spec::{ExitFee, ExitFeeBase, ExitFeePlan, Readings, Tariff, TerminationMonth};
+
+/// A commitment that was carried to terms with no exit fee keeps that of its own terms.
+pub fn exit_rules<'c>(sub: &Subscription<'c>, commitment: &Commitment<'c>) -> Option<&'c ExitFee> {
+    sub.terms().exit_fee.as_ref().or(commitment.signed.terms.exit_fee.as_ref())
+}
 
 /// Those of the terms whose exit fee applies.
 pub fn exit_readings<'c>(sub: &Subscription<'c>, commitment: &Commitment<'c>) -> &'c Readings {
@@ -22,21 +27,29 @@ pub fn remaining_fees<'c>(
     commitment: &Commitment<'c>,
 ) -> Billing<Money> {
     let readings = exit_readings(sub, commitment);
+    let at_present_fee = exit_rules(sub, commitment).is_some_and(|rules| rules.at_present_fee);
+    let day_for = |period| if at_present_fee { account.today } else { priced_on(account, period) };
     let fee = |tariff: Tariff<'c>, as_member: bool, period: Period| -> Billing<Money> {
-        let day = priced_on(account, period);
+        let day = day_for(period);
         if as_member && tariff.terms.group.as_ref().is_some_and(|group| !group.fee_per_line) {
-            return Ok(account.price_or_zero(tariff, Price::MemberFee, day));
+            return member_fee_on(account, sub, tariff, day);
         }
-        let is_discounted = pays_plan && readings.exit_fee_base == ExitFeeBase::Discounted;
-        let discount =
-            if is_discounted { fee_discount_in(account, sub, tariff, period) } else { Money::ZERO };
-        Ok((value_on(account, tariff, day)? - discount).max(Money::ZERO))
+        let mut fee = fee_on(account, sub, tariff, day)?;
+        if readings.exit_fee_base == ExitFeeBase::Discounted && !at_present_fee {
+            fee -= plan_discount_in(account, sub, tariff, period, day)?;
+            fee -= if pays_plan { fee_discount_in(account, sub, tariff, period) } else { Money::ZERO };
+        }
+        Ok(fee.max(Money::ZERO))
     };
-    let coming =
-        sub.changes.pending.as_ref().map(|pending| pending.to).filter(|&to| pays_plan || takes_lines(to));
+    let coming = sub
+        .changes
+        .pending
+        .as_ref()
+        .map(|pending| pending.to)
+        .filter(|&to| (pays_plan || takes_lines(to)) && !at_present_fee);
     let held = sub.lines[line].plan_beside(coming.unwrap_or(sub.tariff));
     let current = |period| match held.terms.group {
-        None if !pays_plan => Ok(account.price_or_zero(held, Price::MemberFee, priced_on(account, period))),
+        None if !pays_plan => member_fee_on(account, sub, held, day_for(period)),
         _ => fee(held, !pays_plan, period),
     };
     let signed = |period| fee(commitment.signed, commitment.as_member, period);
@@ -61,7 +74,7 @@ pub fn remaining_at_present_plan<'c>(
     sub: &Subscription<'c>,
     commitment: &Commitment<'c>,
 ) -> Billing<Money> {
-    let fee = |period| value_on(account, sub.tariff, priced_on(account, period));
+    let fee = |period| fee_on(account, sub, sub.tariff, priced_on(account, period));
     over_remaining_months(account, sub, sub.last_day_of(account, commitment), fee)
 }
 

@@ -47,6 +47,7 @@ pub fn as_withdrawable<'c>(
         fee_discount: sub.fee_discount.clone(),
         members: request.members.clone(),
         fee_correction: Money::ZERO,
+        change_fee: Money::ZERO,
         unpriced: None,
     }))
 }
@@ -103,6 +104,11 @@ pub fn withdraw<'c>(account: &AccountState<'c>, sub: &mut Subscription<'c>, ledg
     if !request.fee_correction.is_zero() {
         ledger.charge(sub, LineKind::MonthlyFee, request.fee_correction, rule, || {
             "the withdrawn change, on earlier bills".into()
+        });
+    }
+    if !request.change_fee.is_zero() {
+        ledger.charge(sub, LineKind::Other, -request.change_fee, rule, || {
+            "the fee of the withdrawn change".into()
         });
     }
     match (&mut sub.commitment, request.commitment) {

@@ -2,7 +2,7 @@
 
 use super::view::{View, unless};
 use crate::domain::{
-    HeldApp, HeldBenefit, HeldCommitment, HeldDevice, HeldFeeDiscount, HeldReduction, Period,
+    HeldApp, HeldBenefit, HeldCommitment, HeldDevice, HeldFeeDiscount, HeldLimits, HeldReduction, Period,
     WithdrawableChange,
 };
 use crate::engine::state::{Commitment, Line, Mandate, RunningDiscount, Withdrawable};
@@ -97,6 +97,18 @@ pub fn written_apps(view: View<'_, '_>) -> Vec<HeldApp> {
     view.sub.lines.iter().enumerate().filter_map(written).collect()
 }
 
+pub fn written_limits(view: View<'_, '_>) -> Vec<HeldLimits> {
+    let limited =
+        view.sub.lines.iter().enumerate().filter(|(_, line)| line.is_member() && !line.limits.is_empty());
+    limited
+        .map(|(index, Line { limits, .. })| HeldLimits {
+            line: view.line(index),
+            caps: limits.caps.clone(),
+            barred: limits.barred.clone(),
+        })
+        .collect()
+}
+
 pub fn written_withdrawable<'c>(view: View<'_, 'c>, change: &Withdrawable<'c>) -> WithdrawableChange {
     WithdrawableChange {
         requested: change.requested_on,
@@ -115,5 +127,6 @@ pub fn written_withdrawable<'c>(view: View<'_, 'c>, change: &Withdrawable<'c>) -
         direct_debit_reductions: written_mandates(view, &change.mandates),
         fee_discount: change.fee_discount.as_ref().map(|discount| written_fee_discount(view, discount)),
         fee_correction: change.fee_correction,
+        change_fee: change.change_fee,
     }
 }

@@ -11,8 +11,8 @@ use crate::domain::{
 use crate::engine::ledger::Ledger;
 use crate::engine::state::{AccountState, Days, Line, Onward, PrepaidAccount, Subscription};
 use contract::{
-    written_apps, written_commitment, written_devices, written_fee_discount, written_mandates,
-    written_withdrawable,
+    written_apps, written_commitment, written_devices, written_fee_discount, written_limits,
+    written_mandates, written_withdrawable,
 };
 use period::{written_options, written_period};
 use view::View;
@@ -64,6 +64,7 @@ pub fn opening_event<'c>(account: &AccountState<'c>, sub: &Subscription<'c>, led
             .map(|line| line.id.clone())
             .collect(),
         apps: written_apps(view),
+        limits: written_limits(view),
         waiting_change: sub.changes.pending.as_ref().map(|change| WaitingChange {
             plan: change.to.plan.id.clone(),
             moves_down: change.is_downgrade,

@@ -85,6 +85,11 @@ fn written_usage(view: View<'_, '_>) -> Vec<UsageSoFar> {
             block_bytes: (meter.data_blocks > 0).then_some(meter.block_bytes),
             data: restriction(meter.speed),
             roaming_data: restriction(meter.roaming_speed),
+            named: meter.named.clone(),
+            carried_over: meter.carried_over.clone(),
+            blocks: meter.blocks.clone(),
+            capped: meter.capped.clone(),
+            passes: meter.passes.clone(),
         })
         .collect()
 }

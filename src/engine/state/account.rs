@@ -8,6 +8,7 @@ pub struct AccountState<'c> {
     pub catalog: &'c Catalog,
     pub market: &'c Market,
     pub from: Option<Day>,
+    pub usage_from: Option<Day>,
     pub until: Period,
     pub payments: Payments,
     /// The history's own series, in place of the market's.
@@ -31,6 +32,7 @@ impl<'c> AccountState<'c> {
             catalog,
             market,
             from: settings.from,
+            usage_from: settings.usage_from,
             until: settings.cycle.period_of(settings.until),
             payments: settings.payments,
             own_cpi: settings.cpi.clone(),
@@ -84,7 +86,9 @@ impl<'c> AccountState<'c> {
     /// For what only the open bill needs: a period that is not billed needs no price.
     pub fn if_billed<T: Default>(&self, result: Billing<T>) -> Billing<T> {
         match result {
-            Err(error) if error.missing_price.is_some() && !self.is_billed() => Ok(T::default()),
+            Err(error) if (error.missing_price.is_some() || error.lacks_fact) && !self.is_billed() => {
+                Ok(T::default())
+            }
             result => result,
         }
     }

@@ -1,6 +1,8 @@
 //! How much of the allowances is used in the open period.
 
-use crate::domain::Quantities;
+use std::collections::BTreeMap;
+
+use crate::domain::{BlocksSoFar, CarriedOver, Money, Quantities, RunningPass};
 use crate::spec::Bucket;
 
 /// One period's use by one line, or by all that share. In seconds, messages or bytes.
@@ -18,9 +20,23 @@ pub struct Meter {
     pub slowed_bytes: u64,
     pub speed: Speed,
     pub roaming_speed: Speed,
+    /// What is used of the allowances that have an id.
+    pub named: BTreeMap<String, u64>,
+    /// Oldest first.
+    pub carried_over: Vec<CarriedOver>,
+    pub blocks: BTreeMap<String, BlocksSoFar>,
+    /// The charges that have counted toward each cap.
+    pub capped: BTreeMap<String, Money>,
+    pub passes: Vec<RunningPass>,
 }
 
 impl Meter {
+    /// Forgets all that does not outlast a period.
+    pub fn start_period(&mut self) {
+        let Meter { carried_over, passes, .. } = std::mem::take(self);
+        (self.carried_over, self.passes) = (carried_over, passes);
+    }
+
     pub fn grant(&mut self, bucket: Bucket, quantity: u64) {
         self.bonus[bucket as usize] = self.bonus[bucket as usize].saturating_add(quantity);
     }

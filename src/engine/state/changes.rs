@@ -50,6 +50,8 @@ pub struct Withdrawable<'c> {
     pub members: Vec<String>,
     /// What bills issued since then lack of the old plan's fees.
     pub fee_correction: Money,
+    /// What the change itself cost.
+    pub change_fee: Money,
     /// A price that the correction lacks, of a period that is not billed.
     pub unpriced: Option<BillingError>,
 }
@@ -57,6 +59,7 @@ pub struct Withdrawable<'c> {
 impl Withdrawable<'_> {
     pub fn restate(&mut self, convert: &impl Fn(&mut Money)) {
         convert(&mut self.fee_correction);
+        convert(&mut self.change_fee);
         self.freed.iter_mut().for_each(|(_, commitment)| commitment.restate(convert));
         self.commitment.iter_mut().for_each(|commitment| commitment.restate(convert));
     }

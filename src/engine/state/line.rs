@@ -4,7 +4,7 @@ use super::balances::Meter;
 use super::commitment::Commitment;
 use super::days::Days;
 use super::devices::{Device, Mandate};
-use crate::domain::{Day, Money, PrepaidStatement};
+use crate::domain::{Day, Money, OwnCap, PrepaidStatement, ServiceGroup};
 use crate::spec::Tariff;
 
 pub struct ChosenApp {
@@ -39,6 +39,20 @@ pub struct Line<'c> {
     pub options: Vec<HeldOption<'c>>,
     pub options_barred: bool,
     pub app: Option<ChosenApp>,
+    pub limits: Limits,
+}
+
+/// What the subscriber has capped or barred.
+#[derive(Default)]
+pub struct Limits {
+    pub caps: Vec<OwnCap>,
+    pub barred: Vec<ServiceGroup>,
+}
+
+impl Limits {
+    pub fn is_empty(&self) -> bool {
+        self.caps.is_empty() && self.barred.is_empty()
+    }
 }
 
 /// Where a line goes on.
@@ -75,6 +89,7 @@ impl<'c> Line<'c> {
             options: Vec::new(),
             options_barred: false,
             app: None,
+            limits: Limits::default(),
         }
     }
 

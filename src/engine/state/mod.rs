@@ -20,7 +20,7 @@ pub use changes::{Pending, Withdrawable};
 pub use commitment::{Commitment, Fund, RunningDiscount, RunningTrial};
 pub use days::Days;
 pub use devices::{Benefit, Device, Mandate};
-pub use line::{ChosenApp, HeldOption, Line, Onward, PrepaidAccount};
+pub use line::{ChosenApp, HeldOption, Limits, Line, Onward, PrepaidAccount};
 pub use period::{OpenPeriod, Segment};
 pub use precedent::{Basis, Precedent};
 pub use subscription::Subscription;

@@ -19,6 +19,8 @@ pub struct Subscription<'c> {
     pub number: usize,
     pub tariff: Tariff<'c>,
     pub start: Day,
+    /// An `assumed` activation says only that it had begun by then.
+    pub start_is_assumed: bool,
     /// The last day, once it is known.
     pub end: Option<Day>,
     pub business: bool,
@@ -45,6 +47,7 @@ impl<'c> Subscription<'c> {
             number,
             tariff,
             start,
+            start_is_assumed: false,
             end: None,
             business: false,
             existing_customer: false,
@@ -67,6 +70,22 @@ impl<'c> Subscription<'c> {
 
     pub fn readings(&self) -> &'c Readings {
         self.tariff.readings
+    }
+
+    /// Its first day, for a charge of this plan that goes by it.
+    pub fn known_start(&self, tariff: Tariff<'c>) -> Billing<Day> {
+        Some(self.start).filter(|&start| start > Day::EARLIEST && !self.start_is_assumed).ok_or_else(|| {
+            let plan = &tariff.plan.id;
+            BillingError::unknown_fact(format!(
+                "the charges of `{plan}` go by the day on which the contract began; give it as `since`"
+            ))
+        })
+    }
+
+    /// Which of its periods this is, from 1.
+    pub fn number_of(&self, period: Period, tariff: Tariff<'c>) -> Billing<u32> {
+        let first = period.cycle().period_of(self.known_start(tariff)?);
+        Ok((period.periods_since(first) + 1).max(0).unsigned_abs())
     }
 
     /// Makes the plan that rates this day's usage the present one. Returns the one to put back.

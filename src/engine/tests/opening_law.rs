@@ -67,6 +67,7 @@ fn billing_from_an_opening_at_any_day_equals_the_tail_of_the_whole() {
     let limits = Limits {
         plans: plans.collect(),
         name_only_plans: true,
+        names_own_limits: false,
         events: EventKind::ALL.to_vec(),
         roaming: true,
         core: false,

@@ -162,7 +162,7 @@ impl<'c> Draft<'_, 'c> {
     fn allowance(&self, bucket: Bucket) -> Option<&'c Allowance> {
         let today = self.today();
         self.tariff().plan.allowances.iter().rfind(|allowance| {
-            allowance.of == bucket
+            allowance.is_main(bucket)
                 && allowance.from.is_none_or(|from| from <= today)
                 && allowance.until.is_none_or(|last| today <= last)
         })
@@ -172,7 +172,7 @@ impl<'c> Draft<'_, 'c> {
     pub(super) fn edge(&self, bucket: Bucket, sample: &Usage) -> u64 {
         let (random, tariff, today) = (self.random, self.tariff(), self.today());
         let size = |size| tariff.quantity(bucket, size, today).ok().filter(|&size| size < u64::MAX);
-        let dated = tariff.plan.allowances.iter().filter(|allowance| allowance.of == bucket);
+        let dated = tariff.plan.allowances.iter().filter(|allowance| allowance.is_main(bucket));
         let other = random.among(dated).and_then(|allowance| size(allowance.amount));
         let own = self
             .allowance(bucket)
@@ -182,7 +182,7 @@ impl<'c> Draft<'_, 'c> {
             .count(Price::EeaFairUseMb, today)
             .filter(|_| bucket == Bucket::Data && sample.roaming.is_some());
         if let Some(megabytes) = fair_use.filter(|_| random.percent(50)) {
-            return size(Size::Megabytes(megabytes)).unwrap_or(0);
+            return megabytes.saturating_mul(tariff.readings.mega());
         }
         let typical = if sample.service == Service::Data { 1 << 40 } else { 30_000 };
         let base = own
@@ -196,7 +196,10 @@ impl<'c> Draft<'_, 'c> {
             .iter()
             .filter_map(|option| tariff.option_count(option, option_part(bucket)?, today));
         let added = promotional.into_iter().chain(bought).filter(|_| random.percent(60)).sum();
-        base.saturating_add(size(Size::Count(added)).unwrap_or(0))
+        let blocks = self.allowance(bucket).and_then(Allowance::blocks);
+        let bought = blocks
+            .and_then(|it| size(it.size)?.checked_mul(random.below(u64::from(it.most.unwrap_or(3)) + 2)));
+        base.saturating_add(size(Size::Count(added)).unwrap_or(0)).saturating_add(bought.unwrap_or(0))
     }
 
     /// The calls that spend a minimum.

@@ -91,8 +91,10 @@ impl Meeting {
 }
 
 fn requests<'p>(pool: &'p PlanPool<'_>) -> impl Iterator<Item = EventKind> + Clone + 'p {
-    use EventKind::{Activate, Call, Data, Opening, Pay, Sms};
-    let is_request = |kind: &EventKind| !matches!(kind, Activate | Opening | Call | Sms | Data | Pay);
+    use EventKind::{Activate, BarService, Call, Data, Opening, Pay, SetCap, Sms};
+    let is_request = |kind: &EventKind| {
+        !matches!(kind, Activate | Opening | Call | Sms | Data | Pay | SetCap | BarService)
+    };
     EventKind::ALL.into_iter().filter(is_request).filter(|&kind| pool.allows(kind))
 }
 

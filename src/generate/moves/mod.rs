@@ -8,6 +8,8 @@ mod inflation;
 mod meetings;
 mod members;
 mod plans;
+mod rates;
+mod rollover;
 mod usage;
 
 pub use meetings::Meeting;
@@ -42,6 +44,11 @@ pub enum Move {
     Charge,
     Suspend,
     Index,
+    Rate,
+    Cap,
+    OwnCap,
+    Bar,
+    Rollover,
     /// A request that has nothing to act on.
     Stray,
 }
@@ -53,6 +60,15 @@ pub struct Mix(Vec<(u32, Move)>);
 impl Mix {
     pub fn draw(pool: &PlanPool<'_>, random: &Random, tariff: Tariff<'_>) -> Mix {
         let mut all = menu(tariff, pool.limits.roaming);
+        let table = tariff.rate_table();
+        let of_limits = if pool.limits.names_own_limits || !table.is_empty() { 8 } else { 0 };
+        all.extend([
+            (if table.rates.is_empty() { 0 } else { 90 }, EventKind::Activate, Move::Rate),
+            (if table.caps.is_empty() { 0 } else { 50 }, EventKind::Activate, Move::Cap),
+            (of_limits, EventKind::SetCap, Move::OwnCap),
+            (of_limits, EventKind::BarService, Move::Bar),
+            (if tariff.carries_over() { 60 } else { 0 }, EventKind::Activate, Move::Rollover),
+        ]);
         all.retain(|&(weight, kind, _)| weight > 0 && pool.allows(kind));
         let all: Vec<_> = all.into_iter().map(|(weight, _, kind)| (weight, kind)).collect();
         if all.is_empty() {
@@ -80,7 +96,7 @@ impl Mix {
             (Move::DataBlocks, terms.data_blocks.as_ref().and_then(|blocks| blocks.abolished.as_ref())),
         ];
         let is_too_early =
-            terms.indexation.as_ref().is_some_and(|rules| start.plus_months(12) < rules.starts.from);
+            terms.indexation.as_ref().is_some_and(|rules| start.plus_months(12) < rules.starts().from);
         let is_too_late = |&(kind, end): &(Move, Option<&DatedRule>)| {
             self.has(kind) && end.is_some_and(|end| end.from <= start)
         };
@@ -167,6 +183,10 @@ impl Draft<'_, '_> {
             Move::Charge => self.charge(),
             Move::Suspend => self.suspend(),
             Move::Index => self.index_prices(),
+            Move::Rate => self.meet_rate(),
+            Move::Cap => self.reach_cap(),
+            Move::OwnCap | Move::Bar => self.limit_own_line(chosen == Move::Bar),
+            Move::Rollover => self.use_what_is_left(),
             Move::Stray => self.stray(),
         }
     }

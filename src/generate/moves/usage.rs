@@ -38,7 +38,7 @@ impl Draft<'_, '_> {
         self.emit_on(line, Action::Usage(UsageEvent { usage, app: app.flatten() }));
     }
 
-    fn any_record(&self, kind: Move) -> Usage {
+    pub(super) fn any_record(&self, kind: Move) -> Usage {
         let random = self.random;
         let service = match if kind == Move::Roam {
             random.pick([Move::Call, Move::Call, Move::Message, Move::Data, Move::Data])
@@ -64,7 +64,7 @@ impl Draft<'_, '_> {
         Usage { quantity: self.quantity(&usage), ..usage }
     }
 
-    fn destination(&self, service: Service) -> Destination {
+    pub(super) fn destination(&self, service: Service) -> Destination {
         let outgoing = u32::from(service != Service::IncomingCall);
         self.random.weighted(&[
             (40, Destination::National),

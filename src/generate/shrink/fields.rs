@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 
 use crate::domain::{
     Action, Activation, Cycle, Day, Destination, DevicePurchase, Event, Joining, Leaving, Money, Offer,
-    Opening, Percent, PlanChange, Roaming, Rounding, Service, Usage, UsageEvent,
+    Opening, OwnCap, Percent, PlanChange, Roaming, Rounding, Service, Usage, UsageEvent,
 };
 use crate::generate::plan_figures::unit;
 use crate::spec::{Bucket, Tariff};
@@ -61,6 +61,7 @@ pub fn simpler(tariff: Tariff<'_>, cycle: Cycle, event: &Event) -> Vec<Action> {
             all
         }
         &Action::Charge { amount } => rounder(amount).map(|amount| Action::Charge { amount }).collect(),
+        &Action::SetCap(cap) => plain(Action::SetCap(OwnCap { warn_at: None, ..cap })),
         Action::Transfer { .. } => plain(Action::Transfer { keeps_direct_debit: false }),
         Action::Terminate { .. } => plain(Action::Terminate { reason: None }),
         Action::IndexPrices { percent } => plain(Action::IndexPrices { percent: Percent(percent.0.trunc()) }),
@@ -97,12 +98,15 @@ fn usage<'a>(tariff: Tariff<'_>, cycle: Cycle, record: &'a UsageEvent, day: Day)
         .with(|record| record.app = None)
         .with(|record| record.usage.unlisted_country = false)
         .with(|record| {
-            (record.usage.roaming, record.usage.posted, record.usage.unlisted_country) = (None, None, false)
+            record.usage =
+                Usage { roaming: None, country: None, posted: None, unlisted_country: false, ..record.usage }
         })
         .with(|record| record.usage.posted = None)
         .with(|record| record.usage.posted = posted.map(|posted| posted.min(next_month)))
         .with(|record| record.usage.roaming = roaming.map(|zone| zone.min(Roaming::World)))
-        .with(|record| (record.usage.to, record.usage.unlisted_country) = (Destination::National, false))
+        .with(|record| {
+            record.usage = Usage { unlisted_country: false, ..record.usage.dialling(Destination::National) }
+        })
         .with(|record| record.usage.service = plainer)
         .with_each(smaller_quantities(tariff, &record.usage, day), |record, quantity| {
             record.usage.quantity = quantity

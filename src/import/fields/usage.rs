@@ -22,6 +22,7 @@ fields! {
     UNIT: "unit", Text, "unitofmeasure uom jedinica mjernajedinica jedinicamjere jm";
     DIRECTION: "direction", Text, "calldirection smjer";
     ROAMING: "roaming", Text, "roamingzone zonaroaminga";
+    ROAMING_COUNTRY: "roaming_country", Text, "visitedcountry roamingcountrycode zemljaroaminga drzavaroaminga";
     POSTED: "posted", Date, "posteddate postedat postingdate datumknjizenja";
     UNLISTED_COUNTRY: "unlisted_country", Text, "";
     MMS: "mms", Text, "";

@@ -5,8 +5,8 @@ use rust_decimal::Decimal;
 use super::fields::{EventFields, Text};
 use crate::document::parse::{self, ParseError, quoted};
 use crate::domain::{
-    Action, Activation, Destination, DevicePurchase, EventKind, Joining, Leaving, Moment, Money, Offer,
-    Percent, PlanChange, Service, Usage, UsageEvent,
+    Action, Activation, Destination, DevicePurchase, Dialled, EventKind, Joining, Leaving, Moment, Money,
+    Offer, OwnCap, Percent, PlanChange, Service, Usage, UsageEvent,
 };
 use crate::import::quantity::{self, DataUnit, TimeUnit};
 use crate::import::{phone, words};
@@ -52,6 +52,11 @@ impl ActionReader<'_> {
                 Action::RemoveOption { option: self.required("option", f.option.clone())? }
             }
             EventKind::BarOptions => Action::BarOptions { barred: f.barred.unwrap_or(true) },
+            EventKind::SetCap => Action::SetCap(self.cap()?),
+            EventKind::BarService => Action::BarService {
+                service: self.required("service", f.service)?,
+                barred: f.barred.unwrap_or(true),
+            },
             EventKind::ChooseApp => Action::ChooseApp { app: f.app.clone() },
             EventKind::BuyDevice => Action::BuyDevice(self.device()?),
             EventKind::EarlyUpgrade => {
@@ -107,7 +112,7 @@ impl ActionReader<'_> {
             }
         };
         let to = match read("to", text(&f.to), |to| self.destination(to))? {
-            None if matches!(service, Service::Data | Service::IncomingCall) => Destination::National,
+            None if matches!(service, Service::Data | Service::IncomingCall) => Destination::National.into(),
             to => self.required("to", to)?,
         };
         let posted = read("posted", f.posted.as_deref(), |posted| {
@@ -117,20 +122,37 @@ impl ActionReader<'_> {
         if let Some(posted) = posted.filter(|&posted| posted < self.at.day()) {
             return Err(format!("posted: {posted} is before the record's own day, {}", self.at.day()));
         }
-        let roaming = read("roaming", f.roaming.as_deref(), words::roaming)?.flatten();
-        let usage =
-            Usage { service, to, quantity, roaming, posted, unlisted_country: is_set(f.unlisted_country) };
+        let is_country = |text: &str| self.market.numbers.keeps_countries && ["NO", "NE"].contains(&text);
+        let place = read("roaming", f.roaming.as_deref(), |text| {
+            if is_country(text) { words::country(text) } else { words::roaming(text) }
+        })?;
+        let usage = Usage {
+            posted,
+            unlisted_country: is_set(f.unlisted_country),
+            ..Usage::at_home(service, to, quantity)
+        };
+        let usage = place.unwrap_or_default().of(usage, self.market, || self.at.day());
         Ok(UsageEvent { usage, app: f.app.clone() })
     }
 
-    fn destination(&self, to: &str) -> Result<Destination, ParseError> {
+    fn destination(&self, to: &str) -> Result<Dialled, ParseError> {
         if let Some(class) = words::destination(to) {
             return Ok(class);
         }
         if self.lines.iter().any(|line| phone::same_number(self.market, line, to)) {
-            return Ok(Destination::Group);
+            return Ok(Destination::Group.into());
         }
-        phone::classify(self.market, to)
+        phone::classify(self.market, to, self.at.day())
+    }
+
+    fn cap(&self) -> Result<OwnCap, String> {
+        let f = self.fields;
+        let cap = OwnCap { service: f.service.unwrap_or_default(), amount: f.amount, warn_at: f.warn_at };
+        amount("amount", cap.amount)?;
+        if cap.warn_at.is_some_and(|at| !at.is_positive() || Some(at) > cap.amount) {
+            return Err("`warn_at` must be above zero, and no more than the cap's `amount`".into());
+        }
+        Ok(cap)
     }
 
     fn offer(&self) -> Result<Offer, String> {

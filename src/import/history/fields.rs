@@ -5,7 +5,9 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use crate::domain::{Channel, CpiRate, Day, EventKind, ExitReason, Money, Opening, Payments, Percent};
+use crate::domain::{
+    Channel, CpiRate, Day, EventKind, ExitReason, Money, Opening, Payments, Percent, ServiceGroup,
+};
 
 /// Text that may be typed as a bare number. It keeps its digits, leading zeros included.
 #[derive(Deserialize)]
@@ -85,7 +87,7 @@ pub(super) struct EventFields {
     pub bytes: Option<Text>,
     /// `out` or `in`.
     pub direction: Option<String>,
-    /// `none`, `eea`, `world` or `satellite`.
+    /// `none`, `eea`, `world`, `satellite` or a country's code.
     pub roaming: Option<String>,
     pub posted: Option<String>,
     pub unlisted_country: Option<bool>,
@@ -122,6 +124,8 @@ pub(super) struct EventFields {
     pub valid_days: Option<u32>,
     pub option: Option<String>,
     pub barred: Option<bool>,
+    pub service: Option<ServiceGroup>,
+    pub warn_at: Option<Money>,
     pub price: Option<Money>,
     pub benefit: Option<Money>,
     pub instalments: Option<u32>,
@@ -141,7 +145,7 @@ pub(super) struct EventFields {
 type Names = &'static [&'static str];
 
 pub(in crate::import) const AMOUNT_FIELDS: Names =
-    &["discount", "service_discount", "amount", "price", "benefit"];
+    &["discount", "service_discount", "amount", "warn_at", "price", "benefit"];
 
 pub(super) const EVERY_EVENT: Names = &["at", "type", "id", "line"];
 const OFFER: Names = &[
@@ -177,6 +181,8 @@ pub(in crate::import) fn fields_of(kind: EventKind) -> impl Iterator<Item = &'st
         TopUp => &[&["amount", "valid_days"]],
         AddOption | RemoveOption => &[&["option"]],
         BarOptions => &[&["barred"]],
+        SetCap => &[&["service", "amount", "warn_at"]],
+        BarService => &[&["service", "barred"]],
         ChooseApp => &[&["app"]],
         BuyDevice => &[DEVICE, OFFER],
         EarlyUpgrade => &[DEVICE, &["plan"], OFFER],

@@ -4,6 +4,7 @@ mod action;
 pub(super) mod fields;
 mod lines;
 mod opening;
+mod slices;
 pub(super) mod timeline;
 
 #[cfg(test)]
@@ -15,6 +16,7 @@ use action::ActionReader;
 use fields::{AMOUNT_FIELDS, EventFields, HistoryFile, fields_of};
 use lines::Lines;
 pub use lines::follow_lines;
+pub use slices::join_slices;
 
 use super::check_version;
 use crate::document::parse::{self, quoted};
@@ -22,7 +24,7 @@ use crate::document::{self, Node, Value, same_name};
 use crate::domain::{
     Action, CpiRate, Cycle, Day, Event, EventKind, History, InputError, InputErrors, Location, Moment, Period,
 };
-use crate::spec::{Catalog, Market};
+use crate::spec::{Catalog, CycleStart, Market};
 
 const LONGEST_SPAN_IN_YEARS: i32 = 50;
 const MOST_ERRORS: usize = 100;
@@ -71,7 +73,12 @@ pub fn history(
     let event_nodes = node.get("events").and_then(Node::list).unwrap_or_default();
     let header = header_of(node, extra_keys).map_err(|cause| at(node.line, cause))?;
     let header = document::decode::<HistoryFile>(file, &header);
-    let cycle_day = header.as_ref().ok().and_then(|header| header.cycle_day).unwrap_or(1);
+    let cycle_day = header
+        .as_ref()
+        .ok()
+        .and_then(|header| header.cycle_day)
+        .or_else(|| day_of_activation(catalog, event_nodes))
+        .unwrap_or(1);
     let cycle: Cycle = cycle_day
         .to_string()
         .parse()
@@ -104,6 +111,19 @@ pub fn history(
         event_lines: event_nodes.iter().map(|event| event.line).collect(),
         until_given: until_text.is_some(),
     })
+}
+
+/// The cycle day of a first plan whose periods start with the contract.
+fn day_of_activation(catalog: &Catalog, events: &[Node]) -> Option<u32> {
+    let first = events.first()?;
+    let tariff = catalog
+        .plan(first.get("plan")?.text()?)
+        .ok()
+        .filter(|tariff| tariff.terms.cycle == CycleStart::Activation)?;
+    let began = first
+        .get("since")
+        .or(first.get("at").filter(|_| first.get("type").and_then(Node::text) != Some("opening")))?;
+    Some(timeline::bounds(began.text()?, &tariff.market.zone).ok()?.0.day().of_month())
 }
 
 /// All the values, or else the errors of all that failed.
@@ -159,7 +179,7 @@ fn events<'a>(
     }))?;
     let moments = timeline::in_order(&bounds).map_err(|(index, cause)| at(index, format!("at: {cause}")))?;
     let mut lines = Lines::default();
-    let events = all(fields.into_iter().zip(moments).enumerate().map(|(index, (fields, moment))| {
+    let mut events = all(fields.into_iter().zip(moments).enumerate().map(|(index, (fields, moment))| {
         let group = lines.beside(fields.line.as_ref().map(|line| line.0.as_str()));
         let reader = ActionReader { catalog, market, lines: group, at: moment, fields: &fields };
         let action = reader.action().map_err(|cause| at(index, cause))?;
@@ -171,6 +191,7 @@ fn events<'a>(
         lines.follow(catalog, &event);
         Ok(event)
     }))?;
+    join_slices(events.iter_mut().map(|event| ("", event)));
     match repeated_id(&events) {
         Some((first, second, id)) => Err(at(
             second,

@@ -94,9 +94,10 @@ impl FastRowReader {
                 .checked_mul(self.bytes_per_unit)
                 .filter(|&bytes| bytes <= Usage::LARGEST_QUANTITY)?,
         };
+        let (market, unix) = (cells.job.market, unix(cells, row.bytes(self.at))?);
         let (to, dialled) = match (service, row.raw(self.to)) {
-            (Service::Data, _) => (Destination::National, None),
-            (_, to) => match cells.job.market.numbers.classify_bare(to) {
+            (Service::Data, _) => (Destination::National.into(), None),
+            (_, to) => match market.numbers.classify_bare(to, || market.zone.at(unix).day()) {
                 Some(class) => (class, Some(to)),
                 None => (words.known_class(to)?, None),
             },
@@ -106,7 +107,7 @@ impl FastRowReader {
             _ if self.header_currency.is_some() => return None,
             code => Some(Currency::from_letters(code).filter(|_| code.iter().all(u8::is_ascii_uppercase))?),
         };
-        let (id, unix) = (row.raw(self.id), unix(cells, row.bytes(self.at))?);
+        let id = row.raw(self.id);
         let cost = Money::from_decimal(quick::decimal(row.bytes(self.cost), |_| false)?);
         Some(UsageRow {
             account: given(name(cells, ACCOUNT, row.raw(self.account))?)?,

@@ -3,11 +3,12 @@
 use rust_decimal::Decimal;
 
 use crate::document::parse::{self, ParseError, quoted};
-use crate::domain::{Destination, Roaming, Service, Usage};
+use crate::domain::{Day, Destination, Dialled, Service, Usage};
 use crate::import::fields::Field;
 use crate::import::fields::usage::*;
 use crate::import::file::{Cells, quick};
 use crate::import::quantity::{self, DataUnit, TimeUnit};
+use crate::import::words::Whereabouts;
 use crate::import::{phone, words};
 
 /// No call lasts a year, so a longer one is in another unit.
@@ -48,8 +49,9 @@ impl<T: Copy> Memo<T> {
 pub struct UsageReader {
     services: Memo<Service>,
     directions: Memo<bool>,
-    zones: Memo<Option<Roaming>>,
-    classes: Memo<Destination>,
+    zones: Memo<Whereabouts>,
+    countries: Memo<Whereabouts>,
+    classes: Memo<Dialled>,
 }
 
 impl UsageReader {
@@ -60,36 +62,35 @@ impl UsageReader {
     }
 
     #[inline(always)]
-    pub fn known_class(&self, word: &str) -> Option<Destination> {
+    pub fn known_class(&self, word: &str) -> Option<Dialled> {
         self.classes.known(word.as_bytes())
     }
 
     /// The usage that starts at this instant, and the number if its destination was told from one.
     #[inline]
     pub fn read<'a>(&mut self, cells: &Cells<'a>, unix: i64) -> Result<(Usage, Option<&'a str>), String> {
-        let service = self.service(cells)?;
+        let (service, market) = (self.service(cells)?, cells.job.market);
+        let day = || market.zone.at(unix).day();
         let (to, dialled) = match (service, cells.text(TO)) {
-            (Service::Data, _) | (Service::IncomingCall, "") => (Destination::National, None),
+            (Service::Data, _) | (Service::IncomingCall, "") => (Destination::National.into(), None),
             // The caller may be withheld, and is never what an incoming call is rated by.
             (Service::IncomingCall, to) => {
-                self.destination(cells, to).unwrap_or((Destination::National, None))
+                self.destination(cells, to, day).unwrap_or((Destination::National.into(), None))
             }
-            _ => cells.read(TO, |to| self.destination(cells, to))?.ok_or_else(|| cells.missing(TO))?,
+            _ => cells.read(TO, |to| self.destination(cells, to, day))?.ok_or_else(|| cells.missing(TO))?,
         };
         let posted = cells.read(POSTED, |text| cells.day_in(POSTED, text))?;
-        if let Some((posted, day)) = posted.map(|posted| (posted, cells.job.market.zone.at(unix).day()))
+        if let Some((posted, day)) = posted.map(|posted| (posted, day()))
             && posted < day
         {
             return Err(format!("posted: {posted} is before the record's own day, {day}"));
         }
-        let usage = Usage {
-            service,
-            to,
-            quantity: quantity(cells, service)?,
-            roaming: cells.read(ROAMING, |text| self.zones.get(text, words::roaming))?.flatten(),
-            posted,
-            unlisted_country: cells.read(UNLISTED_COUNTRY, parse::boolean)?.unwrap_or(false),
-        };
+        let mut usage = Usage::at_home(service, to, quantity(cells, service)?);
+        let zone = cells.read(ROAMING, |text| self.zones.get(text, words::roaming))?;
+        let country = cells.read(ROAMING_COUNTRY, |text| self.countries.get(text, words::country))?;
+        usage = zone.into_iter().chain(country).fold(usage, |usage, place| place.of(usage, market, day));
+        (usage.posted, usage.unlisted_country) =
+            (posted, cells.read(UNLISTED_COUNTRY, parse::boolean)?.unwrap_or(false));
         Ok((usage, dialled))
     }
 
@@ -122,15 +123,17 @@ impl UsageReader {
         &mut self,
         cells: &Cells<'_>,
         to: &'a str,
-    ) -> Result<(Destination, Option<&'a str>), ParseError> {
+        day: impl Fn() -> Day + Copy,
+    ) -> Result<(Dialled, Option<&'a str>), ParseError> {
         let market = cells.job.market;
         if !to.bytes().any(|byte| byte.is_ascii_digit()) {
-            let class = |to: &str| words::destination(to).map_or_else(|| phone::classify(market, to), Ok);
+            let class =
+                |to: &str| words::destination(to).map_or_else(|| phone::classify(market, to, day()), Ok);
             return Ok((self.classes.get(to, class)?, None));
         }
-        match market.numbers.classify_bare(to) {
+        match market.numbers.classify_bare(to, day) {
             Some(class) => Ok((class, Some(to))),
-            None => Ok((phone::classify(market, to)?, Some(to))),
+            None => Ok((phone::classify(market, to, day())?, Some(to))),
         }
     }
 }

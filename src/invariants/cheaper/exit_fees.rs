@@ -4,7 +4,9 @@ use rust_decimal::Decimal;
 use std::collections::BTreeMap;
 
 use crate::domain::{Day, LineKind, Money, Period, RuleId, Share};
-use crate::invariants::facts::{Commitment, Exit, ExitCause, days_owed_in_month, in_currency_of, listed};
+use crate::invariants::facts::{
+    Commitment, Exit, ExitCause, after_discounts, days_owed_in_month, in_currency_of, listed,
+};
 use crate::invariants::range::Range;
 use crate::invariants::{Case, Verdict, breach};
 use crate::spec::{ExitDiscountBasis, ExitFeeBase, ExitFeePlan, Price, Tariff};
@@ -113,7 +115,9 @@ impl Fee {
             && [exit.next_tariff, commitment.signed_on].iter().any(|it| it.terms.exit_fee.is_some())
             && !commitment.is_doubtful
             && tariff.readings.exit_discount_basis == ExitDiscountBasis::Whole;
-        let remaining = remaining_fees(case, exit, tariff);
+        let share = rules.and_then(|rules| rules.percent).filter(|_| exit.cause == ExitCause::Termination);
+        let remaining = remaining_fees(case, exit, tariff)
+            .map(|all| all.map(|fees| share.map_or(fees, |share| fees.raised_by(share) - fees)));
         let sure_discount =
             in_currency_of(exit.period, commitment.sure_discount, commitment.signed_in, tariff);
         let floor = remaining
@@ -124,6 +128,9 @@ impl Fee {
         let contract = &case.contract;
         let part_months =
             contract.discounted_since.map_or(0, |_| (contract.plans.len() + contract.pauses.len()) as u64);
+        // A plan's discounts are known only as each bill has rounded them.
+        let part_months = part_months
+            + if contract.has_plan_discounts() { contract.number_of(exit.period).into() } else { 0 };
         Fee {
             floor: floor.unwrap_or_default().max(Money::ZERO),
             line: commitment.line.to_owned(),
@@ -132,7 +139,8 @@ impl Fee {
             rule,
             remaining: if ground == Ground::Trial { Some(Range::default()) } else { remaining },
             discounts: (ground < Ground::RemainingFees && !commitment.has_unknown_discount)
-                .then(|| discounts(exit, tariff, case)),
+                .then(|| discounts(exit, tariff, case))
+                .flatten(),
             cents_off: 2
                 * (part_months
                     + u64::from(
@@ -225,15 +233,21 @@ fn line_fee(
     rules: Tariff<'_>,
     period: Period,
 ) -> Option<Range> {
-    let days: (Day, Day) = (exit.period.first_day(), period.last_day());
-    let price = |price| listed(tariff, price, days, tariff.market.currency_on(days.0));
+    let is_for_fees = matches!(exit.cause, ExitCause::Termination | ExitCause::EarlyUpgrade);
+    let at_present_fee =
+        is_for_fees && rules.terms.exit_fee.as_ref().is_some_and(|rules| rules.at_present_fee);
+    let priced_in = if at_present_fee { exit.period } else { period };
+    let days: (Day, Day) = (exit.period.first_day(), priced_in.last_day());
+    let (currency, rises) =
+        (tariff.market.currency_on(days.0), (case.rises, priced_in.first_day().min(exit.day)));
+    let price = |price| listed(tariff, price, days, currency, Some(rises));
+    let is_discounted = rules.readings.exit_fee_base == ExitFeeBase::Discounted && !at_present_fee;
 
     let shares_fee = tariff.terms.group.as_ref().is_some_and(|group| !group.fee_per_line);
     if shares_fee && as_member {
         return Some(price(Price::MemberFee).unwrap_or_default());
     }
-    let discount =
-        price(Price::FeeDiscount).filter(|_| rules.readings.exit_fee_base == ExitFeeBase::Discounted);
+    let discount = price(Price::FeeDiscount).filter(|_| is_discounted);
     let is_sure =
         exit.is_holder && exit.fee_discount.is_some_and(|(first, last)| (first..=last).contains(&period));
     let discount = discount.map_or(Range::default(), |it| if is_sure { it } else { Range::up_to(it.most) });
@@ -246,18 +260,24 @@ fn line_fee(
         // The operator may pass on less than it could, and deflation cuts the fee.
         fee = Range::up_to(case.fees.highest(case, tariff, fee.most, exit.day)?);
     }
+    if is_discounted && is_for_fees {
+        fee = fee.map(|fee| after_discounts(tariff, fee, case.contract.number_of(period), currency));
+    }
     Some(fee.less(discount))
 }
 
-/// The most that the discounts received can come to.
-fn discounts(exit: &Exit<'_>, rules: Tariff<'_>, case: &Case<'_>) -> Money {
+/// The most that the discounts received can come to, if that is known.
+fn discounts(exit: &Exit<'_>, rules: Tariff<'_>, case: &Case<'_>) -> Option<Money> {
     let commitment = &exit.commitment;
     let [mut of_signing, mut later] = commitment.discounts;
     if exit.cause == ExitCause::EarlyUpgrade {
         of_signing -= commitment.service_discount;
-    } else if let Some(since) = case.contract.discounted_since {
-        // A reduction that is paid back takes nothing from fee discounts that come after it.
-        [of_signing, later] = [of_signing, later].map(|sum| sum.max(Money::ZERO));
+    } else if let Some(since) = case
+        .contract
+        .start()
+        .filter(|_| case.contract.has_plan_discounts())
+        .or(case.contract.discounted_since)
+    {
         let signed_in = rules.market.currency_on(commitment.signed_in.first_day());
         for month in case
             .contract
@@ -268,19 +288,26 @@ fn discounts(exit: &Exit<'_>, rules: Tariff<'_>, case: &Case<'_>) -> Money {
             let plans = case.contract.plans_in(month.period);
             let at_most =
                 || plans.filter_map(|(plan, ..)| Some(month.listed(plan, Price::FeeDiscount)?.most)).max();
-            let received = case.billed(month, LineKind::Discount).map(|line| -line).or_else(at_most);
+            // A suspension later on the day of the exit takes back a discount that the exit has counted.
+            let is_cut_later =
+                month.period == exit.period && case.contract.pauses.iter().any(|it| it.0 == exit.day);
+            let billed = case.billed(month, LineKind::Discount).filter(|_| !is_cut_later).map(|line| -line);
+            if billed.is_none() && case.contract.has_plan_discounts() {
+                return None;
+            }
+            let received = billed.or_else(at_most);
             *if month.currency == signed_in { &mut of_signing } else { &mut later } +=
                 received.unwrap_or_default().max(Money::ZERO);
         }
     }
     let whole =
         (in_currency_of(exit.period, of_signing, commitment.signed_in, rules) + later).max(Money::ZERO);
-    match rules.readings.exit_discount_basis {
+    Some(match rules.readings.exit_discount_basis {
         ExitDiscountBasis::Whole => whole,
         ExitDiscountBasis::ProRated if commitment.is_from_opening => whole,
         ExitDiscountBasis::ProRated => {
             let months: Money = remaining_months(exit, rules).map(|(_, share)| whole.share(share)).sum();
             Money::from_decimal(months.decimal() / Decimal::from(commitment.months.max(1)))
         }
-    }
+    })
 }

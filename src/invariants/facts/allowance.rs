@@ -12,6 +12,9 @@ pub struct Included<'a> {
     pub least: u64,
     /// With every option and promotion that may apply.
     pub most: u64,
+    /// The size of the automatic blocks that follow, and all that they can come to.
+    pub block: u64,
+    pub in_blocks: u64,
 }
 
 impl<'a> Included<'a> {
@@ -19,7 +22,7 @@ impl<'a> Included<'a> {
         let tariff = month.tariff;
         let entry_on = |day: Day| {
             tariff.plan.allowances.iter().rfind(|entry| {
-                entry.of == bucket
+                entry.is_main(bucket)
                     && entry.from.is_none_or(|from| from <= day)
                     && entry.until.is_none_or(|until| day <= until)
             })
@@ -35,8 +38,14 @@ impl<'a> Included<'a> {
         let most = sizes.iter().map(|size| size.unwrap_or(u64::MAX)).max().unwrap_or(0);
         let is_cut = tariff.readings.part_month_allowance == PartMonthAllowance::ByDays
             && contract.lines.iter().any(|line| line.from > month.first_day && line.from <= month.last_day);
+        let blocks = entry.and_then(Allowance::blocks);
+        let block =
+            blocks.and_then(|blocks| tariff.quantity(bucket, blocks.size, month.last_day).ok()).unwrap_or(0);
         Included {
             entry,
+            block,
+            in_blocks: block
+                .saturating_mul(blocks.and_then(|blocks| blocks.most).map_or(u64::MAX, u64::from)),
             least: if is_cut { 0 } else { least },
             most: most.saturating_add(extras(bucket, month, contract)),
         }

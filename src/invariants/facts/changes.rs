@@ -5,7 +5,7 @@ use super::handsets::Reduction;
 use super::walk::Walk;
 use crate::domain::{Channel, Day, PlanChange};
 use crate::spec::PlanClass;
-use crate::spec::{PhoneChangeDate, Tariff, When};
+use crate::spec::{Direction, PhoneChangeDate, Tariff, When};
 
 /// The latest change, and what withdrawing it restores.
 pub(super) struct BeforeChange<'a> {
@@ -14,7 +14,7 @@ pub(super) struct BeforeChange<'a> {
     pub request: usize,
     pub replaced_another: bool,
     plans: Vec<(Day, Tariff<'a>)>,
-    commitments: Vec<Commitment<'a>>,
+    pub commitments: Vec<Commitment<'a>>,
     reductions: Vec<Reduction<'a>>,
 }
 
@@ -29,11 +29,10 @@ impl<'a> Walk<'a> {
             self.running(self.holder, day).is_some_and(|commitment| !commitment.is_on_trial(day))
                 && from.terms.plan_change.in_commitment.is_some()
                 && is_lower(to, from, day);
-        let waits = change_waits(from, to, change.channel);
+        let waits = change_waits(from, to, day, change.channel);
         // A call binds at once, yet a move down starts with the next period: either may prevail. And
         // between plans known only by name, no terms give a date.
-        let is_undated =
-            (is_held_back && !waits) || [from, to].iter().all(|it| it.terms.plan_change.timing.is_none());
+        let is_undated = (is_held_back && !waits) || is_undated(from, to, day);
         if is_undated {
             self.between_plans = Some(self.period_of(day).last_day());
         }
@@ -174,9 +173,24 @@ impl<'a> Walk<'a> {
 }
 
 /// Whether a change starts with the next period.
-pub fn change_waits(from: Tariff<'_>, to: Tariff<'_>, channel: Option<Channel>) -> bool {
+pub fn change_waits(from: Tariff<'_>, to: Tariff<'_>, day: Day, channel: Option<Channel>) -> bool {
     let at_once = to.terms.plan_change.at_once_from.as_ref().is_some_and(|plans| plans.covers(from.plan));
-    !at_once && (waits(from, channel) || waits(to, channel))
+    let by_direction = direction_of(from, to, day).and_then(|direction| direction.when);
+    !at_once
+        && by_direction
+            .map_or_else(|| waits(from, channel) || waits(to, channel), |when| when == When::PeriodEnd)
+}
+
+/// Whether no terms say when a change starts.
+pub fn is_undated(from: Tariff<'_>, to: Tariff<'_>, day: Day) -> bool {
+    direction_of(from, to, day).is_none_or(|direction| direction.when.is_none())
+        && [from, to].iter().all(|it| it.terms.plan_change.timing.is_none())
+}
+
+/// What the terms that are left say of a move in this direction.
+pub fn direction_of<'c>(from: Tariff<'c>, to: Tariff<'_>, day: Day) -> Option<&'c Direction> {
+    let rules = &from.terms.plan_change;
+    if rules.goes_by_direction() && is_lower(to, from, day) { rules.down.as_ref() } else { rules.up.as_ref() }
 }
 
 /// Whether the terms on one side of a change hold it back to the end of the period.

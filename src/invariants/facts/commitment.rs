@@ -123,7 +123,7 @@ impl<'a> Commitment<'a> {
 
     /// Whether a suspension stops its clock, for a line that is on this plan.
     pub(super) fn can_pause(&self, held: Option<Tariff<'_>>) -> bool {
-        held.into_iter().chain([self.signed_on]).any(|plan| {
+        held.into_iter().chain([self.signed_on]).chain(self.also_signed_on).any(|plan| {
             plan.readings.suspension_extends == SuspensionExtends::Always
                 || plan.terms.commitment.suspension_rule.is_some()
         })
@@ -149,8 +149,10 @@ impl<'a> Commitment<'a> {
         day: Day,
         contract: &ObservedContract<'_>,
     ) -> bool {
-        let has_changed =
-            contract.plans.iter().skip(1).any(|(first_day, _)| (self.signed..=day).contains(first_day));
+        // A first plan that starts after the signing is the line's move to this subscription.
+        let mut changes =
+            contract.plans.iter().enumerate().filter(|(place, it)| *place > 0 || it.0 > self.signed);
+        let has_changed = changes.any(|(_, (first_day, _))| (self.signed..=day).contains(first_day));
         has_changed && self.has_free_return(from) && is_lower(to, self.signed_on, day)
     }
 

@@ -3,7 +3,7 @@
 use super::commitment::{Commitment, Exit};
 use super::handsets::{Handset, Repayment};
 use super::moves::Debts;
-use crate::domain::{Action, Cycle, Day, Decision, Event, History, Payments, Period};
+use crate::domain::{Action, Cycle, Day, Decision, Event, History, Payments, Period, ServiceGroup, Usage};
 use crate::invariants::answers::{Answer, is_fact};
 use crate::spec::Tariff;
 use crate::spec::UsageInSuspension;
@@ -17,6 +17,8 @@ pub struct ObservedContract<'a> {
     pub cycle: Cycle,
     /// Each plan with its first day, in order.
     pub plans: Vec<(Day, Tariff<'a>)>,
+    /// The day on which it began, which an opening need not tell.
+    pub began: Option<Day>,
     /// The last day.
     pub end: Option<Day>,
     /// The first period of which too little is known.
@@ -32,6 +34,8 @@ pub struct ObservedContract<'a> {
     /// The account was indexed while this contract was not on the terms that allow it.
     pub missed_indexation: bool,
     pub business: bool,
+    /// The subscriber has capped or barred something.
+    pub has_own_limits: bool,
     pub lines: Vec<Line<'a>>,
     /// The day of each suspension, and that of resuming.
     pub pauses: Vec<(Day, Option<Day>)>,
@@ -121,6 +125,25 @@ impl<'a> ObservedContract<'a> {
         self.plans.first().map(|&(day, _)| day)
     }
 
+    /// Which of its periods this is, from 1.
+    pub fn number_of(&self, period: Period) -> u32 {
+        self.began.map_or(0, |day| (period.periods_since(self.period_of(day)) + 1).unsigned_abs())
+    }
+
+    pub fn has_plan_discounts(&self) -> bool {
+        self.plans.iter().any(|(_, tariff)| !tariff.plan.discounts.is_empty())
+    }
+
+    /// A record with the class that the price list gives its number.
+    fn classed(&self, event: &Event, usage: &Usage) -> Usage {
+        let day = event.at.day();
+        self.tariff_on(day).map_or(*usage, |tariff| tariff.rate_table().reclassified(usage, day))
+    }
+
+    pub fn is_premium(&self, event: &Event, usage: &Usage) -> bool {
+        ServiceGroup::Premium.covers(&self.classed(event, usage))
+    }
+
     pub fn tariff_on(&self, day: Day) -> Option<Tariff<'a>> {
         self.plans.iter().rev().find(|(from, _)| *from <= day).map(|&(_, tariff)| tariff)
     }
@@ -151,11 +174,16 @@ impl<'a> ObservedContract<'a> {
         self.lines.iter().rfind(|known| known.id == line).map_or(held, |known| known.plan_beside(held))
     }
 
-    /// Whether a record is that of a line that has left, or falls in a suspension in which usage is not charged.
+    /// Whether a record is barred, is that of a line that has left, or falls in a suspension in which usage is not charged.
     pub fn is_off_the_bill(&self, index: usize, event: &Event) -> bool {
         let day = event.at.day();
         let line = self.lines.iter().rfind(|it| Some(it.id) == event.line.as_deref() && it.joined_at < index);
-        if line.is_some_and(|line| line.until.is_some_and(|until| until < day)) {
+        let is_barred = |service: &ServiceGroup| {
+            event.usage().is_some_and(|usage| service.covers(&self.classed(event, usage)))
+        };
+        if line.is_some_and(|line| line.until.is_some_and(|until| until < day))
+            || self.own_limits(index, event).barred.iter().any(is_barred)
+        {
             return true;
         }
         let pauses = |it: &&Request<'a>| {

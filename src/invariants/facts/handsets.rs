@@ -86,7 +86,8 @@ impl<'a> Walk<'a> {
             it.line != line && it.signed == day && it.signed_on.terms.entry.required_commitment.is_some()
         });
         if let Some(commitment) = self.running_mut(self.bound_line(line, tariff), day) {
-            commitment.receive(purchase.benefit + reduction, day);
+            let from_budget = if may_draw && purchase.use_budget { purchase.price } else { Money::ZERO };
+            commitment.receive(purchase.benefit.max(from_budget) + reduction, day);
             // A discount that several lines share may already hold the benefit.
             if commitment.signed == day && tariff.terms.budget.is_none() && !is_shared {
                 commitment.sure_discount = commitment.sure_discount.max(purchase.benefit);
@@ -104,6 +105,8 @@ impl<'a> Walk<'a> {
             && rules.commitment_months.contains(&commitment.months)
         {
             self.earn_fee_discount(line, day, tariff, commitment.months);
+            // As part of an older commitment, it may be of a length that earns none.
+            self.fee_discount.take_if(|_| commitment.may_be_older);
         }
         let granted_that_day = self
             .reductions
@@ -224,8 +227,11 @@ impl<'a> Walk<'a> {
                 && once
                 && certain
                 && reduction.is_in_discounts
+                && commitment.signed <= reduction.granted
             {
                 commitment.receive(-granted, reduction.granted);
+                // It takes nothing from discounts that come later.
+                commitment.discounts = commitment.discounts.map(|sum| sum.max(Money::ZERO));
             }
         }
         if matches!(trigger, Trigger::Transfer { .. }) {

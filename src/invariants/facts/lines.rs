@@ -81,6 +81,7 @@ impl<'a> Walk<'a> {
                 self.move_to_other_account(line, day);
             }
         }
+        self.call_off_change_if_too_few(day, tariff);
         let remaining_plan = leaving.remaining_plan.as_ref().and_then(|plan| self.catalog.plan(plan).ok());
         let dissolves = !is_prepaid && self.is_too_few(tariff);
         if line == self.holder && !(dissolves && remaining_plan.is_none()) {
@@ -96,6 +97,15 @@ impl<'a> Walk<'a> {
     pub(super) fn is_too_few(&self, tariff: Tariff<'_>) -> bool {
         let least = tariff.terms.group.as_ref().and_then(|group| group.minimum.as_ref());
         least.is_some_and(|least| self.count(false) < least.postpaid)
+    }
+
+    pub(super) fn call_off_change_if_too_few(&mut self, day: Day, tariff: Tariff<'a>) {
+        if self.has_waiting_change(day)
+            && self.contract.plans.last().is_some_and(|&(_, to)| self.is_too_few(to))
+        {
+            self.call_off_move_down(day);
+            self.switch(day, day, tariff);
+        }
     }
 
     pub(super) fn dissolve(&mut self, day: Day, remaining_plan: Option<Tariff<'a>>) {

@@ -1,9 +1,9 @@
 //! The usage that draws on one allowance.
 
-use super::Month;
 use super::allowance::Included;
-use super::record::{DATA, Record};
-use crate::domain::{Day, Moment};
+use super::record::DATA;
+use super::{Costs, Month};
+use crate::domain::{Day, Moment, Money};
 use crate::invariants::range::Range;
 use crate::spec::{AllowanceRounding, DataAfterAllowance};
 
@@ -24,9 +24,18 @@ pub struct Meter<'a> {
     pub unit: u64,
     /// The price of a minute, message or megabyte beyond it.
     pub rate: Option<Range>,
-    /// The earliest and the latest moment at which it can have run out.
-    pub may_end: Option<Moment>,
-    pub has_ended: Option<Moment>,
+    /// The price of an automatic block.
+    pub block_price: Money,
+    /// When it ran out, and when its blocks did too.
+    pub end: End,
+    pub end_of_blocks: End,
+}
+
+/// The earliest and the latest moment at which something can have run out.
+#[derive(Clone, Copy, Default)]
+pub struct End {
+    pub earliest: Option<Moment>,
+    pub latest: Option<Moment>,
 }
 
 impl<'a> Meter<'a> {
@@ -43,12 +52,14 @@ impl<'a> Meter<'a> {
             units,
             unit,
             rate: None,
-            may_end: None,
-            has_ended: None,
+            block_price: Money::ZERO,
+            end: End::default(),
+            end_of_blocks: End::default(),
         }
     }
 
-    pub(super) fn draw(&mut self, record: &Record<'_>, month: &Month<'_>) {
+    pub(super) fn draw(&mut self, costs: Costs<'_, '_>) {
+        let Costs { record, month, .. } = costs;
         let add = |sum: &mut u64, more: u64| *sum = sum.saturating_add(more);
         let is_exact = month.tariff.readings.allowance_rounding == AllowanceRounding::Exact;
         let drawn = if is_exact { record.quantity } else { record.units };
@@ -58,7 +69,9 @@ impl<'a> Meter<'a> {
             add(&mut self.abroad, if is_abroad { drawn } else { 0 });
         }
         if !is_abroad {
-            let rate = month.listed(month.tariff, record.price());
+            let rate = costs.unit_price();
+            let blocks = self.included.entry.and_then(|entry| entry.blocks());
+            self.block_price = blocks.map_or(Money::ZERO, |blocks| costs.blocks(blocks, 1, 1));
             self.rate = if self.units_at_home == 0 {
                 rate
             } else {
@@ -69,19 +82,33 @@ impl<'a> Meter<'a> {
         add(&mut self.most, drawn);
         add(&mut self.units, record.units);
         self.unit = self.unit.max(record.unit.unwrap_or(1));
-        if self.most >= self.included.least {
-            self.may_end.get_or_insert(record.at);
+        for (end, more) in [(&mut self.end, 0), (&mut self.end_of_blocks, self.included.in_blocks)] {
+            if self.most >= self.included.least.saturating_add(more) {
+                end.earliest.get_or_insert(record.at);
+            }
+            if self.least >= self.included.most.saturating_add(more) {
+                end.latest.get_or_insert(record.at);
+            }
         }
-        if self.least >= self.included.most {
-            self.has_ended.get_or_insert(record.at);
-        }
+    }
+
+    /// What the blocks cost that so much usage beyond the allowance buys.
+    pub(super) fn blocks_for(&self, beyond: u64) -> Money {
+        self.block_price.times(beyond.min(self.included.in_blocks).div_ceil(self.included.block.max(1)))
     }
 
     /// Whether usage beyond the allowance is charged all month, and whether it is at any time.
     pub fn is_charged_beyond(&self, month: &Month<'_>) -> (bool, bool) {
-        let Some(then) = self.included.entry.and_then(|entry| entry.then.as_ref()) else {
-            let was_slowed =
-                self.service == DATA && month.tariff.plan.allowances.iter().any(|it| it.then.is_some());
+        let Some(then) =
+            self.included.entry.and_then(|entry| entry.then.as_ref()).filter(|then| then.restricts())
+        else {
+            let was_slowed = self.service == DATA
+                && month
+                    .tariff
+                    .plan
+                    .allowances
+                    .iter()
+                    .any(|it| it.then.as_ref().is_some_and(|then| then.restricts()));
             return (
                 !was_slowed,
                 !was_slowed || self.included.entry.is_none_or(|it| it.from < Some(month.first_day)),

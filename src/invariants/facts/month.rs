@@ -1,6 +1,6 @@
 //! One period of the contract, with its bill.
 
-use super::{MonthUsage, ObservedContract};
+use super::{MonthUsage, ObservedContract, Rises};
 use crate::domain::{Bill, Currency, Day, LineKind, Money, Period, Share};
 use crate::invariants::range::Range;
 use crate::spec::{Price, Proration, Tariff};
@@ -12,6 +12,7 @@ pub struct Month<'a> {
     pub currency: Currency,
     /// The last plan in force.
     pub tariff: Tariff<'a>,
+    pub rises: Rises<'a>,
     /// False before the history's `from`, where there is neither a bill nor a notice.
     pub is_billed: bool,
     /// Whether the plans in force and the lines' days settle its fees.
@@ -31,6 +32,7 @@ impl<'a> Month<'a> {
     pub fn all(
         contract: &ObservedContract<'a>,
         bills: &'a [Bill],
+        rises: Rises<'a>,
         from: Option<Day>,
         last: Period,
     ) -> Vec<Month<'a>> {
@@ -60,6 +62,7 @@ impl<'a> Month<'a> {
                 currency: opening.market.currency_on(first_day),
                 tariff: closing.unwrap_or(opening),
                 is_billed: from.is_none_or(|from| from <= period.last_day()),
+                rises,
                 is_regular,
                 has_one_plan: is_regular
                     && closing.is_none()
@@ -90,8 +93,15 @@ impl<'a> Month<'a> {
         bill.sum(kind).filter(|_| !is_bare)
     }
 
+    /// With the rises that it has had.
     pub fn listed(&self, tariff: Tariff<'_>, price: Price) -> Option<Range> {
-        listed(tariff, price, (self.first_day, self.last_day), self.currency)
+        listed(
+            tariff,
+            price,
+            (self.first_day, self.last_day),
+            self.currency,
+            Some((self.rises, self.first_day)),
+        )
     }
 
     /// The part of a month's fee that is due for the days from `first` to `last`.
@@ -109,18 +119,41 @@ impl<'a> Month<'a> {
     }
 }
 
-/// A price over some days. The terms do not say which figure holds when it changes among them.
+/// A price over some days, with any rises through a day. The terms do not say which figure holds when it
+/// changes among them.
 pub fn listed(
     tariff: Tariff<'_>,
     price: Price,
     (first, last): (Day, Day),
     currency: Currency,
+    rises: Option<(Rises<'_>, Day)>,
 ) -> Option<Range> {
-    let closing = Range::exactly(tariff.price(price, last, currency)?);
+    let on =
+        |day| {
+            let listed = (tariff.price(price, day, currency)?, tariff.price_start(price, day)?);
+            let rises = rises.filter(|_| !tariff.terms.rises.is_empty()).zip(kind_at_home(price));
+            Some(Range::exactly(rises.map_or(listed.0, |((rises, through), kind)| {
+                rises.on(tariff, kind, listed, through, currency)
+            })))
+        };
+    let closing = on(last)?;
     if tariff.price_start(price, last)? <= first {
         return Some(closing);
     }
     let changes = tariff.price_changes().filter(|day| (first..last).contains(day));
-    let on = |day| Range::exactly(tariff.price(price, day, currency).unwrap_or_default());
-    Some(changes.chain([first]).map(on).fold(closing, Range::or))
+    Some(changes.chain([first]).map(|day| on(day).unwrap_or_default()).fold(closing, Range::or))
+}
+
+/// The kind of line that a price goes to, if it can rise.
+fn kind_at_home(price: Price) -> Option<LineKind> {
+    Some(match price {
+        Price::MonthlyFee | Price::MemberFee => LineKind::MonthlyFee,
+        Price::MinimumSpend => LineKind::MinimumSpend,
+        Price::AccessFee => LineKind::AccessFee,
+        Price::CallSetup => LineKind::CallSetup,
+        Price::DataMb => LineKind::Data,
+        _ if (Price::CallMinute..=Price::InternationalEeaMinute).contains(&price) => LineKind::Calls,
+        _ if (Price::Sms..=Price::InternationalSms).contains(&price) => LineKind::Sms,
+        _ => return None,
+    })
 }

@@ -70,6 +70,9 @@ impl<'a> Walk<'a> {
         let goes = self.gone_on.contains(&line);
         self.gone_on.retain(|&other| other != line);
         let mut commitments = Vec::from_iter(self.commitments.extract_if(.., |it| goes && it.line == line));
+        self.before_change
+            .iter_mut()
+            .for_each(|before| before.commitments.retain(|it| !goes || it.line != line));
         let paused = self.suspended_since();
         for commitment in &mut commitments {
             paused.into_iter().for_each(|since| commitment.extend(plan, since, day));
@@ -99,11 +102,15 @@ impl<'a> Walk<'a> {
 
     /// The most that this subscription's fee discounts can have added to a commitment's.
     fn add_fee_discounts(&self, commitment: &mut Commitment<'a>, day: Day) {
+        commitment.has_unknown_discount |= self.contract.has_plan_discounts();
         let Some(since) = self.contract.discounted_since else { return };
         for period in self.period_of(since.max(commitment.signed)).through(self.period_of(day)) {
             let days = (period.first_day(), period.last_day());
             let most = |(plan, ..): (Tariff<'a>, Day, Day)| {
-                Some(super::listed(plan, Price::FeeDiscount, days, plan.market.currency_on(days.0))?.most)
+                Some(
+                    super::listed(plan, Price::FeeDiscount, days, plan.market.currency_on(days.0), None)?
+                        .most,
+                )
             };
             commitment
                 .receive(self.contract.plans_in(period).filter_map(most).max().unwrap_or_default(), days.0);

@@ -1,5 +1,6 @@
 //! Requests whose effect the terms leave open. A contract is judged only up to the first.
 
+use super::changes::is_undated;
 use super::walk::Walk;
 use crate::domain::{Action, Day, Event, EventKind, Money, Offer, PlanChange};
 use crate::invariants::answers::Answer;
@@ -36,6 +37,10 @@ impl<'a> Walk<'a> {
         // A member that became the lead may have its own commitment, the plan's or both.
         let is_unclear_which =
             commitment.is_some_and(|it| it.predates_lead) && ON_COMMITMENT.contains(&action.kind());
+        // Nothing says whether a member's own plan comes back once it has become the lead.
+        let leads_with_own_plan = target.is_some_and(|to| {
+            self.contract.lines.iter().any(|it| it.id == self.holder && it.plan_beside(to) != to)
+        });
         let ranked = commitment.zip(target).zip(self.contract.tariff_on(day));
         (self.between_plans >= Some(day)
             && !matches!(
@@ -43,9 +48,25 @@ impl<'a> Walk<'a> {
                 Action::Terminate { .. } | Action::CancelDirectDebit | Action::StartDirectDebit
             ))
             || lacks_lines
+            || target.zip(self.contract.tariff_on(day)).is_some_and(|(to, from)| {
+                from.terms.plan_change.goes_by_direction() && self.indexation_reorders([from, to, from], day)
+            })
             || is_unclear_which
-            || self.collides_with_change(action, day, target)
+            || leads_with_own_plan
+            || (matches!(action, Action::Terminate { .. }) && self.is_between_exit_fees(day))
+            || self.collides_with_change(action, line, day, target)
             || ranked.is_some_and(|((it, to), from)| self.indexation_reorders([from, to, it.signed_on], day))
+    }
+
+    /// Whether either of two plans may hold, and the exit fee depends on which.
+    fn is_between_exit_fees(&self, day: Day) -> bool {
+        let [.., (_, from), (_, to)] = self.contract.plans[..] else { return false };
+        self.between_plans >= Some(day)
+            && is_undated(from, to, day)
+            && [from, to]
+                .iter()
+                .filter_map(|it| it.terms.exit_fee.as_ref())
+                .any(|fee| fee.at_present_fee || !from.shares_terms_with(to))
     }
 
     /// Whether the records break up a group, on a day that they do not settle.
@@ -60,7 +81,13 @@ impl<'a> Walk<'a> {
     }
 
     /// Whether a request meets the latest change in a way that the terms do not provide for.
-    fn collides_with_change(&self, action: &Action, day: Day, target: Option<Tariff<'a>>) -> bool {
+    fn collides_with_change(
+        &self,
+        action: &Action,
+        line: &str,
+        day: Day,
+        target: Option<Tariff<'a>>,
+    ) -> bool {
         let Some(latest) = &self.before_change else { return false };
         let brings_lines = !latest.change.members.is_empty();
         let has_offer = |change: &PlanChange| change.offer != Offer::default();
@@ -81,6 +108,7 @@ impl<'a> Walk<'a> {
             Action::AddMember(_) | Action::RemoveMember(_) | Action::EarlyUpgrade { .. } => {
                 brings_lines && self.has_waiting_change(day)
             }
+            Action::Terminate { .. } => line != self.holder && brings_lines && self.has_waiting_change(day),
             _ => false,
         }
     }

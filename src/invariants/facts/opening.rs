@@ -11,7 +11,7 @@ impl<'a> Walk<'a> {
         let (day, period) = (at.day(), self.period_of(at.day()));
         let contract = &mut self.contract;
         contract.plans.push((day, tariff));
-        contract.has_unknown_past = true;
+        (contract.has_unknown_past, contract.began) = (true, opening.since);
         contract.has_unknown_members = opening.members.is_none();
         contract.has_unknown_commitments =
             opening.members.is_none() && (tariff.terms.group.is_some() || opening.commitment.is_none());

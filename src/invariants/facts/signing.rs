@@ -13,7 +13,7 @@ impl<'a> Walk<'a> {
         let runs = |commitment: &&Commitment<'a>| {
             let paused =
                 self.suspended_since().filter(|_| commitment.can_pause(self.contract.tariff_on(day)));
-            paused.map_or(day, |since| since.min(day)) <= commitment.last_day
+            paused.map_or(day, |since| since.min(day)) <= commitment.last_day || commitment.is_on_trial(day)
         };
         self.commitments.iter().filter(|commitment| commitment.line == line).rfind(runs).copied()
     }
@@ -99,7 +99,7 @@ impl<'a> Walk<'a> {
                 .iter()
                 .filter(|old| old.line == line && old.last_day > commitment.last_day)
                 .max_by_key(|old| old.last_day)
-                && (is_carried(tariff) || is_carried(old.signed_on))
+                && (is_carried(tariff) || is_carried(old.signed_on) || tariff.terms.budget.is_some())
             {
                 commitment.absorb(&old);
             }
@@ -120,6 +120,8 @@ impl<'a> Walk<'a> {
             }
             self.detach_reductions(line);
             if tariff.terms.budget.is_some() {
+                // The one term goes on, with whatever was received for it.
+                commitment.has_unknown_discount |= self.running(line, day).is_some();
                 self.release(line);
             }
             commitment.sure_discount = commitment.sure_discount.max(offer.discount);
@@ -203,6 +205,10 @@ impl<'a> Walk<'a> {
         if commitment.is_on_trial(day) {
             let gone_on = &self.gone_on;
             return self.commitments.retain(|it| !it.is_on_trial(day) || gone_on.contains(&it.line));
+        }
+        // The holder may be on trial after all, and its change would then free the others.
+        for other in self.commitments.iter_mut().filter(|it| commitment.is_doubtful && it.is_on_trial(day)) {
+            other.is_doubtful = true;
         }
         if let Some(rules) = &to.terms.plan_change.moving_in
             && from.plan.class == PlanClass::Legacy

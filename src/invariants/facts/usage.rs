@@ -1,13 +1,14 @@
 //! The one pass over the usage: how much of each allowance it must, and may, have drawn.
 
 use super::allowance::Included;
+use super::carried::carried_into;
 use super::meter::Meter;
-use super::record::{CALLS, DATA, MESSAGES, Record, SERVICES, cost};
-use super::{Month, ObservedContract};
-use crate::domain::{Action, Day, Destination, History, Roaming, Service, UsageEvent};
+use super::record::{CALLS, DATA, MESSAGES, Record, SERVICES, Source, cost};
+use super::{Costs, Month, ObservedContract};
+use crate::domain::{Action, Day, Destination, Event, History, Service, ServiceGroup, UsageEvent};
 use crate::invariants::Evidence;
 use crate::invariants::range::Range;
-use crate::spec::{AllowanceSharing, Bundle, Price, Size, Tariff};
+use crate::spec::{AllowanceSharing, Bundle, Price, SetupFeeAbroad, Size, Tariff};
 
 /// The arrays follow [`SERVICES`].
 #[derive(Default)]
@@ -17,19 +18,40 @@ pub struct MonthUsage<'a> {
     pub outside: [Range; 3],
     /// Whether some price or unit is missing.
     pub unpriced: [bool; 3],
+    pub lacks_unit: [bool; 3],
+    /// Whether a cap may have cut what some record at home costs.
+    pub is_capped: [bool; 3],
+    /// The same of any record.
+    pub has_capped_usage: bool,
     /// The part of `outside` that went to premium numbers.
     pub premium: Range,
     pub records: [u64; 3],
     pub has_overlong_call: bool,
-    /// Whether some call drew on a limited allowance besides the main one.
-    pub has_other_minutes: bool,
+    /// Whether some record drew on a limited allowance besides the main one.
+    pub has_other_allowance: [bool; 3],
     pub has_data_beyond_eea: bool,
     /// Whether some roaming may be outside a minimum spend.
     pub has_special_roaming: bool,
 }
 
+/// A record, with all that comes before it.
+#[derive(Clone, Copy)]
+struct Situation<'r, 'a> {
+    costs: Costs<'r, 'a>,
+    line: &'a str,
+    earlier_events: &'a [Event],
+    earlier_months: &'r [Month<'a>],
+    contract: &'r ObservedContract<'a>,
+    evidence: &'r Evidence,
+}
+
 impl<'a> MonthUsage<'a> {
-    pub fn gather(history: &'a History, contract: &ObservedContract<'a>, months: &mut [Month<'a>]) {
+    pub fn gather(
+        history: &'a History,
+        contract: &ObservedContract<'a>,
+        evidence: &Evidence,
+        months: &mut [Month<'a>],
+    ) {
         let Some(first) = months.first().map(|month| month.period) else { return };
         let place =
             |day: Day| usize::try_from(contract.period_of(day).periods_since(first)).unwrap_or(usize::MAX);
@@ -48,82 +70,126 @@ impl<'a> MonthUsage<'a> {
             let is_prepaid = contract.is_prepaid(line, index);
             if let Some(month) = months.get_mut(place(usage.posted_abroad().unwrap_or(event.at.day()))) {
                 month.has_usage = true;
-                if usage.roaming.is_some() && (is_prepaid || usage.to == Destination::Premium) {
+                if usage.roaming.is_some() && (is_prepaid || contract.is_premium(event, usage)) {
                     month.usage.get_or_insert_default().has_special_roaming = true;
                 }
             }
-            if let Some(month) = months
-                .get_mut(place(event.at.day()))
-                .filter(|it| it.has_one_plan && it.is_billed && !is_prepaid)
+            let own = place(event.at.day());
+            let Some(month) = months.get_mut(own).filter(|it| it.has_one_plan && it.is_billed && !is_prepaid)
+            else {
+                continue;
+            };
+            let mut tally = month.usage.take().unwrap_or_default();
+            let (earlier_months, month) = (&months[..own], &months[own]);
+            if let Some(record) =
+                Record::measure(event.at, usage, has_free_app && app.is_some(), month.tariff)
             {
-                let is_free = app.is_some()
+                let costs = Costs { record: &record, month, currency: month.currency };
+                let situation = Situation {
+                    costs,
+                    line,
+                    earlier_events: &history.events[..index],
+                    earlier_months,
+                    contract,
+                    evidence,
+                };
+                let is_chosen = app.is_some()
                     && usage.roaming.is_none()
                     && app.as_deref() == contract.free_app(line, index);
-                let mut tally = month.usage.take().unwrap_or_default();
-                if let Some(record) =
-                    Record::measure(event.at, usage, has_free_app && app.is_some(), month.tariff)
-                        .filter(|_| !is_free)
-                {
-                    tally.add(&record, line, month, contract);
+                if !(is_chosen && tally.keeps_app_free(situation)) {
+                    let is_capped = record.caps(month.tariff).next().is_some()
+                        || contract
+                            .own_limits(index, event)
+                            .caps
+                            .iter()
+                            .any(|(cap, _)| cap.service.covers(&record.usage));
+                    tally.add(situation, is_capped);
                 }
-                month.usage = Some(tally);
+            }
+            months[own].usage = Some(tally);
+        }
+    }
+
+    /// An app's traffic is free while data is left, and after that wherever data is only slowed.
+    fn keeps_app_free(&mut self, situation: Situation<'_, 'a>) -> bool {
+        let Costs { record, month, .. } = situation.costs;
+        let meter = self.meter(situation);
+        meter.most < meter.included.least || !(record.rate.is_some() || meter.is_charged_beyond(month).1)
+    }
+
+    fn add(&mut self, situation: Situation<'_, 'a>, is_capped: bool) {
+        let (costs, Costs { record, month, .. }) = (situation.costs, situation.costs);
+        let (usage, tariff, service) = (&record.usage, month.tariff, record.service);
+        let (source, is_at_home) = (record.source(tariff), usage.roaming.is_none());
+        self.has_capped_usage |= is_capped;
+        if record.has_roaming_prices() {
+            self.has_data_beyond_eea |= service == DATA;
+            self.has_other_allowance[service] |= matches!(source, Source::Other(_));
+            if !matches!(source, Source::Main) {
+                return;
             }
         }
-    }
-
-    fn add(
-        &mut self,
-        record: &Record<'_>,
-        line: &'a str,
-        month: &Month<'a>,
-        contract: &ObservedContract<'a>,
-    ) {
-        let (usage, tariff, service) = (record.usage, month.tariff, record.service);
-        let is_abroad = usage.roaming.is_some();
-        let as_at_home = tariff.market.roam_like_home_from.is_some_and(|from| from <= record.at.day());
-        if is_abroad && !(as_at_home && usage.roaming == Some(Roaming::Eea)) {
-            self.has_data_beyond_eea |= service == DATA;
-            return;
-        }
         self.records[service] += 1;
-        self.has_overlong_call |= record.quantity < usage.quantity;
+        self.has_overlong_call |= record.is_cut_off;
+        self.lacks_unit[service] |= record.unit.is_none();
         self.unpriced[service] |= record.unit.is_none();
-        let own_allowance = record.own_allowance(tariff);
-        let is_free_in_group = (service, usage.to) == (CALLS, Destination::Group)
+        self.is_capped[service] |= is_capped && is_at_home;
+        let is_free_in_group = (usage.service, usage.to) == (Service::Call, Destination::Group)
+            && !record.has_roaming_prices()
             && tariff.terms.group.as_ref().is_some_and(|group| group.free_calls_rule.is_some());
-        if is_free_in_group || own_allowance.is_some_and(|entry| entry.amount == Size::Unlimited) {
+        if is_free_in_group {
             return;
         }
-        self.has_other_minutes |= own_allowance.is_some();
-        let is_national = usage.to.is_national() || (is_abroad && usage.to == Destination::InternationalEea);
-        if is_national && own_allowance.is_none() && usage.service != Service::Mms {
-            self.meter(service, line, month, contract).draw(record, month);
-        } else if !is_abroad {
-            self.add_outside(record, own_allowance.is_some(), month);
+        let length = match source {
+            Source::Main => {
+                self.meter(situation).draw(costs);
+                // What it costs is in no meter's share of the minimum.
+                self.unpriced[service] |=
+                    is_at_home && tariff.terms.minimum_spend.is_some() && ServiceGroup::Premium.covers(usage);
+                Some(Range::default())
+            }
+            Source::Other(Some(entry))
+                if entry.amount == Size::Unlimited
+                    && entry.from.or(entry.until).is_none()
+                    && !usage.unlisted_country =>
+            {
+                Some(Range::default())
+            }
+            Source::Other(_) => {
+                self.has_other_allowance[service] = true;
+                costs
+                    .length()
+                    .zip(costs.most_in_blocks())
+                    .map(|(length, blocks)| Range::up_to(length.most + blocks))
+            }
+            Source::Nothing => costs.length(),
+        };
+        if is_at_home {
+            let extras = costs.extras(situation.earlier_events, situation.line, situation.contract);
+            self.add_outside(costs, length.zip(extras).map(|(length, extras)| length + extras), is_capped);
         }
     }
 
-    fn add_outside(&mut self, record: &Record<'_>, may_be_included: bool, month: &Month<'_>) {
-        let (tariff, service) = (month.tariff, record.service);
-        let Some(rate) = month.listed(tariff, record.price()) else { return self.unpriced[service] = true };
+    fn add_outside(&mut self, costs: Costs<'_, 'a>, due: Option<Range>, is_capped: bool) {
+        let Costs { record, month, .. } = costs;
+        let Some(due) = due else { return self.unpriced[record.service] = true };
         // The list does not say whether an MMS to a premium number is priced as the one or the other.
-        let as_mms = month.listed(tariff, Price::Mms).filter(|_| record.usage.service == Service::Mms);
-        let cost =
-            as_mms.map_or(rate, |mms| mms.or(rate)).map(|rate| cost(tariff, service, rate, record.units));
-        self.outside[service] += if may_be_included { Range::up_to(cost.most) } else { cost };
-        if record.usage.to == Destination::Premium {
-            self.premium += if as_mms.is_some() { Range::up_to(cost.most) } else { cost };
+        let is_listed_mms = record.usage.service == Service::Mms
+            && record.rate.is_none_or(|rate| rate.price.is_none() && !rate.is_flat());
+        let as_mms = month.listed(month.tariff, Price::Mms).filter(|_| is_listed_mms);
+        let due = as_mms.map_or(due, |mms| due.or(mms.map(|price| price.times(record.units))));
+        let is_unsure = record.may_be_free || is_capped;
+        self.outside[record.service] += if is_unsure { Range::up_to(due.most) } else { due };
+        if ServiceGroup::Premium.covers(&record.usage) {
+            let has_setup = month.tariff.readings.setup_fee_abroad == SetupFeeAbroad::AllCalls;
+            self.premium += if is_unsure || as_mms.is_some() { Range::up_to(due.most) } else { due };
+            self.premium.most += if has_setup { costs.most_in_setup() } else { Default::default() };
         }
     }
 
-    fn meter(
-        &mut self,
-        service: usize,
-        line: &'a str,
-        month: &Month<'a>,
-        contract: &ObservedContract<'a>,
-    ) -> &mut Meter<'a> {
-        let tariff = month.tariff;
+    fn meter(&mut self, situation: Situation<'_, 'a>) -> &mut Meter<'a> {
+        let Situation { costs: Costs { record, month, .. }, line, contract, .. } = situation;
+        let (tariff, service) = (month.tariff, record.service);
         let is_shared = match &tariff.terms.group {
             Some(group) if group.sharing_rule.is_some() => match tariff.readings.allowance_sharing {
                 AllowanceSharing::DataPerMember => service != DATA,
@@ -135,7 +201,19 @@ impl<'a> MonthUsage<'a> {
         let line = (!is_shared).then_some(line);
         let known = self.meters.iter().position(|meter| meter.service == service && meter.line == line);
         let place = known.unwrap_or_else(|| {
-            let included = Included::of(SERVICES[service].bucket, month, contract);
+            let mut included = Included::of(SERVICES[service].bucket, month, contract);
+            if tariff.carries_over() {
+                let (least, most) =
+                    carried_into(situation.earlier_months, (service, line), contract, situation.evidence);
+                let is_same_plan = situation.earlier_months.last().is_some_and(|last| last.tariff == tariff);
+                let is_drawn = included.entry.is_some_and(|entry| tariff.rollover(entry).is_some());
+                included.least =
+                    included.least.saturating_add(if is_drawn && is_same_plan { least } else { 0 });
+                // Another plan may have kept it on another meter.
+                let most = if is_same_plan || situation.earlier_months.is_empty() { most } else { u64::MAX };
+                let is_bundled = tariff.readings.bundle == Bundle::Shared && service != DATA;
+                included.most = included.most.saturating_add(if is_drawn || is_bundled { most } else { 0 });
+            }
             self.meters.push(Meter::new(service, line, included));
             self.meters.len() - 1
         });
@@ -168,7 +246,9 @@ impl<'a> MonthUsage<'a> {
         for meter in self.meters.iter().filter(|meter| meter.service == service) {
             let included = self.least_included(meter, month.tariff);
             let (always, ever) = meter.is_charged_beyond(month);
-            if meter.most > included && ever {
+            sum.most += meter.blocks_for(meter.most.saturating_sub(included));
+            let included = included.saturating_add(meter.included.in_blocks);
+            if meter.most > included && ever && meter.units_at_home > 0 {
                 // The record that crosses the limit may be rounded up once more.
                 let is_even =
                     meter.most == meter.units && meter.abroad == 0 && included.is_multiple_of(meter.unit);
@@ -177,10 +257,18 @@ impl<'a> MonthUsage<'a> {
                 sum.most += cost(month.tariff, service, meter.rate?.most, beyond.min(meter.units_at_home));
             }
             let beyond = (meter.least - meter.abroad).saturating_sub(meter.included.most);
+            if meter.units == meter.units_at_home {
+                sum.least += meter.blocks_for(beyond);
+            }
+            let beyond = beyond.saturating_sub(meter.included.in_blocks);
             if beyond > 0 && always {
                 sum.least += cost(month.tariff, service, meter.rate?.least, beyond);
             }
         }
-        (!self.unpriced[service]).then_some(sum)
+        (!self.unpriced[service]).then_some(if self.is_capped[service] {
+            Range::up_to(sum.most)
+        } else {
+            sum
+        })
     }
 }

@@ -42,7 +42,7 @@ impl<'a> ObservedContract<'a> {
         let mut walk = Walk {
             catalog,
             contract: ObservedContract { cycle: history.cycle, ..ObservedContract::default() },
-            holder: unnamed_holder(history).unwrap_or(DEFAULT_LINE),
+            holder: unnamed_holder(history, requests).unwrap_or(DEFAULT_LINE),
             commitments: Vec::new(),
             coming_commitments: Vec::new(),
             reductions: Vec::new(),
@@ -86,6 +86,7 @@ impl<'a> ObservedContract<'a> {
                 }
                 if event.carried_out && tariff.is_none_or(|it| it.terms.indexation.is_none()) {
                     // No terms say which fees it moved.
+                    walk.reach(event.at.day());
                     walk.contract.unjudged_from = Some(period);
                     break;
                 }
@@ -266,6 +267,7 @@ impl<'a> Walk<'a> {
                 self.contract.pauses.push((day, None))
             }
             (Action::Resume, _) => self.resume(day),
+            (Action::SetCap(_) | Action::BarService { .. }, _) => self.contract.has_own_limits = true,
             (Action::Terminate { .. }, _) if line != self.holder || self.gone_on.contains(&line) => {
                 self.terminate_line(line, day, tariff);
             }
@@ -278,6 +280,7 @@ impl<'a> Walk<'a> {
     }
 
     fn activate(&mut self, line: &'a str, day: Day, tariff: Tariff<'a>, activation: &'a Activation) {
+        self.contract.began = (!activation.assumed).then_some(day);
         self.contract.business = activation.business;
         self.contract.has_unknown_past = activation.assumed;
         self.contract.has_unknown_members = activation.assumed;
@@ -334,12 +337,8 @@ impl<'a> Walk<'a> {
         self.end_contracts(&[line], day);
         self.gone_on.retain(|&other| other != line);
         self.dismiss(day, |member| member.id == line);
-        if was_member
-            && self.has_waiting_change(day)
-            && self.contract.plans.last().is_some_and(|&(_, to)| self.is_too_few(to))
-        {
-            self.call_off_move_down(day);
-            self.switch(day, day, tariff);
+        if was_member {
+            self.call_off_change_if_too_few(day, tariff);
         }
         if was_member && self.is_too_few(tariff) {
             self.dissolve(day, None);
@@ -388,15 +387,26 @@ fn asked_plan(action: &Action) -> Option<&String> {
     }
 }
 
-/// Where the first event names neither the holder nor the members, the holder is the first line that is named.
-fn unnamed_holder(history: &History) -> Option<&str> {
+/// The holder is the first line that is named, unless a request has brought that line by then.
+fn unnamed_holder<'h>(history: &'h History, requests: &[Decided<'_>]) -> Option<&'h str> {
+    let (place, line) = first_named_line(history)?;
+    let earlier = requests.iter().filter(|it| it.index < place && it.answer != Answer::Refused);
+    let mut brought = earlier.flat_map(|it| history.events[it.index].lines_brought());
+    (!brought.any(|other| other == line)).then_some(line)
+}
+
+/// With the index of its event. `None` if the first event names the holder or the members.
+fn first_named_line(history: &History) -> Option<(usize, &str)> {
     let start = history.events.iter().find(|event| event.action.starting_plan().is_some())?;
     let lacks_members = match &start.action {
         Action::Opening(opening) => opening.members.is_none(),
         other => matches!(other, Action::Activate(activation) if activation.assumed),
     };
-    let mut acting = history.events.iter().filter(|event| !matches!(event.action, Action::AddMember(_)));
-    acting.find_map(|event| event.line.as_deref()).filter(|_| lacks_members && start.line.is_none())
+    let mut acting =
+        history.events.iter().enumerate().filter(|(_, event)| !matches!(event.action, Action::AddMember(_)));
+    acting
+        .find_map(|(index, event)| Some((index, event.line.as_deref()?)))
+        .filter(|_| lacks_members && start.line.is_none())
 }
 
 /// Whether a history with no list of members names several lines, or one that may be the holder or a newcomer.
@@ -405,5 +415,5 @@ fn leaves_lines_open(history: &History) -> bool {
     let on_a_line = history.events.iter().filter(|event| event.line.is_some() || event.usage().is_some());
     let mut lines = on_a_line.map(|event| &event.line);
     lines.next().is_some_and(|first| lines.any(|line| line != first))
-        || unnamed_holder(history).is_some_and(is_brought)
+        || first_named_line(history).is_some_and(|(_, line)| is_brought(line))
 }

@@ -59,14 +59,16 @@ impl<'a> Clause<'a> {
 
     /// The greatest rise of a year, by the rate and the cap alone.
     pub fn limit(&self, year: i32) -> Percent {
-        self.rate_for(year).map_or(self.rules.cap.percent, |rate| rate.percent.min(self.rules.cap.percent))
+        self.rate_for(year)
+            .map_or(self.rules.cap().percent, |rate| rate.percent.min(self.rules.cap().percent))
     }
 
     /// The deflation that calls for a cut in a year, and the last day for that cut.
     pub fn duty(&self, year: i32) -> Option<(CpiRate, Day)> {
-        let rate = self.rate_for(year).filter(|rate| rate.published >= self.rules.starts.from)?;
+        let rate = self.rate_for(year).filter(|rate| rate.published >= self.rules.starts().from)?;
+        let days = self.rules.deflation_deadline.as_ref()?.days.cast_signed();
         (rate.percent < Percent::default() && !self.is_in_band(rate.percent))
-            .then(|| (rate, rate.published.plus_days(self.rules.deflation_deadline.days.cast_signed())))
+            .then(|| (rate, rate.published.plus_days(days)))
     }
 
     /// Whether the price list itself raises the plan's fee in a year.
@@ -93,12 +95,16 @@ impl<'a> Clause<'a> {
         fee.raised_by(percent).rounded(2, rounding)
     }
 
+    pub fn deadline_rule(&self) -> RuleId {
+        self.rules.deflation_deadline.as_ref().map_or(self.rules.deflation_rule, |deadline| deadline.rule)
+    }
+
     pub fn allows_any_cut(&self) -> bool {
         self.tariff.readings.deflation_amount == DeflationAmount::AnyCut
     }
 
     fn is_in_band(&self, rate: Percent) -> bool {
-        let (distance, edge) = (rate.0.abs(), self.rules.band.percent.0);
+        let (distance, edge) = (rate.0.abs(), self.rules.band().percent.0);
         match self.tariff.readings.inflation_band_edge {
             InflationBandEdge::Inclusive => distance <= edge,
             InflationBandEdge::ConsumerSide if rate.0.is_sign_positive() => distance <= edge,
@@ -125,20 +131,22 @@ impl<'a> Clause<'a> {
     ) -> Option<Objection> {
         let (rules, zero) = (self.rules, Percent::default());
         let object = |topic, rule, why: String| Some(Objection { topic, rule, why });
-        if day < rules.starts.from {
+        if day < rules.starts().from {
             return object(
                 Topic::Start,
-                rules.starts.rule,
-                format!("indexation is first possible on {}", rules.starts.from),
+                rules.starts().rule,
+                format!("indexation is first possible on {}", rules.starts().from),
             );
         }
         let rate = self.rate_for(day.year()).filter(|rate| rate.published <= day);
         if let Some(rate) = rate.filter(|rate| self.is_in_band(rate.percent)) {
             let why = format!(
                 "the rate for {} is {}%, inside the band of {}%",
-                rate.year, rate.percent, rules.band.percent
+                rate.year,
+                rate.percent,
+                rules.band().percent
             );
-            return object(Topic::Band, rules.band.rule, why);
+            return object(Topic::Band, rules.band().rule, why);
         }
         let is_too_close = |&(made, by): &(Day, Percent)| {
             made.year() == day.year()
@@ -157,15 +165,15 @@ impl<'a> Clause<'a> {
                 rules.year_end_rule,
                 format!("no rate has been published in {} by then", day.year()),
             ),
-            Some(rate) if percent > zero && percent > rate.percent && rate.percent <= rules.cap.percent => {
+            Some(rate) if percent > zero && percent > rate.percent && rate.percent <= rules.cap().percent => {
                 object(
                     Topic::Rate,
                     rules.rate_rule,
                     format!("the rate for {} is {}%", rate.year, rate.percent),
                 )
             }
-            _ if percent > rules.cap.percent => {
-                object(Topic::Rate, rules.cap.rule, format!("the cap is {}%", rules.cap.percent))
+            _ if percent > rules.cap().percent => {
+                object(Topic::Rate, rules.cap().rule, format!("the cap is {}%", rules.cap().percent))
             }
             _ => self.objection_to_cut(day, percent),
         }
@@ -190,7 +198,7 @@ impl<'a> Clause<'a> {
             (false, _) => {
                 (self.rules.deflation_rule, format!("the rate for {} is {}%", rate.year, rate.percent))
             }
-            (_, false) => (self.rules.deflation_deadline.rule, format!("the cut was due by {deadline}")),
+            (_, false) => (self.deadline_rule(), format!("the cut was due by {deadline}")),
             _ => return None,
         };
         Some(Objection { topic: Topic::Deflation, rule, why })

@@ -144,11 +144,7 @@ impl<'a> Fees<'a> {
                 cut.percent.0.abs().normalize(),
                 cut.from
             );
-            let rule = if billed < uncut.most {
-                clause.rules.deflation_rule
-            } else {
-                clause.rules.deflation_deadline.rule
-            };
+            let rule = if billed < uncut.most { clause.rules.deflation_rule } else { clause.deadline_rule() };
             breach(rule, message).on_line(month, LineKind::MonthlyFee, due.most, billed)
         });
         self.adjustments.push(Adjustment { topics: Topic::Deflation..=Topic::Deflation, finding });

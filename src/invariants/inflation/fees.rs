@@ -9,6 +9,7 @@ use super::schedule::{self, Source, Step, is_whole};
 use crate::domain::{Action, Day, Finding, LineKind, Money, Percent};
 use crate::invariants::case::Bounds;
 use crate::invariants::facts::{Month, Request};
+use crate::invariants::range::Range;
 use crate::invariants::{Case, Verdict, breach};
 use crate::spec::Tariff;
 
@@ -94,6 +95,20 @@ impl<'a> Fees<'a> {
         Some(rises.fold(listed, |fee, percent| fee.raised_by(percent) + Money::from_cents(1)))
     }
 
+    /// What indexations can have made of a listed amount that no bill shows.
+    pub fn indexed(&self, case: &Case<'_>, tariff: Tariff<'_>, listed: Range, day: Day) -> Option<Range> {
+        let Some(clause) = Clause::of(tariff, case.history) else { return Some(listed) };
+        // Another subscription's time may have brought the account earlier cuts.
+        let first_day = if case.is_one_of_several { Day::EARLIEST } else { case.contract.start()? };
+        let years = first_day.year() - 1..=day.year();
+        let steps = self.steps.iter().map(|step| step.percent);
+        let cuts = steps
+            .chain(years.filter_map(|year| Some(clause.rate_for(year)?.percent)))
+            .filter(|&percent| percent < Percent::default());
+        let least = cuts.fold(listed.least, |fee, percent| fee.raised_by(percent) - Money::from_cents(1));
+        Some(Range { least: least.max(Money::ZERO), most: self.highest(case, tariff, listed.most, day)? })
+    }
+
     /// What a month's bill may show as its fee, unless an indexation that no event tells of may lie in it.
     pub fn bounds(&self, case: &Case<'_>, month: &Month<'_>) -> Option<Bounds> {
         let is_indexable = clause_in(case, month).is_some();
@@ -176,11 +191,15 @@ impl<'a> Fees<'a> {
 
     /// How many indexations rest on a rounded fee that does not give this month's to the cent.
     fn unsure_steps(&self, case: &Case<'_>, month: &Month<'_>) -> u64 {
-        let is_elsewhere = |plan| plan != month.tariff || !month.has_one_plan;
+        let is_elsewhere = |step: &Step<'_>| {
+            step.tariff != month.tariff
+                || !month.has_one_plan
+                || case.month(step.from).is_some_and(|it| !it.has_one_plan)
+        };
         let read = self.steps.iter().enumerate().filter(|(place, step)| match step.source {
             Source::Known => false,
-            Source::Inherited => is_elsewhere(step.tariff) || place + 1 < self.steps.len(),
-            Source::Implied | Source::Observed => is_elsewhere(step.tariff),
+            Source::Inherited => is_elsewhere(step) || place + 1 < self.steps.len(),
+            Source::Implied | Source::Observed => is_elsewhere(step),
         });
         // Earlier indexations may have all but cancelled out in the first fee that was seen.
         let may_hide = self.inherits_fee(case)

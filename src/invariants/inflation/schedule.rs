@@ -128,6 +128,8 @@ fn is_quiet(case: &Case<'_>, month: &Month<'_>) -> bool {
         && case.evidence.kinds.is_none()
         && case.evidence.knows_all_usage(month.period)
         && contract.discounted_since.is_none()
+        && !month.tariff.plan.counts_periods()
+        && month.tariff.terms.minimum_spend.is_none()
         && !contract.not_refused().any(|it| it.day <= month.last_day && may_cost(it.day, &it.event.action))
 }
 

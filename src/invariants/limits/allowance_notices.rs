@@ -1,6 +1,6 @@
-use crate::domain::NoticeKind;
 use crate::invariants::facts::SERVICES;
 use crate::invariants::{Case, Invariant, Judge, Verdict, breach};
+use crate::spec::Size;
 
 pub const INVARIANT: Invariant = Invariant {
     name: "allowance-notices",
@@ -20,14 +20,17 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
             };
             // Where minutes and messages share an allowance, the other service may have used it up.
             let least = usage.least_included(meter, month.tariff);
-            let is_due = meter.has_ended.is_some() && least > 0 && least == meter.included.least;
+            let is_due = meter.end.latest.is_some()
+                && least > 0
+                && least == meter.included.least
+                && meter.included.entry.is_some_and(|it| it.amount != Size::Count(0));
             let is_early = meter.most < least
                 && case.evidence.knows_all_usage(month.period)
                 && !case.has_unnamed_notices()
-                && !(usage.has_other_minutes && service.notice == NoticeKind::MinutesUsed);
+                && !usage.has_other_allowance[meter.service];
             if !promised.kinds.contains(&service.notice)
                 || !(is_due || is_early)
-                || usage.unpriced[meter.service]
+                || usage.lacks_unit[meter.service]
             {
                 continue;
             }

@@ -55,6 +55,6 @@ fn is_cut_short(case: &Case<'_>, start: &Request<'_>, day: Day) -> bool {
         matches!(
             later.event.action,
             Action::ChangePlan(_) | Action::BuyDevice(_) | Action::Commit(_) | Action::JoinGroup { .. }
-        )
+        ) || (matches!(later.event.action, Action::RemoveMember(_)) && later.line == start.line)
     })
 }

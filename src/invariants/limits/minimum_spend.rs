@@ -1,4 +1,4 @@
-use crate::domain::{Destination, LineKind, Money};
+use crate::domain::{LineKind, Money};
 use crate::invariants::facts::Month;
 use crate::invariants::range::Range;
 use crate::invariants::{Case, Invariant, Judge, Verdict, breach};
@@ -65,7 +65,9 @@ fn minimum(case: &Case<'_>, month: &Month<'_>) -> Option<Range> {
         .plans_in(month.period)
         .filter(|(tariff, first, last)| tariff.terms.minimum_spend.is_some() && first <= last);
     let part = |(tariff, first, last)| {
-        Some(month.part(&case.contract, month.listed(tariff, Price::MinimumSpend)?, first, last))
+        let minimum =
+            case.fees.indexed(case, tariff, month.listed(tariff, Price::MinimumSpend)?, month.last_day)?;
+        Some(month.part(&case.contract, minimum, first, last))
     };
     plans.map(part).sum()
 }
@@ -108,5 +110,5 @@ fn counted(case: &Case<'_>, month: &Month<'_>, readings: &Readings) -> Option<Ra
 
 fn has_premium(case: &Case<'_>, month: &Month<'_>) -> bool {
     let events = case.history.events.iter().filter(|event| month.period.contains(event.at.day()));
-    events.filter_map(|event| event.usage()).any(|usage| usage.to == Destination::Premium)
+    events.into_iter().any(|event| event.usage().is_some_and(|usage| case.contract.is_premium(event, usage)))
 }

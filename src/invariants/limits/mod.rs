@@ -3,6 +3,7 @@
 pub mod allowance_notices;
 pub mod budget_floor;
 pub mod call_length;
+pub mod cap_not_exceeded;
 mod charges;
 pub mod contract_notices;
 pub mod direct_debit_needed;
@@ -16,6 +17,7 @@ pub mod no_carry_over;
 pub mod on_sale;
 pub mod one_change_a_period;
 pub mod roaming_as_priced;
+pub mod rollover_never_grows;
 pub mod throttle_and_block;
 pub mod top_up_cap;
 pub mod top_up_credited;

@@ -1,7 +1,7 @@
 use crate::domain::{EventKind, Finding, Moment, NoticeKind, RuleId};
 use crate::invariants::facts::{Meter, Month};
 use crate::invariants::{Case, Invariant, Judge, Verdict, breach};
-use crate::spec::WhenUsed;
+use crate::spec::{Bucket, WhenUsed};
 
 pub const INVARIANT: Invariant = Invariant {
     name: "throttle-and-block",
@@ -20,11 +20,16 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
                 continue;
             }
             let judged = Judged { case, month, meter };
-            if let Some(rule) = then.throttle_rule {
-                judged.step(NoticeKind::Throttled, rule, 0, meter.has_ended, verdict);
+            if let Some(rule) = then
+                .throttle_rule
+                .filter(|_| !usage.has_other_allowance[meter.service] || !has_other_throttle(month))
+            {
+                judged.step(NoticeKind::Throttled, rule, 0, meter.end_of_blocks.latest, verdict);
             }
-            // A spent roaming allowance gives the same notice.
-            if let Some(rule) = then.block_rule.filter(|_| !usage.has_data_beyond_eea) {
+            // A spent roaming allowance gives the same notice, and so does a cap.
+            if let Some(rule) =
+                then.block_rule.filter(|_| !usage.has_data_beyond_eea && !usage.has_capped_usage)
+            {
                 judged.step(
                     NoticeKind::Blocked,
                     rule,
@@ -35,6 +40,11 @@ fn judge(case: &Case<'_>, verdict: &mut Verdict<'_>) {
             }
         }
     }
+}
+
+fn has_other_throttle(month: &Month<'_>) -> bool {
+    let mut others = month.tariff.plan.allowances.iter().filter(|entry| entry.of == Bucket::RoamingData);
+    others.any(|entry| entry.then.as_ref().is_some_and(|then| then.throttle_rule.is_some()))
 }
 
 struct Judged<'c, 'a> {
@@ -65,7 +75,7 @@ impl Judged<'_, '_> {
             });
         }
         if case.evidence.knows_usage(month.period, EventKind::Data) && !case.has_unnamed_notices() {
-            let earliest = meter.may_end.map(|end| self.after(end, hours));
+            let earliest = meter.end_of_blocks.earliest.map(|end| self.after(end, hours));
             // A notice at 00:00 may give no more than its day.
             let is_early = |sent: &Moment| {
                 earliest.is_none_or(|it| {
@@ -86,7 +96,11 @@ impl Judged<'_, '_> {
     /// When the block must come, unless the month ends first or some request may have put it off.
     fn block_due(&self, then: &WhenUsed) -> Option<Moment> {
         // Data used while slowed does not count against what is granted later.
-        let ended = self.meter.has_ended.filter(|_| self.meter.included.least == self.meter.included.most)?;
+        let ended = self
+            .meter
+            .end_of_blocks
+            .latest
+            .filter(|_| self.meter.included.least == self.meter.included.most)?;
         let due = self.after(ended, then.block_after_hours);
         let is_undisturbed =
             !self.case.contract.not_refused().any(|it| (ended.day()..=due.day()).contains(&it.day));

@@ -47,11 +47,11 @@ fn may_grow(case: &Case<'_>, exit: &Exit<'_>) -> bool {
     let plans = [exit.tariff, exit.commitment.signed_on];
     exit.commitment.is_on_trial(day) || exit.commitment.is_from_opening
         || exit.next_tariff != exit.tariff
-        || case.contract.discounted_since.is_some()
+        || case.contract.discounted_since.is_some() || case.contract.has_plan_discounts()
         // Once its window closes, the direct-debit reduction is one of the discounts again.
         || !case.contract.repayments.is_empty()
         || case.contract.days_served(day, day) == 0
         || market.currency_on(exit.period.first_day()) != market.currency_on(day.plus_months(1))
 || case.contract.period_of(day.plus_months(1)) == exit.period
-        || plans.iter().any(|plan| plan.terms.indexation.is_some() || plan.price_changes().any(|change| change > day))
+        || plans.iter().any(|plan| plan.terms.indexation.is_some() || !plan.terms.rises.is_empty() || plan.price_changes().any(|change| change > day))
 }

@@ -10,7 +10,7 @@ pub const INVARIANT: Invariant = Invariant {
 };
 
 fn judge(case: &Case<'_>, rerun: &mut Rerun<'_>, verdict: &mut Verdict<'_>) {
-    let known_in = |event: &Event| case.contract.period_of(known_on(event));
+    let known_in = |event: &Event| case.contract.period_of(known_on(case, event));
     let Some(last) = case.history.events.iter().map(known_in).max() else { return };
     let cuts: Vec<Period> = case
         .months
@@ -47,8 +47,12 @@ fn judge(case: &Case<'_>, rerun: &mut Rerun<'_>, verdict: &mut Verdict<'_>) {
 
 /// A day of the first period whose bill an event may touch. A late record that can draw on an allowance
 /// does so where it starts.
-fn known_on(event: &Event) -> Day {
-    let draws_nothing =
-        event.usage().filter(|it| it.service != Service::Data && it.roaming != Some(Roaming::Eea));
+fn known_on(case: &Case<'_>, event: &Event) -> Day {
+    // So does one that counts toward a cap or starts a pass.
+    let is_plain = !case.contract.has_own_limits
+        && case.contract.plans.iter().all(|(_, tariff)| tariff.rate_table().is_empty());
+    let draws_nothing = event
+        .usage()
+        .filter(|it| is_plain && it.service != Service::Data && it.roaming != Some(Roaming::Eea));
     draws_nothing.and_then(|usage| usage.posted_abroad()).unwrap_or(event.at.day())
 }

@@ -1,4 +1,4 @@
-use super::variant::{pick, total, unused_id, with_fixed_ids};
+use super::variant::{may_shift_charges, pick, total, unused_id, with_fixed_ids};
 use crate::domain::{Action, Destination, Event, EventKind, Money, Service, Usage};
 use crate::invariants::facts::Request;
 use crate::invariants::{Case, Invariant, Judge, Rerun, Verdict, breach};
@@ -16,7 +16,9 @@ fn judge(case: &Case<'_>, rerun: &mut Rerun<'_>, verdict: &mut Verdict<'_>) {
         let (day, contract) = (request.day, &case.contract);
         request.postpaid > 0
             && contract.days_served(day, day) == 1
-            && case.month(request.period).is_some_and(|month| month.bill.is_some() && month.is_regular)
+            && case.month(request.period).is_some_and(|month| {
+                month.bill.is_some() && month.is_regular && !may_shift_charges(case, month)
+            })
             && contract.pauses.iter().all(|&(_, resumed)| resumed != Some(day))
             && case.evidence.knows_usage(request.period, EventKind::Call)
             && contract.tariff_on(day).is_some_and(|it| it.count(Price::CallMinute, day).is_some())

@@ -1,7 +1,8 @@
 //! Tools for making a second history from the first, and comparing their bills.
 
-use crate::domain::{History, Money, Outcome, Period, YearMonth};
+use crate::domain::{History, Money, Outcome, Period, Service, YearMonth};
 use crate::invariants::Case;
+use crate::invariants::facts::Month;
 
 /// A copy whose events keep their ids when others come or go. All are stated, since a position
 /// could meet another event's id.
@@ -23,6 +24,24 @@ pub fn unused_id(history: &History) -> Option<String> {
 pub fn pick<'w, T>(case: &Case<'_>, ways: &'w [T]) -> Option<&'w T> {
     let start = case.contract.start()?.number().unsigned_abs() as usize;
     ways.get(start.checked_rem(ways.len())?)
+}
+
+/// Whether more usage can lawfully lower a month's bill, by moving a charge under a cap or into a minimum.
+pub fn may_shift_charges(case: &Case<'_>, month: &Month<'_>) -> bool {
+    case.contract.plans_in(month.period).any(|(tariff, ..)| {
+        let (table, has_minimum) = (tariff.rate_table(), tariff.terms.minimum_spend.is_some());
+        let caps = table.caps.len() + 2 * usize::from(case.contract.has_own_limits);
+        let has_blocks = tariff
+            .plan
+            .allowances
+            .iter()
+            .any(|entry| entry.blocks().is_some() && !entry.of.measures(Service::Data));
+        table.rates.iter().any(|rate| rate.pass.is_some() && rate.selector.services.contains(&Service::Call))
+            || caps + usize::from(has_minimum) > 1
+            || (caps > 0 && !month.has_one_plan)
+            || (has_blocks
+                && (caps > 0 || has_minimum || !tariff.terms.rises.is_empty() || !month.has_one_plan))
+    })
 }
 
 /// A period may have several bills, and one of nothing may be left out.

@@ -184,6 +184,11 @@ impl<'a> Subscriptions<'a> {
                     if event.carried_out && remaining_plan.is_some() {
                         self.plans[owner] = remaining_plan;
                     }
+                    let has_lines = self
+                        .holdings
+                        .iter()
+                        .any(|it| it.subscription == owner && it.until.is_none() && !it.prepaid);
+                    self.has_ended[owner] |= event.carried_out && !has_lines;
                     let has_ended = is_postpaid
                         && !event.carried_out
                         && self.dissolve_if_too_few(owner, day, remaining_plan);

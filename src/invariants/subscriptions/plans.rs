@@ -2,7 +2,7 @@
 
 use super::Subscriptions;
 use crate::domain::{Action, Day, Event};
-use crate::invariants::facts::change_waits;
+use crate::invariants::facts::{change_waits, is_undated};
 use crate::spec::{PlanClass, Tariff};
 
 impl<'a> Subscriptions<'a> {
@@ -21,8 +21,7 @@ impl<'a> Subscriptions<'a> {
         self.plans_before[owner] = from;
         let waits = match (&event.action, from.zip(plan)) {
             (Action::ChangePlan(change), Some((from, to))) => {
-                change_waits(from, to, change.channel)
-                    || [from, to].iter().all(|it| it.terms.plan_change.timing.is_none())
+                change_waits(from, to, event.at.day(), change.channel) || is_undated(from, to, event.at.day())
             }
             (_, both) => both.is_some(),
         };
@@ -62,6 +61,9 @@ impl<'a> Subscriptions<'a> {
         day: Day,
         remaining_plan: Option<Tariff<'a>>,
     ) -> bool {
+        if self.waiting.iter().any(|&(it, _, plan)| it == owner && self.is_too_few(owner, plan)) {
+            self.waiting.retain(|it| it.0 != owner);
+        }
         if !self.is_too_few(owner, self.plans[owner]) {
             return false;
         }

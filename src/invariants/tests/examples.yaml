@@ -445,3 +445,39 @@ events:
 pass: {refused: [late]}
 fail: {}
 finds: [extra.19.a, refused, accepted]
+---
+check: cap-not-exceeded  # 8 GB at 10.00 would be 80.00
+account: A1
+events:
+  - {at: 2025-03-01, type: activate, plan: capped}
+  - {at: 2025-03-05, type: data, bytes: 8589934592}
+pass: {bills: {2025-03: {monthly-fee: 20.00, data: 60.00}}}
+fail: {bills: {2025-03: {monthly-fee: 20.00, data: 80.00}}}
+finds: [none, 60.00, 80.00]
+---
+check: rollover-never-grows  # March leaves 100 minutes, so 50 of April's 250 cost 0.20 each
+account: A1
+events:
+  - {at: 2025-03-01, type: activate, plan: saver}
+  - {at: 2025-04-05, type: call, to: national, seconds: 15000}
+pass: {bills: {2025-03: {monthly-fee: 12.00}, 2025-04: {monthly-fee: 12.00, calls: 10.00}}}
+fail: {bills: {2025-03: {monthly-fee: 12.00}, 2025-04: {monthly-fee: 12.00, calls: 0.00}}}
+finds: [none, 10.00, 0.00]
+---
+check: discounts-and-one-offs  # half of 20.00
+account: A1
+events:
+  - {at: 2025-05-01, type: activate, plan: riser}
+pass: {bills: {2025-05: {monthly-fee: 20.00, discount: -10.00, other: 5.00}}}
+fail: {bills: {2025-05: {monthly-fee: 20.00, other: 5.00}}}
+finds: [none, -10.00, 0.00]
+---
+check: longer-call  # with a minute more, the bill is 11.20
+second_run: {bills: {2025-03: {total: 11.20}}}
+account: A1
+events:
+  - {at: 2025-03-01, type: activate, plan: clock}
+  - {at: "2025-03-05T10:00:00", type: call, to: national, seconds: 60}
+pass: {bills: {2025-03: {total: 10.60}}}
+fail: {bills: {2025-03: {total: 12.00}}}
+finds: [none, 12.00, 11.20]

@@ -4,6 +4,7 @@ mod evidence;
 mod examples;
 mod indexation;
 mod page;
+mod random_specs;
 mod reference;
 mod rises;
 
@@ -19,7 +20,7 @@ use crate::domain::{
 use crate::import;
 use crate::spec::Catalog;
 
-static CATALOG: LazyLock<Catalog> = LazyLock::new(Catalog::embedded);
+static CATALOG: LazyLock<Catalog> = LazyLock::new(Catalog::with_examples);
 
 fn node(text: &str) -> Node {
     document::documents("test", text).unwrap().remove(0)

@@ -44,7 +44,13 @@ fn forget(history: &mut History, is_forgotten: fn(&Action) -> bool) {
 }
 
 /// Judges the reference's outcome with the omissions whose bits are set.
-fn assert_clean(mut catalog: &Catalog, history: &History, omissions: usize, name: &str, tally: &mut Tally) {
+pub fn assert_clean(
+    mut catalog: &Catalog,
+    history: &History,
+    omissions: usize,
+    name: &str,
+    tally: &mut Tally,
+) {
     let Ok(mut outcome) = catalog.bill(history) else { return };
     let (mut history, mut evidence, mut system) = (history.clone(), Evidence::default(), catalog);
     for (_, omit) in OMISSIONS.iter().enumerate().filter(|(bit, _)| omissions >> bit & 1 == 1) {
@@ -79,7 +85,7 @@ fn other_readings() -> Vec<String> {
     CATALOG.switches().into_iter().flat_map(choices).collect()
 }
 
-fn judgements(tally: &Tally) -> u64 {
+pub fn judgements(tally: &Tally) -> u64 {
     tally.iter().map(|(_, count)| count).sum()
 }
 
@@ -126,6 +132,7 @@ fn no_generated_history_has_a_finding_under_any_reading_or_omission() {
         let limits = Limits {
             plans,
             name_only_plans: true,
+            names_own_limits: false,
             events: EventKind::ALL.to_vec(),
             roaming: true,
             core: false,

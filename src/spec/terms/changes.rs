@@ -4,20 +4,26 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::{BillsRule, MonthsRule, PlansRule};
-use crate::domain::{RuleId, named_enum};
+use crate::domain::{Money, RuleId, named_enum};
 
 #[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, default)]
 pub struct PlanChangeRules {
     pub timing: Option<Timing>,
+    /// A move to a plan of the same or a higher value.
+    pub up: Option<Direction>,
+    pub down: Option<Direction>,
     /// A move in from these plans takes effect at once.
     pub at_once_from: Option<PlansRule>,
-    /// Left out, the last request of a period wins.
+    /// One change may be asked for in a period. Otherwise the last request wins.
+    #[schemars(extend("x-switch" = true))]
     pub once_a_period_rule: Option<RuleId>,
     pub phone: Option<PhoneRequests>,
     /// Requests by phone are refused.
+    #[schemars(extend("x-switch" = true))]
     pub in_writing_rule: Option<RuleId>,
     /// The previous plan's options and discounts end.
+    #[schemars(extend("x-switch" = true))]
     pub benefits_lost_rule: Option<RuleId>,
     pub in_commitment: Option<CommittedChanges>,
     pub downgrade_penalty: Option<DowngradePenalty>,
@@ -28,6 +34,23 @@ named_enum! {
     When("time of a change") { PeriodEnd = "period-end", AtOnce = "at-once" }
 }
 
+impl PlanChangeRules {
+    pub fn goes_by_direction(&self) -> bool {
+        self.up.is_some() || self.down.is_some()
+    }
+}
+
+/// A change of plan in one direction has its own timing, or costs a fee.
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Direction {
+    /// Left out, as `timing` says.
+    pub when: Option<When>,
+    pub fee: Option<Money>,
+    pub rule: RuleId,
+}
+
+/// When a change of plan takes effect.
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Timing {
@@ -41,6 +64,7 @@ pub struct PhoneRequests {
     /// The request is confirmed in writing.
     pub confirmation_rule: RuleId,
     /// It binds from the call; `phone-change-date` says whether the plan changes then too.
+    #[schemars(extend("x-switch" = true))]
     pub binding_rule: Option<RuleId>,
     pub withdrawal: Option<Withdrawal>,
 }
@@ -71,10 +95,14 @@ pub struct CommittedChanges {
     pub downgrade_bills: BillsRule,
     /// A downgrade starts with the next period.
     pub downgrade_timing_rule: Option<RuleId>,
+    /// A move down stays in the plan's family.
+    #[schemars(extend("x-switch" = true))]
     pub same_family_rule: Option<RuleId>,
     /// After a downgrade, an upgrade waits a period.
+    #[schemars(extend("x-switch" = true))]
     pub upgrade_wait_rule: Option<RuleId>,
     /// The signed plan, and the one below it, can always be returned to.
+    #[schemars(extend("x-switch" = true))]
     pub return_rule: Option<RuleId>,
 }
 

@@ -4,20 +4,22 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::{DaysRule, MonthsRule};
-use crate::domain::{Day, ExitReason, RuleId};
+use crate::domain::{Day, ExitReason, Percent, RuleId};
 
 /// Conditions on activating a plan, or moving in from other terms.
 #[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, default)]
 pub struct Entry {
     pub window: Option<Window>,
+    /// Businesses are refused.
+    #[schemars(extend("x-switch" = true))]
     pub private_only_rule: Option<RuleId>,
     /// The only commitment on which a plan can be had.
     pub required_commitment: Option<MonthsRule>,
     pub from_group_bill: Option<FromGroupBill>,
 }
 
-/// Both days are included.
+/// The days on which the plans are on sale. Both are included.
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Window {
@@ -45,6 +47,7 @@ pub struct CommitmentRules {
     pub new_customers: Option<MonthsRule>,
     pub existing_customer_rule: Option<RuleId>,
     /// Suspension extends the commitment.
+    #[schemars(extend("x-switch" = true))]
     pub suspension_rule: Option<RuleId>,
     /// A transfer carries the commitment along.
     pub transfer_rule: Option<RuleId>,
@@ -71,7 +74,13 @@ pub struct NoFreeExit {
 #[serde(deny_unknown_fields)]
 pub struct ExitFee {
     pub rule: RuleId,
-    /// Or the discounts received, if they are less.
+    /// The share of them that is owed. Left out, all.
+    pub percent: Option<Percent>,
+    /// Each counts as the fee on the day of leaving, whatever the price list and the discounts say of later periods.
+    #[serde(default)]
+    pub at_present_fee: bool,
+    /// The exit fee is at most the discounts received.
+    #[schemars(extend("x-switch" = true))]
     pub lesser_of_rule: Option<RuleId>,
 }
 

@@ -10,6 +10,7 @@ use crate::domain::{Day, Money, RuleId};
 #[serde(deny_unknown_fields, default)]
 pub struct Devices {
     /// The first instalment is on the bill after the purchase month's.
+    #[schemars(extend("x-switch" = true))]
     pub next_month_rule: Option<RuleId>,
     /// No plan change alters an instalment.
     pub unchanged_rule: Option<RuleId>,
@@ -26,10 +27,12 @@ pub struct DeviceBenefit {
     pub instalments_due_rule: RuleId,
     pub clawback_rule: RuleId,
     /// The invoice for the device shows what was taken off its price.
+    #[schemars(extend("x-switch" = true))]
     pub invoice_rule: Option<RuleId>,
     /// The same holds for a device paid at once.
     pub outright_rule: Option<RuleId>,
     /// On another plan the difference in benefit is billed monthly.
+    #[schemars(extend("x-switch" = true))]
     pub plan_change_rule: Option<RuleId>,
     pub pay_off_rule: Option<RuleId>,
     /// A new device may be bought at any time.
@@ -58,6 +61,7 @@ pub struct DirectDebit {
     pub cancelled_before: BillsRule,
     pub exit_rule: RuleId,
     /// The operator may charge it on a transfer.
+    #[schemars(extend("x-switch" = true))]
     pub transfer_rule: Option<RuleId>,
 }
 

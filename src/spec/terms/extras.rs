@@ -17,6 +17,7 @@ pub struct Options {
     pub business_only: Option<OptionsRule>,
     pub included: Vec<IncludedOption>,
     /// The lead may bar options on a line.
+    #[schemars(extend("x-switch" = true))]
     pub bar_rule: Option<RuleId>,
 }
 

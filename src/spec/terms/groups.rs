@@ -15,13 +15,16 @@ pub struct Group {
     #[serde(default)]
     pub fee_per_line: bool,
     /// Allowances are shared as `allowance-sharing` says. Otherwise each line has its own.
+    #[schemars(extend("x-switch" = true))]
     pub sharing_rule: Option<RuleId>,
     /// Calls within the group are free, set-up included.
+    #[schemars(extend("x-switch" = true))]
     pub free_calls_rule: Option<RuleId>,
     /// Calls within the group are rated like any other.
     pub ordinary_calls_rule: Option<RuleId>,
     pub minimum: Option<MinimumLines>,
     /// Prepaid members may not outnumber postpaid lines.
+    #[schemars(extend("x-switch" = true))]
     pub prepaid_ratio_rule: Option<RuleId>,
     /// Members come and go freely within the limits.
     pub free_changes_rule: Option<RuleId>,
@@ -34,14 +37,17 @@ pub struct Group {
     pub no_wait_rule: Option<RuleId>,
     pub committed_member_rule: Option<RuleId>,
     /// A member may take a commitment of its own.
+    #[schemars(extend("x-switch" = true))]
     pub member_commitment_rule: Option<RuleId>,
     pub lead_entry: Option<LeadEntry>,
     pub leaving: Option<LeavingRules>,
     /// The holder must stay as long as any other member does.
+    #[schemars(extend("x-switch" = true))]
     pub holder_stays_rule: Option<RuleId>,
     /// A line may leave for a company, while the commitment stays.
     pub to_company_rule: Option<RuleId>,
     /// Only such a line may take a business plan.
+    #[schemars(extend("x-switch" = true))]
     pub business_plan_rule: Option<RuleId>,
     pub forming: Option<Forming>,
 }
@@ -107,8 +113,11 @@ pub struct Forming {
 #[serde(deny_unknown_fields)]
 pub struct Prepaid {
     pub rule: RuleId,
+    /// An unregistered number is refused.
+    #[schemars(extend("x-switch" = true))]
     pub registration_rule: Option<RuleId>,
     /// `prepaid_member_fee` is due for each.
+    #[schemars(extend("x-switch" = true))]
     pub fee_rule: Option<RuleId>,
     /// That fee is on top of the top-up.
     pub fee_on_top_rule: Option<RuleId>,
@@ -116,12 +125,15 @@ pub struct Prepaid {
     pub free_changes_rule: Option<RuleId>,
     pub billed_top_up: Option<BilledTopUp>,
     pub automatic_top_up: Option<AutomaticTopUp>,
+    /// Their calls within the group are free.
+    #[schemars(extend("x-switch" = true))]
     pub free_group_calls_rule: Option<RuleId>,
     /// Those calls leave the member's own minutes alone.
     pub own_minutes_rule: Option<RuleId>,
     /// Usage at home goes to the member's own account.
     pub own_account_rule: Option<RuleId>,
     /// Roaming calls go on the group's bill.
+    #[schemars(extend("x-switch" = true))]
     pub roaming_calls_rule: Option<RuleId>,
     /// Other roaming goes to the member's own account.
     pub own_roaming_rule: Option<RuleId>,
@@ -153,10 +165,12 @@ pub struct AmountRule {
 pub struct AutomaticTopUp {
     pub rule: RuleId,
     /// It keeps the number valid to the next one.
+    #[schemars(extend("x-switch" = true))]
     pub validity_rule: Option<RuleId>,
     /// It stops with this many unpaid bills.
     pub stops_at: Option<BillsRule>,
     /// Vouchers are possible at any time.
+    #[schemars(extend("x-switch" = true))]
     pub voucher_rule: Option<RuleId>,
 }
 

@@ -1,5 +1,6 @@
-//! The format of a terms file: kinds of rule, each filled with figures and the ids it stands for.
+//! Terms as they are once `language` has written them out in full: kinds of rule, each with its figures and ids.
 //!
+//! A field marked `x-switch` turns a behaviour on. A file writes it without its `_rule`, as `true` or `{rule: ID}`.
 //! Every field that holds rule ids is named `rule`, `rules`, `also` or `*_rule`, and every field
 //! that holds plan ids `plan`, `plans` or `*_plans`. The checker finds references by those names.
 
@@ -7,6 +8,7 @@ mod changes;
 mod commitment;
 mod devices;
 mod extras;
+mod fees;
 mod groups;
 mod plan;
 mod usage;
@@ -15,6 +17,7 @@ pub use changes::*;
 pub use commitment::*;
 pub use devices::*;
 pub use extras::*;
+pub use fees::*;
 pub use groups::*;
 pub use plan::*;
 pub use usage::*;
@@ -22,6 +25,7 @@ pub use usage::*;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::price_list::OwnPrices;
 use super::{Reading, Rule};
 use crate::domain::{Currency, Day, RuleId};
 
@@ -29,12 +33,15 @@ use crate::domain::{Currency, Day, RuleId};
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Terms {
-    /// The format's version.
+    /// The format's version: 2, or 1 if left out.
     #[expect(dead_code, reason = "the loader reads it from the tree")]
     pub version: Option<u32>,
     #[serde(rename = "terms")]
     pub id: String,
+    /// Left out, its id.
+    #[serde(default)]
     pub name: String,
+    #[serde(default)]
     pub operator: String,
     /// The market that gives the zone, currency, holidays and number plan.
     pub market: String,
@@ -52,7 +59,21 @@ pub struct Terms {
     pub rules: Vec<Rule>,
     #[serde(default)]
     pub readings: Vec<Reading>,
+    /// Whether every switch moves these terms, and not only those that they list.
+    #[serde(skip)]
+    pub follows_all_switches: bool,
+    /// The `prices` in this file are invented.
+    #[serde(default)]
+    #[expect(dead_code, reason = "the loader reads it from the tree")]
+    pub illustrative: bool,
+    /// As under the terms' id in a price list.
+    #[expect(dead_code, reason = "the loader reads it from the tree")]
+    pub prices: Option<OwnPrices>,
     pub plans: Vec<Plan>,
+    #[serde(default)]
+    pub cycle: CycleStart,
+    #[serde(default)]
+    pub rises: Vec<Rise>,
     #[serde(default)]
     pub fees: Fees,
     pub minimum_spend: Option<MinimumSpend>,

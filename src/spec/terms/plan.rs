@@ -1,4 +1,4 @@
-//! Plans, their allowances and their recurring fees.
+//! Plans and their allowances.
 
 use std::fmt;
 use std::str::FromStr;
@@ -6,13 +6,16 @@ use std::str::FromStr;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::DatedRule;
-use crate::domain::{Day, Percent, RuleId, named_enum, text_serde};
+use super::{DatedRule, Discount, OneOff, OwnPrices};
+use crate::domain::{Day, Money, RuleId, Service, named_enum, text_serde};
+use crate::spec::Volume;
 
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Plan {
     pub id: String,
+    /// Left out, its id.
+    #[serde(default)]
     pub name: String,
     /// Downgrades may be held to one family.
     pub family: Option<String>,
@@ -26,6 +29,13 @@ pub struct Plan {
     #[serde(default)]
     pub allowances: Vec<Allowance>,
     pub lines: Option<LineLimit>,
+    #[serde(default)]
+    pub discounts: Vec<Discount>,
+    #[serde(default)]
+    pub one_off: Vec<OneOff>,
+    /// As under the plan's id in a price list.
+    #[expect(dead_code, reason = "the loader reads it from the tree")]
+    pub prices: Option<OwnPrices>,
 }
 
 named_enum! {
@@ -55,6 +65,7 @@ pub struct Closed {
 #[serde(deny_unknown_fields)]
 pub struct LineLimit {
     pub postpaid: u32,
+    #[serde(default)]
     pub prepaid: u32,
     pub rule: RuleId,
     /// Where the prepaid limit has a clause of its own.
@@ -78,9 +89,22 @@ named_enum! {
     }
 }
 
+impl Bucket {
+    pub fn measures(self, service: Service) -> bool {
+        match self {
+            Bucket::Sms => matches!(service, Service::Sms | Service::Mms),
+            Bucket::Data | Bucket::RoamingData => service == Service::Data,
+            _ => matches!(service, Service::Call | Service::IncomingCall),
+        }
+    }
+}
+
+/// What the plan includes in each period.
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Allowance {
+    /// An allowance with an id serves only the rates that name it.
+    pub id: Option<String>,
     pub of: Bucket,
     pub amount: Size,
     pub rule: RuleId,
@@ -104,13 +128,72 @@ pub struct Allowance {
     pub satellite_rule: Option<RuleId>,
     /// What follows once it is used. Left out, further usage is charged.
     pub then: Option<WhenUsed>,
+    pub rollover: Option<Rollover>,
 }
 
-/// Data beyond an allowance is not charged: it is slowed, or blocked, or one and then the other.
+impl Allowance {
+    /// What its use is counted under, on any plan.
+    pub fn key(&self) -> &str {
+        self.id.as_deref().unwrap_or(self.of.name())
+    }
+
+    /// Whether it is the one for its kind of usage, and not for some rates alone.
+    #[inline(always)]
+    pub fn is_main(&self, of: Bucket) -> bool {
+        self.of == of && self.id.is_none()
+    }
+
+    pub fn blocks(&self) -> Option<&Blocks> {
+        self.then.as_ref()?.blocks.as_ref()
+    }
+}
+
+named_enum! {
+/// Of what was carried over, the oldest is drawn first either way.
+#[derive(Default)]
+DrawOrder("order of drawing") { #[default] OwnFirst = "own-first", OldestFirst = "oldest-first" }
+}
+
+/// What is left of an allowance can be used in later periods.
+#[derive(Clone, Copy, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Rollover {
+    /// For how many further periods.
+    pub periods: u32,
+    /// The most that is carried into a period. The oldest lapses first.
+    pub ceiling: Option<Size>,
+    #[serde(default)]
+    pub order: DrawOrder,
+    pub rule: RuleId,
+}
+
+impl Rollover {
+    pub fn for_one_period(rule: RuleId) -> Rollover {
+        Rollover { periods: 1, ceiling: None, order: DrawOrder::OwnFirst, rule }
+    }
+}
+
+/// Blocks are bought automatically, each when its first unit is needed.
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Blocks {
+    pub size: Size,
+    pub price: Money,
+    /// In a period. Left out, any number.
+    pub most: Option<u32>,
+    pub rule: RuleId,
+}
+
+/// What follows an allowance: first any blocks, and then data is slowed, or blocked, or one and then the other.
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct WhenUsed {
+    pub blocks: Option<Blocks>,
+    /// Further data is slowed, and not charged.
+    #[schemars(extend("x-switch" = true))]
     pub throttle_rule: Option<RuleId>,
+    /// Further data is blocked.
+    #[schemars(extend("x-switch" = true))]
     pub block_rule: Option<RuleId>,
     /// How long the throttle lasts before the block.
     #[serde(default)]
@@ -119,12 +202,17 @@ pub struct WhenUsed {
     pub starts: Option<DatedRule>,
 }
 
-/// Minutes or messages, `250 MB`, `3 GB`, `unlimited`, or `price-list`.
+impl WhenUsed {
+    pub fn restricts(&self) -> bool {
+        self.throttle_rule.or(self.block_rule).is_some()
+    }
+}
+
+/// Minutes or messages, `250 MB`, `1.25 GB`, `unlimited`, or `price-list`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Size {
     Count(u64),
-    Megabytes(u64),
-    Gigabytes(u64),
+    Volume(Volume),
     Unlimited,
     /// `included_minutes`, `included_sms` or `included_mb`.
     PriceList,
@@ -134,8 +222,7 @@ impl fmt::Display for Size {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Size::Count(count) => write!(f, "{count}"),
-            Size::Megabytes(count) => write!(f, "{count} MB"),
-            Size::Gigabytes(count) => write!(f, "{count} GB"),
+            Size::Volume(volume) => volume.fmt(f),
             Size::Unlimited => f.write_str("unlimited"),
             Size::PriceList => f.write_str("price-list"),
         }
@@ -145,88 +232,29 @@ impl fmt::Display for Size {
 impl FromStr for Size {
     type Err = String;
     fn from_str(text: &str) -> Result<Self, String> {
-        let lower = text.trim().to_lowercase();
-        let count = |digits: &str| {
-            let wrong = |_| format!("`{text}` is not a count, `N MB`, `N GB`, `unlimited` or `price-list`");
-            digits.trim().parse::<u32>().map(u64::from).map_err(wrong)
+        let wrong = |_| {
+            format!("`{text}` is not a count, an amount of data such as 1.25 GB, `unlimited` or `price-list`")
         };
-        match (lower.as_str(), lower.strip_suffix("mb"), lower.strip_suffix("gb")) {
-            ("unlimited", ..) => Ok(Size::Unlimited),
-            ("price-list", ..) => Ok(Size::PriceList),
-            (_, Some(digits), _) => count(digits).map(Size::Megabytes),
-            (_, _, Some(digits)) => count(digits).map(Size::Gigabytes),
-            (digits, ..) => count(digits).map(Size::Count),
+        match text.trim().to_lowercase().as_str() {
+            "unlimited" => Ok(Size::Unlimited),
+            "price-list" => Ok(Size::PriceList),
+            figure => figure
+                .parse::<u32>()
+                .map(|count| Size::Count(count.into()))
+                .or_else(|_| figure.parse().map(Size::Volume))
+                .map_err(wrong),
         }
     }
 }
 
 text_serde!(Size, {"type": ["integer", "string"]});
 
-#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields, default)]
-pub struct Fees {
-    /// The monthly fee.
-    pub rule: Option<RuleId>,
-    /// The access fee for each postpaid line. With this rule the price list must give one.
-    pub access_rule: Option<RuleId>,
-    /// Prices are shown in the market's new currency at the fixed rate.
-    pub currency_rule: Option<RuleId>,
-}
-
-/// The plan has no fee; its lines must together spend a minimum.
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct MinimumSpend {
-    /// The shortfall is billed.
-    pub rule: RuleId,
-    /// Ordinary usage counts.
-    pub counting_rule: Option<RuleId>,
-    /// Premium numbers, fees and penalties do not.
-    pub excluded_rule: Option<RuleId>,
-    pub shared_rule: Option<RuleId>,
-    pub part_month_rule: Option<RuleId>,
-    /// After a change, each minimum goes by its days.
-    pub split_month_rule: Option<RuleId>,
-    /// Usage keeps the price of the plan it was rated under.
-    pub no_repricing_rule: Option<RuleId>,
-    pub no_carry_over_rule: Option<RuleId>,
-}
-
-/// Monthly fees may follow last year's inflation, and must follow deflation.
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct Indexation {
-    /// The operator may raise fees.
-    pub rule: RuleId,
-    /// Never more than the rate.
-    pub rate_rule: RuleId,
-    pub once_a_year_rule: RuleId,
-    /// A rise is due by the end of the year in which its rate is published.
-    pub year_end_rule: RuleId,
-    /// Within this distance of zero, nothing may change.
-    pub band: PercentRule,
-    pub cap: PercentRule,
-    pub starts: DatedRule,
-    pub deflation_rule: RuleId,
-    /// From the rate's publication to the cut.
-    pub deflation_deadline: DaysRule,
-}
-
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct PercentRule {
-    pub percent: Percent,
-    pub rule: RuleId,
-}
-
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct DaysRule {
-    pub days: u32,
-    pub rule: RuleId,
-}
-
 impl Plan {
+    /// Whether some charge goes by the number of the subscription's period.
+    pub fn counts_periods(&self) -> bool {
+        !(self.discounts.is_empty() && self.one_off.is_empty())
+    }
+
     /// The days on which an allowance, or a rule about one, starts or stops.
     pub fn allowance_changes(&self) -> impl Iterator<Item = Day> {
         self.allowances.iter().flat_map(|allowance| {

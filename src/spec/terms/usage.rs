@@ -13,7 +13,8 @@ pub struct UsageRules {
     pub overage_rule: Option<RuleId>,
     /// Roaming, international and premium usage follows the price list.
     pub other_rates_rule: Option<RuleId>,
-    /// With this rule the price list must give a set-up fee; without it, it may.
+    /// Each call has a set-up fee, which the price list must then give. Otherwise it may.
+    #[schemars(extend("x-switch" = true))]
     pub setup_fee_rule: Option<RuleId>,
     pub call_unit: Option<SecondsRule>,
     pub roaming_out_unit: Option<SecondsRule>,

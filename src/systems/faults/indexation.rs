@@ -5,7 +5,7 @@ use rust_decimal::Decimal;
 use super::case::{change_sum, copy};
 use super::{Case, Fault, Plant, edit, fault};
 use crate::domain::{
-    Action, CpiRate, Day, EventKind, History, LineKind, Moment, Outcome, Percent, RuleId, YearMonth,
+    Action, CpiRate, EventKind, History, LineKind, Moment, Outcome, Percent, RuleId, YearMonth,
 };
 use crate::spec::{Indexation, RuleKind};
 
@@ -41,9 +41,7 @@ pub(super) const FAULTS: &[Fault] = &[
         "index-cap-missing",
         RuleKind::Limit,
         "Passes on inflation above the cap.",
-        Plant::Terms(|terms| {
-            edit(&mut terms.indexation, |rules| rules.cap.percent = Percent(Decimal::ONE_THOUSAND))
-        }),
+        Plant::Terms(|terms| edit(&mut terms.indexation, |rules| rules.cap = None)),
     ),
     fault(
         "index-above-rate",
@@ -61,7 +59,7 @@ pub(super) const FAULTS: &[Fault] = &[
         "index-inside-band",
         RuleKind::Limit,
         "Adjusts fees when inflation is too low to allow it.",
-        Plant::Terms(|terms| edit(&mut terms.indexation, |rules| rules.band.percent = Percent::default())),
+        Plant::Terms(|terms| edit(&mut terms.indexation, |rules| rules.band = None)),
     ),
     fault(
         "index-twice-a-year",
@@ -73,7 +71,7 @@ pub(super) const FAULTS: &[Fault] = &[
         "index-before-clause",
         RuleKind::Limit,
         "Indexes fees before the clause that allows it took effect.",
-        Plant::Terms(|terms| edit(&mut terms.indexation, |rules| rules.starts.from = Day::EARLIEST)),
+        Plant::Terms(|terms| edit(&mut terms.indexation, |rules| rules.starts = None)),
     ),
     fault(
         "index-unannounced",
@@ -99,7 +97,11 @@ pub(super) const FAULTS: &[Fault] = &[
         "deflation-cut-late",
         RuleKind::Money,
         "Cuts fees a month after the deadline for deflation.",
-        Plant::Terms(|terms| edit(&mut terms.indexation, |rules| rules.deflation_deadline.days += 31)),
+        Plant::Terms(|terms| {
+            edit(&mut terms.indexation, |rules| {
+                edit(&mut rules.deflation_deadline, |deadline| deadline.days += 31)
+            })
+        }),
     ),
 ];
 

@@ -14,6 +14,7 @@ mod fees;
 mod groups;
 mod indexation;
 mod notices;
+mod parts;
 mod planted;
 mod records;
 
@@ -24,9 +25,9 @@ use case::Case;
 pub(super) use planted::Planted;
 
 use crate::domain::{History, Moment, Money, Outcome, Usage, did_you_mean};
-use crate::spec::{Catalog, Price, RuleKind, Tariff, Terms};
+use crate::spec::{Catalog, Price, RateTable, RuleKind, Tariff, Terms};
 
-const TOPICS: [(&str, &[Fault]); 14] = [
+const TOPICS: [(&str, &[Fault]); 15] = [
     ("Usage records", records::FAULTS),
     ("Allowances", allowances::FAULTS),
     ("Fees and totals", fees::FAULTS),
@@ -41,11 +42,24 @@ const TOPICS: [(&str, &[Fault]); 14] = [
     ("Corners of plan changes", corners::changes::FAULTS),
     ("Corners of groups", corners::lines::FAULTS),
     ("Corners of usage", corners::usage::FAULTS),
+    ("Rate tables, balances, caps and fees", parts::FAULTS),
 ];
 
 /// Every fault, by topic.
 pub fn all() -> impl Iterator<Item = &'static Fault> + Clone {
     TOPICS.into_iter().flat_map(|(_, faults)| faults)
+}
+
+/// Those that have something to act on.
+pub fn possible_in(catalog: &Catalog) -> impl Iterator<Item = &'static Fault> {
+    all().filter(|fault| fault.needs.is_none_or(|has_part| catalog.tariffs().any(has_part)))
+}
+
+pub fn find_in(catalog: &Catalog, name: &str) -> Result<&'static Fault, String> {
+    let fault = find(name)?;
+    possible_in(catalog).find(|it| it.name == fault.name).ok_or_else(|| {
+        format!("no plan has the part that `{}` is a fault in; the example tariffs do: add --specs examples/tariffs", fault.name)
+    })
 }
 
 pub fn find(name: &str) -> Result<&'static Fault, String> {
@@ -68,6 +82,8 @@ pub struct Fault {
     /// A public report of a real system that did this.
     #[cfg_attr(not(test), expect(dead_code, reason = "a test writes it to the docs"))]
     pub reported_at: Option<&'static str>,
+    /// The plans that it can show on, if it is a fault in a part that few have.
+    pub needs: Option<fn(Tariff) -> bool>,
     plant: Plant,
 }
 
@@ -75,6 +91,7 @@ pub struct Fault {
 enum Plant {
     Terms(fn(&mut Terms)),
     Prices(fn(Price, Money) -> Money),
+    Rates(fn(&mut RateTable)),
     /// `ID=NAME`, where the reported fault is also a reading that a user may accept.
     Reading(&'static str),
     Record(UsageRewrite),
@@ -89,6 +106,7 @@ impl Fault {
         match self.plant {
             Plant::Terms(change) => Some(catalog.with_terms_changed(change)),
             Plant::Prices(change) => Some(catalog.with_prices_changed(change)),
+            Plant::Rates(change) => Some(catalog.with_rates_changed(change)),
             Plant::Reading(choice) => catalog.with_readings(&[choice.to_owned()]).ok(),
             Plant::Record(_) | Plant::History(_) | Plant::Outcome(_) => None,
         }
@@ -104,7 +122,7 @@ impl Fault {
 
     /// Whether it is about measuring usage, or about what a plan includes.
     pub fn concerns_usage(&self) -> bool {
-        let mut of_usage = records::FAULTS.iter().chain(allowances::FAULTS);
+        let mut of_usage = records::FAULTS.iter().chain(allowances::FAULTS).chain(parts::FAULTS);
         self.usage_rewrite().is_some() || of_usage.any(|fault| fault.name == self.name)
     }
 
@@ -114,7 +132,11 @@ impl Fault {
     }
 
     pub fn changes_catalog(&self) -> bool {
-        matches!(self.plant, Plant::Terms(_) | Plant::Prices(_) | Plant::Reading(_))
+        matches!(self.plant, Plant::Terms(_) | Plant::Prices(_) | Plant::Rates(_) | Plant::Reading(_))
+    }
+
+    const fn needing(self, has_part: fn(Tariff) -> bool) -> Fault {
+        Fault { needs: Some(has_part), ..self }
     }
 
     const fn reported(self, url: &'static str) -> Fault {
@@ -123,7 +145,7 @@ impl Fault {
 }
 
 const fn fault(name: &'static str, breaks: RuleKind, description: &'static str, plant: Plant) -> Fault {
-    Fault { name, description, breaks, reported_at: None, plant }
+    Fault { name, description, breaks, reported_at: None, needs: None, plant }
 }
 
 /// Changes a part of the terms, where they have it.

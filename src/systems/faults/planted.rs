@@ -34,7 +34,7 @@ impl System for &Planted {
                 alter(&case, &mut outcome);
                 Some(outcome)
             }
-            Plant::Terms(_) | Plant::Prices(_) | Plant::Reading(_) => None,
+            Plant::Terms(_) | Plant::Prices(_) | Plant::Rates(_) | Plant::Reading(_) => None,
         };
         Ok(faulty.unwrap_or(right))
     }

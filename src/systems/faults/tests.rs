@@ -21,6 +21,9 @@ The reference has no switches for them. Each is a changed copy of the terms, pri
 wrapper that alters each usage record, the history going in or the outcome coming out. `audit` tries
 the first four sorts on recorded usage when it looks for a cause.
 
+The faults of the last table need a tariff with the part that they are about, and are planted only
+where one is loaded. `--specs examples/tariffs` has them all.
+
 A link leads to a public report of a mistake of the same sort in some other system. The fault is our
 recasting of it, not that system's code. Some reports are unconfirmed, and some concern usage
 metering or exchange rates rather than bills.
@@ -34,10 +37,10 @@ fn page() -> String {
             "\n## {topic}\n\n| Name | The faulty system | Breaks | Alters |\n| --- | --- | --- | --- |\n"
         )
         .unwrap();
-        for Fault { name, description, breaks, reported_at, plant } in faults {
+        for Fault { name, description, breaks, reported_at, plant, .. } in faults {
             let alters = match plant {
                 Plant::Terms(_) => "terms",
-                Plant::Prices(_) => "prices",
+                Plant::Prices(_) | Plant::Rates(_) => "prices",
                 Plant::Reading(_) => "reading",
                 Plant::Record(_) => "record",
                 Plant::History(_) => "history",

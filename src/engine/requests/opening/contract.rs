@@ -9,7 +9,7 @@ use crate::engine::error::Billing;
 use crate::engine::requests::budget::fund_for;
 use crate::engine::requests::trial::trial_from;
 use crate::engine::state::{
-    AccountState, Benefit, ChosenApp, Commitment, Device, Fund, Mandate, Pending, RunningDiscount,
+    AccountState, Benefit, ChosenApp, Commitment, Device, Fund, Limits, Mandate, Pending, RunningDiscount,
     RunningTrial, Subscription, Withdrawable,
 };
 use crate::spec::Tariff;
@@ -38,6 +38,10 @@ pub fn restore_contract<'c>(
         let line = line_or_holder(sub, &held.line)?;
         sub.lines[line].app =
             Some(ChosenApp { name: held.app.clone(), since: held.since, on: !held.switched_off });
+    }
+    for held in &opening.limits {
+        let line = line_or_holder(sub, &held.line)?;
+        sub.lines[line].limits = Limits { caps: held.caps.clone(), barred: held.barred.clone() };
     }
     if let Some(change) = &opening.waiting_change {
         let to = account.plan_in_market(&change.plan)?;
@@ -228,6 +232,7 @@ fn held_withdrawable<'c>(
             .transpose()?,
         members: held.members.clone(),
         fee_correction: held.fee_correction,
+        change_fee: held.change_fee,
         unpriced: None,
     })
 }

@@ -5,7 +5,9 @@ use crate::domain::{LateRoaming, Opening, PlanSoFar, Restriction, Span, UsageSoF
 use crate::engine::allowances::grant_contents;
 use crate::engine::error::{Billing, BillingError};
 use crate::engine::ledger::{LateCharge, Ledger};
-use crate::engine::state::{AccountState, Days, HeldOption, OpenPeriod, Speed, Subscription, by_bucket};
+use crate::engine::state::{
+    AccountState, Days, HeldOption, Meter, OpenPeriod, Speed, Subscription, by_bucket,
+};
 use crate::spec::{Bucket, Terms, option_id};
 
 pub fn restore_period<'c>(
@@ -26,7 +28,7 @@ pub fn restore_period<'c>(
         let line = sub.known_line(Some(&former.line))?;
         sub.group.former_holders.push((line, former.until));
     }
-    so_far.usage.iter().try_for_each(|usage| restore_usage(sub, usage))?;
+    so_far.usage.iter().try_for_each(|usage| restore_usage(account, sub, usage))?;
     restore_options(account, sub, opening)?;
 
     let charges = ledger.charges_mut(sub.number);
@@ -96,7 +98,11 @@ fn restore_options<'c>(
     Ok(())
 }
 
-fn restore_usage(sub: &mut Subscription<'_>, usage: &UsageSoFar) -> Billing<()> {
+fn restore_usage<'c>(
+    account: &AccountState<'c>,
+    sub: &mut Subscription<'c>,
+    usage: &UsageSoFar,
+) -> Billing<()> {
     let line = line_or_holder(sub, &usage.line)?;
     let (data, roaming_data) =
         (held_speed(sub, line, &usage.data)?, held_speed(sub, line, &usage.roaming_data)?);
@@ -121,7 +127,40 @@ fn restore_usage(sub: &mut Subscription<'_>, usage: &UsageSoFar) -> Billing<()> 
             _ => {}
         }
     }
+    let own = &mut sub.lines[line].meter;
+    own.capped.extend(usage.capped.clone());
+    own.passes.extend(usage.passes.iter().cloned());
+    for (id, &used) in &usage.named {
+        meter_of(account, sub, (line, usage), id)?.named.insert(id.clone(), used);
+    }
+    for (key, so_far) in &usage.blocks {
+        meter_of(account, sub, (line, usage), key)?.blocks.insert(key.clone(), so_far.clone());
+    }
+    for part in usage.carried_over.iter().filter(|part| part.until >= account.period.name()) {
+        meter_of(account, sub, (line, usage), &part.of)?.carried_over.push(part.clone());
+    }
     Ok(())
+}
+
+/// The meter of the allowance that an opening names by its id or its kind.
+fn meter_of<'s, 'c>(
+    account: &AccountState<'c>,
+    sub: &'s mut Subscription<'c>,
+    (line, usage): (usize, &UsageSoFar),
+    key: &str,
+) -> Billing<&'s mut Meter> {
+    let mut known = account.catalog.tariffs().flat_map(|tariff| &tariff.plan.allowances);
+    let bucket = key
+        .parse()
+        .ok()
+        .or_else(|| known.find(|allowance| allowance.key() == key).map(|allowance| allowance.of));
+    let bucket = bucket
+        .ok_or_else(|| BillingError::senseless(format!("the opening names an unknown allowance, `{key}`")))?;
+    Ok(if usage.shared.unwrap_or(sub.is_shared(bucket)) {
+        &mut sub.group.pool
+    } else {
+        &mut sub.lines[line].meter
+    })
 }
 
 fn held_speed(sub: &mut Subscription<'_>, line: usize, held: &Option<Restriction>) -> Billing<Option<Speed>> {
