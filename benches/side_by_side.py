@@ -26,6 +26,23 @@ CALLS_AN_ACCOUNT = 100
 
 
 @dataclass(frozen=True)
+class Tariff:
+    """The flags that name a plan, and the scripts that write and re-rate its calls."""
+
+    flags: tuple[str, ...]
+    make: str
+    rerate: str
+
+
+ALLOWANCE = Tariff(("--plan", "extra-prica-s"), "make_table.sql", "rerate.sql")
+ZONES = Tariff(
+    ("--plan", "clock", "--specs", str(ROOT / "examples" / "tariffs")),
+    "make_zoned_table.sql",
+    "rerate_zoned.sql",
+)
+
+
+@dataclass(frozen=True)
 class Table:
     records: int
     accounts: int
@@ -87,6 +104,7 @@ class Bench:
     python: Path
     folder: Path
     runs: int
+    tariff: Tariff = ALLOWANCE
 
     def sql(self, name: str, prelude: str = "") -> Cost:
         script = prelude + (HERE / name).read_text()
@@ -94,7 +112,7 @@ class Bench:
 
     def make(self, table: Table) -> None:
         self.sql(
-            "make_table.sql",
+            self.tariff.make,
             "".join(f"CREATE MACRO {key}() AS {value};" for key, value in vars(table).items()),
         )
         print(f"{table}, {(self.folder / 'usage.csv').stat().st_size / 1e6:.0f} MB", flush=True)
@@ -102,7 +120,7 @@ class Bench:
         os.sync()
 
     def audit(self, *flags: str) -> Cost:
-        plan = ["--plan", "extra-prica-s"]
+        plan = self.tariff.flags
         command = [str(self.binary), "audit", "--usage", "usage.csv", *plan, "--out", "out", *flags]
         return measure(command, self.folder, 1)
 
@@ -127,7 +145,7 @@ class Bench:
 
     def beside_duckdb(self, table: Table) -> None:
         self.make(table)
-        pairs = [(self.audit(), self.sql("rerate.sql")) for _ in range(self.runs)]
+        pairs = [(self.audit(), self.sql(self.tariff.rerate)) for _ in range(self.runs)]
         ours, theirs = (typical(list(costs)) for costs in zip(*pairs, strict=True))
         self.check(table, "out/findings.csv", "record")
         self.check(table, "duckdb.csv", "id")
@@ -157,7 +175,10 @@ def usual(records: int) -> Table:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
-        "case", nargs="?", default="duckdb", choices=["duckdb", "scaling", "all-wrong", "one-account"]
+        "case",
+        nargs="?",
+        default="duckdb",
+        choices=["duckdb", "zones", "scaling", "all-wrong", "one-account"],
     )
     parser.add_argument("--records", type=int, help="default: 10 million; for scaling, 30 million")
     parser.add_argument("--runs", type=int, default=3, help="times are the median of this many")
@@ -169,6 +190,8 @@ def main() -> None:
         bench = Bench(binary, duckdb_python(), Path(folder), args.runs)
         if args.case == "duckdb":
             bench.beside_duckdb(usual(records))
+        elif args.case == "zones":
+            replace(bench, tariff=ZONES).beside_duckdb(usual(records))
         elif args.case == "scaling":
             bench.scaling(records)
         elif args.case == "all-wrong":

@@ -145,7 +145,7 @@ extra-total-plus-xxl: {monthly_fee: 580.00}
 extra-obitelj-plus-m: {monthly_fee: 240.00}
 extra-obitelj-plus-l: {monthly_fee: 340.00}
 extra-obitelj-plus-xl: {monthly_fee: 440.00}
-extra-obitelj-plus-xxl: {monthly_fee: 590.00}
+extra-obitelj-plus-xxl: {monthly_fee: 590.00, option_maxtv-to-go_fee: 39.00}
 plan-za-surfanje-m: {monthly_fee: 190.00, fee_discount: 15.00}
 plan-za-surfanje-l: {monthly_fee: 280.00, fee_discount: 25.00}
 plan-za-zabavu-xl: {monthly_fee: 380.00}

@@ -720,3 +720,13 @@ events:
   - {at: 2016-12-30, type: remove-member, new_lead: L3, line: L1}
   - {at: 2016-12-30, type: terminate, line: L1}
   - {at: 2016-12-30, type: suspend}
+---
+account: A740125
+until: 2016-12-28
+events:
+  - {at: 2016-11-01, type: activate, plan: obitelj-l, members: [L2]}
+  - {at: 2016-11-01, type: terminate}
+  - {at: 2016-11-04, type: activate, plan: obitelj-xxl-plus, members: [S2L2], line: L1}
+  - {at: 2016-11-04, type: buy-device, price: 1.00, instalments: 12}
+  - {at: 2016-11-04, type: remove-member, remaining_plan: plan-za-zabavu-xl, line: L1}
+  - {at: 2016-11-04, type: terminate}

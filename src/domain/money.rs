@@ -145,7 +145,15 @@ impl Add for Money {
 
 impl Sub for Money {
     type Output = Money;
+    #[inline(always)]
     fn sub(self, other: Money) -> Money {
+        if let (Some((one, scale)), Some((less, other_scale))) = (self.small(), other.small())
+            && scale == other_scale
+            && less > 0
+            && let Some(rest) = one.checked_sub(less)
+        {
+            return Money::from_small(rest, scale);
+        }
         Money(self.0.saturating_sub(other.0))
     }
 }

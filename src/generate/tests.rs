@@ -11,7 +11,7 @@ fn generator(catalog: &Catalog) -> Generator<'_> {
     let limits = Limits {
         plans: plans.collect(),
         name_only_plans: true,
-        names_own_limits: false,
+        names_own_limits: true,
         events,
         roaming: true,
         core: false,

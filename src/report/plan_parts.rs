@@ -1,7 +1,7 @@
 //! A plan's general parts in words: rates, caps, balances and fees.
 
 use crate::domain::{Day, Money};
-use crate::spec::{Allowance, AtCap, Direction, Discount, Draws, Rate, Rise, Series, Tariff};
+use crate::spec::{Allowance, AtCap, Direction, Discount, Draws, Rate, Rise, Rollover, Series, Tariff};
 
 use super::plan_sheet::Item;
 
@@ -58,7 +58,9 @@ fn rate(tariff: Tariff<'_>, rate: &Rate, on: Day) -> String {
 pub fn balance(tariff: Tariff<'_>, allowance: &Allowance, on: Day) -> String {
     let mut text = String::new();
     if let Some(rollover) = tariff.rollover(allowance) {
-        text += &format!(", carried over for {}", periods(rollover.periods));
+        let lasts =
+            if rollover.periods < Rollover::FOR_GOOD { periods(rollover.periods) } else { "good".to_owned() };
+        text += &format!(", carried over for {lasts}");
         text.extend(rollover.ceiling.map(|ceiling| format!(" up to {ceiling}")));
         text += &format!(" ({})", rollover.order);
     }
@@ -89,7 +91,9 @@ pub fn fees(tariff: Tariff<'_>, on: Day) -> Vec<Item> {
         }));
     }
     items.extend(terms.exit_fee.iter().filter_map(|fee| {
-        Some(Item::new("exit fee", format!("{}% of the remaining fees", fee.percent?), fee.rule))
+        let basis = fee.at_present_fee.then(|| "each at the fee of the day of leaving".to_owned());
+        let share = fee.percent.map(|percent| format!("{percent}% of the remaining fees"));
+        (basis.is_some() || share.is_some()).then(|| Item::new("exit fee", joined([share, basis]), fee.rule))
     }));
     items
 }
@@ -98,7 +102,9 @@ fn discount(tariff: Tariff<'_>, discount: &Discount, on: Day) -> String {
     joined([
         discount.percent.map(|percent| format!("{percent}%")),
         discount.amount.map(|amount| tariff.stated(amount, on).to_string()),
-        discount.periods.map(|count| format!("for {}", periods(count))),
+        Some(
+            discount.periods.map_or("in every period".to_owned(), |count| format!("for {}", periods(count))),
+        ),
         (discount.after > 0).then(|| format!("after {}", periods(discount.after))),
     ])
 }

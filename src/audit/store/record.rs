@@ -278,10 +278,13 @@ impl<'a> Packed<'a> {
         self.time.cast_signed() - TIME_BIAS
     }
 
-    /// In seconds, if it is a call.
+    /// In seconds, if the record at the start of `bytes` is a call. It must be of this one's account.
     #[inline(always)]
-    pub fn call_length(&self) -> Option<u64> {
-        (self.rest[0] & 7 <= Service::IncomingCall as u8).then(|| Reader(&self.rest[2..]).number())
+    pub fn call_length_of(&self, bytes: &[u8]) -> Option<u64> {
+        let mut reader = Reader(bytes);
+        reader.small_number();
+        let rest = &reader.0[self.account.len() + TIME_BYTES..];
+        (rest[0] & 7 <= Service::IncomingCall as u8).then(|| Reader(&rest[2..]).number())
     }
 
     pub fn account_name(&self) -> String {

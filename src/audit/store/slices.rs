@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::io;
 
-use super::record::{Packed, Record, Repeat};
+use super::record::{Record, Repeat};
 use super::sort::Records;
 use crate::domain::{Money, Service, Usage};
 
@@ -40,13 +40,17 @@ impl CallEnds {
     const MOST: usize = 16;
 
     #[inline(always)]
-    pub fn note(&mut self, packed: &Packed<'_>) {
-        let Some(seconds) = packed.call_length().filter(|&seconds| seconds > 0 && !self.have_met) else {
-            return;
-        };
-        self.ends.retain(|&end| end >= packed.time);
-        self.have_met = self.ends.contains(&packed.time) || self.ends.len() >= Self::MOST;
-        self.ends.push(packed.time + seconds);
+    pub fn note(&mut self, start: u64, seconds: Option<u64>) {
+        let Some(seconds) = seconds.filter(|_| !self.have_met) else { return };
+        if let [only] = &mut self.ends[..]
+            && *only < start
+        {
+            *only = start + seconds;
+        } else if seconds > 0 {
+            self.ends.retain(|&end| end >= start);
+            self.have_met = self.ends.contains(&start) || self.ends.len() >= Self::MOST;
+            self.ends.push(start + seconds);
+        }
     }
 
     pub fn clear(&mut self) {

@@ -165,7 +165,7 @@ pub(super) fn by_account<E: From<io::Error>>(
         let (first, count) = (Packed::first(at(&bytes, keys[0])), keys.len() as u64);
         let span = Some((first.unix(), Packed::first(at(&bytes, keys[keys.len() - 1])).unix()));
         call_ends.clear();
-        keys.iter().for_each(|&key| call_ends.note(&Packed::first(at(&bytes, key))));
+        keys.iter().for_each(|&key| call_ends.note(key >> PLACE_BITS, first.call_length_of(at(&bytes, key))));
         let mut records = Records {
             spelling: first.spelling(),
             in_place: (&bytes, &keys),
@@ -286,8 +286,8 @@ fn merge<E: From<io::Error>>(
         call_ends.clear();
         records.spelling = first.head().spelling();
         while let Some(mut cursor) = heap.peek_mut().filter(|cursor| cursor.head().account == account) {
-            call_ends.note(&cursor.head());
-            let packed = cursor.head().whole;
+            let head @ Packed { whole: packed, time, .. } = cursor.head();
+            call_ends.note(time, head.call_length_of(packed));
             let length = packed.len();
             records.push(packed, store.run_bytes);
             if !cursor.advance(store, length)? {

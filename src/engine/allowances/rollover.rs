@@ -50,7 +50,7 @@ fn left_over<'c>(
     left.push(CarriedOver {
         of: of.to_owned(),
         left: unused,
-        until: period.plus(rollover.periods.min(1200).cast_signed()),
+        until: period.plus(rollover.periods.min(Rollover::FOR_GOOD).cast_signed()),
     });
     let ceiling =
         rollover.ceiling.map_or(Ok(UNLIMITED), |size| tariff.quantity(allowance.of, size, account.today));

@@ -11,7 +11,7 @@ use crate::import;
 use crate::spec::Catalog;
 
 const SEED: u64 = 7;
-const HISTORIES: u64 = 300;
+const HISTORIES: u64 = 600;
 const DAYS_OF_EACH: usize = 4;
 
 /// The history without the events that cannot be billed, and its outcome.
@@ -53,7 +53,7 @@ fn note_keys(value: &Value, keys: &mut BTreeSet<String>) {
 
 #[test]
 fn billing_from_an_opening_at_any_day_equals_the_tail_of_the_whole() {
-    let usual = Catalog::embedded();
+    let usual = Catalog::with_examples();
     let others = [
         "allowance-sharing=all-pooled",
         "mandate-clawback-stacking=stacked",

@@ -22,6 +22,7 @@ fn every_field_of_every_event_survives_a_round_trip() {
         "to" => r#""premium""#,
         "direction" => r#""in""#,
         "roaming" => r#""world""#,
+        "service" => r#""data""#,
         "channel" => r#""phone""#,
         "reason" => r#""app-change""#,
         "percent" => r#""-1.5""#,
@@ -32,7 +33,7 @@ fn every_field_of_every_event_survives_a_round_trip() {
         "seconds" | "count" | "bytes" | "instalments" | "valid_days" | "paid_bills" => "12",
         _ if field.ends_with("months") => "24",
         _ if field.ends_with("plan") => r#""extra-prica-s""#,
-        _ if AMOUNT_FIELDS.contains(&field) => r#""1.125""#,
+        _ if AMOUNT_FIELDS.contains(&field) || field == "warn_at" => r#""1.125""#,
         _ => "true",
     };
     let events = EventKind::ALL.map(|kind| {

@@ -6,7 +6,7 @@ use super::clause::{Clause, Topic};
 use super::inference::{Surprise, made, with};
 use super::rise;
 use super::schedule::{self, Source, Step, is_whole};
-use crate::domain::{Action, Day, Finding, LineKind, Money, Percent};
+use crate::domain::{Action, CpiRate, Day, Finding, LineKind, Money, Percent};
 use crate::invariants::case::Bounds;
 use crate::invariants::facts::{Month, Request};
 use crate::invariants::range::Range;
@@ -77,13 +77,19 @@ impl<'a> Fees<'a> {
     /// Whether indexations that the history does not show may have moved the first fee.
     pub(super) fn inherits_fee(&self, case: &Case<'_>) -> bool {
         let contract = &case.contract;
-        (contract.has_unknown_past && !case.evidence.indexations_known) || contract.missed_indexation
+        // A cut needs no event, and may have come in another subscription's time.
+        let is_earlier_cut =
+            |rate: &CpiRate| rate.percent < Percent::default() && Some(rate.published) < contract.start();
+        (contract.has_unknown_past && !case.evidence.indexations_known)
+            || contract.missed_indexation
+            || (case.is_one_of_several && case.rises.series.iter().any(is_earlier_cut))
     }
 
     /// The most that indexations can have made of a listed fee by some day. `None` if nothing bounds it.
     pub fn highest(&self, case: &Case<'_>, tariff: Tariff<'_>, listed: Money, day: Day) -> Option<Money> {
         let Some(clause) = Clause::of(tariff, case.history) else { return Some(listed) };
-        if self.inherits_fee(case) && self.first_clear.is_none() {
+        // Only a monthly fee shows what was inherited.
+        if self.inherits_fee(case) && (self.first_clear.is_none() || tariff.terms.minimum_spend.is_some()) {
             return None;
         }
         let steps = self.steps.iter().filter(|step| step.tariff.shares_terms_with(tariff));
@@ -214,7 +220,9 @@ impl<'a> Fees<'a> {
             return self.take_cut(surprise, bounds, cut, to_come);
         }
         let may_infer = !surprise.case.evidence.indexations_known;
-        if may_infer && bounds.is_under(surprise.billed) {
+        // A low fee may show no more than a cut from another subscription's time.
+        let may_be_older = surprise.case.is_one_of_several && self.inherits_fee(surprise.case);
+        if may_infer && !may_be_older && bounds.is_under(surprise.billed) {
             self.take_early_cut(surprise, to_come);
         }
         bounds.is_over(surprise.billed)

@@ -32,6 +32,11 @@ fn has_step_between(case: &Case<'_>, lower: Tariff<'_>, upper: Tariff<'_>, day: 
             && terms.edition.as_ref().is_some_and(|it| it.from <= day);
         let is_other = (plan.shares_terms_with(lower) || plan.shares_terms_with(upper) || is_known)
             && !terms.name_only
+            && terms
+                .entry
+                .window
+                .as_ref()
+                .is_none_or(|it| it.from <= day && it.until.is_none_or(|last| day <= last))
             && plan.market.id == lower.market.id;
         ((plan.shares_terms_with(lower) && plan.plan.family == lower.plan.family) || (crosses && is_other))
             && plan.plan.closed.as_ref().is_none_or(|closed| day < closed.from)

@@ -26,6 +26,8 @@ struct Holding<'a> {
     /// The last day on which one of the subscription's late records arrived.
     posted: Option<Day>,
     prepaid: bool,
+    /// The line has ended its own contract.
+    has_exited: bool,
 }
 
 pub struct Subscriptions<'a> {
@@ -133,6 +135,12 @@ impl<'a> Subscriptions<'a> {
                     .or((0..self.holders.len()).find(|&it| self.takes_members(it)))
                     .unwrap_or(0)
             }
+            _ if line.is_none()
+                && in_service.is_none()
+                && latest.is_some_and(|place| self.holdings[place].has_exited) =>
+            {
+                0
+            }
             _ => subscription(latest).or(turned_away).or(line.and(self.of_unknown_lines)).unwrap_or(0),
         };
         let mut joining: Vec<&str> = Vec::new();
@@ -229,6 +237,10 @@ impl<'a> Subscriptions<'a> {
             }
             Action::Terminate { .. } => {
                 self.leaving.retain(|it| it.0 != line_meant);
+                self.holdings
+                    .iter_mut()
+                    .filter(|it| it.line == line_meant)
+                    .for_each(|it| it.has_exited = true);
                 let is_whole = line_meant == self.leads[owner];
                 let was_member = self.holdings.iter().any(|it| it.line == line_meant && it.until.is_none());
                 self.end(day, |it| it.subscription == owner && (is_whole || it.line == line_meant));
@@ -258,6 +270,7 @@ impl<'a> Subscriptions<'a> {
                 until: None,
                 posted: None,
                 prepaid,
+                has_exited: false,
             });
         }
         Some(owner)

@@ -32,6 +32,7 @@ impl<'a> Subscriptions<'a> {
                 until: None,
                 posted: None,
                 prepaid: false,
+                has_exited: false,
             });
             self.moves.push(Move {
                 line,

@@ -63,16 +63,8 @@ impl Subscriptions<'_> {
         let history = self.history;
         let indices =
             (0..history.events.len()).filter(|&index| self.owners[index].is_none_or(|it| it == own));
-        let named = |index: usize| {
-            let event = &history.events[index];
-            // A later subscription gets such an event only because it has the first one's number.
-            let default_line = (own > 0 && self.owners[index].is_some()).then(|| self.leads[0].to_owned());
-            Event {
-                id: Some(history.event_id(index).into_owned()),
-                line: event.line.clone().or(default_line),
-                ..event.clone()
-            }
-        };
+        let named =
+            |index| Event { id: Some(history.event_id(index).into_owned()), ..history.events[index].clone() };
         let mut events = Vec::from_iter(indices.clone().map(named));
         if let Some((place, start)) = self.own_start(own) {
             events.insert(indices.filter(|&index| index < place).count(), start);

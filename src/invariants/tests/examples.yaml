@@ -462,7 +462,7 @@ events:
   - {at: 2025-04-05, type: call, to: national, seconds: 15000}
 pass: {bills: {2025-03: {monthly-fee: 12.00}, 2025-04: {monthly-fee: 12.00, calls: 10.00}}}
 fail: {bills: {2025-03: {monthly-fee: 12.00}, 2025-04: {monthly-fee: 12.00, calls: 0.00}}}
-finds: [none, 10.00, 0.00]
+finds: [saver.allowances.minutes.rollover, 10.00, 0.00]
 ---
 check: discounts-and-one-offs  # half of 20.00
 account: A1
@@ -470,7 +470,7 @@ events:
   - {at: 2025-05-01, type: activate, plan: riser}
 pass: {bills: {2025-05: {monthly-fee: 20.00, discount: -10.00, other: 5.00}}}
 fail: {bills: {2025-05: {monthly-fee: 20.00, other: 5.00}}}
-finds: [none, -10.00, 0.00]
+finds: [riser.discounts.1, -10.00, 0.00]
 ---
 check: longer-call  # with a minute more, the bill is 11.20
 second_run: {bills: {2025-03: {total: 11.20}}}

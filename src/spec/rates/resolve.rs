@@ -193,7 +193,11 @@ impl<'a> Resolver<'a> {
             }
         };
         let fits = row.service.iter().all(|&service| bucket.measures(service));
-        self.unless(fits, || format!("the allowance `{name}` is not counted in what this rate's service is"));
+        self.unless(fits, || {
+            format!(
+                "`allowance` does not fit every service of this rate: `{name}` counts another kind of usage"
+            )
+        });
         draws
     }
 

@@ -158,7 +158,9 @@ DrawOrder("order of drawing") { #[default] OwnFirst = "own-first", OldestFirst =
 #[derive(Clone, Copy, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Rollover {
-    /// For how many further periods.
+    /// For how many further periods, or `unlimited`.
+    #[serde(deserialize_with = "periods_or_unlimited")]
+    #[schemars(extend("type" = ["integer", "string"]))]
     pub periods: u32,
     /// The most that is carried into a period. The oldest lapses first.
     pub ceiling: Option<Size>,
@@ -167,7 +169,17 @@ pub struct Rollover {
     pub rule: RuleId,
 }
 
+fn periods_or_unlimited<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<u32, D::Error> {
+    let text = String::deserialize(deserializer)?;
+    let unlimited = text.trim().eq_ignore_ascii_case("unlimited").then_some(Rollover::FOR_GOOD);
+    let wrong = || serde::de::Error::custom(format!("`{text}` is not a number of periods or `unlimited`"));
+    unlimited.or(text.trim().parse().ok()).ok_or_else(wrong)
+}
+
 impl Rollover {
+    /// More periods than any history has.
+    pub const FOR_GOOD: u32 = 1200;
+
     pub fn for_one_period(rule: RuleId) -> Rollover {
         Rollover { periods: 1, ceiling: None, order: DrawOrder::OwnFirst, rule }
     }

@@ -3,7 +3,7 @@
 use super::{Fault, Plant, edit, fault};
 use crate::domain::{Action, Money, Service};
 use crate::spec::{
-    Allowance, DayKind, DrawOrder, Increment, Party, Rate, RateTable, RuleKind, Tariff, Terms, When,
+    Allowance, DayKind, DrawOrder, Increment, Party, Rate, RateTable, Rollover, RuleKind, Tariff, Terms, When,
 };
 
 fn any_rate(tariff: Tariff<'_>, has: fn(&Rate) -> bool) -> bool {
@@ -173,7 +173,9 @@ pub(super) const FAULTS: &[Fault] = &[
         "Keeps what was carried over for good, and beyond its ceiling.",
         Plant::Terms(|terms| {
             allowances(terms).for_each(|it| {
-                edit(&mut it.rollover, |rollover| (rollover.periods, rollover.ceiling) = (1200, None))
+                edit(&mut it.rollover, |rollover| {
+                    (rollover.periods, rollover.ceiling) = (Rollover::FOR_GOOD, None)
+                })
             })
         }),
     )
