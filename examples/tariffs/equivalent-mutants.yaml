@@ -21,6 +21,3 @@ equivalent_mutants:
       warning.
     mutants:
       - mixer prices.caps[1].warn_at*.00 -> *
-  - reason: A change for which the terms give no time waits for the period's end too.
-    mutants:
-      - mixer plan_change.down.when removed

@@ -97,15 +97,18 @@ fn mutate(args: &Args) -> Result<Exit, Failure> {
     if !args.scenarios.is_empty() {
         scenarios.extend(scenario::from_paths(&catalog, &args.scenarios, args.catalog.prices.as_deref())?);
     }
-    // A user's price list need not cover the terms that are not mutated.
-    let is_narrowed = args.catalog.prices.is_some();
-    let plans =
-        if is_narrowed { mutants.plans().into_iter().map(str::to_owned).collect() } else { Vec::new() };
+    let own =
+        Scope { plans: mutants.plans().into_iter().map(str::to_owned).collect(), ..Scope::everything() };
+    // A user's price list need not cover the other terms, and a user's plans would be few among them.
+    let scopes = match (args.catalog.prices.is_some(), args.catalog.sources().specs.is_empty()) {
+        (true, _) => vec![own],
+        (false, true) => vec![Scope::everything()],
+        (false, false) => vec![own.clone(), own.clone(), own.clone(), own, Scope::everything()],
+    };
     let (seed, histories) = (args.seed.seed, args.cases.unwrap_or(SYSTEM_CASES));
     args.jobs.start();
     let progress = Progress::counting("mutants", Some(mutants.count() as u64));
-    let detectors =
-        Detectors::new(&catalog, &Scope { plans, ..Scope::everything() }, (seed, histories), &scenarios)?;
+    let detectors = Detectors::new(&catalog, &scopes, (seed, histories), &scenarios)?;
     let result = Mutation {
         seed,
         histories,

@@ -22,15 +22,17 @@ pub struct Detectors<'a> {
 
 impl<'a> Detectors<'a> {
     /// A scenario that fails under the true specs would catch everything, so it is left out.
+    /// The scopes take turns.
     pub fn new(
         catalog: &'a Catalog,
-        scope: &Scope,
+        scopes: &[Scope],
         (seed, histories): (u64, u64),
         scenarios: &'a [Scenario],
     ) -> Result<Self, crate::domain::InputErrors> {
-        let cases = Cases::new(catalog, scope, seed)?;
+        let cases =
+            scopes.iter().map(|scope| Cases::new(catalog, scope, seed)).collect::<Result<Vec<_>, _>>()?;
         let draw = |number| {
-            let case = cases.draw(number, &mut LeftOut::default())?;
+            let case = cases[number as usize % cases.len()].draw(number, &mut LeftOut::default())?;
             let plans = plans_named(catalog, &case.history);
             Ok::<_, InputError>((case, plans))
         };

@@ -83,7 +83,13 @@ fn billing_from_an_opening_at_any_day_equals_the_tail_of_the_whole() {
         "{at: 2025-03-02, type: change-plan, plan: s}",
         "{at: 2025-03-03, type: withdraw}",
     ]);
-    for (case, history) in (0..).zip([second_thoughts].into_iter().chain(generated).chain(scenarios)) {
+    let paid_change = super::history(&[
+        "{at: 2025-03-01, type: opening, plan: m, withdrawable_change: {requested: 2025-02-27, until: 2025-03-10, plan: s, change_fee: 4.00}}",
+        "{at: 2025-03-03, type: withdraw}",
+    ]);
+    for (case, history) in
+        (0..).zip([second_thoughts, paid_change].into_iter().chain(generated).chain(scenarios))
+    {
         let catalog = &catalogs[usize::from(case % 3 > 0)];
         let Some((history, whole)) = billable(catalog, history) else { continue };
         for day in days_to_try(&history, case).into_iter().filter(|_| !whole.bills.is_empty()) {

@@ -16,6 +16,18 @@ impl<'c> Draft<'_, 'c> {
         self.drift();
         let random = self.random;
         let Some(rate) = random.among(&self.tariff().rate_table().rates) else { return };
+        let spans = rate
+            .selector
+            .to
+            .iter()
+            .map(|it| &it.1)
+            .chain(rate.selector.areas.iter().map(|it| &it.1))
+            .chain([&rate.days]);
+        let edges = spans.flat_map(|days| [*days.start(), days.end().plus_days(1)]);
+        let is_near = |day: &Day| (1..=400).contains(&day.days_since(self.today()));
+        if let Some(edge) = random.among(Vec::from_iter(edges.filter(is_near))) {
+            self.visit(random.day_around(edge));
+        }
         let line = random.among(self.estimate.places(false)).unwrap_or(0);
         for _ in 0..random.pick([1, 2, 2, 4]) {
             if let Some(band) =

@@ -174,6 +174,9 @@ impl<'a> Walk<'a> {
 
 /// Whether a change starts with the next period.
 pub fn change_waits(from: Tariff<'_>, to: Tariff<'_>, day: Day, channel: Option<Channel>) -> bool {
+    // A request counts as a call only under terms that take calls.
+    let taker = if to.terms.name_only { from } else { to };
+    let channel = if taker.terms.plan_change.phone.is_some() { channel } else { Some(Channel::Written) };
     let at_once = to.terms.plan_change.at_once_from.as_ref().is_some_and(|plans| plans.covers(from.plan));
     let by_direction = direction_of(from, to, day).and_then(|direction| direction.when);
     !at_once
