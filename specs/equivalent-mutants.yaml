@@ -9,6 +9,7 @@ equivalent_mutants:
     mutants:
       - "* commitment.no_free_exit*"
       - "* devices.benefit.invoice removed"
+      - "* plans[*].lines.prepaid_rule removed"
       - plusfamily usage removed
   - reason: The reference keeps an allowance for good under any terms, and reads the key only to count the rule in the coverage.
     mutants:
