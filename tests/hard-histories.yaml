@@ -730,3 +730,11 @@ events:
   - {at: 2016-11-04, type: buy-device, price: 1.00, instalments: 12}
   - {at: 2016-11-04, type: remove-member, remaining_plan: plan-za-zabavu-xl, line: L1}
   - {at: 2016-11-04, type: terminate}
+---
+account: A10053
+until: 2027-09-01
+events:
+  - {at: 2027-08-01, type: activate, plan: riser, commitment_months: 12}
+  - {at: 2027-08-01, type: change-plan, plan: capped}
+  - {at: 2027-09-01, type: change-plan, plan: clock}
+  - {at: 2027-09-01, type: terminate}

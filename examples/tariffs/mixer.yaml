@@ -20,7 +20,7 @@ plans:
     prices: {monthly_fee: 18.00}
 plan_change:
   up: {when: at-once}
-  down: {when: period-end, fee: 4.00}
+  down: {fee: 4.00}
 rises:
   - {on: 2025-07-01, amount: 1.50}
   - {every: 02-01, inflation: true, at_most: 5, of: [calls, sms]}

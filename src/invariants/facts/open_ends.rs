@@ -61,12 +61,13 @@ impl<'a> Walk<'a> {
     /// Whether either of two plans may hold, and the exit fee depends on which.
     fn is_between_exit_fees(&self, day: Day) -> bool {
         let [.., (_, from), (_, to)] = self.contract.plans[..] else { return false };
+        let signed = self.commitments.iter().map(|it| it.signed_on);
+        let mut fees = signed.chain([from, to]).filter_map(|it| it.terms.exit_fee.as_ref());
+        let has_own_fee =
+            !from.shares_terms_with(to) && [from, to].iter().any(|it| it.terms.exit_fee.is_some());
         self.between_plans >= Some(day)
             && is_undated(from, to, day)
-            && [from, to]
-                .iter()
-                .filter_map(|it| it.terms.exit_fee.as_ref())
-                .any(|fee| fee.at_present_fee || !from.shares_terms_with(to))
+            && (has_own_fee || fees.any(|fee| fee.at_present_fee))
     }
 
     /// Whether the records break up a group, on a day that they do not settle.
