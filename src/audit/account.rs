@@ -146,10 +146,7 @@ impl Audit<'_> {
         let Contract { events, source, span, service, left_out, moves, mistimed_changes } = contract;
         let (documents, cycle) = (&inputs.documents, inputs.documents.cycle);
         let (events, mut places): (Vec<Event>, Vec<Location>) = events.into_iter().unzip();
-        let held = events.iter().filter_map(|event| match &event.action {
-            Action::ChangePlan(change) => Some(change.plan.as_str()),
-            other => other.starting_plan(),
-        });
+        let held = events.iter().filter_map(|event| event.action.new_plan());
         if let Some(error) =
             held.filter(|plan| self.catalog.plan(plan).is_err()).find_map(|plan| inputs.unknown_plan(plan))
         {

@@ -88,10 +88,7 @@ impl AccountInputs {
 
     /// Every plan that its events and rows name, the first one first.
     pub fn plans(&self) -> impl Iterator<Item = &str> {
-        let of_events = self.events.iter().filter_map(|(event, _)| match &event.action {
-            Action::ChangePlan(change) => Some(change.plan.as_str()),
-            other => other.starting_plan(),
-        });
+        let of_events = self.events.iter().filter_map(|(event, _)| event.action.new_plan());
         let of_changes = self.changes.iter().flat_map(|(row, _)| row.old_plan.iter().chain([&row.new_plan]));
         of_events
             .chain(self.subscriptions.iter().map(|(row, _)| &row.plan).chain(of_changes).map(String::as_str))

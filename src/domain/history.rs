@@ -291,6 +291,14 @@ impl Action {
         }
     }
 
+    /// The same, or the plan that a `change-plan` asks for.
+    pub fn new_plan(&self) -> Option<&str> {
+        match self {
+            Action::ChangePlan(change) => Some(&change.plan),
+            other => other.starting_plan(),
+        }
+    }
+
     /// Whether the event gets a decision, unless it is marked as carried out.
     pub fn is_request(&self) -> bool {
         !matches!(self, Action::Usage(_) | Action::Pay | Action::Opening(_))

@@ -6,7 +6,7 @@ use std::thread;
 
 use super::probe::Observed;
 use super::{Mismatch, Scenario, ScenarioResult, Status, TestResult};
-use crate::domain::{Action, InputError, InputErrors, Money, Outcome};
+use crate::domain::{InputError, InputErrors, Money, Outcome};
 use crate::engine::{self, Billed, BillingError, Options};
 use crate::spec::Catalog;
 use crate::systems::{Factory, FailureKind, Scope, System, closest_reference};
@@ -53,10 +53,7 @@ impl Runner<'_> {
         results.sort_by_key(|(index, _)| *index);
         let results = results.into_iter().map(|(_, result)| result).collect();
         let events = scenarios.iter().flat_map(|scenario| &scenario.history.events);
-        let plans = events.filter_map(|event| match &event.action {
-            Action::ChangePlan(change) => Some(change.plan.as_str()),
-            other => other.starting_plan(),
-        });
+        let plans = events.filter_map(|event| event.action.new_plan());
         let terms = plans.filter_map(|plan| Some(self.catalog.plan(plan).ok()?.terms.id.clone())).collect();
         let is_illustrative = self.catalog.is_illustrative_for(&Default::default(), &terms);
         Ok(TestResult::new(self.factory.name(), is_illustrative, results))

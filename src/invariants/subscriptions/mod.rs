@@ -148,10 +148,7 @@ impl<'a> Subscriptions<'a> {
             self.add_subscription(line.unwrap_or(DEFAULT_LINE));
             joining.push(self.holders[owner]);
         }
-        let plan = match &event.action {
-            Action::ChangePlan(change) => Some(change.plan.as_str()),
-            other => other.starting_plan(),
-        };
+        let plan = event.action.new_plan();
         if accepted != Some(false)
             && let Some(plan) = plan
         {
